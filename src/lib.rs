@@ -22,6 +22,7 @@ mod sentences;
 mod shelf;
 mod status;
 mod suggest;
+mod verdict;
 mod view;
 mod wasm;
 
@@ -31,3 +32,4 @@ pub use function::{Answer, Function};
 pub use ranges::Parts;
 pub use read::{CELL_LIMIT, Cell, Reader, Reading, Repair};
 pub use status::{Problem, Status};
+pub use verdict::Verdict;

@@ -46,6 +46,8 @@ pub enum Problem {
     FewBooks,
     /// Doubtful: an ISBN-10 that a Korean shop may have made up for a 979-11 book.
     MadeUp,
+    /// The right length, but a letter stands for a digit.
+    Character,
 }
 
 /// What `ISBNSTATUS` says of a cell that is not blank.
@@ -69,7 +71,10 @@ pub enum Status {
 impl Problem {
     /// Whether the cell reads as a book, but its column speaks against that. The code is then `doubtful`.
     pub fn is_doubt(self) -> bool {
-        self >= Problem::Doubtful
+        matches!(
+            self,
+            Problem::Doubtful | Problem::LikelyIssn | Problem::OtherHeader | Problem::FewBooks | Problem::MadeUp
+        )
     }
 
     /// The word that formulas compare with.
@@ -104,6 +109,7 @@ impl Status {
             Placeholder => ("placeholder", STATUS_PLACEHOLDER),
             Unreadable(CheckDigit) => ("check-digit", STATUS_CHECK_DIGIT),
             Unreadable(Length) => ("length", STATUS_LENGTH),
+            Unreadable(Character) => ("character", STATUS_CHARACTER),
             Unreadable(Rounded) => ("rounded", STATUS_ROUNDED),
             Unreadable(Issn) => ("issn", STATUS_ISSN),
             Unreadable(Ismn) => ("ismn", STATUS_ISMN),

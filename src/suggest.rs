@@ -61,6 +61,9 @@ impl Reader {
         }
         let mut found = Suggestions::default();
         kinds.iter().for_each(|kind| kind(digits, &mut found));
+        if let (Problem::Character, Some([stem @ .., _])) = (problem, self.mistyped_number().as_deref()) {
+            check_character_lost(stem, &mut found);
+        }
         // Letters that make a valid ISBN explain the whole cell, which no other repair does.
         match self.reread(letters_to_digits).filter(Isbn::is_allocated) {
             Some(isbn) => vec![isbn],

@@ -58,3 +58,36 @@ fn qualifiers_in_front() {
     all_read_as("cleaned", BOOK, &["(pbk.) 0306406152", "[broché] 0306406152", "(전2권)0306406152", "(hbk)0306406152"]);
     all_read_as("not-isbn", "", &["(OCoLC) 0306406152", "(DE-599)0306406152", "(Tel.) 0306406152", "(02) 0306406152"]);
 }
+
+#[test]
+fn rounded_numbers_saved_as_text() {
+    let wrapped = ["9791190000000", " 9791190000000 ", "=\"9791190000000\"", "'9791190000000", "['9791190000000']"];
+    all_read_as("rounded", "", &wrapped);
+    all_read_as("rounded", "", &["9791190000000.0", "9 791 190 000 000", "9.791.190.000.000", "9780600000000"]);
+    all_read_as("ok", "9791190000000", &["979-11-9000-000-0", "979-1190000000"]);
+    all_read_as("cleaned", "9791190000000", &["ISBN 9791190000000", "https://shop.example/9791190000000"]);
+}
+
+#[test]
+fn letters_in_a_digits_place() {
+    all_read_as("character", "", &["091378017C", "O3O6406152", "03X6406152", "0 913780 17 c", "9780306406l57"]);
+    all_read_as("character", "", &["978-0-941703-S6-2", "ISBN 978-2-86555-9O5-4", "ISBN-10: 091378017C (pbk.)"]);
+    all_read_as("check-digit", "", &["978030640615X"]);
+    all_read_as("not-isbn", "", &["EM00012345", "A123456789", "12345678 pb", "https://a.example/12ab567890"]);
+}
+
+#[test]
+fn a_doubled_digit_wherever_the_space_is() {
+    let doubled = "97781107665934";
+    for place in 1..doubled.len() {
+        let cell = format!("{} {}", &doubled[..place], &doubled[place..]);
+        all_read_as("length", "", &[&cell, &format!("ISBN {cell}")]);
+    }
+    all_read_as("cleaned", BOOK, &["9780306406157 7", "0306406152 1999"]);
+}
+
+#[test]
+fn years_among_words() {
+    all_read_as("not-isbn", "", &["Name, 1902-1968", "1902-1968 Name", "Name (1902–1968)", "Name, 1845-1935 -- 1973"]);
+    all_read_as("issn", "", &["1902-1968", "ISSN 1902-1968", "1902-1968 (print)"]);
+}

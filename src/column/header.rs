@@ -103,9 +103,15 @@ fn says_missing(words: &[u8]) -> bool {
         words.strip_prefix(word).is_some_and(|rest| rest.first().is_none_or(|&c| !is_wordlike(c) && c != b'.'))
     };
     words.iter().all(|c| matches!(c, b' ' | b'?' | b'.' | b'-'))
-        || words.starts_with(b"#")
+        || is_error_value(words)
         || listed(MISSING_AT_START).any(opens_with)
         || MISSING_ANYWHERE.iter().any(|word| holds(words, word))
+}
+
+/// `#N/A`, `#REF!`, `#NAME?` or `#####`, but not `#ISBN`.
+fn is_error_value(words: &[u8]) -> bool {
+    let first = words.split(|&c| c == b' ').next().unwrap_or_default();
+    first.starts_with(b"##") || first == b"#n/a" || matches!(first, [b'#', .., b'!' | b'?'])
 }
 
 /// It has a word for "if", or says more in brackets than that the ISBN is missing.

@@ -25,6 +25,9 @@ pub struct Company {
 
 impl Company {
     pub fn add(&mut self, number: &Number, finding: Option<&Finding>) {
+        if number.starts_with_span_of_years() {
+            return;
+        }
         self.has_issn |= finding.is_some_and(|finding| finding.outcome == Err(Problem::Issn));
         if let Some(own) = passing(number) {
             self.has_issn |= has_shape(number) || *self.first.get_or_insert(own) != own;

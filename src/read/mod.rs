@@ -41,6 +41,7 @@ mod plain;
 mod run_together;
 mod scan;
 mod shapes;
+mod stray_letters;
 pub(crate) mod text;
 pub(crate) mod vocabulary;
 mod weigh;
@@ -110,6 +111,8 @@ pub struct Reader {
     /// What was found in the cell last read.
     findings: Vec<Finding>,
     dress: scan::Dress,
+    /// Those of the last verdict.
+    pub(crate) books: Vec<Isbn>,
     pub(crate) doubts: Doubts,
 }
 
@@ -159,6 +162,11 @@ impl Reader {
         telling.next().filter(|_| telling.next().is_none())
     }
 
+    /// The characters of the cell last read, if it has a letter in a digit's place.
+    pub(crate) fn mistyped_number(&self) -> Option<Vec<u8>> {
+        stray_letters::number_in(self.folded.trim_ascii())
+    }
+
     /// Reads the last cell again, once `mend` has changed its folded text.
     pub(crate) fn reread(&mut self, mend: impl FnOnce(&mut [u8]) -> bool) -> Option<Isbn> {
         mend(&mut self.folded).then(|| self.read_folded().ok())?.map(|reading| reading.isbn)
@@ -180,7 +188,10 @@ impl Reader {
 
     fn read_folded(&mut self) -> Result<Reading, Problem> {
         self.dress = scan::scan(self.folded.trim_ascii(), &mut self.findings, &mut self.groups);
-        weigh::one_book(&self.findings)
+        match weigh::one_book(&self.findings) {
+            Err(Problem::Length | Problem::NotIsbn) if self.mistyped_number().is_some() => Err(Problem::Character),
+            result => result,
+        }
     }
 }
 

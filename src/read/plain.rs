@@ -30,17 +30,25 @@ pub fn text(text: &[u16]) -> Option<Reading> {
         && from_first.take(len).all(|unit| (0x30..=0x39).contains(unit));
     let written = written.get(..len)?;
     let may_have_other_shape = len == 10 && text.len() > 10 && !matches!(text, [.., HYPHEN | SPACE, 0x30..=0x78]);
-    if may_be_negative || may_have_other_shape && has_other_shape(text) { None } else { reading(written) }
+    let may_be_rounded = matches!(written, [_, _, _, _, _, _, b'0', b'0', b'0', b'0', b'0', b'0', b'0']);
+    if may_be_negative || (may_have_other_shape || may_be_rounded) && has_other_shape(text) {
+        None
+    } else {
+        reading(written)
+    }
 }
 
-/// Whether ten digits are grouped as something that is no ISBN-10.
+/// Whether digits of the right length are written as something that is no ISBN.
 #[cold]
 fn has_other_shape(text: &[u16]) -> bool {
     let mut folded = Vec::new();
     characters::fold(text, &mut folded);
     folded.truncate(folded.iter().rposition(u8::is_ascii_alphanumeric).map_or(0, |last| last + 1));
-    let number = Number::typed(&folded);
-    number.is_grouped_as_front_of_isbn13() || number.is_telephone() || number.is_page_range()
+    let number = Number::typed(folded.trim_ascii_start());
+    number.ends_in_rounding_zeros()
+        || number.is_grouped_as_front_of_isbn13()
+        || number.is_telephone()
+        || number.is_page_range()
 }
 
 /// What the scanner would have found in a tidy cell that reads as `reading`. Only a column's rules need it.
@@ -57,7 +65,7 @@ pub fn finding(cell: Cell, Reading { isbn, repair }: Reading) -> Finding {
 
 pub fn number(value: f64) -> Option<Reading> {
     let digits = Digits::of_whole_number(value)?;
-    reading(digits.as_slice()).filter(|_| !Number::printed(&[], digits, Origin::Whole).is_rounded())
+    reading(digits.as_slice()).filter(|_| !Number::printed(&[], digits, Origin::Whole).ends_in_rounding_zeros())
 }
 
 fn reading(written: &[u8]) -> Option<Reading> {

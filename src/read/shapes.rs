@@ -40,9 +40,8 @@ impl Number<'_> {
     /// `14020-14023`: two numbers of five digits, the second a little larger.
     pub fn is_page_range(&self) -> bool {
         const MOST_PAGES: i32 = 999;
-        let value = |digits: &[u8]| digits.iter().fold(0, |sum, digit| sum * 10 + i32::from(digit - b'0'));
         matches!((self.groups(), self.digits()), ([5, 5], [b'1'..=b'9', .., b'0'..=b'9']))
-            && (1..=MOST_PAGES).contains(&(value(&self.digits()[5..]) - value(&self.digits()[..5])))
+            && (1..=MOST_PAGES).contains(&(value_of(&self.digits()[5..]) - value_of(&self.digits()[..5])))
     }
 
     /// `1471-2105-9-1`: an ISSN, a volume and an article. An ISBN's group has four digits only if it starts with 9.
@@ -60,15 +59,21 @@ impl Number<'_> {
         }
     }
 
-    /// `9.78031E+12`, or a spreadsheet's 9780310000000.
-    pub fn is_rounded(&self) -> bool {
-        match self.origin {
-            Origin::Whole => {
-                let is_long = self.len() == 13 || self.len() > 13 && has_book_prefix(self.digits());
-                is_long && self.digits().ends_with(b"0000000")
-            }
-            origin => origin == Origin::Rounded,
+    /// A spreadsheet's 9780310000000, which may since have been saved as text.
+    pub fn ends_in_rounding_zeros(&self) -> bool {
+        let is_bare = self.is_unparted() || self.groups() == [1, 3, 3, 3, 3] && !self.text.contains(&b'-');
+        let is_long = self.len() == 13 || self.len() > 13 && has_book_prefix(self.digits());
+        is_long && is_bare && self.digits()[0] != b'0' && self.digits().ends_with(b"0000000")
+    }
+
+    /// `1902-1968`, with or without further groups.
+    pub fn starts_with_span_of_years(&self) -> bool {
+        const LONGEST_SPAN: i32 = 150;
+        if !matches!(self.groups(), [4, 4, ..]) || self.digits()[7] == b'X' {
+            return false;
         }
+        let (from, to) = (value_of(&self.digits()[..4]), value_of(&self.digits()[4..8]));
+        from >= 1000 && to < 2100 && (0..=LONGEST_SPAN).contains(&(to - from))
     }
 
     /// `2024-01-15` or `15.1.2024`
@@ -87,4 +92,8 @@ impl Number<'_> {
         let third = &rest[..c.into()];
         is_day(second) && (is_year(first) && is_day(third) || is_day(first) && is_year(third))
     }
+}
+
+fn value_of(digits: &[u8]) -> i32 {
+    digits.iter().fold(0, |sum, digit| sum * 10 + i32::from(digit - b'0'))
 }

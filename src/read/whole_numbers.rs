@@ -48,7 +48,7 @@ impl<'a> Run<'a> {
         if self.is_isbn10_and_cents(first) {
             return end - 1;
         }
-        if first + 1 == end || self.is_one_short_cell() {
+        if first + 1 == end || self.is_one_short_cell() || self.is_isbn13_with_doubled_digit(first..end) {
             return end;
         }
         self.isbn_end(first).or_else(|| (first + 1..end).find(|&next| self.stands_apart(first, next))).unwrap_or(end)
@@ -70,6 +70,19 @@ impl<'a> Run<'a> {
     fn is_one_short_cell(&self) -> bool {
         let all = 0..self.groups.len();
         self.in_text(all.clone()).len() == self.text.len() && self.len(all) <= 13
+    }
+
+    /// `9778 1107665934`, whose last ten digits would otherwise pass for a number of their own.
+    fn is_isbn13_with_doubled_digit(&self, number: Range<usize>) -> bool {
+        let opens_with_isbn13 =
+            || self.end_after(number.start, 13).is_some_and(|end| self.is_valid_13(number.start..end));
+        if self.len(number.clone()) != 14 || opens_with_isbn13() {
+            return false;
+        }
+        let digits = Digits::of(&self.text[self.in_text(number)]);
+        let digits = digits.as_slice();
+        let without = |place: usize| [&digits[..place], &digits[place + 1..]].concat();
+        (1..digits.len()).any(|place| digits[place] == digits[place - 1] && Isbn::new(&without(place)).is_some())
     }
 
     /// The end of the number with an ISBN's length that starts at `first`, if there is one.

@@ -20,6 +20,7 @@ const SENTENCES = {
     "This passes the ISBN check, but is one digit repeated or mostly zeros, so it is probably a stand-in. Look up the real ISBN.",
   "check-digit": "The check digit at the end does not match, so a digit is wrong somewhere. Compare it with the book.",
   length: "There are too few or too many digits: an ISBN has 10 or 13. Compare it with the book.",
+  character: "A letter stands where a digit should be. Compare it with the book.",
   rounded:
     'A spreadsheet has rounded off the last digits. Import the original file again as text: in File > Import, untick "Convert text to numbers, dates, and formulas".',
   issn: "This is an ISSN, the number of a journal or series. Look for the volume's own ISBN.",

@@ -19,7 +19,7 @@ test("the report has counts, then problems, then duplicates", async () => {
   const book = new Book(["ISBN", TEN, "O3O6406152", "", 9780306406157, new Date(0), "3895860921"]);
   const [before] = book.snapshot();
   assert.match(await book.run(CHECK), /See the new sheet "ISBN report"/);
-  const words = ISBNSTATUS("?", true);
+  const [words, letter] = [ISBNSTATUS("?", true), ISBNSTATUS("O3O6406152", true)];
   assert.deepEqual(newSheet(book), [
     ["ISBN report"],
     ["Sheet", "Books"],
@@ -28,12 +28,13 @@ test("the report has counts, then problems, then duplicates", async () => {
     [],
     ["Status", "Cells", "Meaning"],
     ["ok", 3, "This is a valid ISBN."],
-    ["not-isbn", 2, words],
+    ["not-isbn", 1, words],
+    ["character", 1, letter],
     ["blank", 1],
     [],
     ["Problems: 2"],
     ["Cell", "Original", "Status", "Reason", "Suggestions"],
-    ["A3", "O3O6406152", "not-isbn", words, BOOK],
+    ["A3", "O3O6406152", "character", letter, BOOK],
     ["A6", "1970-01-01", "not-isbn", words],
     [],
     ["Duplicates: 1"],
