@@ -11,7 +11,7 @@
 
 use crate::column::Doubts;
 use crate::conversion::Conversion;
-use crate::{Answer, Cell, Function, Isbn, Problem, Reader, Status};
+use crate::{Answer, Cell, Function, Isbn, Reader};
 
 /// Opens a number cell. A little-endian `f64` follows, in four units.
 pub const NUMBER: u16 = 0xFFFF;
@@ -90,30 +90,27 @@ impl Answers {
         }
     }
 
-    /// Gives three answers for each cell of a column with these doubts: the conversion's, the status code, and the
-    /// ISBN-13s of its valid books end to end.
+    /// Gives five answers for each cell of a column with these doubts: the conversion's, the status code, the ISBN-13s
+    /// of its books end to end, whether it needs attention, and whether its first book is Korean.
     pub(crate) fn fill_readings(&mut self, units: &[u16], doubts: Doubts, conversion: Conversion) {
         self.reset(doubts);
-        let mut books = Vec::new();
+        let mut reader = std::mem::take(&mut self.reader);
         for cell in cells(units) {
-            let Some(result) = self.reader.read(cell) else {
-                self.heads.extend([Tag::Text as u32; 3]);
+            let Some(verdict) = reader.verdict(cell) else {
+                self.heads.extend([Tag::Text as u32; 3].into_iter().chain([Tag::Shared as u32; 2]));
                 continue;
             };
-            books.clear();
-            match result {
-                Ok(reading) => books.push(reading.isbn),
-                Err(Problem::Several) => books = self.reader.several_books(),
-                Err(_) => {}
-            }
             let start = self.text.len();
-            let answer = conversion.answer(result, &books, &mut self.text);
+            let answer = conversion.answer(verdict, &mut self.text);
             self.push(cell, start, answer);
-            self.push(cell, 0, Answer::Phrase(Status::of(result).code()));
+            self.push(cell, 0, Answer::Phrase(verdict.status().code()));
             let start = self.text.len();
-            self.text.extend(books.iter().flat_map(Isbn::isbn13).map(|&digit| u16::from(digit)));
+            self.text.extend(verdict.books.iter().flat_map(Isbn::isbn13).map(|&digit| u16::from(digit)));
             self.push(cell, start, Answer::Written);
+            self.push(cell, 0, Answer::Boolean(conversion.needs_attention(verdict)));
+            self.push(cell, 0, Answer::Boolean(verdict.books.first().is_some_and(Isbn::is_korean)));
         }
+        self.reader = reader;
     }
 
     fn reset(&mut self, doubts: Doubts) {

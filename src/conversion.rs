@@ -1,7 +1,7 @@
 //! What the menu and the command line make of a cell: its answer, its status and its books, from one reading.
 
 use crate::view::{self, Shown};
-use crate::{Answer, Isbn, Problem, Reading};
+use crate::{Answer, Isbn, Verdict};
 
 /// The form in which books are written into a new column.
 #[derive(Clone, Copy)]
@@ -23,14 +23,19 @@ impl Conversion {
         }
     }
 
-    /// For a cell that was read with this result, and has these valid books.
-    pub fn answer(self, result: Result<Reading, Problem>, books: &[Isbn], out: &mut Vec<u16>) -> Answer {
-        match (self, result) {
+    pub fn answer(self, verdict: Verdict, out: &mut Vec<u16>) -> Answer {
+        match (self, verdict.result) {
             (Conversion::One(show), Ok(reading)) => show(reading.isbn, out).into(),
-            (_, Err(problem)) if books.is_empty() || matches!(self, Conversion::One(_)) => {
-                Answer::Failure(problem.sentence())
-            }
-            _ => view::list(books, out).into(),
+            (Conversion::Every, Ok(reading)) => view::isbn13(reading.isbn, out).into(),
+            (Conversion::Every, Err(_)) if !verdict.books.is_empty() => view::list(verdict.books, out).into(),
+            (_, Err(problem)) => Answer::Failure(problem.sentence()),
+        }
+    }
+
+    pub fn needs_attention(self, verdict: Verdict) -> bool {
+        match self {
+            Conversion::One(_) => verdict.needs_attention(),
+            Conversion::Every => verdict.needs_attention_as_list(),
         }
     }
 }

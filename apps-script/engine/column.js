@@ -12,7 +12,9 @@ const LONGEST_HEADER = 1000;
  * @typedef {object} Reading A blank cell's is all empty.
  * @property {string} answer
  * @property {string} status
- * @property {string[]} books Its valid books as ISBN-13s: more than one only if its status is `several`.
+ * @property {string[]} books As ISBN-13s: more than one only if its status is `several`. A placeholder is no book.
+ * @property {boolean} needsAttention
+ * @property {boolean} isKorean
  */
 
 /** @param {unknown} cell */
@@ -87,7 +89,13 @@ export class ColumnReader {
         const answer = /** @type {string} */ (answers.next(cells, i));
         const status = /** @type {string} */ (answers.next(cells, i));
         const books = /** @type {string} */ (answers.next(cells, i));
-        readings.push({ answer, status, books: books.length === 13 ? [books] : (books.match(/.{13}/g) ?? []) });
+        readings.push({
+          answer,
+          status,
+          books: books.length === 13 ? [books] : (books.match(/.{13}/g) ?? []),
+          needsAttention: Boolean(answers.next(cells, i)),
+          isKorean: Boolean(answers.next(cells, i)),
+        });
       }
     });
     return readings;

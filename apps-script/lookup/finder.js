@@ -3,7 +3,7 @@ import { ColumnReader } from "../engine/column.js";
 import { listed, say, sheetText } from "../menu/run.js";
 import { Client, OutOfTime } from "./client.js";
 import { libraryKey } from "./key.js";
-import { isCovered, koreanLibrary, questionsFor } from "./korean-library.js";
+import { koreanLibrary, questionsFor } from "./korean-library.js";
 import { OPEN_LIBRARY } from "./open-library.js";
 
 /** The Korean library may take ten seconds a book, so its answers are written after this many. */
@@ -41,7 +41,12 @@ export class Finder {
 
   /** Whether the Korean library can be asked, as it may not have been. @param {string} isbn */
   mayKnowMore(isbn) {
-    return this.key !== "" && isCovered(isbn);
+    return this.key !== "" && this.isKorean(isbn);
+  }
+
+  /** @param {string} isbn */
+  isKorean(isbn) {
+    return this.reader.read([isbn])[0].isKorean;
   }
 
   /** Why a service could not be asked, at all or for some books. */
@@ -94,6 +99,6 @@ export class Finder {
     if (korean) return { source: sheetText(this.korean.service.name), book: korean };
     if (open) return { source: sheetText(this.open.service.name), book: open };
     if (answers.includes(undefined)) return null;
-    return { source: sheetText(isCovered(isbn) && !this.key ? "lookup.not-found-no-key" : "lookup.not-found") };
+    return { source: sheetText(this.isKorean(isbn) && !this.key ? "lookup.not-found-no-key" : "lookup.not-found") };
   }
 }

@@ -3,17 +3,11 @@ import { creditsOf } from "./credits.js";
 import { isObject, joined, pagesOf, textOf, titleOf, yearOf } from "./record.js";
 import { CouldNotAsk } from "./request.js";
 
-const GROUPS = ["97889", "97911"];
 const KEY_ERRORS = ["010", "011"];
 /** Korea has had ISBNs since then. */
 const FIRST_YEAR = 1990;
 
 /** @typedef {import("../engine/column.js").ColumnReader} ColumnReader One that doubts nothing. */
-
-/** @param {string} isbn */
-export function isCovered(isbn) {
-  return GROUPS.some((group) => isbn.startsWith(group));
-}
 
 /**
  * The ways in which a book's record may be stored, the likeliest first.

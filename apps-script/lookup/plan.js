@@ -36,18 +36,18 @@ export function planner(finder, { reader, cells, firstRow }, columns, rows) {
 
   /** @param {Row} row */
   const stateOf = (row) => {
-    const { answer, status } = readings[row.number - firstRow];
-    const failure = status === "placeholder" ? ERROR_MARK + sheetLanguage.say("status.placeholder") : answer;
+    const { answer, books, needsAttention } = readings[row.number - firstRow];
+    const failure = isErrorText(answer) ? answer : ERROR_MARK + sheetLanguage.say("status.placeholder");
     /** @param {string} name */
     const held = (name) => row.held[names.indexOf(name)];
     const [source, witness] = [SOURCE, WITNESS].map((name) => String(held(name)));
-    const isbn = isErrorText(failure) ? "" : answer;
+    const isbn = needsAttention ? "" : (books[0] ?? "");
     const { recorded, mark } = readWitness(witness);
     return {
       ...{ isbn, held, source, recorded },
       /** The columns that were added since it was looked up. */
       later: columns.filter((column) => column.mark > mark).map(({ name }) => name),
-      failure: isbn ? "" : failure,
+      failure: needsAttention ? failure : "",
       hasDetails: details.some((name) => held(name) !== ""),
       // Written, but never seen to have arrived as it should.
       isUnchecked: loosely(witness) === PENDING || witness.startsWith("'") || (witness === "" && isStray(row)),

@@ -2,7 +2,7 @@
 import { ColumnReader } from "../engine/column.js";
 import { isErrorText } from "../engine/language.js";
 import { letterOf, requireBooks } from "./list.js";
-import { lines, paragraphs, say } from "./run.js";
+import { lines, listed, paragraphs, say } from "./run.js";
 import { counter, describe } from "./writing/message.js";
 import { isFormula, loosely } from "./writing/step.js";
 import { Update } from "./writing/update.js";
@@ -45,23 +45,33 @@ export function convertColumn(run, place, conversion) {
         return [{ name, set: 0, mark: "" }];
       },
     },
-    planner({ reader, cells, firstRow }, _, rows) {
+    planner({ reader, cells, firstRow, around }, _, rows) {
       const readings = reader.read(cells, conversion);
       const held = new ColumnReader(run.wasm).read(
         rows.map(({ held: [cell] }, i) => (cell === readings[i].answer ? "" : cell)),
+        "ISBNEXTRACT",
       );
-      return (row, mayReplace) =>
-        planRow(row, readings[row.number - firstRow], held[row.number - firstRow].books, mayReplace);
+      // A sort that leaves a result behind also leaves its book's row without it.
+      const lacking = readings.filter(
+        ({ answer, books }, i) => rows[i].held[0] !== answer && held[i].books[0] !== books[0],
+      );
+      const parted = new Set([...lacking, ...reader.read(around)].flatMap(({ books }) => books));
+      return (row, mayReplace) => {
+        const i = row.number - firstRow;
+        return planRow(row, readings[i], held[i], parted, mayReplace);
+      };
     },
   }).perform();
 
   const count = counter(update);
+  const byHand = update.steps.filter(({ outcome }) => outcome === "byHand").map(({ row }) => String(row.number));
   const totals = lines(
     count("convert.converted", "converted", "restored"),
     count("convert.restored", "restored"),
     count("convert.unreadable", "unreadable", "doubtful", "several"),
     count("convert.doubtful", "doubtful"),
     noForm && count(noForm, "noForm"),
+    byHand.length > 0 && say("convert.by-hand", { count: byHand.length, rows: listed(byHand) }),
     count("convert.kept", "kept"),
   );
   const letter = letterOf(update.list.column);
@@ -77,27 +87,31 @@ export function convertColumn(run, place, conversion) {
 /**
  * @param {Row} row
  * @param {Reading} reading Of its ISBN.
- * @param {string[]} heldBooks What our cell reads as, unless it holds the answer.
+ * @param {Reading} held Of our cell, unless that holds the answer.
+ * @param {Set<string>} parted The books of the rows that lack their result.
  * @param {boolean} mayReplace
  * @returns {import("./writing/step.js").Step}
  */
-function planRow(row, { answer, status, books }, heldBooks, mayReplace) {
-  const [held] = row.held;
-  const isOther = heldBooks.some((book) => !books.includes(book));
+function planRow(row, reading, held, parted, mayReplace) {
+  const { answer, books, needsAttention } = reading;
+  const [cell] = row.held;
+  const others = held.books.filter((book) => !books.includes(book));
+  const givesNoBook = needsAttention || books.length === 0;
+  if (givesNoBook && held.books.length > 0 && !others.some((book) => parted.has(book))) {
+    return { row, outcome: "byHand", isRed: false };
+  }
+  const isOther = others.length > 0;
   if (isOther && !mayReplace) return { row, outcome: "other", isRed: true };
-  const isPartOfList =
-    heldBooks.length > 0 && answer.includes(", ") && !isErrorText(answer) && /^[\d, ]+$/.test(String(held));
-  const isOurs =
-    held === "" || isErrorText(loosely(held)) || (answer !== "" && loosely(held) === loosely(answer)) || isPartOfList;
-  if (isFormula(held) || !(isOurs || isOther)) return { row, outcome: answer && "kept", isRed: false };
-
-  const isRed = isErrorText(answer) && (books.length === 0 || status === "several");
-  return { row, outcome: outcomeOf(answer, status, books, isRed), want: [answer], isRed };
+  const isPartOfList = held.books.length > 0 && books.length > 1 && /^[\d, ]+$/.test(String(cell));
+  const isAnswer = answer !== "" && loosely(cell) === loosely(answer);
+  const isOurs = cell === "" || isErrorText(loosely(cell)) || held.status === "placeholder" || isAnswer || isPartOfList;
+  if (isFormula(cell) || !(isOurs || isOther)) return { row, outcome: answer && "kept", isRed: false };
+  return { row, outcome: outcomeOf(reading), want: [answer], isRed: needsAttention };
 }
 
-/** @type {(answer: string, status: string, books: string[], isRed: boolean) => string} */
-function outcomeOf(answer, status, books, isRed) {
-  if (isRed) return status === "doubtful" ? status : books.length > 0 ? "several" : "unreadable";
+/** @param {Reading} reading */
+function outcomeOf({ answer, status, books, needsAttention }) {
+  if (needsAttention) return status === "doubtful" ? status : books.length > 0 ? "several" : "unreadable";
   if (isErrorText(answer)) return "noForm";
   return answer && (status === "zeros-restored" ? "restored" : "converted");
 }

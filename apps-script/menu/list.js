@@ -86,6 +86,8 @@ export function readList(run, { sheet, column, top, bottom }) {
           0,
           cells.findIndex((cell) => cell !== ""),
         ),
+    /** The list's top cells that are not selected. */
+    around,
     /** The top of the table, in every column. */
     upper: { range, start, values },
     /** Its counts are complete only if it shows no book. */
@@ -134,6 +136,32 @@ export function requireBooks(list) {
  */
 export function letterOf(column) {
   return column < 1 ? "" : letterOf(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + ((column - 1) % 26));
+}
+
+/**
+ * Such as "B–L" or "B, C, F".
+ * @param {number[]} columns From left to right.
+ */
+export function lettersOf(columns) {
+  const groups = sideBySide(columns).map((group) => group.map(letterOf));
+  return groups.map((group) => (group.length > 2 ? `${group[0]}–${group.pop()}` : group.join(", "))).join(", ");
+}
+
+/** Such as "B2:B9". @type {(column: number, rows: number[]) => string} */
+export const addressOf = (column, rows) => `${letterOf(column)}${rows[0]}:${letterOf(column)}${rows[rows.length - 1]}`;
+
+/**
+ * Parts rising numbers into those that follow each other.
+ * @param {number[]} numbers
+ */
+export function sideBySide(numbers) {
+  /** @type {number[][]} */
+  const groups = [];
+  numbers.forEach((number, i) => {
+    if (number === numbers[i - 1] + 1) groups[groups.length - 1].push(number);
+    else groups.push([number]);
+  });
+  return groups;
 }
 
 /**

@@ -1,7 +1,7 @@
 /** One run of a menu command: its spreadsheet, its engine, its clock, and the one message that it ends with. */
 import { Language, sheetLanguage } from "../engine/language.js";
 import { withWasm } from "../engine/start.js";
-import { insist } from "./writing/queue.js";
+import { attempt, insist, refresh } from "./writing/queue.js";
 
 export const TITLE = "ISBN for Sheets";
 
@@ -90,11 +90,7 @@ export class Run {
     try {
       return task(this);
     } finally {
-      try {
-        this.lock?.releaseLock();
-      } catch {
-        // It ends with the execution in any case.
-      }
+      this.releaseLock();
     }
   }
 
@@ -103,12 +99,23 @@ export class Run {
     if (this.lock && !this.lock.tryLock(waitMs)) throw new Refusal(say("run.busy"));
   }
 
+  /** The next holder must find this run's writes in the sheet. */
+  releaseLock() {
+    attempt(() => {});
+    try {
+      this.lock?.releaseLock();
+    } catch {
+      // It ends with the execution in any case.
+    }
+  }
+
   /** Google drops the lock while an alert waits. Closing the question is No. @param {string} question */
   ask(question) {
     const ui = SpreadsheetApp.getUi();
-    this.lock?.releaseLock();
+    this.releaseLock();
     const isYes = ui.alert(TITLE, question, ui.ButtonSet.YES_NO) === ui.Button.YES;
     this.takeLock(LOCK_WAIT_MS);
+    refresh();
     this.lastCheck = Date.now();
     return isYes;
   }

@@ -28,9 +28,9 @@ pub struct Report {
     pub blank: u32,
     /// The statuses that occur, the good ones first.
     pub counts: Vec<Count>,
-    /// The first unreadable cells.
+    /// The first cells that need attention.
     pub problems: Vec<Unreadable>,
-    /// How many cells are unreadable.
+    /// How many cells need attention.
     pub problem_count: u32,
     /// The first repeated books, in the order they first appear.
     pub duplicates: Vec<Duplicate>,
@@ -50,7 +50,7 @@ pub struct Count {
     pub cells: u32,
 }
 
-/// A cell that gives no ISBN.
+/// A cell that needs attention: it gives no ISBN, or only a placeholder.
 #[derive(Debug, Serialize)]
 #[non_exhaustive]
 pub struct Unreadable {
@@ -97,29 +97,24 @@ impl Audit {
     pub fn add(&mut self, cell: Cell) {
         let index = self.next_cell;
         self.next_cell += 1;
-        let Some(result) = self.reader.read(cell) else {
+        let Some(verdict) = self.reader.verdict(cell) else {
             self.report.blank += 1;
             return;
         };
-        let status = Status::of(result);
+        let status = verdict.status();
         match self.counts.binary_search_by_key(&status, |&(status, _)| status) {
             Ok(found) => self.counts[found].1 += 1,
             Err(place) => self.counts.insert(place, (status, 1)),
         }
-        match result {
-            Ok(reading) => self.books.add(reading.isbn, index),
-            Err(problem) => {
-                self.report.problem_count += 1;
-                if self.report.problems.len() < MOST_LISTED {
-                    let suggestions = self.reader.suggest(cell).iter().map(Isbn::to_string).collect();
-                    self.report.problems.push(Unreadable {
-                        cell: index,
-                        status: problem.code(),
-                        reason: problem.sentence(),
-                        suggestions,
-                    });
-                }
-            }
+        verdict.books.iter().for_each(|&isbn| self.books.add(isbn, index));
+        if !verdict.needs_attention() {
+            return;
+        }
+        self.report.problem_count += 1;
+        if self.report.problems.len() < MOST_LISTED {
+            let suggestions = self.reader.suggest(cell).iter().map(Isbn::to_string).collect();
+            let (status, reason) = (status.code(), status.sentence());
+            self.report.problems.push(Unreadable { cell: index, status, reason, suggestions });
         }
     }
 

@@ -10,7 +10,7 @@
 //! ```
 
 use crate::shelf::{Shelf, SortedShelf};
-use crate::{Cell, Isbn, Problem, Reader};
+use crate::{Cell, Problem, Reader};
 
 /// A list that is being read.
 #[derive(Default)]
@@ -42,11 +42,9 @@ impl List {
 
     /// Reads the list's next cell.
     pub fn add(&mut self, cell: Cell) {
-        for_each_book(&mut self.reader, cell, |isbn| {
-            if !isbn.is_placeholder() {
-                self.shelf.add(isbn, self.length);
-            }
-        });
+        for &isbn in self.reader.verdict(cell).map_or(&[][..], |verdict| verdict.books) {
+            self.shelf.add(isbn, self.length);
+        }
         self.length += 1;
     }
 
@@ -59,25 +57,15 @@ impl List {
 impl Index {
     /// `None` is a blank cell.
     pub fn find(&self, reader: &mut Reader, cell: Cell) -> Option<Match> {
-        let mut first = None;
-        let outcome =
-            for_each_book(reader, cell, |isbn| first = first.into_iter().chain(self.0.first_place(isbn)).min())?;
-        Some(outcome.map_or_else(Match::Unreadable, |()| first.map_or(Match::Missing, Match::At)))
+        let verdict = reader.verdict(cell)?;
+        Some(match verdict.result {
+            Err(problem) if verdict.books.is_empty() => Match::Unreadable(problem),
+            _ => verdict
+                .books
+                .iter()
+                .filter_map(|&isbn| self.0.first_place(isbn))
+                .min()
+                .map_or(Match::Missing, Match::At),
+        })
     }
-}
-
-/// A cell with several ISBNs stands for each valid one. The result is a problem only if there is none.
-fn for_each_book(reader: &mut Reader, cell: Cell, mut visit: impl FnMut(Isbn)) -> Option<Result<(), Problem>> {
-    Some(match reader.read(cell)? {
-        Ok(reading) => {
-            visit(reading.isbn);
-            Ok(())
-        }
-        Err(Problem::Several) => {
-            let books = reader.several_books();
-            books.iter().copied().for_each(visit);
-            if books.is_empty() { Err(Problem::Several) } else { Ok(()) }
-        }
-        Err(problem) => Err(problem),
-    })
 }

@@ -127,3 +127,8 @@ test("in an .xlsx copy, a field is a number only if that changes nothing and it 
   ]);
   assert.match(runOn(`Note,ISBN\n${"a".repeat(40_000)},${BOOK}`, "-o", "out.xlsx").stderr, /^Cell A2 would not fit/);
 });
+
+test("a placeholder needs attention, and #ISBN is a header", () => {
+  const { stdout } = runOn(`#ISBN\n${BOOK}\n1111111111\n`, "--problems", "--out", "-");
+  assert.equal(stdout, "\ufeff#ISBN,ISBN-13,ISBN status\n1111111111,9781111111113,placeholder\n");
+});

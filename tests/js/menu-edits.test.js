@@ -50,6 +50,14 @@ function pairs(grid) {
   return theirs.flatMap((cell, i) => (cell in ALL ? [[ALL[cell], shown[i]]] : []));
 }
 
+/** The place among the calls of the last read of values that could see an edit. */
+function lastFreshRead({ calls, cachesReads }) {
+  const last = calls.lastIndexOf("getValues");
+  if (!cachesReads) return last;
+  const written = calls.slice(0, last).findLastIndex((method) => /^(set|clear|flush)/.test(method));
+  return calls.findIndex((method, i) => i > written && /^get(Values|Notes|Formulas|LastRow)$/.test(method));
+}
+
 async function tryEdit(command, isAgain, options, edit, at) {
   const book = await makeBook(command, isAgain, options);
   let before;
@@ -62,7 +70,7 @@ async function tryEdit(command, isAgain, options, edit, at) {
   if (!/version history/i.test(said)) assert.deepEqual(usersCells(book.grid), before, said);
   else assert.match(said, /^Not finished.*columns? [A-Z]/s);
   // An edit after the last look at the list is an edit after the run.
-  const isAfter = book.calls.lastIndexOf("getValues") + 1 < at;
+  const isAfter = lastFreshRead(book) + 1 < at;
   if (!said.includes("Done.") || isAfter) return;
   for (const [isbn, shown] of pairs(book.grid)) assert.equal(shown, isbn, said);
 }
@@ -71,13 +79,13 @@ for (const command of ["Convert13", "LookUp"]) {
   for (const isAgain of [false, true]) {
     for (const [name, edit] of Object.entries(EDITS)) {
       test(`${command}${isAgain ? " again" : ""}, with ${name} before every call`, async () => {
-        for (const queuesWrites of [true, false]) {
-          await (await makeBook(command, isAgain, { queuesWrites })).run(command);
-          const book = await makeBook(command, isAgain, { queuesWrites });
+        for (const switches of [{}, { queuesWrites: false }, { cachesReads: true }]) {
+          await (await makeBook(command, isAgain, switches)).run(command);
+          const book = await makeBook(command, isAgain, switches);
           await book.run(command);
           for (const [i, method] of book.calls.entries()) {
-            await tryEdit(command, isAgain, { queuesWrites }, edit, i + 1).catch((error) => {
-              error.message = `Call ${i + 1}, ${method}, queue ${queuesWrites}: ${error.message}`;
+            await tryEdit(command, isAgain, switches, edit, i + 1).catch((error) => {
+              error.message = `Call ${i + 1}, ${method}, ${JSON.stringify(switches)}: ${error.message}`;
               throw error;
             });
           }

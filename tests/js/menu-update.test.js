@@ -47,7 +47,6 @@ test("two selections of one list share a column", async () => {
 
 for (const [deed, rows, edit] of [
   ["a corrected ISBN", [2], (grid) => grid.fill(1, ["ISBN", FOURTH])],
-  ["a deleted ISBN", [2], (grid) => grid.fill(1, ["ISBN", ""])],
   ["a sort that left our columns behind", [2, 3, 4, 5], (grid) => grid.reverse("A2:A5")],
 ]) {
   for (const [command, tinted] of [
@@ -185,10 +184,88 @@ test("a conversion points to List every ISBN, which writes each cell's valid boo
   assert.deepEqual(book.grid.redRows(2), [4]);
 });
 
-test("a message tells of moved columns, or else that ours is the last", async () => {
-  assert.match(await new Book([["ISBN", "Price"], TENS[0]]).run(TO_13), /VLOOKUP/);
+test("a message tells of moved columns if there is a VLOOKUP, or else that ours is the last", async () => {
+  const priced = () => new Book([["ISBN", "Price"], TENS[0]]);
+  assert.doesNotMatch(await priced().run(TO_13), /VLOOKUP/);
+  const book = priced();
+  book.grid.cell(9, 9).formula = "=vlookup(A2,A1:B2,2)";
+  assert.match(await book.run(TO_13), /VLOOKUP/);
   assert.match(await new Book(["ISBN", TENS[0]]).run(TO_13), /filter view or a table/);
 });
+
+test("a valid ISBN typed beside a cell that gives no book stays, and loses its tint", async () => {
+  const book = await converted(["ISBN", TENS[0], "oops", "1111111111", `${TENS[1]}; ${TENS[2]}`, "", "bad"]);
+  const typed = ["ISBN-13", BOOK, FOURTH, "89-6626-126-4", THIRD, "9791169605885", BOOK];
+  book.grid.fill(2, typed);
+  assert.match(await book.run(TO_13), /^Done.*1 converted\n5 entered by hand, and kept: rows 3, 4, 5, 6, 7$/s);
+  assert.deepEqual([book.grid.columnValues(2), book.grid.redRows(2), book.questions], [typed, [], []]);
+});
+
+test("a result that a sort left beside a bad cell is not taken for one typed by hand", async () => {
+  const book = await converted(["ISBN", TENS[0], "oops"]);
+  book.grid.reverse("A2:A3");
+  assert.match(await book.run(TO_13), /red in column B\. Correct the ISBN in column A/);
+  assert.match(book.questions[0], /row 2\./);
+  assert.match(book.grid.columnValues(2).join(), RegExp(`^ISBN-13,#ISBN! .*,${BOOK}$`));
+});
+
+test("cells between updated rows keep their format and validation", async () => {
+  const book = await converted(["ISBN", "oops", TENS[1], TENS[2], "oops"]);
+  Object.assign(book.grid.cell(3, 2), { value: 12.5, format: "0.00", rejects: true });
+  Object.assign(book.grid.cell(4, 2), { format: "0", rejects: true });
+  const before = structuredClone(book.grid.columns[2].slice(3, 5));
+  book.grid.fill(1, ["ISBN", ...TENS]);
+  assert.match(await book.run(TO_13), /^Done/);
+  assert.deepEqual([book.grid.columns[2].slice(3, 5), book.grid.value(5, 2)], [before, FOURTH]);
+});
+
+test("every command says that a placeholder needs attention, and a corrected one is replaced", async () => {
+  for (const command of [TO_13, "Extract", "Check", "LookUp"]) {
+    assert.match(await shelf([BOOK, "1111111111"]).run(command), /1 needs attention|need attention: 1/);
+  }
+  const book = await converted(["ISBN", BOOK, "1111111111"]);
+  assert.deepEqual(book.grid.redRows(2), [3]);
+  book.grid.cell(3, 1).value = OTHER;
+  await book.run(TO_13);
+  assert.deepEqual([book.grid.value(3, 2), book.grid.redRows(2)], [OTHER, []]);
+});
+
+test("Check finds a repeat among a cell's several books, and none in placeholders", async () => {
+  const book = shelf([BOOK, `${OTHER}; ${TENS[0]}`, "1111111111", "1111111111"]);
+  assert.match(await book.run("Check"), /more than once: 1\./);
+});
+
+test("a run of columns is named by its ends, and progress never passes the last row", async () => {
+  const book = shelf([BOOK, OTHER]);
+  assert.match(await book.run("LookUpMore"), /columns B–L\./);
+  book.grid.fill(1, ["ISBN", BOOK, ""]);
+  await book.run("LookUp");
+  assert.doesNotMatch(book.toasts.join(), /row 3 of 2/);
+});
+
+for (const [deed, edit] of [
+  ["a column is deleted", (grid) => grid.deleteColumns(2, 1)],
+  ["the list is sorted", (grid) => grid.reverse("A2:J3")],
+]) {
+  test(`cached reads do not hide that ${deed} during a request`, async () => {
+    const book = Object.assign(
+      shelf([
+        [BOOK, "a"],
+        [OTHER, "b"],
+      ]),
+      { cachesReads: true },
+    );
+    book.serve = (url) => {
+      if (book.requests.length === 1) edit(book.grid);
+      return services()(url);
+    };
+    assert.doesNotMatch(await book.run("LookUp"), /overwritten/);
+    for (const row of rowsOf(book, 1, 10)) {
+      assert.ok(row.includes(row[0] === BOOK ? "a" : "b"));
+      assert.ok(!row.join().includes(row[0] === BOOK ? OTHER : BOOK));
+    }
+  });
+}
 
 for (const line of ["", "\nrows 2-3"]) {
   test(`an earlier release's unfinished column carries on, with its note's third line "${line.trim()}"`, async () => {

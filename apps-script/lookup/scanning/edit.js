@@ -2,6 +2,7 @@
 import { withWasm } from "../../engine/start.js";
 import { causeOf, lines, listed, Refusal, Run, say, TITLE } from "../../menu/run.js";
 import { whyUnfinished } from "../../menu/writing/message.js";
+import { refresh } from "../../menu/writing/queue.js";
 import { Update } from "../../menu/writing/update.js";
 import { UNWRITTEN } from "../../menu/writing/writer.js";
 import { lookUpJob } from "../fill.js";
@@ -44,6 +45,7 @@ function retire() {
  * @param {GoogleAppsScript.Spreadsheet.Range} edited
  */
 function fill(run, place, edited) {
+  refresh();
   const job = lookUpJob(run, "never", () => {
     throw new Refusal(say("write.moved"));
   });

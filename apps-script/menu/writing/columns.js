@@ -1,5 +1,5 @@
 /** Gives a command its columns: those that it finds, and new ones for what the list lacks, each with its note. */
-import { areAlike } from "../list.js";
+import { areAlike, sideBySide } from "../list.js";
 import { Refusal, say, sheetText } from "../run.js";
 import { belongingTo, notedColumns, readNotes } from "./find.js";
 import { insertColumns, refuseMergesAcross, rowsOf } from "./insert.js";
@@ -127,18 +127,4 @@ function setNotes({ sheet, width }, row, left, notes, tops, before) {
   if (areAlike(found, tops)) throw new Changed();
   apply(() => range.setNotes([found.map((top) => (top !== "" && before.notes?.[before.values.indexOf(top)]) || "")]));
   throw new Overwritten(notes.map((_, i) => left + i));
-}
-
-/**
- * Parts rising numbers into those that follow each other.
- * @param {number[]} numbers
- */
-export function sideBySide(numbers) {
-  /** @type {number[][]} */
-  const groups = [];
-  numbers.forEach((number, i) => {
-    if (number === numbers[i - 1] + 1) groups[groups.length - 1].push(number);
-    else groups.push([number]);
-  });
-  return groups;
 }

@@ -1,7 +1,7 @@
 /** Inserts columns, and proves that they are there and empty before anything is written to them. */
 import { Leftover, listed, Refusal, reported, say } from "../run.js";
 import { Changed, Overwritten } from "./interruptions.js";
-import { attempt, insist } from "./queue.js";
+import { attempt, insist, refresh } from "./queue.js";
 
 /** @typedef {import("../list.js").List} List */
 
@@ -23,6 +23,7 @@ export function isTableHeader(value) {
  */
 export function insertColumns(list, after, width, claim) {
   const { sheet, width: before } = list;
+  refresh();
   if (sheet.getMaxColumns() !== before) throw new Changed();
   const added = () => orLeftover(() => sheet.getMaxColumns()) - before;
   let failure;

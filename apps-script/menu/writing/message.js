@@ -1,5 +1,5 @@
 /** Says how an update ended, and what the user should know about its columns. */
-import { letterOf } from "../list.js";
+import { letterOf, lettersOf } from "../list.js";
 import { lines, listed, paragraphs, Refusal, reported, say } from "../run.js";
 import { Changed, Overwritten } from "./interruptions.js";
 import { insist } from "./queue.js";
@@ -34,17 +34,18 @@ export function counter({ steps }) {
 export function describe(update, { done, totals, fromFormula }) {
   const { columns, steps, hasBegun: isNew, failure } = update;
   if (failure instanceof Overwritten) return whyUnfinished(update);
-  const { isOutsideFilter, followsFormula } = lookAround(update);
   const last = Math.max(...columns.map(({ at }) => at));
   const pushesOthers = update.list.upper.values.some((row) => filledAfter(update, row, last));
-  const places = columns.map(({ at }) => letterOf(at));
+  const { isOutsideFilter, followsFormula, shiftsVlookup } = lookAround(update, isNew && pushesOthers);
+  const red = columns.find(({ name }) => name === update.job.layout.tinted);
   return paragraphs(
     isOutsideFilter && say("write.outside-filter"),
-    update.isDone ? say(done, { columns: places.join(", ") }) : whyUnfinished(update),
+    update.isDone ? say(done, { columns: lettersOf(columns.map(({ at }) => at)) }) : whyUnfinished(update),
     totals,
-    steps.some(({ isRed, outcome }) => isRed && outcome !== "other") && say("write.red"),
+    steps.some(({ isRed, outcome }) => isRed && outcome !== "other") &&
+      say("write.red", { red: letterOf(red?.at ?? 0), column: letterOf(update.list.column) }),
     followsFormula && fromFormula,
-    isNew && pushesOthers && say("write.vlookup"),
+    shiftsVlookup && say("write.vlookup"),
     isNew && !pushesOthers && !isOutsideFilter && say("write.last-column"),
   );
 }
@@ -55,7 +56,7 @@ export function whyUnfinished(update) {
   if (failure instanceof Overwritten) {
     return say("write.overwritten", {
       count: failure.columns.length,
-      columns: failure.columns.map(letterOf).join(", "),
+      columns: lettersOf(failure.columns),
     });
   }
   if (failure instanceof Changed) return `${say("write.unfinished")} ${say("write.moved")}`;
@@ -72,8 +73,7 @@ export function whyUnfinished(update) {
     isThrough ? say("write.unfinished") : `${where} ${why}`,
     others.length > 0 && say("write.other-book", { count: others.length, rows: listed(others) }),
     ...troubles,
-    mayGoOn &&
-      say("write.choose-again", { count: columns.length, columns: columns.map(({ at }) => letterOf(at)).join(", ") }),
+    mayGoOn && say("write.choose-again", { count: columns.length, columns: lettersOf(columns.map(({ at }) => at)) }),
   );
 }
 
@@ -87,13 +87,26 @@ function filledAfter({ list }, row, last) {
   return row.slice(last - (list.width - row.length)).some((cell) => cell !== "");
 }
 
-/** What only a warning depends on, so that a failure to read it must not hide how the run went. @param {Update} update */
-function lookAround(update) {
+/**
+ * What only a warning depends on, so that a failure to read it must not hide how the run went.
+ * @param {Update} update
+ * @param {boolean} hasMovedColumns
+ */
+function lookAround(update, hasMovedColumns) {
   try {
-    return insist(() => ({ isOutsideFilter: outsideFilter(update), followsFormula: comesFromFormula(update.list) }));
+    return insist(() => ({
+      isOutsideFilter: outsideFilter(update),
+      followsFormula: comesFromFormula(update.list),
+      shiftsVlookup: hasMovedColumns && hasVlookup(update.run.spreadsheet),
+    }));
   } catch {
-    return { isOutsideFilter: false, followsFormula: false };
+    return { isOutsideFilter: false, followsFormula: false, shiftsVlookup: false };
   }
+}
+
+/** On any sheet, since a VLOOKUP usually stands on another. @param {GoogleAppsScript.Spreadsheet.Spreadsheet} spreadsheet */
+function hasVlookup(spreadsheet) {
+  return spreadsheet.createTextFinder("VLOOKUP").matchFormulaText(true).findNext() !== null;
 }
 
 /**

@@ -1,18 +1,18 @@
 /** Undoes what our columns took from their neighbour: its merges, its validation and its number format. */
-import { sideBySide } from "./columns.js";
+import { addressOf, sideBySide } from "../list.js";
 import { rowsOf } from "./insert.js";
 import { Overwritten } from "./interruptions.js";
 import { guarded, quoted } from "./text.js";
 
 /**
  * @param {import("./writer.js").Writer} writer
- * @param {{ first: number, last: number }} rows Those that are about to be written.
+ * @param {import("./step.js").Step[]} steps Those that are about to be written.
  * @param {import("./columns.js").Column[]} unstarted The columns with nothing in them. Others are the user's to shape.
  * @param {boolean | undefined} hasMerges Whether their neighbour has any, where that is known.
  */
-export function prepare(writer, { first, last }, unstarted, hasMerges) {
+export function prepare(writer, steps, unstarted, hasMerges) {
   const { list, columns, places } = writer;
-  const { sheet, headerRow, firstRow } = list;
+  const { sheet, headerRow } = list;
   const hasPlace = () => {
     if (!writer.areInPlace()) throw new Overwritten(places);
   };
@@ -26,19 +26,19 @@ export function prepare(writer, { first, last }, unstarted, hasMerges) {
     hasPlace();
   }
 
-  const top = Math.max(first, firstRow);
-  const spans = [first === headerRow && [first, 1], last >= top && [top, last - top + 1]];
   try {
-    for (const [row, height] of spans.filter((span) => span !== false)) {
-      for (const group of sideBySide(places))
-        sheet.getRange(row, group[0], height, group.length).clearDataValidations();
-    }
-    for (const column of last >= top ? columns : []) {
+    for (const [i, column] of columns.entries()) {
+      const written = steps.filter(({ ask, want }) => ask || want?.[i] !== undefined).map(({ row }) => row.number);
+      if (written[0] === headerRow) sheet.getRange(written.splice(0, 1)[0], column.at).clearDataValidations();
+      if (written.length === 0) continue;
+      const isEmpty = unstarted.includes(column);
       const { format = "@" } = column.field;
-      const isUsers = format === "0" && !unstarted.includes(column);
-      // It is set only once, so it must also serve the rows that are still to come.
-      const end = format === "0" && !isUsers && list.bottom === Infinity ? sheet.getMaxRows() : last;
-      if (!isUsers) sheet.getRange(top, column.at, end - top + 1, 1).setNumberFormat(format);
+      // A number format is set only once, so it must also serve the rows that are still to come.
+      const end =
+        format === "0" && isEmpty && list.bottom === Infinity ? sheet.getMaxRows() : written[written.length - 1];
+      const spans = isEmpty ? [[written[0], end]] : sideBySide(written);
+      const cells = sheet.getRangeList(spans.map((rows) => addressOf(column.at, rows))).clearDataValidations();
+      if (isEmpty || format !== "0") cells.setNumberFormat(format);
     }
     hasPlace();
     writer.ways = [guarded, quoted];

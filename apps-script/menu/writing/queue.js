@@ -35,3 +35,8 @@ export function insist(step) {
     return step();
   }
 }
+
+/** Sheets caches reads. Other people's changes show only after a write, or after this. */
+export function refresh() {
+  SpreadsheetApp.flush();
+}

@@ -8,6 +8,7 @@ import { openColumns } from "./columns.js";
 import { isTableHeader } from "./insert.js";
 import { Changed } from "./interruptions.js";
 import { prepare } from "./prepare.js";
+import { refresh } from "./queue.js";
 import { contentOf } from "./step.js";
 import { UNWRITTEN, Writer } from "./writer.js";
 
@@ -120,12 +121,7 @@ export class Update {
     const toFill = first.filter((step) => step.ask || (step.want && writer.isDue(step)));
     if (toFill.length > 0) {
       run.hasChanged = true;
-      prepare(
-        writer,
-        { first: toFill[0].row.number, last: toFill[toFill.length - 1].row.number },
-        unstarted,
-        hasMerges,
-      );
+      prepare(writer, toFill, unstarted, hasMerges);
     }
 
     let [rounds, readBack] = [0, 0];
@@ -135,14 +131,16 @@ export class Update {
       if (isOpen(steps[0])) {
         if (!run.hasTimeForMore() && rounds > 0) return;
         rounds++;
-        if (!job.isUnattended) run.showProgress(Math.max(all[from].number, list.firstRow), list.lastRow);
+        if (!job.isUnattended) showProgress(run, all[from].number, list);
         const { round, asks } = nextRound(all, from, plan, job, all[from] === header);
         isInTime = asks.length === 0 || Boolean(job.finder?.find(asks));
+        if (asks.length > 0 || rounds > 1 || toFill.length === 0) refresh();
         steps = round.map(plan);
         const due = steps.map((step) => writer.isDue(step));
         const span = steps.slice(due.indexOf(true), due.lastIndexOf(true) + 1);
         run.hasChanged ||= span.length > 0;
-        if (span.length > 0) writer.write(span);
+        if (span.length > 0)
+          writer.write(span, { isChecked: rounds === 1 && asks.length === 0 && toFill.length > 0, areBlank });
         readBack = span.filter(({ row }) => row !== header).length;
       }
       for (const step of steps) if (step.row !== header && !step.ask) this.steps.push(step);
@@ -150,6 +148,7 @@ export class Update {
       from += steps.length;
     }
     if (list.isCut) return;
+    if (rounds === 0) refresh();
     if (list.sheet.getLastRow() !== list.sheetEnd) throw new Changed();
     if (job.isUnattended || (rounds > 0 && readBack <= list.lastRow - list.firstRow)) requireSameCells(list);
     this.isThrough = true;
@@ -232,4 +231,14 @@ function requireSameCells(list) {
     if (readCells(list, first, last).some((cell, i) => !areAlike(cell, cells[first - firstRow + i])))
       throw new Changed();
   }
+}
+
+/**
+ * @param {import("../run.js").Run} run
+ * @param {number} number The row that is next.
+ * @param {List} list Its own rows may end above rows of ours that are still to be cleared.
+ */
+function showProgress(run, number, { firstRow, lastRow }) {
+  const row = Math.max(number, firstRow);
+  if (row <= lastRow) run.showProgress(row, lastRow);
 }

@@ -1,11 +1,12 @@
 /** Applies a plan to our columns. It looks just before each write and reads back after it, and clears what went astray. */
-import { areAlike, letterOf } from "../list.js";
-import { sideBySide } from "./columns.js";
+import { addressOf, areAlike, sideBySide } from "../list.js";
 import { Changed, Overwritten } from "./interruptions.js";
 import { contentOf, isFormula, isMet, needsTint, verdictOn } from "./step.js";
 import { guarded, quoted } from "./text.js";
 
 const TINT = "#fce8e6";
+/** Beyond so many stretches, the rows between them are written again with what they hold, which saves calls. */
+const MOST_WRITES = 100;
 /** The outcomes that `write` gives a step that it could not meet. */
 export const UNWRITTEN = ["absent", "changed", "stray"];
 
@@ -70,11 +71,12 @@ export class Writer {
   /**
    * Where a step is not met, its outcome becomes `absent`, `changed` or, if what arrived is still there, `stray`.
    * @param {Step[]} steps For rows that follow each other, from a due one to a due one.
+   * @param {{ isChecked: boolean, areBlank: boolean }} known Whether the notes were just read, and the columns just added.
    */
-  write(steps) {
+  write(steps, { isChecked, areBlank }) {
     const [first, last] = [steps[0].row.number, steps[steps.length - 1].row.number];
-    if (!this.areInPlace()) throw new Changed();
-    const fresh = this.read(first, last, { formulas: true });
+    if (!isChecked && !this.areInPlace()) throw new Changed();
+    const fresh = this.read(first, last, { formulas: !areBlank });
     if (steps.some(({ row }, i) => contentOf(row) !== contentOf(fresh[i]))) throw new Changed();
 
     const formulas = steps.some(({ want }) => want?.some(isFormula));
@@ -126,10 +128,15 @@ export class Writer {
    */
   put(steps, due) {
     const shapes = steps.map(({ want = [], pending }) => `${pending}${want.map((value) => value !== undefined)}`);
+    const isScattered = sideBySide([...due].map(({ row }) => row.number)).length > MOST_WRITES;
+    /** @param {Step} step */
+    const mayCover = (step) => isScattered || due.has(step) || step.row.held.every((cell) => cell === "");
     for (let from = 0; from < steps.length; from++) {
       if (!due.has(steps[from])) continue;
       let last = from;
-      for (let next = from; shapes[next] === shapes[from]; next++) if (due.has(steps[next])) last = next;
+      for (let next = from; shapes[next] === shapes[from] && mayCover(steps[next]); next++) {
+        if (due.has(steps[next])) last = next;
+      }
       this.putAlike(steps.slice(from, last + 1));
       from = last;
     }
@@ -158,8 +165,8 @@ export class Writer {
    */
   cellsOf(steps, isChosen) {
     const addresses = this.places.flatMap((at, i) =>
-      sideBySide(steps.filter((step) => isChosen(step, i)).map(({ row }) => row.number)).map(
-        (rows) => `${letterOf(at)}${rows[0]}:${letterOf(at)}${rows[rows.length - 1]}`,
+      sideBySide(steps.filter((step) => isChosen(step, i)).map(({ row }) => row.number)).map((rows) =>
+        addressOf(at, rows),
       ),
     );
     return addresses.length > 0 ? this.list.sheet.getRangeList(addresses) : null;

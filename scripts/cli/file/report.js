@@ -27,7 +27,7 @@ export class Tally {
   add({ status, problem, isbns, rescuer }) {
     const { counts, problems, rescued } = this;
     counts[status ? "filled" : "blank"]++;
-    if (isbns[0]) counts.books += isbns.length;
+    if (isbns[0] && !problem) counts.books += isbns.length;
     if (status === "zeros-restored") counts.restored++;
     if (rescuer) rescued.set(rescuer, (rescued.get(rescuer) ?? 0) + 1);
     if (!problem) return;

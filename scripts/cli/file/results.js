@@ -1,5 +1,5 @@
 /** Reads each row's ISBN cells with the built file, a batch of rows at a time. */
-import { newReader } from "./engine.js";
+import { explain, newReader } from "./engine.js";
 import { cellOf } from "./table.js";
 
 /**
@@ -51,13 +51,15 @@ export async function* resultsOf({ table, columns, others, headerRow }, several)
   for await (const batch of batches()) {
     let open = batch.results;
     for (const { column, reader } of all) {
-      const [readings, isChosen] = [reader.read(cellsOf(open, column.index)), columns.includes(column)];
+      const readings = reader.read(cellsOf(open, column.index), several ? "ISBNEXTRACT" : "ISBN13");
+      const isChosen = columns.includes(column);
       open = open.filter((result, i) => {
-        const { status, answer } = readings[i];
+        const { status, answer, needsAttention } = readings[i];
         const isbns = isbnsOf(readings[i], several);
-        const isBook = isbns[0] !== "" && status !== "placeholder";
+        const isBook = status !== "" && !needsAttention;
         if (isChosen && status && (isBook || !result.status)) {
-          Object.assign(result, { index: column.index, isbns, status, problem: isbns[0] ? "" : answer });
+          const problem = isBook ? "" : isbns[0] ? `# ${explain(answer)}` : answer;
+          Object.assign(result, { index: column.index, isbns, status, problem });
         } else if (isBook) result.rescuer = column;
         return !isBook;
       });
@@ -68,7 +70,7 @@ export async function* resultsOf({ table, columns, others, headerRow }, several)
 
 /** @type {(reading: Reading, several: Several | undefined) => string[]} */
 function isbnsOf({ answer, books }, several) {
-  if (!answer.startsWith("#")) return [answer];
-  if (!several || books.length === 0) return [""];
+  if (answer.startsWith("#")) return [""];
+  if (!several || books.length === 0) return [answer];
   return { first: [books[0]], all: [books.join(", ")], rows: books }[several];
 }

@@ -13,6 +13,8 @@ import { application, range } from "./spreadsheet.js";
 export const SWITCHES = {
   /** Whether writes, and their errors, wait for the next read or flush. */
   queuesWrites: [true, false],
+  /** Whether other people's changes stay unseen until the script writes or flushes. */
+  cachesReads: [false, true],
   appliesBehindFailure: [true, false],
   appliesQueueWhenKilled: [true, false],
   /** A write of values passes over the rows that a filter hides, moves up to those that show, or reaches them all. */
@@ -58,6 +60,7 @@ export class Book {
   toasts = [];
   menus = [];
   queue = [];
+  cache = new Map();
   requests = [];
   properties = new Map();
   documentProperties = new Map();
@@ -122,7 +125,7 @@ export class Book {
 
   /** Loads the script afresh, as each execution does. With `isWarm`, thousands of runs share one load instead. */
   load() {
-    Object.assign(this, { calls: [], misuse: [], now: 0, trips: 0, isKilled: false });
+    Object.assign(this, { calls: [], misuse: [], cache: new Map(), now: 0, trips: 0, isKilled: false });
     // In a shared load, the clock must not run backwards.
     const start = this.isWarm ? ++warm.runs * 1e6 : 0;
     const services = { SpreadsheetApp: application(this), ...otherServices(this), clock_: () => start + this.now };
@@ -179,6 +182,13 @@ export class Book {
     if (failure) throw failure;
   }
 
+  /** A sheet as the script's reads see it. */
+  seen(grid) {
+    if (!this.cachesReads) return grid;
+    if (!this.cache.has(grid)) this.cache.set(grid, grid.copy());
+    return this.cache.get(grid);
+  }
+
   /** Everything about the sheets that a command could damage. */
   snapshot() {
     return structuredClone(
@@ -223,6 +233,7 @@ export class Book {
       const result = fault === "late" ? undefined : perform();
       return fault ? timeOut() : result;
     };
+    if (kind === "write" || name === "flush") this.cache.clear();
     if (kind === "write") this.queue.push(faulty);
     if (kind === "read" || !this.queuesWrites) this.flush();
     return kind === "write" ? undefined : faulty();

@@ -2,7 +2,10 @@
 import { evaluate } from "./formulas.js";
 
 export function parseA1(a1) {
-  const corners = a1.split(":").map((corner) => ({ row: Number(corner.slice(1)), column: corner.charCodeAt(0) - 64 }));
+  const corners = a1.split(":").map((corner) => ({
+    row: Number(corner.match(/\d+/)),
+    column: [...corner.replace(/\d/g, "")].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
+  }));
   const [{ row, column }, end = corners[0]] = corners;
   return { row, column, height: end.row - row + 1, width: end.column - column + 1 };
 }
@@ -39,6 +42,11 @@ export class Grid {
 
   constructor(book, name, maxRows = 1000, maxColumns = 26) {
     Object.assign(this, { book, name, maxRows, maxColumns, id: 700 + book.grids.length });
+  }
+
+  copy() {
+    const columns = this.columns.map((cells) => cells?.map((cell) => ({ ...cell })));
+    return Object.assign(new Grid(this.book), this, { columns });
   }
 
   /** `{ value, formula, format, background, note, rejects }`, each only where set. */

@@ -10,6 +10,7 @@ export function otherServices(book) {
       return book.lockHolder === book;
     },
     releaseLock() {
+      if (book.queue.length > 0) book.misuse.push("The lock was released with writes still queued.");
       if (book.lockHolder === book) book.lockHolder = null;
     },
   });

@@ -10,6 +10,7 @@ export function application(book) {
     toast: (message) => void book.toasts.push(message),
     getSpreadsheetLocale: () => book.sheetLocale,
     reads: { getSheetByName: (name) => (named(name) ? sheet(named(name)) : null) },
+    createTextFinder: (text) => textFinder(book, text),
     insertSheet(name) {
       const grid = new Grid(book, name);
       const insert = () => {
@@ -35,6 +36,17 @@ export function application(book) {
     newFilterCriteria: () => builder(book, "FilterCriteriaBuilder", "setHiddenValues"),
     newDataValidation: () => builder(book, "DataValidationBuilder", "requireNumberEqualTo", { setAllowInvalid() {} }),
     reads: { flush() {} },
+  });
+}
+
+function textFinder(book, text) {
+  let searched = "value";
+  const holdsText = (cell) => String(cell?.[searched]).toLowerCase().includes(text.toLowerCase());
+  return book.service("TextFinder", {
+    matchFormulaText(isOn) {
+      searched = isOn ? "formula" : "value";
+    },
+    reads: { findNext: () => (book.grids.some((grid) => grid.columns.flat().some(holdsText)) ? {} : null) },
   });
 }
 
@@ -90,8 +102,16 @@ function sheet(grid) {
       const setAll = (values) => {
         for (const address of addresses) grid.assign(parseA1(address), () => values);
       };
+      const untyped = (values) => {
+        if (addresses.some((address) => grid.typedAreas().some((typed) => overlap(typed, parseA1(address))))) {
+          throw new Error("This operation is not allowed on cells in typed columns.");
+        }
+        setAll(values);
+      };
       return book.service("RangeList", {
         writes: {
+          setNumberFormat: (format) => untyped({ format }),
+          clearDataValidations: () => untyped({ rejects: undefined }),
           setBackground: (background) => setAll({ background }),
           clearContent: () => setAll({ value: "", formula: undefined }),
         },
@@ -99,9 +119,9 @@ function sheet(grid) {
     },
     reads: {
       getName: () => grid.name,
-      getLastRow: () => grid.lastRow,
-      getMaxRows: () => grid.maxRows,
-      getMaxColumns: () => grid.maxColumns,
+      getLastRow: () => book.seen(grid).lastRow,
+      getMaxRows: () => book.seen(grid).maxRows,
+      getMaxColumns: () => book.seen(grid).maxColumns,
       getFilter: () => grid.filter && filter(grid),
     },
     writes: {
@@ -147,10 +167,10 @@ export function range(grid, area) {
     );
   const values = () =>
     grid.map(area, (r, c) => {
-      const value = grid.value(r, c);
+      const value = book.seen(grid).value(r, c);
       return value instanceof Error ? value.message : value;
     });
-  const read = (key) => () => grid.map(area, (r, c) => grid.columns[c]?.[r]?.[key] ?? "");
+  const read = (key) => () => grid.map(area, (r, c) => book.seen(grid).columns[c]?.[r]?.[key] ?? "");
   const sized = (rows) => {
     if (rows.length !== height || rows.some((cells) => cells.length !== width)) {
       throw new Error("The data does not match the size of the range.");
