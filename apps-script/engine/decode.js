@@ -1,4 +1,4 @@
-/** Turns the text in which the module is stored into bytes. `scripts/dev/build/encode.js` writes it. */
+/** Turns the text in which the module is stored into bytes. `scripts/build/encode.js` writes it. */
 
 /**
  * @typedef {object} Stored

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { prepareZXingModule, readBarcodes } from "zxing-wasm/reader";
-import { makeColumn } from "../../scripts/dev/bench/columns.js";
+import { makeColumn } from "../../scripts/bench/columns.js";
 import { BOOK, loadScript, own, thrownBy } from "./support/index.js";
 
 const { ISBNBARCODE, ISBNSTATUS } = loadScript();

@@ -5,9 +5,9 @@ import { runInNewContext } from "node:vm";
 import { parse } from "acorn";
 import fc from "fast-check";
 import { decode } from "../../apps-script/engine/decode.js";
-import { isUntouched } from "../../scripts/cli/lib/seal.js";
-import { encode } from "../../scripts/dev/build/encode.js";
-import { isFresh, rangeDate } from "../../scripts/dev/build/stamp.js";
+import { encode } from "../../scripts/build/encode.js";
+import { isFresh, rangeDate } from "../../scripts/build/stamp.js";
+import { isUntouched } from "../../standalone/cli/lib/seal.js";
 import { ASYNC_ONLY, BOOK, CASES, FUNCTIONS, loadScript, own, ROOT, readText, SEED } from "./support/index.js";
 
 const source = readText("dist/ISBN.gs");

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { merge } from "../../scripts/cli/deploy/merge.js";
-import { outputOf } from "../../scripts/cli/lib/project.js";
-import { seal } from "../../scripts/cli/lib/seal.js";
+import { merge } from "../../standalone/cli/deploy/merge.js";
+import { outputOf } from "../../standalone/cli/lib/project.js";
+import { seal } from "../../standalone/cli/lib/seal.js";
 import { readText } from "./support/index.js";
 import { code, manifestFile } from "./support/script-api.js";
 

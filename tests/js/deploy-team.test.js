@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { seal } from "../../scripts/cli/lib/seal.js";
+import { seal } from "../../standalone/cli/lib/seal.js";
 import { LOOKUP, MANIFEST, SCRIPT, setUp, sourceOf } from "./support/deploy.js";
 import { code, ERRORS, manifestFile } from "./support/script-api.js";
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { outputOf } from "../../scripts/cli/lib/project.js";
+import { outputOf } from "../../standalone/cli/lib/project.js";
 import { LOGIN, LOOKUP, MANIFEST, SCRIPT, setUp, sourceOf } from "./support/deploy.js";
 import { readText } from "./support/index.js";
 import { code, ERRORS, manifestFile } from "./support/script-api.js";

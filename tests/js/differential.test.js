@@ -10,7 +10,7 @@ import { dirname, join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
 import isbn3 from "isbn3";
-import { outputOf } from "../../scripts/cli/lib/project.js";
+import { outputOf } from "../../standalone/cli/lib/project.js";
 import { loadScript, SEED } from "./support/index.js";
 
 const { ISBN13, ISBN10, ISBNHYPHENATE, ISBNINFO, ISBNVALID } = loadScript();

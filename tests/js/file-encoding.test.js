@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import iconv from "iconv-lite";
-import { detectEncoding } from "../../scripts/cli/file/read/encoding.js";
+import { detectEncoding } from "../../standalone/cli/file/read/encoding.js";
 import { runOn } from "./support/command.js";
 import { scratchFolder } from "./support/index.js";
 

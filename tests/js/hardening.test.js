@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { HOSTILE, makeColumn } from "../../scripts/dev/bench/columns.js";
+import { HOSTILE, makeColumn } from "../../scripts/bench/columns.js";
 import { BOOK, CASES, FUNCTIONS, loadScript, overColumn, own, SEED } from "./support/index.js";
 
 const script = loadScript();

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { faultsIn, readCatalogues } from "../../scripts/dev/build/languages.js";
+import { faultsIn, readCatalogues } from "../../scripts/build/languages.js";
 import { Book } from "./support/book.js";
 import { services } from "./support/catalogues.js";
 import { BOOK, CASES, loadScript, overColumn, ROOT, readText, thrownBy } from "./support/index.js";

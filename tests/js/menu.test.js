@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { rangeDate } from "../../scripts/dev/build/stamp.js";
+import { rangeDate } from "../../scripts/build/stamp.js";
 import { Book } from "./support/book.js";
 import { FUNCTIONS, readText } from "./support/index.js";
 

@@ -2,12 +2,12 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after } from "node:test";
-import { ROOT, readText } from "../../../scripts/cli/lib/project.js";
+import { ROOT, readText } from "../../../standalone/cli/lib/project.js";
 
-export { loadScript } from "../../../scripts/cli/lib/bare.js";
+export { loadScript } from "../../../standalone/cli/lib/bare.js";
 export { ROOT, readText };
 
-export const COMMAND = join(ROOT, "scripts", "cli", "main.js");
+export const COMMAND = join(ROOT, "standalone", "cli", "main.js");
 export const BOOK = "9780306406157";
 export const SEED = { seed: 978, numRuns: 2000 };
 

@@ -2,8 +2,8 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { loadScript } from "../../cli/lib/bare.js";
-import { BUILT_FILE, outputOf, ROOT, UserError } from "../../cli/lib/project.js";
+import { loadScript } from "../../standalone/cli/lib/bare.js";
+import { BUILT_FILE, outputOf, ROOT, UserError } from "../../standalone/cli/lib/project.js";
 import { HOSTILE, makeColumn } from "./columns.js";
 import { columnFile, convertFile, median, medians, printHeader, printRow, save } from "./measure.js";
 import { RIVALS } from "./rivals.js";

@@ -1,6 +1,6 @@
 /** The scripts that ours is compared with. Each declares `ISBN13(rows)`. */
 import { buildSync } from "esbuild";
-import { ROOT } from "../../cli/lib/project.js";
+import { ROOT } from "../../standalone/cli/lib/project.js";
 
 const isbn3 = buildSync({
   stdin: { contents: 'export { asIsbn13 } from "isbn3";', resolveDir: ROOT },

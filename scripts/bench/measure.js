@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../../cli/lib/project.js";
+import { ROOT } from "../../standalone/cli/lib/project.js";
 import { makeColumn } from "./columns.js";
 
 /** @typedef {import("./once.js").Result} Result */
@@ -14,7 +14,7 @@ import { makeColumn } from "./columns.js";
  * @returns {Result[]}
  */
 export function medians(jobs, runs) {
-  const once = join(ROOT, "scripts", "dev", "bench", "once.js");
+  const once = join(ROOT, "scripts", "bench", "once.js");
   /** @type {Result[][]} */
   const rounds = Array.from({ length: runs }, () =>
     jobs.map((job) =>
@@ -36,7 +36,7 @@ export function medians(jobs, runs) {
  */
 export function convertFile(input, output) {
   const probe = 'data:text/javascript,process.on("exit", () => console.log(process.resourceUsage().maxRSS))';
-  const args = ["--import", probe, join(ROOT, "scripts", "cli", "main.js"), input, "--out", output];
+  const args = ["--import", probe, join(ROOT, "standalone", "cli", "main.js"), input, "--out", output];
   const start = performance.now();
   const peak = execFileSync(process.execPath, args, { encoding: "utf8" }).trim().split("\n").at(-1);
   return { seconds: (performance.now() - start) / 1000, mb: Number(peak) / 1024 };

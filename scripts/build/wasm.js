@@ -1,7 +1,7 @@
 /** Compiles the crate to plain MVP wasm, which every V8 that Apps Script may run accepts. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT, run } from "../../cli/lib/project.js";
+import { ROOT, run } from "../../standalone/cli/lib/project.js";
 import { rustFlags } from "./toolchain.js";
 
 const WASM_OPT = join(ROOT, "node_modules", "binaryen", "bin", "wasm-opt");

@@ -2,8 +2,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { installPackages } from "../cli/lib/packages.js";
-import { command, ROOT, readText, UserError } from "../cli/lib/project.js";
+import { installPackages } from "../standalone/cli/lib/packages.js";
+import { command, ROOT, readText, UserError } from "../standalone/cli/lib/project.js";
 import { EDITIONS } from "./build/editions.js";
 import { notices } from "./build/notices.js";
 import { isFresh } from "./build/stamp.js";

@@ -48,6 +48,6 @@ export async function fileCommand(args) {
   const located = (path) => (path === undefined || path === "-" ? path : typedPath(path));
 
   installPackages("runtime");
-  const path = located(positionals[0]) ?? join(ROOT, "scripts", "cli", "file", "sample.csv");
+  const path = located(positionals[0]) ?? join(ROOT, "standalone", "cli", "file", "sample.csv");
   await convertFile(path, { ...values, several, out: located(values.out) });
 }

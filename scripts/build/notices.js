@@ -1,7 +1,7 @@
 /** The libraries inside the built file, and the notices their licences ask for. */
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { outputOf, readText, UserError } from "../../cli/lib/project.js";
+import { outputOf, readText, UserError } from "../../standalone/cli/lib/project.js";
 import { lockedVersion } from "./stamp.js";
 import { TARGET } from "./toolchain.js";
 

@@ -3,8 +3,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { installPackages } from "../cli/lib/packages.js";
-import { command, UserError } from "../cli/lib/project.js";
+import { installPackages } from "../standalone/cli/lib/packages.js";
+import { command, UserError } from "../standalone/cli/lib/project.js";
 
 await command(async () => {
   const { values, positionals } = parseArgs({

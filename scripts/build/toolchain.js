@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
-import { CACHE, outputOf, run, UserError } from "../../cli/lib/project.js";
+import { CACHE, outputOf, run, UserError } from "../../standalone/cli/lib/project.js";
 import { lockedVersion } from "./stamp.js";
 
 export const TARGET = "wasm32-unknown-unknown";

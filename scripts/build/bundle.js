@@ -1,8 +1,8 @@
 /** Joins the public functions, the bundled engine and the wasm into the one file that people paste. */
 import { tokenizer } from "acorn";
 import { build } from "esbuild";
-import { ROOT, readText } from "../../cli/lib/project.js";
-import { seal } from "../../cli/lib/seal.js";
+import { ROOT, readText } from "../../standalone/cli/lib/project.js";
+import { seal } from "../../standalone/cli/lib/seal.js";
 import { encode } from "./encode.js";
 import { readCatalogues } from "./languages.js";
 import { rangeDate, sourceHash } from "./stamp.js";

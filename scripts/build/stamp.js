@@ -2,13 +2,13 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT, readText } from "../../cli/lib/project.js";
+import { ROOT, readText } from "../../standalone/cli/lib/project.js";
 import { EDITIONS } from "./editions.js";
 
-const SOURCE_FOLDERS = ["src", "apps-script", "scripts/dev/build"];
+const SOURCE_FOLDERS = ["src", "apps-script", "scripts/build"];
 /** The npm packages that shape the output. Each is pinned to one version. */
 const BUILD_PACKAGES = ["binaryen", "esbuild"];
-const SOURCE_FILES = ["Cargo.toml", "Cargo.lock", "LICENSE", "scripts/cli/lib/seal.js"];
+const SOURCE_FILES = ["Cargo.toml", "Cargo.lock", "LICENSE", "standalone/cli/lib/seal.js"];
 
 /** @param {string} crate */
 export function lockedVersion(crate) {

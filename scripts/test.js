@@ -2,13 +2,13 @@
 import { existsSync, readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { installPackages, npm } from "../cli/lib/packages.js";
-import { CACHE, command, ROOT, run } from "../cli/lib/project.js";
+import { installPackages, npm } from "../standalone/cli/lib/packages.js";
+import { CACHE, command, ROOT, run } from "../standalone/cli/lib/project.js";
 import { isFresh } from "./build/stamp.js";
 
 await command(() => {
   installPackages("all");
-  if (!isFresh()) run(process.execPath, ["scripts/dev/build.js"]);
+  if (!isFresh()) run(process.execPath, ["scripts/build.js"]);
   run("cargo", ["test", "--locked"]);
   const tests = readdirSync(join(ROOT, "tests", "js")).filter((name) => name.endsWith(".test.js"));
   const flags = ["--test", "--test-reporter=spec", `--test-concurrency=${availableParallelism()}`];

@@ -1,7 +1,7 @@
 /** Reads the catalogues, and refuses one whose keys or placeholders differ from the English one's. */
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT, readText, UserError } from "../../cli/lib/project.js";
+import { ROOT, readText, UserError } from "../../standalone/cli/lib/project.js";
 
 const FOLDER = "src/languages";
 
