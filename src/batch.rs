@@ -1,4 +1,4 @@
-//! The packed form in which cells cross into wasm and answers cross back. `apps-script/engine/batch.js` is its other half.
+//! The packed form in which cells cross into wasm and answers cross back. `apps-script/engine/batch.ts` is its other half.
 //!
 //! Everything is counted and nothing is delimited, so no character in a cell can move an answer to another row.
 //!
@@ -11,6 +11,7 @@
 
 use crate::column::Doubts;
 use crate::conversion::Conversion;
+use crate::function::Reply;
 use crate::{Answer, Cell, Function, Isbn, Reader};
 
 /// Opens a number cell. A little-endian `f64` follows, in four units.
@@ -52,7 +53,15 @@ pub enum Tag {
 /// A column that is already converted then costs JavaScript no new strings.
 const THE_CELL_ITSELF: usize = 2;
 
-type Answering<'a> = dyn Fn(&mut Reader, Cell, &mut Vec<u16>) -> Answer + 'a;
+// Only JavaScript is sent the next three. Each is the index of a shared answer that further heads complete.
+/// The next head is a number.
+const A_NUMBER: usize = (1 << 30) - 1;
+/// The next head is a count, and so many heads after it are numbers.
+const A_ROW: usize = A_NUMBER - 1;
+/// The next head is how many books were left out of the text that follows.
+const A_SHORTENED_LIST: usize = A_NUMBER - 2;
+
+type Replying<'a> = dyn Fn(&mut Reader, Cell, &mut Vec<u16>) -> Reply + 'a;
 
 /// The answers for one batch. Its memory is reused for the next.
 #[derive(Default)]
@@ -77,16 +86,21 @@ impl Answers {
 
     /// Replaces these answers with those of `function` for the cells packed in `units`.
     pub fn fill(&mut self, function: Function, units: &[u16]) {
-        self.fill_with(units, &|reader, cell, out| function.answer(reader, cell, out));
-    }
-
-    /// The same for any way of answering.
-    pub(crate) fn fill_with(&mut self, units: &[u16], answer: &Answering) {
         self.reset(Doubts::default());
         for cell in cells(units) {
             let start = self.text.len();
-            let answer = answer(&mut self.reader, cell, &mut self.text);
+            let answer = function.answer(&mut self.reader, cell, &mut self.text);
             self.push(cell, start, answer);
+        }
+    }
+
+    /// The same for JavaScript, which gets a message as a failure whose text is the message's key.
+    pub(crate) fn fill_with(&mut self, units: &[u16], reply: &Replying) {
+        self.reset(Doubts::default());
+        for cell in cells(units) {
+            let start = self.text.len();
+            let reply = reply(&mut self.reader, cell, &mut self.text);
+            self.push_reply(cell, start, reply);
         }
     }
 
@@ -101,8 +115,8 @@ impl Answers {
                 continue;
             };
             let start = self.text.len();
-            let answer = conversion.answer(verdict, &mut self.text);
-            self.push(cell, start, answer);
+            let reply = conversion.reply(verdict, &mut self.text);
+            self.push_reply(cell, start, reply);
             self.push(cell, 0, Answer::Phrase(verdict.status().code()));
             let start = self.text.len();
             self.text.extend(verdict.books.iter().flat_map(Isbn::isbn13).map(|&digit| u16::from(digit)));
@@ -118,6 +132,29 @@ impl Answers {
         self.heads.clear();
         self.text.clear();
         self.sent.clear();
+    }
+
+    #[inline(always)]
+    fn push_reply(&mut self, cell: Cell, start: usize, reply: Reply) {
+        let answer = match reply {
+            Reply::Written => Answer::Written,
+            Reply::Boolean(value) => Answer::Boolean(value),
+            Reply::Code(code) => Answer::Phrase(code),
+            Reply::Failure(message) | Reply::Explanation(message) => Answer::Failure(message.key()),
+            Reply::Number(number) => return self.push_numbers(A_NUMBER, number, &[]),
+            Reply::Barcode(isbn) => return self.push_numbers(A_ROW, 61, &isbn.barcode()),
+            Reply::Shortened(left) => {
+                self.push_numbers(A_SHORTENED_LIST, left, &[]);
+                Answer::Written
+            }
+        };
+        self.push(cell, start, answer);
+    }
+
+    #[inline(never)]
+    fn push_numbers(&mut self, kind: usize, first: u32, rest: &[u8]) {
+        self.heads.extend([(kind as u32) << 2 | Tag::Shared as u32, first]);
+        self.heads.extend(rest.iter().map(|&number| u32::from(number)));
     }
 
     /// Adds the head of an answer whose own text, if any, begins at `start`.

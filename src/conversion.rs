@@ -1,7 +1,8 @@
 //! What the menu and the command line make of a cell: its answer, its status and its books, from one reading.
 
+use crate::function::Reply;
 use crate::view::{self, Shown};
-use crate::{Answer, Isbn, Verdict};
+use crate::{Isbn, Verdict};
 
 /// The form in which books are written into a new column.
 #[derive(Clone, Copy)]
@@ -23,12 +24,12 @@ impl Conversion {
         }
     }
 
-    pub fn answer(self, verdict: Verdict, out: &mut Vec<u16>) -> Answer {
+    pub fn reply(self, verdict: Verdict, out: &mut Vec<u16>) -> Reply {
         match (self, verdict.result) {
             (Conversion::One(show), Ok(reading)) => show(reading.isbn, out).into(),
             (Conversion::Every, Ok(reading)) => view::isbn13(reading.isbn, out).into(),
-            (Conversion::Every, Err(_)) if !verdict.books.is_empty() => view::list(verdict.books, out).into(),
-            (_, Err(problem)) => Answer::Failure(problem.sentence()),
+            (Conversion::Every, Err(_)) if !verdict.books.is_empty() => view::list(verdict.books, out),
+            (_, Err(problem)) => Reply::Failure(problem.message()),
         }
     }
 

@@ -9,7 +9,7 @@
 //! assert_eq!((answer, String::from_utf16_lossy(&text).as_str()), (Answer::Written, "0-306-40615-2"));
 //! ```
 
-use crate::sentences::{FAILURE_NO_STEM, OPTION_EXTRACT, OPTION_HYPHENATE, OPTION_INFO, OPTION_STATUS, OPTION_VALID};
+use crate::message::Message;
 use crate::view::{self, Shown};
 use crate::{CELL_LIMIT, Cell, Form, Isbn, Problem, Reader, Reading, Repair, Status, check_character};
 
@@ -27,6 +27,20 @@ pub enum Answer {
     Failure(&'static str),
 }
 
+/// An [`Answer`] before it is put into any language.
+#[derive(Clone, Copy)]
+pub(crate) enum Reply {
+    Written,
+    /// A list was written, but so many more of its books would not fit.
+    Shortened(u32),
+    Code(&'static str),
+    Explanation(Message),
+    Failure(Message),
+    Boolean(bool),
+    Number(u32),
+    Barcode(Isbn),
+}
+
 /// A sheet function with its option chosen.
 #[derive(Clone, Copy)]
 pub struct Function(Rule);
@@ -38,9 +52,9 @@ enum Rule {
     /// Writes out the cell's book, and fails if there is none.
     Show(fn(Isbn, &mut Vec<u16>) -> Shown),
     /// Says something of any cell that is not blank.
-    Tell(fn(Outcome) -> Answer),
+    Tell(fn(Outcome) -> Reply),
     /// Looks at the cell in its own way.
-    Search(fn(&mut Reader, Cell, &mut Vec<u16>) -> Answer),
+    Search(fn(&mut Reader, Cell, &mut Vec<u16>) -> Reply),
     /// Writes out one of the books in any text, counted from 0.
     Pick(usize),
 }
@@ -49,16 +63,16 @@ use Rule::{Pick, Search, Show, Tell};
 /// Each option word, and the rule it picks. The empty word is the option left out.
 type Choices = &'static [(&'static str, Rule)];
 
-const VALID: Rule = Tell(|outcome| Answer::Boolean(outcome.is_ok()));
-const STRICT: Rule = Tell(|outcome| Answer::Boolean(plain_form(outcome).is_some()));
-const CODE: Rule = Tell(|outcome| Answer::Phrase(Status::of(outcome).code()));
-const SENTENCE: Rule = Tell(|outcome| Answer::Phrase(Status::of(outcome).sentence()));
+const VALID: Rule = Tell(|outcome| Reply::Boolean(outcome.is_ok()));
+const STRICT: Rule = Tell(|outcome| Reply::Boolean(plain_form(outcome).is_some()));
+const CODE: Rule = Tell(|outcome| Reply::Code(Status::of(outcome).code()));
+const SENTENCE: Rule = Tell(|outcome| Reply::Explanation(Status::of(outcome).message()));
 
 const VALID_FORMS: Choices = &[
     ("", VALID),
     ("strict", STRICT),
-    ("10", Tell(|outcome| Answer::Boolean(plain_form(outcome) == Some(Form::Ten)))),
-    ("13", Tell(|outcome| Answer::Boolean(plain_form(outcome) == Some(Form::Thirteen)))),
+    ("10", Tell(|outcome| Reply::Boolean(plain_form(outcome) == Some(Form::Ten)))),
+    ("13", Tell(|outcome| Reply::Boolean(plain_form(outcome) == Some(Form::Thirteen)))),
     ("TRUE", STRICT),
     ("FALSE", VALID),
 ];
@@ -77,11 +91,10 @@ const FIELDS: Choices = &[
     ("gtin14", Show(|isbn, out| view::write(out, &[b"0", isbn.isbn13()]))),
 ];
 
-/// An option that a function does not know: a sentence, and what stands for `{words}` in it.
-#[derive(serde::Serialize)]
+/// An option that a function does not know: a message, and what stands for `{words}` in it.
 pub(crate) struct Misuse {
-    sentence: &'static str,
-    words: String,
+    pub message: Message,
+    pub words: String,
 }
 
 impl Function {
@@ -90,51 +103,67 @@ impl Function {
     ///
     /// `ISBNBARCODE` writes a unit for each width. `ISBNMATCH` needs a list, so it is [`Index`](crate::column::Index).
     pub fn new(name: &str, option: &str) -> Result<Function, String> {
-        Function::choose(name, option).map_err(|Misuse { sentence, words }| sentence.replace("{words}", &words))
+        Function::choose(name, option).map_err(|Misuse { message, words }| message.english().replace("{words}", &words))
     }
 
     pub(crate) fn choose(name: &str, option: &str) -> Result<Function, Misuse> {
         let option = option.trim();
-        let among = |choices: Choices, sentence| {
+        let among = |choices: Choices, message| {
             let chosen = choices.iter().find(|(word, _)| word.eq_ignore_ascii_case(option));
-            chosen.map(|&(_, rule)| rule).ok_or_else(|| Misuse { sentence, words: words_of(choices) })
+            chosen.map(|&(_, rule)| rule).ok_or_else(|| Misuse { message, words: words_of(choices) })
         };
         Ok(Function(match name {
             "ISBN13" => Show(view::isbn13),
             "ISBN10" => Show(view::isbn10),
-            "ISBNBARCODE" => Show(view::barcode),
-            "ISBNVALID" => among(VALID_FORMS, OPTION_VALID)?,
-            "ISBNHYPHENATE" => among(HYPHENATED_FORMS, OPTION_HYPHENATE)?,
-            "ISBNSTATUS" => among(EXPLANATIONS, OPTION_STATUS)?,
-            "ISBNINFO" => among(FIELDS, OPTION_INFO)?,
-            "ISBNEXTRACT" if option.is_empty() => {
-                Search(|reader, cell, out| view::list(&reader.extract(cell), out).into())
+            "ISBNBARCODE" => Tell(|outcome| {
+                outcome.map_or_else(|problem| Reply::Failure(problem.message()), |reading| Reply::Barcode(reading.isbn))
+            }),
+            "ISBNVALID" => among(VALID_FORMS, Message::OptionValid)?,
+            "ISBNHYPHENATE" => among(HYPHENATED_FORMS, Message::OptionHyphenate)?,
+            "ISBNSTATUS" => among(EXPLANATIONS, Message::OptionStatus)?,
+            "ISBNINFO" => among(FIELDS, Message::OptionInfo)?,
+            "ISBNEXTRACT" if option.is_empty() => Search(|reader, cell, out| view::list(&reader.extract(cell), out)),
+            "ISBNEXTRACT" => {
+                Pick(index_of(option).ok_or(Misuse { message: Message::OptionExtract, words: String::new() })?)
             }
-            "ISBNEXTRACT" => Pick(index_of(option).ok_or(Misuse { sentence: OPTION_EXTRACT, words: String::new() })?),
-            "ISBNSUGGEST" => Search(|reader, cell, out| view::list(&reader.suggest(cell), out).into()),
+            "ISBNSUGGEST" => Search(|reader, cell, out| view::list(&reader.suggest(cell), out)),
             "ISBNCHECKDIGIT" => Search(check_digit),
-            _ => return Err(Misuse { sentence: "There is no function called {words}.", words: name.into() }),
+            _ => return Err(Misuse { message: Message::OptionFunction, words: name.into() }),
         }))
     }
 
     /// Answers for one cell, adding any text of its own to `out` in UTF-16.
     pub fn answer(self, reader: &mut Reader, cell: Cell, out: &mut Vec<u16>) -> Answer {
+        match self.reply(reader, cell, out) {
+            Reply::Code(code) => return Answer::Phrase(code),
+            Reply::Explanation(message) => return Answer::Phrase(message.english()),
+            Reply::Failure(message) => return Answer::Failure(message.english()),
+            Reply::Boolean(value) => return Answer::Boolean(value),
+            Reply::Shortened(left) => out.extend(format!(", and {left} more").encode_utf16()),
+            Reply::Number(number) => out.extend(number.to_string().encode_utf16()),
+            Reply::Barcode(isbn) => out.extend(isbn.barcode().map(u16::from)),
+            Reply::Written => {}
+        }
+        Answer::Written
+    }
+
+    pub(crate) fn reply(self, reader: &mut Reader, cell: Cell, out: &mut Vec<u16>) -> Reply {
         match self.0 {
-            Pick(index) => view::list(reader.extract(cell).get(index..=index).unwrap_or_default(), out).into(),
+            Pick(index) => view::list(reader.extract(cell).get(index..=index).unwrap_or_default(), out),
             Search(search) => search(reader, cell, out),
-            Tell(tell) => reader.read(cell).map_or(Answer::Written, tell),
+            Tell(tell) => reader.read(cell).map_or(Reply::Written, tell),
             Show(show) => match reader.read(cell) {
-                None => Answer::Written,
+                None => Reply::Written,
                 Some(Ok(reading)) => show(reading.isbn, out).into(),
-                Some(Err(problem)) => Answer::Failure(problem.sentence()),
+                Some(Err(problem)) => Reply::Failure(problem.message()),
             },
         }
     }
 }
 
-impl From<Shown> for Answer {
-    fn from(shown: Shown) -> Answer {
-        shown.map_or_else(Answer::Failure, |()| Answer::Written)
+impl From<Shown> for Reply {
+    fn from(shown: Shown) -> Reply {
+        shown.map_or_else(Reply::Failure, |()| Reply::Written)
     }
 }
 
@@ -157,13 +186,13 @@ fn plain_form(outcome: Outcome) -> Option<Form> {
     }
 }
 
-fn check_digit(reader: &mut Reader, cell: Cell, out: &mut Vec<u16>) -> Answer {
+fn check_digit(reader: &mut Reader, cell: Cell, out: &mut Vec<u16>) -> Reply {
     match reader.read(cell) {
-        None => Answer::Written,
-        Some(Err(problem @ (Problem::Rounded | Problem::TooLong))) => Answer::Failure(problem.sentence()),
+        None => Reply::Written,
+        Some(Err(problem @ (Problem::Rounded | Problem::TooLong))) => Reply::Failure(problem.message()),
         Some(_) => match reader.lone_number().and_then(|number| check_character(number.digits.as_slice())) {
             Some(check) => view::write(out, &[&[check]]).into(),
-            None => Answer::Failure(FAILURE_NO_STEM),
+            None => Reply::Failure(Message::FailureNoStem),
         },
     }
 }

@@ -9,6 +9,7 @@
 //! ```
 
 #![forbid(unsafe_code)]
+#![cfg_attr(not(feature = "bindings"), allow(dead_code, reason = "some items serve only the bindings"))]
 
 mod barcode;
 pub mod batch;
@@ -16,14 +17,15 @@ pub mod column;
 mod conversion;
 mod function;
 mod isbn;
+mod isbn_index;
+mod message;
 mod ranges;
 mod read;
-mod sentences;
-mod shelf;
 mod status;
 mod suggest;
 mod verdict;
 mod view;
+#[cfg(feature = "bindings")]
 mod wasm;
 
 pub use crate::isbn::{Form, Isbn, check_character};

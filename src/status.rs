@@ -7,7 +7,7 @@
 //! assert_eq!(Problem::Rounded.code(), "rounded");
 //! ```
 
-use crate::sentences::*;
+use crate::message::Message;
 use std::fmt;
 
 /// Why a cell gives no ISBN.
@@ -86,6 +86,10 @@ impl Problem {
     pub fn sentence(self) -> &'static str {
         Status::Unreadable(self).sentence()
     }
+
+    pub(crate) fn message(self) -> Message {
+        Status::Unreadable(self).message()
+    }
 }
 
 impl Status {
@@ -96,34 +100,43 @@ impl Status {
 
     /// The same for a person to read.
     pub fn sentence(self) -> &'static str {
+        self.message().english()
+    }
+
+    /// The key of that sentence in the catalogues of `src/languages`.
+    pub fn key(self) -> &'static str {
+        self.message().key()
+    }
+
+    pub(crate) fn message(self) -> Message {
         self.wording().1
     }
 
-    fn wording(self) -> (&'static str, &'static str) {
+    fn wording(self) -> (&'static str, Message) {
         use {Problem::*, Status::*};
         match self {
-            Ok => ("ok", STATUS_OK),
-            Cleaned => ("cleaned", STATUS_CLEANED),
-            ZerosRestored => ("zeros-restored", STATUS_ZEROS_RESTORED),
-            Unallocated => ("unallocated", STATUS_UNALLOCATED),
-            Placeholder => ("placeholder", STATUS_PLACEHOLDER),
-            Unreadable(CheckDigit) => ("check-digit", STATUS_CHECK_DIGIT),
-            Unreadable(Length) => ("length", STATUS_LENGTH),
-            Unreadable(Character) => ("character", STATUS_CHARACTER),
-            Unreadable(Rounded) => ("rounded", STATUS_ROUNDED),
-            Unreadable(Issn) => ("issn", STATUS_ISSN),
-            Unreadable(Ismn) => ("ismn", STATUS_ISMN),
-            Unreadable(Barcode) => ("barcode", STATUS_BARCODE),
-            Unreadable(Prefix) => ("prefix", STATUS_PREFIX),
-            Unreadable(Asin) => ("asin", STATUS_ASIN),
-            Unreadable(Several) => ("several", STATUS_SEVERAL),
-            Unreadable(NotIsbn) => ("not-isbn", STATUS_NOT_ISBN),
-            Unreadable(TooLong) => ("too-long", STATUS_TOO_LONG),
-            Unreadable(Doubtful) => ("doubtful", STATUS_DOUBTFUL),
-            Unreadable(LikelyIssn) => ("doubtful", STATUS_DOUBTFUL_ISSN),
-            Unreadable(OtherHeader) => ("doubtful", STATUS_DOUBTFUL_HEADER),
-            Unreadable(FewBooks) => ("doubtful", STATUS_DOUBTFUL_FEW_BOOKS),
-            Unreadable(MadeUp) => ("doubtful", STATUS_DOUBTFUL_MADE_UP),
+            Ok => ("ok", Message::StatusOk),
+            Cleaned => ("cleaned", Message::StatusCleaned),
+            ZerosRestored => ("zeros-restored", Message::StatusZerosRestored),
+            Unallocated => ("unallocated", Message::StatusUnallocated),
+            Placeholder => ("placeholder", Message::StatusPlaceholder),
+            Unreadable(CheckDigit) => ("check-digit", Message::StatusCheckDigit),
+            Unreadable(Length) => ("length", Message::StatusLength),
+            Unreadable(Character) => ("character", Message::StatusCharacter),
+            Unreadable(Rounded) => ("rounded", Message::StatusRounded),
+            Unreadable(Issn) => ("issn", Message::StatusIssn),
+            Unreadable(Ismn) => ("ismn", Message::StatusIsmn),
+            Unreadable(Barcode) => ("barcode", Message::StatusBarcode),
+            Unreadable(Prefix) => ("prefix", Message::StatusPrefix),
+            Unreadable(Asin) => ("asin", Message::StatusAsin),
+            Unreadable(Several) => ("several", Message::StatusSeveral),
+            Unreadable(NotIsbn) => ("not-isbn", Message::StatusNotIsbn),
+            Unreadable(TooLong) => ("too-long", Message::StatusTooLong),
+            Unreadable(Doubtful) => ("doubtful", Message::StatusDoubtful),
+            Unreadable(LikelyIssn) => ("doubtful", Message::StatusDoubtfulIssn),
+            Unreadable(OtherHeader) => ("doubtful", Message::StatusDoubtfulHeader),
+            Unreadable(FewBooks) => ("doubtful", Message::StatusDoubtfulFewBooks),
+            Unreadable(MadeUp) => ("doubtful", Message::StatusDoubtfulMadeUp),
         }
     }
 }

@@ -1,16 +1,17 @@
 //! The ways of writing a book out. Each adds UTF-16 to `out`, or adds nothing and says why it cannot.
 
-use crate::sentences::{FAILURE_NO_ISBN10, FAILURE_NO_RANGE};
+use crate::function::Reply;
+use crate::message::Message;
 use crate::{CELL_LIMIT, Isbn, Parts};
 
-pub type Shown = Result<(), &'static str>;
+pub type Shown = Result<(), Message>;
 
 pub fn isbn13(isbn: Isbn, out: &mut Vec<u16>) -> Shown {
     write(out, &[isbn.isbn13()])
 }
 
 pub fn isbn10(isbn: Isbn, out: &mut Vec<u16>) -> Shown {
-    write(out, &[&isbn.isbn10().ok_or(FAILURE_NO_ISBN10)?])
+    write(out, &[&isbn.isbn10().ok_or(Message::FailureNoIsbn10)?])
 }
 
 pub fn hyphenated13(isbn: Isbn, out: &mut Vec<u16>) -> Shown {
@@ -20,7 +21,7 @@ pub fn hyphenated13(isbn: Isbn, out: &mut Vec<u16>) -> Shown {
 }
 
 pub fn hyphenated10(isbn: Isbn, out: &mut Vec<u16>) -> Shown {
-    let ten = isbn.isbn10().ok_or(FAILURE_NO_ISBN10)?;
+    let ten = isbn.isbn10().ok_or(Message::FailureNoIsbn10)?;
     let Parts { group, registrant, publication } = parts(&isbn)?;
     write(out, &[group, b"-", registrant, b"-", publication, b"-", &ten[9..]])
 }
@@ -32,28 +33,23 @@ pub fn isbn_a(isbn: Isbn, out: &mut Vec<u16>) -> Shown {
 }
 
 pub fn agency(isbn: Isbn, out: &mut Vec<u16>) -> Shown {
-    out.extend(isbn.agency().ok_or(FAILURE_NO_RANGE)?.encode_utf16());
+    out.extend(isbn.agency().ok_or(Message::FailureNoRange)?.encode_utf16());
     Ok(())
 }
 
-/// A unit for each width.
-pub fn barcode(isbn: Isbn, out: &mut Vec<u16>) -> Shown {
-    write(out, &[&isbn.barcode()])
-}
-
-/// Joins books with commas. A list too long for a cell ends by saying how many are left out.
-pub fn list(books: &[Isbn], out: &mut Vec<u16>) -> Shown {
+/// Joins books with commas, as many as a cell holds.
+pub fn list(books: &[Isbn], out: &mut Vec<u16>) -> Reply {
     const ITEM: usize = "9780306406157, ".len();
     let fits = books.len() * ITEM <= CELL_LIMIT + ", ".len();
     let shown = if fits { books.len() } else { CELL_LIMIT / ITEM - 1 };
     for (i, isbn) in books[..shown].iter().enumerate() {
-        write(out, &[if i == 0 { b"" } else { b", " }, isbn.isbn13()])?;
+        _ = write(out, &[if i == 0 { b"" } else { b", " }, isbn.isbn13()]);
     }
-    if fits { Ok(()) } else { write(out, &[format!(", and {} more", books.len() - shown).as_bytes()]) }
+    if fits { Reply::Written } else { Reply::Shortened((books.len() - shown) as u32) }
 }
 
-pub fn parts(isbn: &Isbn) -> Result<Parts<'_>, &'static str> {
-    isbn.parts().ok_or(FAILURE_NO_RANGE)
+pub fn parts(isbn: &Isbn) -> Result<Parts<'_>, Message> {
+    isbn.parts().ok_or(Message::FailureNoRange)
 }
 
 /// Not inlined: V8 must compile every copy.

@@ -5,7 +5,8 @@
 use crate::batch::{self, Answers};
 use crate::column::{self, Heading, Match};
 use crate::conversion::Conversion;
-use crate::{Answer, CELL_LIMIT, Cell, Function, audit};
+use crate::function::Reply;
+use crate::{CELL_LIMIT, Cell, Function, audit};
 use serde_wasm_bindgen::to_value;
 use std::sync::{Mutex, MutexGuard};
 use wasm_bindgen::prelude::*;
@@ -52,14 +53,20 @@ impl Bridge {
         CELL_LIMIT + 1
     }
 
-    /// Answers with a sheet function from now on. Returns a `Misuse` if the option is unknown.
+    /// Answers with a sheet function from now on, unless its option is unknown.
+    #[wasm_bindgen(unchecked_return_type = "{ key: string; words: string } | undefined")]
     pub fn choose(&mut self, name: &str, option: &str) -> Result<JsValue, JsValue> {
+        #[derive(serde::Serialize)]
+        struct Complaint {
+            key: &'static str,
+            words: String,
+        }
         let chosen = Function::choose(name, option);
         self.task = chosen.as_ref().ok().map(|&function| Task::Apply(function));
-        Ok(to_value(&chosen.err())?)
+        Ok(to_value(&chosen.err().map(|misuse| Complaint { key: misuse.message.key(), words: misuse.words }))?)
     }
 
-    /// Answers with places in `list` from now on: an index as two units, the high one first, or FALSE if there is none.
+    /// Answers with places in `list` from now on, counted from 0, or FALSE where there is none.
     pub fn search(&mut self, list: List) {
         self.task = Some(Task::Find(list.0.index()));
     }
@@ -67,20 +74,17 @@ impl Bridge {
     pub fn answer(&mut self, units: usize) {
         let (answers, units) = (&mut self.answers, &self.inbox[..units]);
         match self.task.as_ref().expect("a task is chosen before any cells are sent") {
-            Task::Apply(function) => answers.fill(*function, units),
-            Task::Find(index) => answers.fill_with(units, &|reader, cell, out| {
-                match index.find(reader, cell) {
-                    Some(Match::Missing) => return Answer::Boolean(false),
-                    Some(Match::Unreadable(problem)) => return Answer::Failure(problem.sentence()),
-                    Some(Match::At(place)) => out.extend([(place >> 16) as u16, place as u16]),
-                    None => {}
-                }
-                Answer::Written
+            Task::Apply(function) => answers.fill_with(units, &|reader, cell, out| function.reply(reader, cell, out)),
+            Task::Find(index) => answers.fill_with(units, &|reader, cell, _| match index.find(reader, cell) {
+                Some(Match::At(place)) => Reply::Number(place),
+                Some(Match::Missing) => Reply::Boolean(false),
+                Some(Match::Unreadable(problem)) => Reply::Failure(problem.message()),
+                None => Reply::Written,
             }),
         }
     }
 
-    /// Answers three times for each cell, as `Answers::fill_readings` says, with the doubts of `survey`.
+    /// Answers five times for each cell, as `Answers::fill_readings` says, with the doubts of `survey`.
     pub fn read(&mut self, units: usize, survey: &Survey, conversion: &str) {
         self.answers.fill_readings(&self.inbox[..units], survey.0.doubts(), Conversion::named(conversion));
     }
@@ -97,6 +101,7 @@ impl Bridge {
         column::HEADER_ROWS
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Header | undefined")]
     pub fn header(&self, units: usize) -> Result<JsValue, JsValue> {
         Ok(to_value(&column::find_header(self.cells(units)))?)
     }
@@ -121,6 +126,7 @@ impl Survey {
         bridge.cells(units).for_each(|cell| self.0.add(cell));
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Summary")]
     pub fn summary(&self) -> Result<JsValue, JsValue> {
         Ok(to_value(&self.0.summary())?)
     }
@@ -141,6 +147,7 @@ impl Table {
         self.0[column].extend(&bridge.inbox[..units]);
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Layout")]
     pub fn lay_out(self) -> Result<JsValue, JsValue> {
         let columns: Vec<Vec<_>> = self.0.iter().map(|units| batch::cells(units).collect()).collect();
         Ok(to_value(&column::lay_out(&columns))?)
@@ -176,6 +183,7 @@ impl Audit {
         bridge.cells(units).for_each(|cell| self.0.add(cell));
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Report")]
     pub fn finish(self) -> Result<JsValue, JsValue> {
         Ok(to_value(&self.0.finish())?)
     }

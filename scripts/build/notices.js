@@ -57,9 +57,8 @@ export function notices(env) {
 /** @param {Library} crate */
 function copyrights({ name, license, authors, folder }) {
   const file = readdirSync(folder).find((entry) => /^licen[cs]e(-mit)?(\.\w+)?$/i.test(entry));
-  if (!/\bMIT\b/.test(license) || !file)
-    throw new UserError(`${name} (${license}) has no MIT licence file. See what its licence asks for.`);
-  const lines = readFileSync(join(folder, file), "utf8").match(/^Copyright .*/gm);
+  if (!/\bMIT\b/.test(license)) throw new UserError(`${name} is under ${license}. See what its licence asks for.`);
+  const lines = file ? readFileSync(join(folder, file), "utf8").match(/^Copyright .*/gm) : null;
   return (
     lines ?? [
       `Copyright (c) ${authors.map((author) => author.replace(/ <.*/, "")).join(", ") || `the ${name} authors`}`,

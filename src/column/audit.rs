@@ -10,7 +10,7 @@
 //! ```
 
 use super::Doubts;
-use crate::shelf::Shelf;
+use crate::isbn_index::IsbnPlaces;
 use crate::{Cell, Isbn, Reader, Status};
 use serde::Serialize;
 
@@ -21,6 +21,7 @@ pub const MOST_COPIES_LISTED: usize = 10;
 
 /// What an audit found. Cells are numbered from 0, in the order they were added.
 #[derive(Debug, Default, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Report {
@@ -40,18 +41,22 @@ pub struct Report {
 
 /// How many cells have one status.
 #[derive(Debug, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Count {
     /// The status code.
     pub status: &'static str,
     /// Its sentence.
     pub meaning: &'static str,
+    /// That sentence's key in the catalogues.
+    pub key: &'static str,
     /// How many cells have it.
     pub cells: u32,
 }
 
 /// A cell that needs attention: it gives no ISBN, or only a placeholder.
 #[derive(Debug, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Unreadable {
     /// Which cell.
@@ -60,12 +65,15 @@ pub struct Unreadable {
     pub status: &'static str,
     /// What is wrong and what to do.
     pub reason: &'static str,
+    /// That sentence's key in the catalogues.
+    pub key: &'static str,
     /// Likely repairs, as ISBN-13s.
     pub suggestions: Vec<String>,
 }
 
 /// A book that is in more than one cell, in either form.
 #[derive(Debug, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Duplicate {
     /// Its ISBN-13.
@@ -83,7 +91,7 @@ pub struct Audit {
     next_cell: u32,
     /// Kept in the order of `Status`.
     counts: Vec<(Status, u32)>,
-    books: Shelf,
+    books: IsbnPlaces,
     report: Report,
 }
 
@@ -113,8 +121,8 @@ impl Audit {
         self.report.problem_count += 1;
         if self.report.problems.len() < MOST_LISTED {
             let suggestions = self.reader.suggest(cell).iter().map(Isbn::to_string).collect();
-            let (status, reason) = (status.code(), status.sentence());
-            self.report.problems.push(Unreadable { cell: index, status, reason, suggestions });
+            let (status, reason, key) = (status.code(), status.sentence(), status.key());
+            self.report.problems.push(Unreadable { cell: index, status, reason, key, suggestions });
         }
     }
 
@@ -127,8 +135,12 @@ impl Audit {
     pub fn finish(self) -> Report {
         let books = self.books.sorted();
         let repeated = books.repeated();
-        let count =
-            |&(status, cells): &(Status, u32)| Count { status: status.code(), meaning: status.sentence(), cells };
+        let count = |&(status, cells): &(Status, u32)| Count {
+            status: status.code(),
+            meaning: status.sentence(),
+            key: status.key(),
+            cells,
+        };
         Report {
             counts: self.counts.iter().map(count).collect(),
             duplicate_count: repeated.len() as u32,

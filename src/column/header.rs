@@ -8,7 +8,7 @@
 //! assert_eq!((header.index, header.names_isbn), (2, true));
 //! ```
 
-use super::heading::{Heading, listed};
+use super::header_words::{Heading, listed};
 use crate::read::characters::fold;
 use crate::read::text::{holds, is_letter};
 use crate::{Cell, Problem, Reader};
@@ -25,6 +25,7 @@ const INSTRUCTIONS: &str = "if when where unless blank empty or 시 때 경우 �
 
 /// The cell that heads a column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Header {
@@ -36,7 +37,7 @@ pub struct Header {
 
 /// What a cell near the top of a column looks like. The later kinds make the better headers.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Look {
+pub(super) enum CellKind {
     Blank,
     Book,
     /// A number, a code or a link.
@@ -49,27 +50,29 @@ pub(super) enum Look {
     OnlyNamesIsbn,
 }
 
-impl Look {
-    pub(super) fn of(reader: &mut Reader, cell: Cell) -> Look {
+impl CellKind {
+    pub(super) fn of(reader: &mut Reader, cell: Cell) -> CellKind {
         let mut folded = Vec::new();
         match (cell, reader.read(cell)) {
-            (_, None) => return Look::Blank,
-            (_, Some(Ok(_))) => return Look::Book,
-            (_, Some(Err(Problem::Several))) if !reader.several_books().is_empty() => return Look::Book,
+            (_, None) => return CellKind::Blank,
+            (_, Some(Ok(_))) => return CellKind::Book,
+            (_, Some(Err(Problem::Several))) if !reader.several_books().is_empty() => return CellKind::Book,
             (Cell::Text(text), Some(Err(Problem::NotIsbn))) => fold(text, &mut folded),
-            (_, Some(Err(Problem::NotIsbn))) => return Look::Remark,
-            _ => return Look::Data,
+            (_, Some(Err(Problem::NotIsbn))) => return CellKind::Remark,
+            _ => return CellKind::Data,
         }
         let words = folded.trim_ascii();
         let count = |is_counted: fn(u8) -> bool| words.iter().filter(|&&c| is_counted(c)).count();
         let is_link = holds(words, "://") || words.starts_with(b"www.") || words.starts_with(b"10.");
         match Heading::of_folded(words) {
-            _ if is_link || count(|c| c.is_ascii_digit()) > count(is_letter) => Look::Data,
-            Heading { names_isbn, .. } if says_missing(words) && !(names_isbn && is_instruction(words)) => Look::Remark,
-            _ if only_names_isbn(words) => Look::OnlyNamesIsbn,
-            Heading { names_isbn: true, .. } => Look::MentionsIsbn,
-            Heading { names_other: true, .. } => Look::NamesOtherNumber,
-            _ => Look::Words,
+            _ if is_link || count(|c| c.is_ascii_digit()) > count(is_letter) => CellKind::Data,
+            Heading { names_isbn, .. } if says_missing(words) && !(names_isbn && is_instruction(words)) => {
+                CellKind::Remark
+            }
+            _ if only_names_isbn(words) => CellKind::OnlyNamesIsbn,
+            Heading { names_isbn: true, .. } => CellKind::MentionsIsbn,
+            Heading { names_other: true, .. } => CellKind::NamesOtherNumber,
+            _ => CellKind::Words,
         }
     }
 }
@@ -77,24 +80,28 @@ impl Look {
 /// The best of the words above the first book. Rows above the header are a title.
 pub fn find_header<'a>(cells: impl IntoIterator<Item = Cell<'a>>) -> Option<Header> {
     let mut reader = Reader::default();
-    best_of(&cells.into_iter().take(HEADER_ROWS).map(|cell| Look::of(&mut reader, cell)).collect::<Vec<_>>())
+    best_of(&cells.into_iter().take(HEADER_ROWS).map(|cell| CellKind::of(&mut reader, cell)).collect::<Vec<_>>())
 }
 
-pub(super) fn best_of(top: &[Look]) -> Option<Header> {
-    let first_number = top.iter().position(|look| matches!(look, Look::Book | Look::Data));
-    let mut best: Option<(Look, usize)> = None;
-    for (index, &look) in top.iter().enumerate().take_while(|&(_, &look)| look != Look::Book) {
+pub(super) fn best_of(top: &[CellKind]) -> Option<Header> {
+    let first_number = top.iter().position(|kind| matches!(kind, CellKind::Book | CellKind::Data));
+    let mut best: Option<(CellKind, usize)> = None;
+    for (index, &kind) in top.iter().enumerate().take_while(|&(_, &kind)| kind != CellKind::Book) {
         // A title such as "ISBN list" tends to have an empty row under it, and then more words.
-        let is_title = top.get(index + 1) == Some(&Look::Blank)
-            && top[index + 1..].iter().find(|&&look| look != Look::Blank).is_some_and(|&look| look >= Look::Words);
-        let rank = if look == Look::MentionsIsbn && is_title { Look::Words } else { look };
-        let may_head = rank >= Look::MentionsIsbn || rank >= Look::Words && first_number.is_none_or(|n| index < n);
+        let is_title = top.get(index + 1) == Some(&CellKind::Blank)
+            && top[index + 1..]
+                .iter()
+                .find(|&&kind| kind != CellKind::Blank)
+                .is_some_and(|&kind| kind >= CellKind::Words);
+        let rank = if kind == CellKind::MentionsIsbn && is_title { CellKind::Words } else { kind };
+        let may_head =
+            rank >= CellKind::MentionsIsbn || rank >= CellKind::Words && first_number.is_none_or(|n| index < n);
         // Of equals, the one nearest the numbers wins, or the first where there are no numbers.
         if may_head && best.is_none_or(|(other, _)| rank > other || rank == other && first_number.is_some()) {
             best = Some((rank, index));
         }
     }
-    best.map(|(rank, index)| Header { index: index as u32, names_isbn: rank >= Look::MentionsIsbn })
+    best.map(|(rank, index)| Header { index: index as u32, names_isbn: rank >= CellKind::MentionsIsbn })
 }
 
 /// `?`, `#N/A`, `none` or `ISBN pending`, but not `No.`.

@@ -9,19 +9,19 @@
 //! assert_eq!(found, Some(Match::At(1)));
 //! ```
 
-use crate::shelf::{Shelf, SortedShelf};
+use crate::isbn_index::{IsbnIndex, IsbnPlaces};
 use crate::{Cell, Problem, Reader};
 
 /// A list that is being read.
 #[derive(Default)]
 pub struct List {
     reader: Reader,
-    shelf: Shelf,
+    places: IsbnPlaces,
     length: u32,
 }
 
 /// A list that can be searched.
-pub struct Index(SortedShelf);
+pub struct Index(IsbnIndex);
 
 /// What a search found for a cell that is not blank.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,20 +37,20 @@ pub enum Match {
 impl List {
     /// An empty list with room for so many cells.
     pub fn with_capacity(cells: usize) -> List {
-        List { shelf: Shelf::with_capacity(cells), ..List::default() }
+        List { places: IsbnPlaces::with_capacity(cells), ..List::default() }
     }
 
     /// Reads the list's next cell.
     pub fn add(&mut self, cell: Cell) {
         for &isbn in self.reader.verdict(cell).map_or(&[][..], |verdict| verdict.books) {
-            self.shelf.add(isbn, self.length);
+            self.places.add(isbn, self.length);
         }
         self.length += 1;
     }
 
     /// Ends the list.
     pub fn index(self) -> Index {
-        Index(self.shelf.sorted())
+        Index(self.places.sorted())
     }
 }
 

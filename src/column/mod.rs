@@ -3,14 +3,14 @@
 
 pub mod audit;
 mod header;
-mod heading;
+mod header_words;
 mod matching;
 mod survey;
 mod table;
 
 pub use crate::read::doubts::Doubts;
 pub use header::{HEADER_ROWS, Header, find_header};
-pub use heading::Heading;
+pub use header_words::Heading;
 pub use matching::{Index, List, Match};
 pub use survey::{Summary, Survey};
 pub use table::{Layout, lay_out};

@@ -13,7 +13,7 @@
 //! ```
 
 use super::Heading;
-use crate::read::doubts::{CLASSES, Doubts, Evidence, FEW_BOOKS, HEADER, ISSN, MADE_UP, SETS};
+use crate::read::doubts::{CLASSES, Doubts, Evidence, Grounds};
 use crate::read::finding::Weight;
 use crate::{Cell, Form, Problem, Reader, Reading, Repair};
 use serde::Serialize;
@@ -24,20 +24,27 @@ const ENOUGH_CELLS: u32 = 25_000;
 const FEWEST_CELLS: u32 = 10;
 
 /// A survey under way.
+#[derive(Default)]
 pub struct Survey {
     reader: Reader,
     pub(super) heading: Heading,
     pub(super) filled: u32,
     tally: Tally,
-    /// The cells with one book and with several, by the grounds of doubt to which they are open.
-    books: [[u32; 2]; SETS],
+    books: Vec<Books>,
     damaged: u32,
     rounded: u32,
     /// Numbers too short to have been meant for an ISBN, such as add-on codes.
     pub(super) short: u32,
     /// Cells that are an ISBN-13 and nothing else, and cells in which a book is more than bare digits.
     pub(super) plain_13s: u32,
-    pub(super) dressed: u32,
+    pub(super) not_bare: u32,
+}
+
+/// The cells with one book and with several that are open to the same grounds for doubt.
+struct Books {
+    grounds: Grounds,
+    one: u32,
+    several: u32,
 }
 
 /// How the cells that are evidence fared.
@@ -59,6 +66,7 @@ struct Tally {
 
 /// What a survey has seen so far.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Summary {
@@ -76,17 +84,10 @@ pub struct Summary {
     pub is_settled: bool,
 }
 
-impl Default for Survey {
-    fn default() -> Survey {
-        Survey::under(Heading::default())
-    }
-}
-
 impl Survey {
     /// A survey of the cells under this header.
     pub fn under(heading: Heading) -> Survey {
-        let (reader, tally, [filled, damaged, rounded, short, plain_13s, dressed]) = Default::default();
-        Survey { reader, heading, filled, tally, books: [[0; 2]; SETS], damaged, rounded, short, plain_13s, dressed }
+        Survey { heading, ..Survey::default() }
     }
 
     /// Looks at the next cell.
@@ -102,9 +103,10 @@ impl Survey {
         }
         match result {
             _ if has_book => {
-                self.books[usize::from(evidence.grounds())][usize::from(result.is_err())] += 1;
+                let books = open_to(&mut self.books, evidence.grounds());
+                *(if result.is_ok() { &mut books.one } else { &mut books.several }) += 1;
                 self.plain_13s += u32::from(result.is_ok_and(|read| read.repair == Repair::None(Form::Thirteen)));
-                self.dressed += u32::from(evidence.is_vouched || evidence.bare.is_none());
+                self.not_bare += u32::from(evidence.has_label_or_prefix || evidence.bare.is_none());
             }
             Ok(_) | Err(Problem::NotIsbn | Problem::TooLong) => {}
             Err(Problem::Length) if is_short => self.short += 1,
@@ -121,23 +123,20 @@ impl Survey {
         let Tally { with_book, without_book, passed, failed, eights, low_eights, tens, korean, foreign } = self.tally;
         let mostly_fails = |class: usize| failed[class] >= FEWEST_CELLS && passed[class] < failed[class];
         let look_like_issns = eights >= FEWEST_CELLS && eights >= 10 * tens && 2 * low_eights > eights;
-        let grounds = [
-            (CLASSES[0], mostly_fails(0)),
-            (CLASSES[1], mostly_fails(1)),
-            (CLASSES[2], mostly_fails(2)),
-            (ISSN, names_issn || !names_isbn && look_like_issns),
-            (HEADER, names_other && !names_isbn),
-            (FEW_BOOKS, !names_isbn && without_book >= FEWEST_CELLS && 4 * with_book < without_book),
-            (MADE_UP, korean > foreign),
-        ];
-        Doubts(grounds.iter().map(|&(ground, holds)| ground * u8::from(holds)).sum())
+        let mut grounds: Grounds =
+            (0..CLASSES.len()).filter(|&class| mostly_fails(class)).map(|class| CLASSES[class]).collect();
+        grounds.set(Grounds::ISSN, names_issn || !names_isbn && look_like_issns);
+        grounds.set(Grounds::OTHER_HEADER, names_other && !names_isbn);
+        grounds.set(Grounds::FEW_BOOKS, !names_isbn && without_book >= FEWEST_CELLS && 4 * with_book < without_book);
+        grounds.set(Grounds::MADE_UP, korean > foreign);
+        Doubts(grounds)
     }
 
     /// The counts so far.
     pub fn summary(&self) -> Summary {
         let (doubts, is_settled) = (self.doubts(), self.filled >= ENOUGH_CELLS);
         let (mut books, mut several, mut doubtful) = (0, 0, 0);
-        for (grounds, &[one, more]) in (0..).zip(&self.books) {
+        for &Books { grounds, one, several: more } in &self.books {
             if doubts.against(grounds).is_some() {
                 doubtful += one + more;
             } else {
@@ -165,14 +164,24 @@ impl Tally {
             }
             digits => self.tens += u32::from(matches!(digits.len(), 9 | 10)),
         }
-        if let Some((isbn, _)) = evidence.books().find(|(_, finding)| evidence.grounds_of(finding) & MADE_UP == 0) {
+        if let Some((isbn, _)) =
+            evidence.books().find(|(_, finding)| !evidence.grounds_of(finding).contains(Grounds::MADE_UP))
+        {
             *(if isbn.is_korean() { &mut self.korean } else { &mut self.foreign }) += u32::from(has_book);
         }
     }
 }
 
+fn open_to(all: &mut Vec<Books>, grounds: Grounds) -> &mut Books {
+    let place = all.iter().position(|books| books.grounds == grounds).unwrap_or_else(|| {
+        all.push(Books { grounds, one: 0, several: 0 });
+        all.len() - 1
+    });
+    &mut all[place]
+}
+
 /// In a list of other numbers, too, one may pass.
 fn is_list_of_books(evidence: &Evidence) -> bool {
     let broken = evidence.findings.iter().filter(|finding| finding.weight == Weight::Firm && finding.outcome.is_err());
-    evidence.books().count() > if evidence.is_vouched { 0 } else { broken.count() }
+    evidence.books().count() > if evidence.has_label_or_prefix { 0 } else { broken.count() }
 }

@@ -11,13 +11,14 @@
 //! assert_eq!((layout.header_row, layout.best, layout.books), (Some(0), Some(1), vec![0, 1]));
 //! ```
 
-use super::header::{HEADER_ROWS, Look, best_of};
+use super::header::{CellKind, HEADER_ROWS, best_of};
 use super::{Heading, Survey};
 use crate::{Cell, Reader};
 use serde::Serialize;
 
 /// Rows and columns count from 0.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Layout {
@@ -70,7 +71,7 @@ fn weigh(survey: &Survey, is_alone: bool, has_header: bool) -> (Claim, u32) {
     // Links and DOIs give a book here and there.
     let is_common = if survey.heading.names_other { 2 * books > survey.filled } else { 5 * books >= survey.filled };
     // Cells too few to be doubted may still be order numbers, of which one passed.
-    let is_borne_out = books >= summary.damaged || survey.dressed > 0;
+    let is_borne_out = books >= summary.damaged || survey.not_bare > 0;
     let only_damaged = is_alone && !has_header && summary.damaged > 0 && summary.doubtful == 0;
     match survey.heading.names_isbn {
         // Add-on codes, among which a number may have strayed.
@@ -89,8 +90,10 @@ fn weigh(survey: &Survey, is_alone: bool, has_header: bool) -> (Claim, u32) {
 /// then the fullest, since a title fills few cells.
 fn header_row(columns: &[Vec<Cell>]) -> Option<usize> {
     let mut reader = Reader::default();
-    let mut top_of = |cells: &Vec<Cell>| -> Vec<Look> {
-        (0..HEADER_ROWS).map(|row| cells.get(row).map_or(Look::Blank, |&cell| Look::of(&mut reader, cell))).collect()
+    let mut top_of = |cells: &Vec<Cell>| -> Vec<CellKind> {
+        (0..HEADER_ROWS)
+            .map(|row| cells.get(row).map_or(CellKind::Blank, |&cell| CellKind::of(&mut reader, cell)))
+            .collect()
     };
     let tops: Vec<_> = columns.iter().map(&mut top_of).collect();
     if let [only] = &tops[..] {
@@ -102,12 +105,13 @@ fn header_row(columns: &[Vec<Cell>]) -> Option<usize> {
     };
     let lead = &tops[(0..columns.len()).rev().max_by_key(|&column| books_in(&columns[column]))?];
     let mut best = None;
-    for row in (0..HEADER_ROWS).take_while(|&row| lead[row] != Look::Book) {
-        let looks = || tops.iter().map(|top| top[row]);
-        let names_isbn = looks().any(|look| look == Look::OnlyNamesIsbn);
-        let is_under_data = lead[..row].contains(&Look::Data) && lead[row] < Look::MentionsIsbn;
-        let score = (names_isbn, looks().filter(|&look| look >= Look::Words).count(), lead[row]);
-        if (names_isbn || lead[row] >= Look::Words && !is_under_data) && best.is_none_or(|(other, _)| score > other) {
+    for row in (0..HEADER_ROWS).take_while(|&row| lead[row] != CellKind::Book) {
+        let kinds = || tops.iter().map(|top| top[row]);
+        let names_isbn = kinds().any(|kind| kind == CellKind::OnlyNamesIsbn);
+        let is_under_data = lead[..row].contains(&CellKind::Data) && lead[row] < CellKind::MentionsIsbn;
+        let score = (names_isbn, kinds().filter(|&kind| kind >= CellKind::Words).count(), lead[row]);
+        if (names_isbn || lead[row] >= CellKind::Words && !is_under_data) && best.is_none_or(|(other, _)| score > other)
+        {
             best = Some((score, row));
         }
     }

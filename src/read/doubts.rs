@@ -1,39 +1,50 @@
 //! What in a cell lays it open to doubt, and what becomes of it where its column shares that doubt.
 
 use super::finding::{Finding, Weight};
-use super::scan::Dress;
+use super::scan::Surroundings;
 use super::{Cell, Reader, Reading, plain};
 use crate::isbn::has_book_prefix;
 use crate::{Isbn, Problem};
 
-/// A set of grounds for doubt: those to which a reading is open, or those that its column bears out.
-/// A column's come from [`Survey::doubts`](crate::column::Survey::doubts).
+/// The grounds for doubt that a column bears out. They come from [`Survey::doubts`](crate::column::Survey::doubts).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Doubts(pub(crate) u8);
+pub struct Doubts(pub(crate) Grounds);
 
-/// The classes of bare number: 7 to 9 digits, 10 digits, and 13 digits that end in 0.
-pub const CLASSES: [u8; 3] = [1, 2, 4];
-/// Seven or eight digits with no label.
-pub const ISSN: u8 = 8;
-/// A cell with no ISBN label and no 978 or 979 is open to the next two.
-pub const HEADER: u8 = 16;
-pub const FEW_BOOKS: u8 = 32;
-/// An unparted ISBN-10 that starts 11.
-pub const MADE_UP: u8 = 64;
-pub const SETS: usize = 128;
+bitflags::bitflags! {
+    /// Grounds for doubt: those to which a reading is open, or those that its column bears out.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub struct Grounds: u8 {
+        /// The three classes of bare number.
+        const SEVEN_TO_NINE_DIGITS = 1;
+        const TEN_DIGITS = 1 << 1;
+        const THIRTEEN_ENDING_IN_ZERO = 1 << 2;
+        /// Seven or eight digits with no label.
+        const ISSN = 1 << 3;
+        /// A cell with no ISBN label and no 978 or 979 is open to the next two.
+        const OTHER_HEADER = 1 << 4;
+        const FEW_BOOKS = 1 << 5;
+        /// An ISBN-10 without separators that starts 11.
+        const MADE_UP = 1 << 6;
+    }
+}
+
+pub const CLASSES: [Grounds; 3] =
+    [Grounds::SEVEN_TO_NINE_DIGITS, Grounds::TEN_DIGITS, Grounds::THIRTEEN_ENDING_IN_ZERO];
+
+/// The first that holds is the one that the user is told.
+const PROBLEMS: [(Grounds, Problem); 5] = [
+    (CLASSES[0].union(CLASSES[1]).union(CLASSES[2]), Problem::Doubtful),
+    (Grounds::ISSN, Problem::LikelyIssn),
+    (Grounds::OTHER_HEADER, Problem::OtherHeader),
+    (Grounds::FEW_BOOKS, Problem::FewBooks),
+    (Grounds::MADE_UP, Problem::MadeUp),
+];
 
 impl Doubts {
-    /// The first of these grounds to which a reading is `open`.
-    pub(crate) fn against(self, open: u8) -> Option<Problem> {
-        let shared = self.0 & open;
-        Some(match shared & shared.wrapping_neg() {
-            0 => return None,
-            ISSN => Problem::LikelyIssn,
-            HEADER => Problem::OtherHeader,
-            FEW_BOOKS => Problem::FewBooks,
-            MADE_UP => Problem::MadeUp,
-            _ => Problem::Doubtful,
-        })
+    /// What these doubts make of a reading that is `open` to some grounds.
+    pub(crate) fn against(self, open: Grounds) -> Option<Problem> {
+        let shared = self.0.intersection(open);
+        PROBLEMS.iter().find(|(grounds, _)| grounds.intersects(shared)).map(|&(_, problem)| problem)
     }
 }
 
@@ -42,7 +53,7 @@ pub struct Evidence<'a> {
     pub findings: &'a [Finding],
     /// The digits of a cell that holds nothing else.
     pub bare: Option<&'a [u8]>,
-    pub is_vouched: bool,
+    pub has_label_or_prefix: bool,
     has_label: bool,
 }
 
@@ -62,18 +73,18 @@ impl Evidence<'_> {
         self.findings.iter().filter(|f| f.weight != Weight::Slight).filter_map(|f| Some((f.outcome.ok()?, f)))
     }
 
-    pub fn grounds_of(&self, finding: &Finding) -> u8 {
+    pub fn grounds_of(&self, finding: &Finding) -> Grounds {
         let digits = finding.digits.as_slice();
-        let when = |holds: bool, grounds: u8| u8::from(holds) * grounds;
-        self.class().map_or(0, |class| CLASSES[class])
-            | when(digits.len() <= 8 && !self.has_label, ISSN)
-            | when(!self.is_vouched, HEADER | FEW_BOOKS)
-            | when(digits.len() == 10 && finding.first_group == 0 && digits.starts_with(b"11"), MADE_UP)
+        let mut grounds = self.class().map_or(Grounds::empty(), |class| CLASSES[class]);
+        grounds.set(Grounds::ISSN, digits.len() <= 8 && !self.has_label);
+        grounds.set(Grounds::OTHER_HEADER | Grounds::FEW_BOOKS, !self.has_label_or_prefix);
+        grounds.set(Grounds::MADE_UP, digits.len() == 10 && finding.first_group == 0 && digits.starts_with(b"11"));
+        grounds
     }
 
     /// Those to which all of the cell's books are open, each time that they are written.
-    pub fn grounds(&self) -> u8 {
-        self.books().map(|(_, finding)| self.grounds_of(finding)).reduce(|all, own| all & own).unwrap_or(0)
+    pub fn grounds(&self) -> Grounds {
+        self.books().map(|(_, finding)| self.grounds_of(finding)).reduce(Grounds::intersection).unwrap_or_default()
     }
 }
 
@@ -83,16 +94,16 @@ impl Reader {
         if let (Ok(reading), []) = (result, &self.findings[..]) {
             self.findings.push(plain::finding(cell, reading));
         }
-        let bare = match (&self.findings[..], self.dress) {
-            ([only], Dress::Bare) if only.first_group == 0 => Some(only.digits.as_slice()),
+        let bare = match (&self.findings[..], self.surroundings) {
+            ([only], Surroundings::Bare) if only.first_group == 0 => Some(only.digits.as_slice()),
             _ => None,
         };
-        let has_label = self.dress == Dress::Label;
+        let has_label = self.surroundings == Surroundings::Label;
         let has_prefix = |f: &Finding| f.len() >= 13 && (f.outcome.is_ok() || has_book_prefix(f.digits.as_slice()));
         Evidence {
             findings: &self.findings,
             bare: bare.filter(|digits| !digits.ends_with(b"X")),
-            is_vouched: has_label || self.findings.iter().any(has_prefix),
+            has_label_or_prefix: has_label || self.findings.iter().any(has_prefix),
             has_label,
         }
     }

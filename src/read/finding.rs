@@ -20,7 +20,7 @@ pub struct Finding {
     pub digits: Digits,
     pub outcome: Result<Isbn, Problem>,
     pub weight: Weight,
-    /// The length of its first group, or 0 if it is unparted. Where it is parted but was not measured, 1.
+    /// The length of its first group, or 0 if it has no separators. Where it is parted but was not measured, 1.
     pub first_group: u8,
     pub has_check_set_apart: bool,
     /// Whether zeros were put back that only a spreadsheet could have taken.
@@ -34,7 +34,7 @@ impl Finding {
     }
 
     pub fn of(number: &Number, outcome: Result<Isbn, Problem>, weight: Weight) -> Finding {
-        let first_group = number.groups().first().copied().unwrap_or(u8::from(!number.is_unparted()));
+        let first_group = number.groups().first().copied().unwrap_or(u8::from(!number.has_no_separators()));
         let has_check_set_apart = first_group > 0 && number.has_check_set_apart();
         Finding { digits: number.digits, outcome, weight, first_group, has_check_set_apart, is_padded: false }
     }

@@ -1,4 +1,4 @@
-//! **ISSNs.** Every one passes for an ISBN-10 that lost two zeros, so only its shape or its company tells it apart.
+//! **ISSNs.** Every one passes for an ISBN-10 that lost two zeros, so only its shape or the rest of its cell tells it apart.
 
 use super::finding::{Finding, Weight};
 use super::lost_zeros;
@@ -18,12 +18,12 @@ fn passing(number: &Number) -> Option<Isbn> {
 
 /// Whether a cell has shown itself to be about a journal.
 #[derive(Default)]
-pub struct Company {
+pub struct IssnContext {
     first: Option<Isbn>,
     has_issn: bool,
 }
 
-impl Company {
+impl IssnContext {
     pub fn add(&mut self, number: &Number, finding: Option<&Finding>) {
         if number.starts_with_span_of_years() {
             return;

@@ -114,10 +114,10 @@ fn isbn10(number: &Number, place: Place) -> Option<Ruling> {
         Place::Opening if number.may_be_telephone() => IfAlone,
         _ if place.expects_isbn() || number.has_four_hyphenated_groups() => Firm,
         Place::AfterIsbn(_) if outcome.is_ok() => Firm,
-        Place::Link if number.is_unparted() && outcome.is_ok() => Firm,
+        Place::Link if number.has_no_separators() && outcome.is_ok() => Firm,
         // Addresses are full of other ten-digit numbers, so a bad one spoils nothing.
-        Place::Link if number.is_unparted() => Slight,
-        _ if number.is_unparted() && outcome.is_ok() => Slight,
+        Place::Link if number.has_no_separators() => Slight,
+        _ if number.has_no_separators() && outcome.is_ok() => Slight,
         _ => return Some(OfNoInterest),
     };
     Some(Found(outcome, weight))

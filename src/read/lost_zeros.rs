@@ -16,9 +16,10 @@ pub fn padded(number: &Number) -> Option<Isbn> {
 /// `61120081` or `61 120 081`: no hyphens, and no zero in front.
 pub fn is_as_a_spreadsheet_leaves_it(number: &Number) -> bool {
     let in_thousands = || {
-        matches!(number.groups(), [1..=3, 3, 3]) && (number.is_parted_only_by(b' ') || number.is_parted_only_by(b'.'))
+        matches!(number.groups(), [1..=3, 3, 3])
+            && (number.is_separated_only_by(b' ') || number.is_separated_only_by(b'.'))
     };
-    matches!(number.digits(), [b'1'..=b'9', .., b'0'..=b'9']) && (number.is_unparted() || in_thousands())
+    matches!(number.digits(), [b'1'..=b'9', .., b'0'..=b'9']) && (number.has_no_separators() || in_thousands())
 }
 
 /// `80442957X`, `340-01381-8` or `08 013053 4`. In other groups, as `3-8958-092-1`, it is an ISBN-10 that is a digit short.

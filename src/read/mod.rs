@@ -110,7 +110,7 @@ pub struct Reader {
     groups: Vec<groups::Group>,
     /// What was found in the cell last read.
     findings: Vec<Finding>,
-    dress: scan::Dress,
+    surroundings: scan::Surroundings,
     /// Those of the last verdict.
     pub(crate) books: Vec<Isbn>,
     pub(crate) doubts: Doubts,
@@ -132,7 +132,7 @@ impl Reader {
     pub(crate) fn read_alone(&mut self, cell: Cell) -> Option<Result<Reading, Problem>> {
         self.findings.clear();
         self.folded.clear();
-        self.dress = scan::Dress::Bare;
+        self.surroundings = scan::Surroundings::Bare;
         match cell {
             Cell::Text(text) if text.len() > CELL_LIMIT => Some(Err(Problem::TooLong)),
             Cell::Text(text) => plain::text(text).map(Ok).or_else(|| self.read_untidy(text)),
@@ -187,7 +187,7 @@ impl Reader {
     }
 
     fn read_folded(&mut self) -> Result<Reading, Problem> {
-        self.dress = scan::scan(self.folded.trim_ascii(), &mut self.findings, &mut self.groups);
+        self.surroundings = scan::scan(self.folded.trim_ascii(), &mut self.findings, &mut self.groups);
         match weigh::one_book(&self.findings) {
             Err(Problem::Length | Problem::NotIsbn) if self.mistyped_number().is_some() => Err(Problem::Character),
             result => result,

@@ -31,7 +31,7 @@ pub struct Number<'a> {
 impl<'a> Number<'a> {
     pub fn typed(text: &'a [u8]) -> Number<'a> {
         let mut number = Number::printed(text, Digits::of(text), Origin::Typed);
-        if !number.is_unparted() {
+        if !number.has_no_separators() {
             let mut start = skip_while(text, 0, |c| !is_digit_or_x(c));
             for length in &mut number.lengths {
                 let end = skip_while(text, start, is_digit_or_x);
@@ -56,16 +56,16 @@ impl<'a> Number<'a> {
         self.digits().len()
     }
 
-    pub fn is_unparted(&self) -> bool {
+    pub fn has_no_separators(&self) -> bool {
         self.origin == Origin::Whole || self.text.len() == self.len()
     }
 
-    /// The length of each group: `[1, 3, 5, 1]` for `0-306-40615-2`. An unparted number has none.
+    /// The length of each group: `[1, 3, 5, 1]` for `0-306-40615-2`. A number without separators has none.
     pub fn groups(&self) -> &[u8] {
         &self.lengths[..self.lengths.iter().take_while(|&&length| length > 0).count()]
     }
 
-    pub fn is_parted_only_by(&self, mark: u8) -> bool {
+    pub fn is_separated_only_by(&self, mark: u8) -> bool {
         self.text.iter().all(|&c| c == mark || is_digit_or_x(c))
     }
 

@@ -153,9 +153,9 @@ impl Context {
         self.place = match (word, self.place) {
             (Word::Filler, Place::Labelled(_) | Place::AfterIsbn(_)) | (Word::Suffix, Place::Labelled(_)) => return,
             (Word::OtherNumber, _) => Place::Text,
-            (Word::Asin, _) => self.unvouched(),
+            (Word::Asin, _) => self.unlabelled(),
             (_, Place::AfterIsbn(words)) if words < MOST_WORDS_BETWEEN && !self.in_link => Place::AfterIsbn(words + 1),
-            _ => self.unvouched(),
+            _ => self.unlabelled(),
         };
         self.prose();
     }
@@ -169,7 +169,7 @@ impl Context {
     /// Add-ons, prices and volume numbers stand between ISBNs without parting them.
     pub fn other_number(&mut self) {
         if !matches!(self.place, Place::AfterIsbn(_)) {
-            self.place = self.unvouched();
+            self.place = self.unlabelled();
         }
     }
 
@@ -178,7 +178,7 @@ impl Context {
         self.has_prose |= self.depth == 0 && self.marc != Marc::Qualifier;
     }
 
-    fn unvouched(&self) -> Place {
+    fn unlabelled(&self) -> Place {
         if self.in_link { Place::Link } else { Place::Text }
     }
 }

@@ -23,7 +23,7 @@ pub fn text(text: &[u16]) -> Option<Reading> {
         };
         len += 1;
     }
-    // A hyphen straight before unparted digits may be a minus sign, which the scanner weighs.
+    // A hyphen straight before a run of digits may be a minus sign, which the scanner weighs.
     let mut from_first = text.iter().skip_while(|&&unit| unit == SPACE);
     let may_be_negative = from_first.next() == Some(&HYPHEN)
         && written[0] != b'0'
@@ -55,12 +55,12 @@ fn has_other_shape(text: &[u16]) -> bool {
 pub fn finding(cell: Cell, Reading { isbn, repair }: Reading) -> Finding {
     let ten = isbn.isbn10().filter(|_| repair == Repair::None(Form::Ten));
     let digits = Digits::of(ten.as_ref().map_or(&isbn.isbn13()[..], |ten| ten));
-    let is_parted = matches!(cell, Cell::Text(text) if {
+    let has_separators = matches!(cell, Cell::Text(text) if {
         let padding = |units: &mut dyn Iterator<Item = &u16>| units.take_while(|&&unit| unit == SPACE).count();
         text.len() - padding(&mut text.iter()) - padding(&mut text.iter().rev()) > digits.as_slice().len()
     });
-    let unparted = Finding::of(&Number::printed(&[], digits, Origin::Whole), Ok(isbn), Weight::Firm);
-    Finding { first_group: is_parted.into(), ..unparted }
+    let whole = Finding::of(&Number::printed(&[], digits, Origin::Whole), Ok(isbn), Weight::Firm);
+    Finding { first_group: has_separators.into(), ..whole }
 }
 
 pub fn number(value: f64) -> Option<Reading> {

@@ -15,7 +15,7 @@ use std::ops::Range;
 
 /// What stands around a cell's numbers.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub enum Dress {
+pub enum Surroundings {
     /// One number, with nothing but marks and what a program wraps it in.
     #[default]
     Bare,
@@ -26,10 +26,10 @@ pub enum Dress {
 }
 
 /// Replaces `findings` with those that count in `text`. `groups` is room to work in.
-pub fn scan(text: &[u8], findings: &mut Vec<Finding>, groups: &mut Vec<Group>) -> Dress {
+pub fn scan(text: &[u8], findings: &mut Vec<Finding>, groups: &mut Vec<Group>) -> Surroundings {
     findings.clear();
     if wrappers::is_negative(text) {
-        return Dress::Other;
+        return Surroundings::Other;
     }
     let (context, bare, issns) = Default::default();
     let mut scanner = Scanner { text, findings, context, bare, issns, tokens: 0 };
@@ -47,9 +47,9 @@ pub fn scan(text: &[u8], findings: &mut Vec<Finding>, groups: &mut Vec<Group>) -
     scanner.issns.settle(scanner.findings, scanner.context.has_label);
     scanner.bare.withdraw_padding(scanner.findings);
     match scanner.tokens {
-        _ if scanner.context.has_label => Dress::Label,
-        1 => Dress::Bare,
-        _ => Dress::Other,
+        _ if scanner.context.has_label => Surroundings::Label,
+        1 => Surroundings::Bare,
+        _ => Surroundings::Other,
     }
 }
 
@@ -59,7 +59,7 @@ struct Scanner<'a> {
     findings: &'a mut Vec<Finding>,
     context: Context,
     bare: BareNumbers,
-    issns: issn::Company,
+    issns: issn::IssnContext,
     /// How many words and numbers have been passed, wrappers apart.
     tokens: usize,
 }

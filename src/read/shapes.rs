@@ -6,7 +6,7 @@ use crate::isbn::has_book_prefix;
 impl Number<'_> {
     /// `0-306-40615-2`
     pub fn has_four_hyphenated_groups(&self) -> bool {
-        self.groups().len() == 4 && self.is_parted_only_by(b'-') && !self.starts_with_date()
+        self.groups().len() == 4 && self.is_separated_only_by(b'-') && !self.starts_with_date()
     }
 
     /// `978-0-306-406`. Nigeria's and Indonesia's ISBN-10s also start 978 and 979, but end in a group of one.
@@ -61,7 +61,7 @@ impl Number<'_> {
 
     /// A spreadsheet's 9780310000000, which may since have been saved as text.
     pub fn ends_in_rounding_zeros(&self) -> bool {
-        let is_bare = self.is_unparted() || self.groups() == [1, 3, 3, 3, 3] && !self.text.contains(&b'-');
+        let is_bare = self.has_no_separators() || self.groups() == [1, 3, 3, 3, 3] && !self.text.contains(&b'-');
         let is_long = self.len() == 13 || self.len() > 13 && has_book_prefix(self.digits());
         is_long && is_bare && self.digits()[0] != b'0' && self.digits().ends_with(b"0000000")
     }

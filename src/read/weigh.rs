@@ -3,7 +3,7 @@
 
 use super::finding::{Finding, Weight};
 use super::{Reading, Repair};
-use crate::shelf::Shelf;
+use crate::isbn_index::IsbnPlaces;
 use crate::{Isbn, Problem};
 
 /// One book with nothing broken beside it is the answer.
@@ -39,10 +39,10 @@ pub fn one_book(findings: &[Finding]) -> Result<Reading, Problem> {
 /// Each book once, in the order of the findings.
 pub fn every_book(findings: &[Finding]) -> Vec<Isbn> {
     let books = || (0..).zip(findings).filter_map(|(place, finding)| Some((finding.outcome.ok()?, place, finding)));
-    let mut shelf = Shelf::default();
-    books().for_each(|(isbn, place, _)| shelf.add(isbn, place));
-    let all = shelf.sorted();
-    let mut real = Shelf::default();
+    let mut places = IsbnPlaces::default();
+    books().for_each(|(isbn, place, _)| places.add(isbn, place));
+    let all = places.sorted();
+    let mut real = IsbnPlaces::default();
     books()
         .filter(|(_, _, finding)| twin_979(finding).is_none_or(|twin| all.first_place(twin).is_none()))
         .for_each(|(isbn, place, _)| real.add(isbn, place));

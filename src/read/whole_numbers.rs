@@ -143,7 +143,7 @@ impl<'a> Run<'a> {
         }
     }
 
-    /// Unparted, or like `0-306-40615-2` and `978-0306406157`.
+    /// Without separators, or like `0-306-40615-2` and `978-0306406157`.
     fn ends_as_isbns_do(&self, number: Range<usize>) -> bool {
         number.len() == 1 || matches!(self.groups[number.end - 1].len(), 1 | 10)
     }

@@ -4,27 +4,27 @@ use crate::Isbn;
 
 /// A book's key in the high half and its place in the low, so that sorting keeps copies in order.
 #[derive(Default)]
-pub struct Shelf(Vec<u64>);
+pub struct IsbnPlaces(Vec<u64>);
 
-/// A shelf that can be searched.
-pub struct SortedShelf(Vec<u64>);
+/// The same, sorted so that it can be searched.
+pub struct IsbnIndex(Vec<u64>);
 
-impl Shelf {
-    pub fn with_capacity(copies: usize) -> Shelf {
-        Shelf(Vec::with_capacity(copies))
+impl IsbnPlaces {
+    pub fn with_capacity(copies: usize) -> IsbnPlaces {
+        IsbnPlaces(Vec::with_capacity(copies))
     }
 
     pub fn add(&mut self, isbn: Isbn, place: u32) {
         self.0.push(pair(isbn.key(), place));
     }
 
-    pub fn sorted(mut self) -> SortedShelf {
+    pub fn sorted(mut self) -> IsbnIndex {
         self.0.sort_unstable();
-        SortedShelf(self.0)
+        IsbnIndex(self.0)
     }
 }
 
-impl SortedShelf {
+impl IsbnIndex {
     pub fn first_place(&self, isbn: Isbn) -> Option<u32> {
         let key = isbn.key();
         let entry = *self.0.get(self.0.partition_point(|&entry| high(entry) < key))?;
