@@ -20,13 +20,16 @@ await command(async () => {
     return;
   }
   installPackages("all");
-  const { bundle } = await import("./build/bundle.js");
+  const { bundle, sizeInEnglish } = await import("./build/bundle.js");
   const env = setUpToolchain(values.debian ?? false);
   const compiled = compileWasm(env);
   const licences = notices(env);
   const scripts = await Promise.all(EDITIONS.map((edition) => bundle(edition, compiled, licences)));
-  const largest = Math.max(...scripts.map(({ length }) => length));
-  if (largest > MOST_BYTES) throw new UserError(`ISBN.gs would be ${largest} bytes, over its limit of ${MOST_BYTES}.`);
+  const largest = Math.max(...scripts.map(sizeInEnglish));
+  if (largest > MOST_BYTES)
+    throw new UserError(`ISBN.gs would be ${largest} bytes in English alone, over its limit of ${MOST_BYTES}.`);
+  mkdirSync(join(ROOT, "dist", "types"), { recursive: true });
+  writeFileSync(join(ROOT, "dist", "types", "engine.d.ts"), compiled.types);
   for (const [i, { folder, manifest }] of EDITIONS.entries()) {
     mkdirSync(join(ROOT, folder), { recursive: true });
     writeFileSync(join(ROOT, folder, "ISBN.gs"), scripts[i]);

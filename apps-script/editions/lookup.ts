@@ -1,4 +1,9 @@
 /** The lookup edition: the plain one, with more on its menu. */
-export * from "../engine/index.js";
+export * from "../engine/index.ts";
 
-export const menu = () => /** @type {typeof import("./commands.js")} */ (require("./commands.js"));
+export function menu() {
+  const plain = require("../menu/commands.ts") as typeof import("../menu/commands.ts");
+  const lookup = require("../lookup/commands.ts") as typeof import("../lookup/commands.ts");
+  const edition = { about: "lookup.about", trials: lookup.TRIALS } as const;
+  return { ...plain, ...lookup, selfTest: () => plain.selfTest(edition), about: () => plain.about(edition) };
+}

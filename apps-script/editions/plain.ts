@@ -1,4 +1,5 @@
 /** The plain edition: what its public functions can call. The build bundles it all into `isbnEngine_`. */
-export * from "./engine/index.js";
+export * from "../engine/index.ts";
 
-export const menu = () => /** @type {typeof import("./menu/commands.js")} */ (require("./menu/commands.js"));
+/** A module that is `require`d is set up on first use, so a formula does not pay for it. */
+export const menu = () => require("../menu/commands.ts") as typeof import("../menu/commands.ts");

@@ -1,30 +1,20 @@
-/** ISBNBARCODE: lays the engine's widths out as a row for each cell. */
-import { answer, failing } from "./formula.js";
-import { isErrorText, sheetLanguage } from "./language.js";
-import { withWasm } from "./start.js";
+/** ISBNBARCODE: gives a row of widths for each cell, and fills out the rows that have none. */
+
+import { answer, failing } from "./formula.ts";
+import { sheetLanguage } from "./language.ts";
+import { withWasm } from "./start.ts";
 
 const { isArray } = Array;
-const ROW_LENGTH = 61;
-/** @type {(string | number)[]} */
-const BLANK_ROW = Array(ROW_LENGTH).fill("");
+const BLANK_ROW: unknown[] = Array(61).fill("");
 
-/** @param {unknown} value */
-export function barcode(value) {
+export function barcode(value: unknown) {
   if (isArray(value) && value.some((row) => isArray(row) && row.length > 1)) {
     throw new Error(sheetLanguage.say("formula.barcode-shape"));
   }
   return withWasm((wasm) => {
     wasm.bridge.choose("ISBNBARCODE", "");
-    const answers = /** @type {string | string[][]} */ (answer(wasm, value, failing(value)));
-    if (isArray(answers)) return answers.flat().map(toRow);
-    return answers && [toRow(answers)];
+    const answers = answer(wasm, isArray(value) ? value.flat() : value, failing(value));
+    if (isArray(value)) return (answers as unknown[]).map((row) => (isArray(row) ? row : [row, ...BLANK_ROW.slice(1)]));
+    return answers && [answers];
   });
-}
-
-/** @param {string} text A character for each width, or a blank or a failure. */
-function toRow(text) {
-  const row = BLANK_ROW.slice();
-  if (isErrorText(text)) row[0] = text;
-  else for (let i = 0; i < text.length; i++) row[i] = text.charCodeAt(i);
-  return row;
 }

@@ -1,18 +1,16 @@
 /** What the sheet functions and the command line call, in either edition. */
-import { withWasm } from "./start.js";
+import { withWasm } from "./start.ts";
 
-export { barcode } from "./barcode.js";
-export { formula, status } from "./formula.js";
-export { match } from "./match.js";
+export { barcode } from "./barcode.ts";
+export { formula, status } from "./formula.ts";
+export { match } from "./match.ts";
 
-/** For the command line. A module that is `require`d is set up on first use, so a formula does not pay for it. */
+/** For the command line. */
 export const columns = () =>
   withWasm((wasm) => {
-    const { ColumnReader, layOut } = /** @type {typeof import("./column.js")} */ (require("./column.js"));
+    const { ColumnReader, layOut } = require("./column.ts") as typeof import("./column.ts");
     return {
-      /** @param {unknown} header */
-      reader: (header) => new ColumnReader(wasm, header),
-      /** @param {unknown[][]} columns */
-      layOut: (columns) => layOut(wasm, columns),
+      reader: (header: unknown) => new ColumnReader(wasm, header),
+      layOut: (columns: unknown[][]) => layOut(wasm, columns),
     };
   });

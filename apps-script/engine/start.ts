@@ -1,19 +1,14 @@
 /** Starts the wasm module on first use, once an execution. */
+
 import * as glue from "build:wasm";
-import { decode } from "./decode.js";
+import { decode } from "./decode.ts";
 
-/** @typedef {{ memory: WebAssembly.Memory, bridge: glue.Bridge, isSynchronous: boolean }} Wasm */
+export type Wasm = { memory: WebAssembly.Memory; bridge: glue.Bridge; isSynchronous: boolean };
 
-/** @type {Wasm | Promise<Wasm> | undefined} */
-let started;
+let started: Wasm | Promise<Wasm> | undefined;
 
-/**
- * Runs a task with the module. Where the runtime only compiles wasm asynchronously, its result comes as a promise.
- * @template T
- * @param {(wasm: Wasm) => T} task
- * @returns {T | Promise<T>}
- */
-export function withWasm(task) {
+/** Runs a task with the module. Where the runtime only compiles wasm asynchronously, its result comes as a promise. */
+export function withWasm<T>(task: (wasm: Wasm) => T): T | Promise<T> {
   started ??= start();
   return "then" in started ? started.then(task) : task(started);
 }
@@ -28,12 +23,8 @@ function start() {
   }
 }
 
-/**
- * @param {WebAssembly.Instance} instance
- * @param {boolean} isSynchronous
- * @returns {Wasm}
- */
-function connect({ exports }, isSynchronous) {
-  glue.__wbg_set_wasm(exports);
-  return { memory: /** @type {WebAssembly.Memory} */ (exports.memory), bridge: new glue.Bridge(), isSynchronous };
+function connect({ exports }: WebAssembly.Instance, isSynchronous: boolean): Wasm {
+  // The generated types leave out this one function, since only a loader calls it.
+  (glue as unknown as { __wbg_set_wasm(exports: object): void }).__wbg_set_wasm(exports);
+  return { memory: exports.memory as WebAssembly.Memory, bridge: new glue.Bridge(), isSynchronous };
 }

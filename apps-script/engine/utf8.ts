@@ -4,16 +4,14 @@
  */
 
 export class TextEncoder {
-  /** @param {string} text */
-  encode(text) {
+  encode(text: string) {
     const wellFormed = text.replace(/[\ud800-\udfff]/gu, "\ufffd");
     return Uint8Array.from(unescape(encodeURIComponent(wellFormed)), (c) => c.charCodeAt(0));
   }
 }
 
 export class TextDecoder {
-  /** @param {Uint8Array | number[]} bytes */
-  decode(bytes = []) {
+  decode(bytes: Uint8Array | number[] = []) {
     return decodeURIComponent(escape(String.fromCharCode(...bytes)));
   }
 }

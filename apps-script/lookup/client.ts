@@ -1,68 +1,61 @@
 /** Talks to one service politely, and tells a book that it cannot answer for from an outage. */
-import { CouldNotAsk, jsonOf, send, TIMEOUT_SECONDS } from "./request.js";
+import type { Key } from "../engine/language.ts";
+import type { Run } from "../sheet/run.ts";
+import type { Book } from "./book.ts";
+import { CouldNotAsk, jsonOf, type Reason, send, TIMEOUT_SECONDS } from "./request.ts";
 
 /** For each request, counted from when it starts. */
 const GAP_MS = 1000;
 const WAITS_BEFORE_CHECKS_MS = [2000, 6000];
 
-/**
- * @typedef {import("./request.js").Reason} Reason
- * @typedef {import("./record.js").Book} Book
- *
- * @typedef {object} Service
- * @property {import("../engine/language.js").Key} name
- * @property {number} perRequest How many questions one request takes.
- * @property {number} inFlight How many requests may be under way at once.
- * @property {string} known A question that it is known to have a book for.
- * @property {(questions: string[]) => string} urlOf
- * @property {(reply: any, questions: string[]) => (Book | null)[]} read Throws `CouldNotAsk` if that is no answer.
- */
+export interface Service {
+  name: Key;
+  /** How many questions one request takes. */
+  perRequest: number;
+  /** How many requests may be under way at once. */
+  inFlight: number;
+  /** A question that it is known to have a book for. */
+  known: string;
+  urlOf: (questions: string[]) => string;
+  /** Throws `CouldNotAsk` if that is no answer. */
+  read: (reply: unknown, questions: string[]) => (Book | null)[];
+}
 
-/** One record may cause these. @type {Reason[]} */
-const MAY_BE_ONE_BOOK = ["broken", "timeout", "unreachable"];
-/** @type {Reason[]} */
-const MAY_PASS = [...MAY_BE_ONE_BOOK, "busy", "too-fast"];
+/** One record may cause these. */
+const MAY_BE_ONE_BOOK: Reason[] = ["broken", "timeout", "unreachable"];
+const MAY_PASS: Reason[] = [...MAY_BE_ONE_BOOK, "busy", "too-fast"];
 
 /** There is no time for another request. */
 export class OutOfTime extends Error {}
 
 export class Client {
-  /**
-   * @param {import("../menu/run.js").Run} run
-   * @param {Service} service
-   */
-  constructor(run, service) {
-    this.run = run;
-    this.service = service;
-    /** Null where it has no such book. @type {Map<string, Book | null>} */
-    this.answers = new Map();
-    /** The questions that fail while others are answered. @type {Set<string>} */
-    this.left = new Set();
-    /** Why the service is no longer asked. @type {Reason | null} */
-    this.failure = null;
-    /** Whether anything came of the last requests. */
-    this.isAnswering = false;
-    this.freeAt = -Infinity;
-  }
+  /** Null where it has no such book. */
+  readonly answers = new Map<string, Book | null>();
+  /** The questions that fail while others are answered. */
+  readonly left = new Set<string>();
+  /** Why the service is no longer asked. */
+  failure: Reason | null = null;
+  /** Whether anything came of the last requests. */
+  private isAnswering = false;
+  private freeAt = -Infinity;
 
-  /** @param {string} question */
-  isOpen(question) {
+  constructor(
+    private run: Run,
+    readonly service: Service,
+  ) {}
+
+  isOpen(question: string) {
     return !this.failure && !this.answers.has(question) && !this.left.has(question);
   }
 
-  /** @param {string[]} questions */
-  ask(questions) {
+  ask(questions: string[]) {
     const { perRequest, inFlight } = this.service;
     const open = questions.filter((question) => this.isOpen(question));
     while (open.length > 0) this.settle(open.splice(0, perRequest * (this.isAnswering ? inFlight : 1)), false);
   }
 
-  /**
-   * What fails while the service is up is asked for again in smaller parts, down to the one that is then left.
-   * @param {string[]} questions
-   * @param {boolean} haveFailed
-   */
-  settle(questions, haveFailed) {
+  /** What fails while the service is up is asked for again in smaller parts, down to the one that is then left. */
+  settle(questions: string[], haveFailed: boolean) {
     if (this.failure) return;
     const wasAnswering = this.isAnswering;
     const reason = this.request(questions, 0);
@@ -74,25 +67,17 @@ export class Client {
     for (const part of inParts(open, size)) this.settle(part, true);
   }
 
-  /**
-   * @param {Reason} first
-   * @returns {Reason | null} Null if the service answers for the book that it is known to have.
-   */
-  outage(first) {
-    /** @type {Reason | null} */
-    let reason = first;
+  /** @returns Null if the service answers for the book that it is known to have. */
+  outage(first: Reason): Reason | null {
+    let reason: Reason | null = first;
     for (const wait of WAITS_BEFORE_CHECKS_MS) {
       if (reason && MAY_PASS.includes(reason)) reason = this.request([this.service.known], wait);
     }
     return reason;
   }
 
-  /**
-   * @param {string[]} questions
-   * @param {number} wait
-   * @returns {Reason | null} Why any of them has no answer.
-   */
-  request(questions, wait) {
+  /** @returns Why any of them has no answer. */
+  request(questions: string[], wait: number): Reason | null {
     const { perRequest, urlOf, read } = this.service;
     const pause = Math.max(wait, this.freeAt - Date.now());
     if (!this.run.hasTimeFor(pause + TIMEOUT_SECONDS * 1000)) throw new OutOfTime();
@@ -100,10 +85,8 @@ export class Client {
     const parts = inParts(questions, perRequest);
     this.freeAt = Date.now() + parts.length * GAP_MS;
     this.isAnswering = false;
-    /** @type {Reason[]} */
-    const reasons = [];
-    /** @param {() => void} task */
-    const attempt = (task) => {
+    const reasons: Reason[] = [];
+    const attempt = (task: () => void) => {
       try {
         task();
       } catch (error) {
@@ -122,5 +105,5 @@ export class Client {
   }
 }
 
-/** @type {(items: string[], size: number) => string[][]} */
-const inParts = (items, size) => items.flatMap((_, i) => (i % size === 0 ? [items.slice(i, i + size)] : []));
+const inParts = (items: string[], size: number): string[][] =>
+  items.flatMap((_, i) => (i % size === 0 ? [items.slice(i, i + size)] : []));

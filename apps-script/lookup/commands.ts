@@ -1,21 +1,17 @@
-/** The lookup edition's commands. */
-import * as plain from "../menu/commands.js";
-import { selectedPlace } from "../menu/list.js";
-import { perform } from "../menu/run.js";
-import { lookUpJob, lookUpList } from "./fill.js";
-import { askForPermission } from "./request.js";
-import { toggle } from "./scanning/switch.js";
-import { TRIALS } from "./trials.js";
+/** The lookup edition's own commands. */
 
-export { check, convert } from "../menu/commands.js";
-export { setLibraryKey } from "./key.js";
-export { onEdit } from "./scanning/edit.js";
+import { selectedPlace } from "../sheet/list.ts";
+import { perform } from "../sheet/run.ts";
+import { lookUpJob, lookUpList } from "./fill.ts";
+import { askForPermission } from "./request.ts";
+import { toggle } from "./scanning/switch.ts";
 
-/** @type {plain.Edition} */
-const EDITION = { about: "lookup.about", trials: TRIALS };
+export { setLibraryKey } from "./key.ts";
+export { onEdit } from "./scanning/edit.ts";
+export { TRIALS } from "./trials.ts";
 
-/** @param {"never" | "always"} more Whether to add the cover and the rest. */
-export function lookUp(more) {
+/** @param more Whether to add the cover and the rest. */
+export function lookUp(more: "never" | "always") {
   askForPermission("external_request");
   return perform((run) => lookUpList(run, selectedPlace(), lookUpJob(run, more)));
 }
@@ -24,7 +20,3 @@ export function autoLookUp() {
   askForPermission("external_request", "scriptapp");
   return perform(toggle);
 }
-
-export const selfTest = () => plain.selfTest(EDITION);
-
-export const about = () => plain.about(EDITION);

@@ -1,6 +1,7 @@
 /** Makes a list of names from a statement such as `저자 : 가나다;역자 : 라마바;` or `by Ann Lee ; translated by Bo Kim.` */
-import { sheetText } from "../menu/run.js";
-import { joined, textOf } from "./record.js";
+import type { Key } from "../engine/language.ts";
+import { sheetText } from "../sheet/wording.ts";
+import { joined, textOf } from "./book.ts";
 
 const WORD = [
   "지음|지은이|공저|편?저자?|원[작저]자?|글쓴이|글|씀|著",
@@ -22,19 +23,16 @@ const BREAKS = [
   /([^ ]),? (?=(?:with|translated|illustrated|edited) [^;]*\bby )(?<!\b(?:and|written|edited|translated),? )/gi,
 ];
 
-/** The first that fits counts, so one who wrote and drew is an author. @type {[RegExp, import("../engine/language.js").Key | null][]} */
-const ROLES = [
+/** The first that fits counts, so one who wrote and drew is an author. */
+const ROLES: [RegExp, Key | null][] = [
   [/^$|지[음은]|저|원작|^작가|글|씀|著|writ|text|story|author/i, null],
   [/옮|역|譯|transl/i, "lookup.translator"],
   [/그[림린]|삽화|일러스트|만화|illustr|pictures|drawings/i, "lookup.illustrator"],
   [/엮|편|編|^eds?$|edit|compil/i, "lookup.editor"],
 ];
 
-/**
- * The authors come first, and each of the others has a role in brackets.
- * @param {unknown} statement
- */
-export function creditsOf(statement) {
+/** The authors come first, and each of the others has a role in brackets. */
+export function creditsOf(statement: unknown) {
   const parts = BREAKS.reduce((text, pattern) => text.replace(pattern, "$1;"), textOf(statement)).split(";");
   const credits = parts.flatMap((part) => {
     const [role, names] = roleAndNames(part.trim());
@@ -47,15 +45,14 @@ export function creditsOf(statement) {
   return joined([...new Set([...authors, ...others])], "; ");
 }
 
-/** @param {string} credit */
-function roleAndNames(credit) {
+function roleAndNames(credit: string) {
   const [before, after] = [ROLE_BEFORE.map((pattern) => credit.match(pattern)).find(Boolean), credit.match(ROLE_AFTER)];
   if (before) return [before[1].trim(), before[2]];
   return after ? [after[2], after[1]] : ["", credit];
 }
 
-/** A comma parts Korean names, but may stand inside others. A last full stop stays after an initial. @param {string} text */
-function namesIn(text) {
+/** A comma parts Korean names, but may stand inside others. A last full stop stays after an initial. */
+function namesIn(text: string) {
   const bare = text.replace(/[[\]]/g, "").replace(/(\S{3})\.$/, (all, end) => (/[JS]r$|\.\w$/.test(end) ? all : end));
   return bare
     .split(/[가-힣]/.test(bare) ? "," : ";")

@@ -1,36 +1,43 @@
 /** Keeps columns with what the services know of each book beside the selected one. */
-import { requireBooks } from "../menu/list.js";
-import { lines, paragraphs, say } from "../menu/run.js";
-import { counter, describe } from "../menu/writing/message.js";
-import { Update } from "../menu/writing/update.js";
-import { DETAILS, isCover, MORE, missingFrom, NEEDED, SOURCE, WITNESS } from "./fields.js";
-import { Finder } from "./finder.js";
-import { spellOut } from "./old-columns.js";
-import { planner } from "./plan.js";
 
-/**
- * @typedef {import("../menu/writing/update.js").Job & { finder: Finder }} LookUp
- * @typedef {import("../menu/list.js").List} List
- */
+import { Approval } from "../sheet/approval.ts";
+import { type List, type Place, requireBooks } from "../sheet/list.ts";
+import { counter, describe } from "../sheet/message.ts";
+import type { Run } from "../sheet/run.ts";
+import { type Job, Update } from "../sheet/update.ts";
+import { lines, paragraphs, say } from "../sheet/wording.ts";
+import { DETAILS, isCover, MORE, missingFrom, NEEDED, RECORD, SOURCE } from "./fields.ts";
+import { Finder } from "./finder.ts";
+import { migrateNotes } from "./old-columns.ts";
+import { planner } from "./plan.ts";
+
+export type LookUp = Job<string> & { finder: Finder };
 
 /**
  * Every look-up fills all the columns that a list has. They differ in which they add.
- * @param {import("../menu/run.js").Run} run
- * @param {"never" | "if-new" | "always"} more When to add the cover and the rest.
- * @param {(list: List) => void} [mayStart] Throws for a list that should not be given its first columns.
- * @returns {LookUp}
+ * @param more When to add the cover and the rest.
+ * @param mayStart Throws for a list that should not be given its first columns.
  */
-export function lookUpJob(run, more, mayStart = requireBooks) {
+export function lookUpJob(
+  run: Run,
+  more: "never" | "if-new" | "always",
+  mayStart: (list: List) => void = requireBooks,
+): LookUp {
   const finder = new Finder(run);
+  const approval = new Approval(run);
   return {
     finder,
-    planner: (...found) => planner(finder, ...found),
-    layout: {
+    planner(...found) {
+      const plan = planner(finder, ...found);
+      return (row) => plan(row, approval.covers(row));
+    },
+    confirm: (steps) => approval.ask(steps),
+    kind: {
       command: "lookup.menu",
       fields: [...DETAILS, ...NEEDED, ...MORE],
-      witness: WITNESS,
+      record: RECORD,
       tinted: SOURCE,
-      spellOut,
+      migrateNotes,
       missing(list, found, noted) {
         if (found.length === 0) mayStart(list);
         return missingFrom(list, found, noted, more === "always" || (more === "if-new" && found.length === 0));
@@ -39,12 +46,7 @@ export function lookUpJob(run, more, mayStart = requireBooks) {
   };
 }
 
-/**
- * @param {import("../menu/run.js").Run} run
- * @param {import("../menu/list.js").Place} place
- * @param {LookUp} job
- */
-export function lookUpList(run, place, job) {
+export function lookUpList(run: Run, place: Place, job: LookUp) {
   const update = new Update(run, place, job).perform();
   const count = counter(update);
   const hasNewCovers = update.steps.some(({ want }) => want?.some(isCover));

@@ -1,51 +1,55 @@
 /** Decides whom to ask for each book. Its clients remember every answer, so that no ISBN is sent twice in a run. */
-import { ColumnReader } from "../engine/column.js";
-import { listed, say, sheetText } from "../menu/run.js";
-import { Client, OutOfTime } from "./client.js";
-import { libraryKey } from "./key.js";
-import { koreanLibrary, questionsFor } from "./korean-library.js";
-import { OPEN_LIBRARY } from "./open-library.js";
+
+import { ColumnReader } from "../engine/column.ts";
+import type { Run } from "../sheet/run.ts";
+import { listed, say, sheetText } from "../sheet/wording.ts";
+import type { Book } from "./book.ts";
+import { Client, OutOfTime } from "./client.ts";
+import { libraryKey } from "./key.ts";
+import { koreanLibrary, questionsFor } from "./korean-library.ts";
+import { OPEN_LIBRARY } from "./open-library.ts";
 
 /** The Korean library may take ten seconds a book, so its answers are written after this many. */
 const KOREAN_ROUND = 10;
 
-/**
- * What goes in Source, and the book if one was found.
- * @typedef {object} Result
- * @property {string} source
- * @property {import("./record.js").Book} [book]
- */
+/** What goes in Source, and the book if one was found. */
+export interface Result {
+  source: string;
+  book?: Book;
+}
 
 export class Finder {
-  /** @param {import("../menu/run.js").Run} run */
-  constructor(run) {
+  private key = libraryKey();
+  private reader: ColumnReader;
+  private open: Client;
+  private korean: Client;
+  /** Null is a book that a service could not be asked for. */
+  private results = new Map<string, Result | null>();
+
+  constructor(run: Run) {
     this.reader = new ColumnReader(run.wasm);
-    this.key = libraryKey();
     this.open = new Client(run, OPEN_LIBRARY);
     this.korean = new Client(run, koreanLibrary(this.reader, this.key));
-    /** Null is a book that a service could not be asked for. @type {Map<string, Result | null>} */
-    this.results = new Map();
   }
 
-  /** Whether there are enough new books for one round of requests. @param {Set<string>} isbns */
-  isFull(isbns) {
+  /** Whether there are enough new books for one round of requests. */
+  isFull(isbns: Set<string>) {
     const korean = this.korean.failure ? [] : [...isbns].filter((isbn) => this.mayKnowMore(isbn));
     return isbns.size >= OPEN_LIBRARY.perRequest || korean.length >= KOREAN_ROUND;
   }
 
-  /** Undefined for a book that may yet be asked for. @param {string} isbn */
-  resultOf(isbn) {
+  /** Undefined for a book that may yet be asked for. */
+  resultOf(isbn: string) {
     const isHopeless = this.open.failure && (this.korean.failure || !this.mayKnowMore(isbn));
     return isHopeless && !this.results.has(isbn) ? null : this.results.get(isbn);
   }
 
-  /** Whether the Korean library can be asked, as it may not have been. @param {string} isbn */
-  mayKnowMore(isbn) {
+  /** Whether the Korean library can be asked, as it may not have been. */
+  mayKnowMore(isbn: string) {
     return this.key !== "" && this.isKorean(isbn);
   }
 
-  /** @param {string} isbn */
-  isKorean(isbn) {
+  isKorean(isbn: string) {
     return this.reader.read([isbn])[0].isKorean;
   }
 
@@ -63,13 +67,13 @@ export class Finder {
 
   /**
    * What was found before time ran out is kept.
-   * @param {string[]} isbns No more than make it full.
+   * @param isbns No more than make it full.
    */
-  find(isbns) {
+  find(isbns: string[]) {
     const { korean, open } = this;
     const questions = isbns.map((isbn) => (this.mayKnowMore(isbn) ? questionsFor(this.reader, isbn) : []));
-    /** The first that was not a miss decides. @param {string[]} each */
-    const next = (each) => each.find((question) => korean.answers.get(question) !== null) ?? "";
+    /** The first that was not a miss decides. */
+    const next = (each: string[]) => each.find((question) => korean.answers.get(question) !== null) ?? "";
     const inKorea = () => questions.map((each) => (next(each) ? korean.answers.get(next(each)) : null));
     const toAsk = () => questions.map(next).filter((question) => question && korean.isOpen(question));
     let isInTime = true;
@@ -90,11 +94,9 @@ export class Finder {
 
   /**
    * A book is "not found" only if all who might know it have said so.
-   * @param {string} isbn
-   * @param {(import("./record.js").Book | null | undefined)[]} answers Null is a miss.
-   * @returns {Result | null}
+   * @param answers Null is a miss.
    */
-  resultFrom(isbn, ...answers) {
+  resultFrom(isbn: string, ...answers: (Book | null | undefined)[]): Result | null {
     const [korean, open] = answers;
     if (korean) return { source: sheetText(this.korean.service.name), book: korean };
     if (open) return { source: sheetText(this.open.service.name), book: open };

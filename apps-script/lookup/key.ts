@@ -1,5 +1,7 @@
 /** The user's own key for the National Library of Korea. It is never shown, and goes only to that library. */
-import { say, TITLE, tell } from "../menu/run.js";
+import type { Key } from "../engine/language.ts";
+import { tell } from "../sheet/run.ts";
+import { say, TITLE } from "../sheet/wording.ts";
 
 const PROPERTY = "isbnLibraryKey";
 
@@ -9,8 +11,7 @@ export function libraryKey() {
 }
 
 export function setLibraryKey() {
-  /** @type {import("../engine/language.js").Key} */
-  let outcome;
+  let outcome: Key;
   try {
     const ui = SpreadsheetApp.getUi();
     const answer = ui.prompt(TITLE, say("lookup.key-prompt"), ui.ButtonSet.OK_CANCEL);

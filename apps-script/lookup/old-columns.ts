@@ -1,19 +1,15 @@
 /** Reads what release 0.2.0 left: six columns, of which only the first and the last have a note. */
-import { loosely } from "../menu/writing/step.js";
-import { DETAILS, inAnyLanguage, NEEDED } from "./fields.js";
+
+import type { Noted } from "../sheet/find.ts";
+import type { List } from "../sheet/list.ts";
+import { loosely, type Row } from "../sheet/step.ts";
+import { DETAILS, inAnyLanguage, NEEDED } from "./fields.ts";
 
 const SIX = [...DETAILS, NEEDED[0]];
 const UNCHECKED = /^rows (\d+)-\d+((?: \w+)+)$/m;
 
-/** @typedef {import("../menu/writing/find.js").Noted} Noted */
-
-/**
- * Each column from one such note to the next is known by its header, or else by its place.
- * @param {import("../menu/list.js").List} list
- * @param {Noted[]} noted
- * @returns {Noted[]}
- */
-export function spellOut({ upper }, noted) {
+/** Each column from one such note to the next is known by its header, or else by its place. */
+export function migrateNotes({ upper }: List, noted: Noted[]): Noted[] {
   const ends = noted.filter(({ name, isOld }) => isOld && (name === "Title" || name === "looked up"));
   const all = noted.filter((column) => !ends.includes(column));
   let set = Math.max(0, ...noted.map((column) => column.set));
@@ -38,10 +34,9 @@ export function spellOut({ upper }, noted) {
 
 /**
  * That release's note lists a hash of each row that it had written but not yet read back when it was killed.
- * @param {Noted[]} columns
- * @returns {(row: import("../menu/writing/step.js").Row) => boolean} Whether a row holds what was meant for another.
+ * @returns Whether a row holds what was meant for another.
  */
-export function strayTest(columns) {
+export function strayTest(columns: Noted[]): (row: Row) => boolean {
   const [, first, text = ""] = columns.map(({ note }) => note.match(UNCHECKED)).find(Boolean) ?? [];
   const hashes = text.split(" ").slice(1);
   const places = SIX.map(({ name }) => columns.findIndex((column) => column.name === name));
@@ -54,8 +49,8 @@ export function strayTest(columns) {
   };
 }
 
-/** FNV-1a. @param {string} text */
-function hashOf(text) {
+/** FNV-1a. */
+function hashOf(text: string) {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x1000193);
   return (hash >>> 0).toString(36);

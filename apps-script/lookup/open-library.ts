@@ -1,8 +1,10 @@
 /** Open Library: every ISBN, 25 to a request, with no key. A question is an ISBN-13. */
-import { creditsOf } from "./credits.js";
-import { coverOf } from "./fields.js";
-import { isObject, joined, pagesOf, textOf, titleOf, yearOf } from "./record.js";
-import { CouldNotAsk } from "./request.js";
+
+import { type Book, type Fields, fieldOf, isObject, joined, pagesOf, textOf, titleOf, yearOf } from "./book.ts";
+import type { Service } from "./client.ts";
+import { creditsOf } from "./credits.ts";
+import { coverOf } from "./fields.ts";
+import { CouldNotAsk } from "./request.ts";
 
 /** An internal error looks like a batch of misses, so every request also asks for this book. */
 const KNOWN_BOOK = "9780120644810";
@@ -10,8 +12,7 @@ const MOST_SUBJECTS = 10;
 /** What catalogues were given where nobody knew the date. */
 const UNKNOWN_DATE = /^(Jan\w*\.? 0?1,? 1900|Dec\w*\.? 3[01],? 1899|1900-01-01|1899-12-3[01])$/i;
 
-/** @type {import("./client.js").Service} */
-export const OPEN_LIBRARY = {
+export const OPEN_LIBRARY: Service = {
   name: "lookup.open-library",
   perRequest: 25,
   inFlight: 1,
@@ -20,17 +21,13 @@ export const OPEN_LIBRARY = {
   read(reply, isbns) {
     if (!isObject(reply) || ![...isbns, KNOWN_BOOK].some((key) => isObject(reply[key])))
       throw new CouldNotAsk("broken");
-    return isbns.map((isbn) => (isObject(reply[isbn]) ? bookOf(reply[isbn]) : null));
+    return isbns.map((isbn) => reply[isbn]).map((record) => (isObject(record) ? bookOf(record) : null));
   },
 };
 
-/**
- * @param {Record<string, any>} record
- * @returns {import("./record.js").Book}
- */
-function bookOf(record) {
-  const [, coverId] = textOf(record.cover?.medium).match(/\/b\/id\/([1-9]\d{0,11})-M\.jpg$/) ?? [];
-  const classes = [record.classifications?.dewey_decimal_class].flat().map(textOf);
+function bookOf(record: Fields): Book {
+  const [, coverId] = textOf(fieldOf(record.cover, "medium")).match(/\/b\/id\/([1-9]\d{0,11})-M\.jpg$/) ?? [];
+  const classes = [fieldOf(record.classifications, "dewey_decimal_class")].flat().map(textOf);
   // A slash or a prime only shows where a Dewey number may be shortened.
   const [dewey = ""] = classes.flatMap((text) => text.replace(/[/'′]/g, "").match(/\b\d{3}(\.\d+)?\b/)?.[0] ?? []);
   return {
@@ -45,7 +42,6 @@ function bookOf(record) {
   };
 }
 
-/** @param {unknown} list */
-function namesOf(list) {
+function namesOf(list: unknown) {
   return [...new Set(Array.isArray(list) ? list.map((entry) => textOf(entry?.name)) : [])].filter(Boolean);
 }

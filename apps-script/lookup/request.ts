@@ -2,12 +2,11 @@
 
 export const TIMEOUT_SECONDS = 20;
 
-/**
- * @typedef {"busy" | "refused" | "broken" | "timeout" | "unreachable" | "bad-key" | "too-fast" | "quota" | "permission"} Reason
- */
+export type Reason =
+  "busy" | "refused" | "broken" | "timeout" | "unreachable" | "bad-key" | "too-fast" | "quota" | "permission";
 
-/** Google's errors, in English and Korean. @type {[RegExp, Reason][]} */
-const THROWN = [
+/** Google's errors, in English and Korean. */
+const THROWN: [RegExp, Reason][] = [
   [/short time|per second|rate ?(limit|max)|짧은 시간|단시간|단기간/i, "too-fast"],
   [/too many times|quota|너무 많|할당량/i, "quota"],
   [/permission|authoriz|external_request|권한|승인/i, "permission"],
@@ -16,29 +15,21 @@ const THROWN = [
 
 /** The service gave no answer, which is not to say that it lacks the book. */
 export class CouldNotAsk extends Error {
-  /** @param {Reason} reason */
-  constructor(reason) {
+  constructor(readonly reason: Reason) {
     super(reason);
-    this.reason = reason;
   }
 }
 
-/**
- * Has Google ask again for permissions that the user unticked. Should that not work, their first use says so.
- * @param {("external_request" | "scriptapp")[]} names
- */
-export function askForPermission(...names) {
+/** Has Google ask again for permissions that the user unticked. Should that not work, their first use says so. */
+export function askForPermission(...names: ("external_request" | "scriptapp")[]) {
   try {
     const scopes = names.map((name) => `https://www.googleapis.com/auth/script.${name}`);
     ScriptApp.requireScopes(ScriptApp.AuthMode.FULL, scopes);
   } catch {}
 }
 
-/**
- * Sends them side by side. If one cannot be sent, Google gives none of the replies.
- * @param {string[]} urls
- */
-export function send(urls) {
+/** Sends them side by side. If one cannot be sent, Google gives none of the replies. */
+export function send(urls: string[]) {
   const options = { muteHttpExceptions: true, timeoutSeconds: TIMEOUT_SECONDS };
   try {
     if (urls.length === 1) return [UrlFetchApp.fetch(urls[0], options)];
@@ -49,8 +40,7 @@ export function send(urls) {
   }
 }
 
-/** @param {GoogleAppsScript.URL_Fetch.HTTPResponse} response */
-export function jsonOf(response) {
+export function jsonOf(response: GoogleAppsScript.URL_Fetch.HTTPResponse) {
   const status = response.getResponseCode();
   if (status === 429) throw new CouldNotAsk("busy");
   if (status === 401 || status === 403) throw new CouldNotAsk("refused");

@@ -1,14 +1,16 @@
 /** What this edition's self-test adds: each service is asked for one book that it is known to have, and a trigger is tried. */
-import { ColumnReader } from "../engine/column.js";
-import { sheetText } from "../menu/run.js";
-import { Client } from "./client.js";
-import { libraryKey } from "./key.js";
-import { koreanLibrary } from "./korean-library.js";
-import { OPEN_LIBRARY } from "./open-library.js";
-import { addTrigger, hasTrigger, removeTriggers } from "./scanning/trigger.js";
 
-/** @type {import("../menu/self-test/trials.js").Trial[]} */
-export const TRIALS = [
+import { ColumnReader } from "../engine/column.ts";
+import type { Run } from "../sheet/run.ts";
+import type { Trial } from "../sheet/trial.ts";
+import { sheetText } from "../sheet/wording.ts";
+import { Client, type Service } from "./client.ts";
+import { libraryKey } from "./key.ts";
+import { koreanLibrary } from "./korean-library.ts";
+import { OPEN_LIBRARY } from "./open-library.ts";
+import { addTrigger, hasTrigger, removeTriggers } from "./scanning/trigger.ts";
+
+export const TRIALS: Trial[] = [
   {
     question: "lookup.trial-trigger",
     run() {
@@ -31,15 +33,11 @@ export const TRIALS = [
   },
 ];
 
-/**
- * @param {import("../menu/run.js").Run} run
- * @param {import("./client.js").Service} service
- */
-function askForKnownBook(run, service) {
+function askForKnownBook(run: Run, service: Service) {
   const client = new Client(run, service);
   client.ask([service.known]);
   const book = client.answers.get(service.known);
   if (book) return { found: String(book.Title), passes: true };
-  const why = client.failure ? /** @type {const} */ (`lookup.why-${client.failure}`) : "lookup.not-found";
+  const why = client.failure ? (`lookup.why-${client.failure}` as const) : "lookup.not-found";
   return { found: sheetText(why, { service: sheetText(service.name) }), passes: false };
 }

@@ -1,24 +1,23 @@
 /** Audits the selected column, and writes the report on a new sheet. */
-import { sheetLanguage } from "../engine/language.js";
-import { letterOf, readList, requireRows, selectedPlace } from "./list.js";
-import { paragraphs, Refusal, say, sheetText, userLanguage } from "./run.js";
-import { addSheet, heading, row } from "./writing/new-sheet.js";
-import { shorten } from "./writing/text.js";
+
+import type { Report } from "build:wasm";
+import { type Key, type Language, sheetLanguage } from "../engine/language.ts";
+import { letterOf } from "../sheet/addresses.ts";
+import { Refusal } from "../sheet/errors.ts";
+import { type List, readList, requireRows, selectedPlace } from "../sheet/list.ts";
+import type { Run } from "../sheet/run.ts";
+import { shorten } from "../sheet/text.ts";
+import { paragraphs, say, sheetText, userLanguage } from "../sheet/wording.ts";
+import { addSheet, heading, type NewRow, row } from "./new-sheet.ts";
 
 /** A longer cell is cut in the report. Its link leads to the whole of it. */
 const LONGEST_ORIGINAL = 1000;
 
-/**
- * @typedef {import("build:wasm").Report} Report
- * @typedef {import("../engine/language.js").Key} Key
- * @typedef {(cell: number) => { formula: string }} LinkTo
- */
+export type LinkTo = (cell: number) => { formula: string };
 
-/** @param {Key[]} keys */
-const headings = (...keys) => heading(...keys.map((key) => sheetText(key)));
+const headings = (...keys: Key[]) => heading(...keys.map((key) => sheetText(key)));
 
-/** @param {import("./run.js").Run} run */
-export function checkSelection(run) {
+export function checkSelection(run: Run) {
   const source = readList(run, selectedPlace());
   requireRows(source);
   // A column with no book but with damaged ones is just what a report is for.
@@ -31,13 +30,11 @@ export function checkSelection(run) {
   const letter = letterOf(source.column);
   const sheetId = sheet.getSheetId();
   // Linking by id keeps the sheet's name, and any quotes in it, out of the formula.
-  /** @type {LinkTo} */
-  const linkTo = (cell) => {
+  const linkTo: LinkTo = (cell) => {
     const address = letter + (firstRow + cell);
     return { formula: `=HYPERLINK("#gid=${sheetId}&range=${address}","${address}")` };
   };
-  /** @param {import("../engine/language.js").Language} language */
-  const summary = (language) => [
+  const summary = (language: Language) => [
     [
       language.say(report.problemCount > 0 ? "report.attention" : "report.no-attention", {
         count: report.problemCount,
@@ -65,8 +62,7 @@ export function checkSelection(run) {
   return paragraphs(...summary(userLanguage), pointer);
 }
 
-/** @param {import("./list.js").List} list */
-function audit({ sheet, column, firstRow, lastRow, cells, reader }) {
+function audit({ sheet, column, firstRow, lastRow, cells, reader }: List) {
   const report = reader.audit(cells.slice(0, lastRow - firstRow + 1));
   const listed = report.problems.map(({ cell }) => cell);
   // A date is shown as the sheet shows it. A number is not, as the sheet may hide its last digits.
@@ -77,37 +73,27 @@ function audit({ sheet, column, firstRow, lastRow, cells, reader }) {
   return { report, originals };
 }
 
-/** @param {Report} report */
-function countRows({ counts, blank }) {
+function countRows({ counts, blank }: Report) {
   return [
     row(),
     headings("report.status", "report.cells", "report.meaning"),
-    ...counts.map(({ status, cells, meaning }) => row(status, cells, sheetLanguage.translate(meaning))),
+    ...counts.map(({ status, cells, key }) => row(status, cells, sheetText(key as Key))),
     ...(blank > 0 ? [row(sheetText("report.blank"), blank)] : []),
   ];
 }
 
-/**
- * @param {Report} report
- * @param {Map<number, string>} originals
- * @param {LinkTo} linkTo
- */
-function problemRows({ problems, problemCount }, originals, linkTo) {
+function problemRows({ problems, problemCount }: Report, originals: Map<number, string>, linkTo: LinkTo) {
   const columns = headings("report.cell", "report.original", "report.status", "report.reason", "report.suggestions");
   return [
     ...listHeading("problems", problems.length, problemCount, columns),
-    ...problems.map(({ cell, status, reason, suggestions }) => {
+    ...problems.map(({ cell, status, key, suggestions }) => {
       const original = shorten(originals.get(cell) ?? "", LONGEST_ORIGINAL);
-      return row(linkTo(cell), original, status, sheetLanguage.translate(reason), suggestions.join(", "));
+      return row(linkTo(cell), original, status, sheetText(key as Key), suggestions.join(", "));
     }),
   ];
 }
 
-/**
- * @param {Report} report
- * @param {LinkTo} linkTo
- */
-function duplicateRows({ duplicates, duplicateCount }, linkTo) {
+function duplicateRows({ duplicates, duplicateCount }: Report, linkTo: LinkTo) {
   const columns = headings("report.cell", "header.isbn13", "report.copies");
   return [
     ...listHeading("duplicates", duplicates.length, duplicateCount, columns),
@@ -118,13 +104,7 @@ function duplicateRows({ duplicates, duplicateCount }, linkTo) {
   ];
 }
 
-/**
- * @param {"problems" | "duplicates"} list
- * @param {number} listed
- * @param {number} count
- * @param {import("./writing/new-sheet.js").Row} columns
- */
-function listHeading(list, listed, count, columns) {
+function listHeading(list: "problems" | "duplicates", listed: number, count: number, columns: NewRow) {
   if (count === 0) return [row(), headings(`report.${list}-none`)];
   return [
     row(),

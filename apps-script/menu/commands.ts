@@ -1,22 +1,25 @@
 /** The menu's commands. Each ends in one message, whatever happens. */
+
 import { rangeDate, version } from "build:facts";
-import { checkSelection } from "./check.js";
-import { convertColumn } from "./convert.js";
-import { selectedPlace } from "./list.js";
-import { paragraphs, perform, say, tell } from "./run.js";
-import { addSelfTest } from "./self-test/sheet.js";
+import type { Conversion } from "../engine/column.ts";
+import type { Key } from "../engine/language.ts";
+import { selectedPlace } from "../sheet/list.ts";
+import { perform, tell } from "../sheet/run.ts";
+import type { Trial } from "../sheet/trial.ts";
+import { paragraphs, say } from "../sheet/wording.ts";
+import { checkSelection } from "./check.ts";
+import { convertColumn } from "./convert.ts";
+import { addSelfTest } from "./self-test/sheet.ts";
 
-/**
- * @typedef {object} Edition
- * @property {import("../engine/language.js").Key} about
- * @property {import("./self-test/trials.js").Trial[]} trials What its self-test tries besides.
- */
+export interface Edition {
+  about: Key;
+  /** What its self-test tries besides. */
+  trials: Trial[];
+}
 
-/** @type {Edition} */
-const PLAIN = { about: "about.plain", trials: [] };
+const PLAIN: Edition = { about: "about.plain", trials: [] };
 
-/** @param {import("../engine/column.js").Conversion} name */
-export function convert(name) {
+export function convert(name: Conversion) {
   return perform((run) => convertColumn(run, selectedPlace(), name).message);
 }
 

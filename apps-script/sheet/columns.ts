@@ -1,120 +1,140 @@
 /** Gives a command its columns: those that it finds, and new ones for what the list lacks, each with its note. */
-import { areAlike, sideBySide } from "../list.js";
-import { Refusal, say, sheetText } from "../run.js";
-import { belongingTo, notedColumns, readNotes } from "./find.js";
-import { insertColumns, refuseMergesAcross, rowsOf } from "./insert.js";
-import { Changed, Overwritten } from "./interruptions.js";
-import { writeNote } from "./note.js";
-import { apply } from "./queue.js";
+import type { Key } from "../engine/language.ts";
+import { sideBySide } from "./addresses.ts";
+import { Changed, Overwritten, Refusal } from "./errors.ts";
+import { belongingTo, type Noted, notedColumns, readNotes } from "./find.ts";
+import { insertColumns, refuseMergesAcross, rowsOf } from "./insert.ts";
+import type { List } from "./list.ts";
+import { type Label, writeNote } from "./note.ts";
+import { apply } from "./queue.ts";
+import type { Run } from "./run.ts";
+import { areAlike } from "./step.ts";
+import { say, sheetText } from "./wording.ts";
 
-/**
- * @typedef {import("../list.js").List} List
- * @typedef {import("./find.js").Noted} Noted
- * @typedef {import("../../engine/language.js").Key} Key
- *
- * @typedef {object} Field
- * @property {string} name What its note calls it. That is stored, so it never changes.
- * @property {Key} header
- * @property {Key} advice The second line of its note.
- * @property {string} [format] Its number format, unless it holds text.
- * @property {boolean} [mayBeNumber] Whether its text is as good if a Table makes a number of it.
- *
- * @typedef {Noted & { field: Field, isNew?: boolean }} Column
- *
- * @typedef {object} Layout
- * @property {Key} command
- * @property {Field[]} fields All that the command may fill.
- * @property {string} witness The field that shows which book a row is for. It is written last.
- * @property {string} tinted The field that is tinted in a row that needs attention.
- * @property {(list: List, noted: Noted[]) => Noted[]} [spellOut] Gives each column that an old note stands for.
- * @property {(list: List, found: Noted[], noted: Noted[]) => import("./note.js").Label[]} missing It may refuse.
- */
+export interface Field {
+  /** What its note calls it. That is stored, so it never changes. */
+  name: string;
+  header: Key;
+  /** The second line of its note. */
+  advice: Key;
+  /** Its number format, unless it holds text. */
+  format?: string;
+  /** Whether its text is as good if a Table makes a number of it. */
+  mayBeNumber?: boolean;
+}
 
-/**
- * @param {import("../run.js").Run} run
- * @param {List} list Its `column` and `width` follow an insertion.
- * @param {Layout} layout
- * @param {boolean} mayInsert
- * @returns {{ columns: Column[], areBlank: boolean, hasMerges?: boolean }} The columns from left to right.
- */
-export function openColumns(run, list, layout, mayInsert) {
+export interface Column extends Noted {
+  field: Field;
+  isNew?: boolean;
+}
+
+/** The kind of columns that a command fills. */
+export interface ColumnKind {
+  command: Key;
+  /** All that the command may fill. */
+  fields: Field[];
+  /** The field that shows which book a row is for. It is written last. */
+  record: string;
+  /** The field that is tinted in a row that needs attention. */
+  tinted: string;
+  /** Gives each column that an old note stands for. */
+  migrateNotes?: (list: List, noted: Noted[]) => Noted[];
+  /** It may refuse. */
+  missing: (list: List, found: Noted[], noted: Noted[]) => Label[];
+}
+
+export interface Opened {
+  /** From left to right. */
+  columns: Column[];
+  /** Whether they are all new and empty. */
+  areBlank: boolean;
+  /** Whether the neighbour of new columns has merged cells, where that is known. */
+  hasMerges?: boolean;
+}
+
+/** A row as it was first read. */
+interface TopRow {
+  values: unknown[];
+  notes: string[];
+}
+
+/** @param list Its `column` and `width` follow an insertion. */
+export function openColumns(run: Run, list: List, kind: ColumnKind, mayInsert: boolean): Opened {
   const notes = readNotes(list);
-  const seen = notedColumns(list, notes);
-  const noted = layout.spellOut?.(list, seen) ?? seen;
-  /** @param {{ name: string }} label */
-  const fieldOf = ({ name }) => /** @type {Field} */ (layout.fields.find((field) => field.name === name));
-  const ofKind = noted.filter(fieldOf);
-  if (ofKind.some(({ at }) => at === list.column)) throw new Refusal(say("write.own-column"));
-  /** @type {Column[]} */
-  const found = belongingTo(list, noted, ofKind, layout.witness).map((each) => ({ ...each, field: fieldOf(each) }));
-  const missing = layout.missing(list, found, noted);
+  const { found, missing } = chooseColumns(list, kind, notedColumns(list, notes));
   if (missing.length > 0 && !mayInsert) throw new Changed();
-
   const after = found[found.length - 1]?.at ?? list.column;
-  const places = found.length > 0 ? found.map(({ at }) => at) : [after];
-  if (!sideBySide(places).every((group) => rowsOf(list, group[0], group.length).canEdit())) {
-    throw new Refusal(say("write.protected"));
-  }
+  requireEditable(list, found.length > 0 ? found.map(({ at }) => at) : [after]);
   const hasMerges = missing.length > 0 ? refuseMergesAcross(list, after) : undefined;
 
-  /** @type {(column: Column, earlier: string) => string} */
-  const noteFor = (column, earlier) => {
-    const advice = sheetText(column.field.advice, {
-      header: sheetText(column.field.header),
-      command: sheetText(layout.command),
-    });
-    return writeNote(column, advice, earlier);
-  };
-  /** @param {number} row */
-  const asRead = (row) => ({
-    values: list.upper.values[row - list.upper.start] ?? [],
-    notes: notes[row - list.upper.start],
-  });
-
+  const { start, values } = list.upper;
+  const asRead = (row: number) => ({ values: values[row - start] ?? [], notes: notes[row - start] });
   const old = found.filter(({ isOld }) => isOld);
-  if (old.length > 0) {
-    const [{ row, at: left }, right] = [old[0], old[old.length - 1].at];
-    const before = asRead(row);
-    for (const column of old) column.note = noteFor(column, before.notes[column.at - 1]);
-    const wanted = before.notes.map((note, j) => old.find(({ at }) => at === j + 1)?.note ?? note);
-    run.hasChanged = true;
-    setNotes(list, row, left, wanted.slice(left - 1, right), before.values.slice(left - 1, right), before);
-  }
+  if (old.length > 0) renewNotes(run, list, kind, old, asRead(old[0].row));
   if (missing.length === 0) return { columns: found, areBlank: false };
 
-  const row = list.topRow;
-  const added = missing.map((label, i) => {
-    const column = { ...label, field: fieldOf(label), at: after + 1 + i, row, note: "", isNew: true };
-    return { ...column, note: noteFor(column, "") };
+  const added = missing.map((each, i) => {
+    const column = { ...each, at: after + 1 + i, row: list.topRow, note: "", isNew: true };
+    return { ...column, note: noteFor(kind, column, "") };
   });
-  const hadChanged = run.hasChanged;
+  const areBlank = addColumns(run, list, added, asRead(list.topRow));
+  return { columns: [...found, ...added], areBlank: areBlank && found.length === 0, hasMerges };
+}
+
+function chooseColumns(list: List, kind: ColumnKind, seen: Noted[]) {
+  const noted = kind.migrateNotes?.(list, seen) ?? seen;
+  const withField = <T extends Label>(label: T) =>
+    kind.fields.filter(({ name }) => name === label.name).map((field) => ({ ...label, field }));
+  const ofKind = noted.flatMap(withField);
+  if (ofKind.some(({ at }) => at === list.column)) throw new Refusal(say("write.own-column"));
+  const found = belongingTo(list, noted, ofKind, kind.record).flatMap(withField);
+  return { found, missing: kind.missing(list, found, noted).flatMap(withField) };
+}
+
+function requireEditable(list: List, places: number[]) {
+  if (sideBySide(places).every((group) => rowsOf(list, group[0], group.length).canEdit())) return;
+  throw new Refusal(say("write.protected"));
+}
+
+function noteFor({ command }: ColumnKind, column: Column, earlier: string) {
+  const { advice, header } = column.field;
+  return writeNote(column, sheetText(advice, { header: sheetText(header), command: sheetText(command) }), earlier);
+}
+
+function renewNotes(run: Run, list: List, kind: ColumnKind, old: Column[], before: TopRow) {
+  const [{ row, at: left }, right] = [old[0], old[old.length - 1].at];
+  for (const column of old) column.note = noteFor(kind, column, before.notes[column.at - 1]);
+  const wanted = before.notes.map((note, j) => old.find(({ at }) => at === j + 1)?.note ?? note);
+  run.hasChanged = true;
+  setNotes(list, row, left, wanted.slice(left - 1, right), before.values.slice(left - 1, right), before);
+}
+
+/** @returns Whether they are wholly blank. */
+function addColumns(run: Run, list: List, added: Column[], before: TopRow) {
+  const [{ at: left, row }] = added;
+  const notes = added.map(({ note }) => note);
+  const { hasChanged } = run;
+  const { width } = list;
   run.hasChanged = true;
   try {
-    const wanted = added.map(({ note }) => note);
-    const areBlank = insertColumns(list, after, added.length, (tops) =>
-      setNotes(list, row, after + 1, wanted, tops, asRead(row)),
+    const areBlank = insertColumns(list, left - 1, added.length, (tops) =>
+      setNotes(list, row, left, notes, tops, before),
     );
-    if (list.column > after) list.column += added.length;
-    return { columns: [...found, ...added], areBlank: areBlank && found.length === 0, hasMerges };
+    if (list.column >= left) list.column += added.length;
+    return areBlank;
   } catch (error) {
     // Otherwise the columns are gone again, or the error says that they are not.
-    if (list.width === list.upper.values[0].length || !(error instanceof Changed || error instanceof Overwritten)) {
-      run.hasChanged = hadChanged;
-    }
+    const areStillThere = list.width !== width && (error instanceof Changed || error instanceof Overwritten);
+    if (!areStillThere) run.hasChanged = hasChanged;
     throw error;
   }
 }
 
 /**
  * Writes notes side by side. If they landed on someone else's columns, which would make those ours, they come off again.
- * @param {List} list
- * @param {number} row
- * @param {number} left
- * @param {string[]} notes
- * @param {unknown[]} tops What their cells hold.
- * @param {{ values: unknown[], notes: string[] }} before The whole row, as it was first read.
+ * @param tops What their cells hold.
  */
-function setNotes({ sheet, width }, row, left, notes, tops, before) {
+function setNotes({ sheet, width }: List, row: number, left: number, notes: string[], tops: unknown[], before: TopRow) {
   const range = sheet.getRange(row, left, 1, notes.length);
   range.setNotes([notes]);
   const hasShifted = sheet.getMaxColumns() !== width;

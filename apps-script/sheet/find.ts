@@ -1,34 +1,25 @@
 /** Finds our columns by their notes, and tells from their content and place which ISBN column they belong to. */
-import { ColumnReader, findHeader, layOut } from "../../engine/column.js";
-import { readNote } from "./note.js";
 
-/**
- * @typedef {import("../list.js").List} List
- * @typedef {import("./note.js").Label & { at: number, row: number, note: string }} Noted `at` is its column.
- */
+import { ColumnReader, findHeader, layOut } from "../engine/column.ts";
+import type { List } from "./list.ts";
+import { type Label, readNote } from "./note.ts";
 
-/**
- * The notes where ours may stand, by their row less `upper.start`. With no header, a sort may move one to any row.
- * @param {List} list
- * @returns {string[][]}
- */
-export function readNotes({ sheet, headerRow, sheetEnd, width, upper }) {
-  return (headerRow === null ? sheet.getRange(1, 1, sheetEnd, width) : upper.range).getNotes();
+/** `at` is its column. */
+export type Noted = Label & { at: number; row: number; note: string };
+
+/** The notes where ours may stand, by their row less `upper.start`. With no header, a sort may move one to any row. */
+export function readNotes({ sheet, headerRow, sheetEnd, width, upper }: List): string[][] {
+  return sheet.getRange(upper.start, 1, headerRow === null ? sheetEnd : upper.values.length, width).getNotes();
 }
 
-/**
- * @param {List} list
- * @param {string[][]} notes
- * @returns {Noted[]} One at most for a column, from left to right.
- */
-export function notedColumns({ headerRow, column, upper, reader }, notes) {
-  /** The header of another table, further down. @param {number} i */
-  const headsAnother = (i) =>
+/** @returns One at most for a column, from left to right. */
+export function notedColumns({ headerRow, column, upper, reader }: List, notes: string[][]): Noted[] {
+  /** The header of another table, further down. */
+  const headsAnother = (i: number) =>
     headerRow !== null &&
     upper.start + i > headerRow &&
     findHeader(reader.wasm, [upper.values[i][column - 1]])?.namesIsbn;
-  /** @type {Noted[]} */
-  const noted = [];
+  const noted: Noted[] = [];
   notes.forEach((row, i) => {
     row.forEach((note, j) => {
       const label = note && !noted[j] ? readNote(note) : null;
@@ -40,12 +31,10 @@ export function notedColumns({ headerRow, column, upper, reader }, notes) {
 
 /**
  * Those of `wanted` that belong to the list. If its ISBNs are a conversion of ours, those of their original do too.
- * @param {List} list
- * @param {Noted[]} noted All of ours.
- * @param {Noted[]} wanted
- * @param {string} witness The name of the column that shows which books a set is for.
+ * @param noted All of ours.
+ * @param record The name of the column that shows which books a set is for.
  */
-export function belongingTo(list, noted, wanted, witness) {
+export function belongingTo(list: List, noted: Noted[], wanted: Noted[], record: string) {
   if (wanted.length === 0) return [];
   const { wasm } = list.reader;
   const { values, start } = list.upper;
@@ -57,10 +46,8 @@ export function belongingTo(list, noted, wanted, witness) {
     return holdsIsbns && !noted.some(({ at }) => at === j + 1) ? [j + 1] : [];
   });
   const reader = new ColumnReader(wasm);
-  /** @type {string[][][]} */
-  const read = [];
-  /** @param {number} at */
-  const booksIn = (at) => {
+  const read: string[][][] = [];
+  const booksIn = (at: number) => {
     read[at] ??= reader.read(columns[at - 1]).map((reading) => reading.books);
     return read[at];
   };
@@ -70,7 +57,7 @@ export function belongingTo(list, noted, wanted, witness) {
   const candidates = [...new Set([list.column, ...theirs])];
   const belonging = wanted.filter((column) => {
     const [sample] = nearest(
-      wanted.filter(({ name, set }) => name === witness && set === column.set),
+      wanted.filter(({ name, set }) => name === record && set === column.set),
       column.at,
     );
     return lists.includes(ownerOf((sample ?? column).at, sample ? booksIn(sample.at) : [], candidates, booksIn));
@@ -83,12 +70,9 @@ export function belongingTo(list, noted, wanted, witness) {
 
 /**
  * Of the columns whose books agree with it about as well as any, the nearest to its left, or else to its right.
- * @param {number} at
- * @param {string[][]} own Its books, row by row.
- * @param {number[]} candidates
- * @param {(at: number) => string[][]} booksIn
+ * @param own Its books, row by row.
  */
-function ownerOf(at, own, candidates, booksIn) {
+function ownerOf(at: number, own: string[][], candidates: number[], booksIn: (at: number) => string[][]) {
   // A book counts once if the other column has it, since a sort may have parted them, and twice in the same row.
   const scores = candidates.map((candidate) => {
     const other = booksIn(candidate);
@@ -101,10 +85,6 @@ function ownerOf(at, own, candidates, booksIn) {
   return likely.filter((candidate) => candidate < at).pop() ?? likely[0];
 }
 
-/**
- * @param {Noted[]} columns
- * @param {number} to
- */
-function nearest(columns, to) {
+function nearest(columns: Noted[], to: number) {
   return columns.slice().sort((a, b) => Math.abs(a.at - to) - Math.abs(b.at - to) || b.at - a.at);
 }

@@ -1,26 +1,54 @@
 /** Works out which rows of which column the user means, and reads them. It changes nothing. */
-import { ColumnReader, findHeader } from "../engine/column.js";
-import { sheetLanguage } from "../engine/language.js";
-import { Refusal, say } from "./run.js";
+
+import type { Summary } from "build:wasm";
+import { ColumnReader, findHeader } from "../engine/column.ts";
+import { Refusal } from "./errors.ts";
+import type { Run } from "./run.ts";
+import { say } from "./wording.ts";
 
 /** Rows in one write, and in one read that the clock watches. */
 export const BLOCK_ROWS = 25000;
 /** So many rows are read across the whole sheet, to tell its columns apart. */
 const TOP_ROWS = 2000;
 
-/**
- * Rows and columns count from 1, as in Sheets.
- * @typedef {object} Place
- * @property {GoogleAppsScript.Spreadsheet.Sheet} sheet
- * @property {number} column
- * @property {number} top
- * @property {number} bottom Infinity for the whole column.
- *
- * @typedef {ReturnType<typeof readList>} List
- */
+/** Rows and columns count from 1, as in Sheets. */
+export interface Place {
+  sheet: GoogleAppsScript.Spreadsheet.Sheet;
+  column: number;
+  top: number;
+  /** Infinity for the whole column. */
+  bottom: number;
+}
 
-/** @returns {Place} */
-export function selectedPlace() {
+/** The top of a table, in every column. */
+export interface Upper {
+  start: number;
+  values: unknown[][];
+}
+
+export interface List extends Place {
+  /** The sheet's last filled row, and its number of columns. */
+  sheetEnd: number;
+  width: number;
+  headerRow: number | null;
+  title: unknown;
+  firstRow: number;
+  /** The last filled row. */
+  lastRow: number;
+  /** Where a new column's note goes. */
+  topRow: number;
+  /** From `firstRow` on, as far as the selection and the sheet's rows go, unless time ran out and `isCut`. */
+  cells: unknown[];
+  isCut: boolean;
+  /** The list's top cells that are not selected. */
+  around: unknown[];
+  upper: Upper;
+  reader: ColumnReader;
+  /** Its counts are complete only if it shows no book. */
+  summary: Summary;
+}
+
+export function selectedPlace(): Place {
   const ranges = SpreadsheetApp.getActiveRangeList()?.getRanges() ?? [];
   if (ranges.length === 0) throw new Refusal(say("selection.none"));
   const [range] = ranges;
@@ -36,88 +64,77 @@ export function selectedPlace() {
   };
 }
 
-/**
- * @param {import("./run.js").Run} run
- * @param {Place} place
- */
-export function readList(run, { sheet, column, top, bottom }) {
-  const sheetEnd = sheet.getLastRow();
-  const width = sheet.getMaxColumns();
+export function readList(run: Run, place: Place): List {
+  const { sheet, column, top, bottom } = place;
+  const [sheetEnd, width] = [sheet.getLastRow(), sheet.getMaxColumns()];
   const end = Math.min(bottom, sheetEnd);
   if (end < top || column > width) throw new Refusal(say("selection.empty"));
 
-  // A selection further down may be a table of its own, but words at its top are more often just a bad row.
-  const ownTop = top > 1 && readCells({ sheet, column }, top, Math.min(top + run.wasm.bridge.header_rows() - 1, end));
-  const own = ownTop ? findHeader(run.wasm, ownTop) : null;
-  const start = own?.namesIsbn ? top + own.index : 1;
-  const range = sheet.getRange(start, 1, Math.min(TOP_ROWS, sheetEnd - start + 1), width);
-  const values = /** @type {unknown[][]} */ (range.getValues());
-  const upper = values.map((row) => row[column - 1]);
-  const header = findHeader(run.wasm, upper);
+  const start = startOfTable(run, place, end);
+  const values = sheet.getRange(start, 1, Math.min(TOP_ROWS, sheetEnd - start + 1), width).getValues();
+  const tops = values.map((row) => row[column - 1]);
+  const header = findHeader(run.wasm, tops);
   const headerRow = header ? start + header.index : null;
   const firstRow = Math.max(top, (headerRow ?? 0) + 1);
-
-  let cells = upper.slice(firstRow - start, end - start + 1);
-  for (let next = firstRow + cells.length; next <= end && (next === firstRow || run.hasTimeForMore()); ) {
-    const last = Math.min(firstRow + (Math.floor(cells.length / BLOCK_ROWS) + 1) * BLOCK_ROWS - 1, end);
-    cells = cells.concat(readCells({ sheet, column }, next, last));
-    next = last + 1;
-  }
+  const cells = readRest(run, place, tops.slice(firstRow - start, end - start + 1), firstRow, end);
   const isCut = firstRow + cells.length <= end;
-  let filled = cells.length;
-  while (filled > 0 && cells[filled - 1] === "") filled--;
 
-  const title = header ? upper[header.index] : "";
-  const reader = new ColumnReader(run.wasm, title, (english) => sheetLanguage.errorText(english));
+  const title = header ? tops[header.index] : "";
+  const reader = new ColumnReader(run.wasm, title);
   // The rows around a selection are evidence too.
-  const around = upper.filter((_, i) => i > (header?.index ?? -1) && (start + i < firstRow || start + i > end));
+  const around = tops.filter((_, i) => i > (header?.index ?? -1) && (start + i < firstRow || start + i > end));
   reader.survey(around);
+  const firstFilled = cells.findIndex((cell) => cell !== "");
   return {
-    ...{ sheet, column, top, bottom, sheetEnd, width, headerRow, title, firstRow, reader, isCut },
-    /** From `firstRow` on, as far as the selection and the sheet's rows go, unless time ran out and `isCut`. */
-    cells,
-    /** The last filled row. */
-    lastRow: isCut ? end : firstRow + filled - 1,
-    /** Where a new column's note goes. */
-    topRow:
-      headerRow ??
-      firstRow +
-        Math.max(
-          0,
-          cells.findIndex((cell) => cell !== ""),
-        ),
-    /** The list's top cells that are not selected. */
-    around,
-    /** The top of the table, in every column. */
-    upper: { range, start, values },
-    /** Its counts are complete only if it shows no book. */
+    ...{ sheet, column, top, bottom, sheetEnd, width, headerRow, title, firstRow, cells, isCut, around, reader },
+    lastRow: isCut ? end : firstRow + filledLength(cells) - 1,
+    topRow: headerRow ?? firstRow + Math.max(0, firstFilled),
+    upper: { start, values },
     summary: survey(reader, cells),
   };
 }
 
-/**
- * Reads until the doubts are settled and a book is seen.
- * @param {ColumnReader} reader
- * @param {unknown[]} cells
- */
-function survey(reader, cells) {
+/** A selection further down may be a table of its own, but words at its top are more often just a bad row. */
+function startOfTable({ wasm }: Run, place: Place, end: number) {
+  if (place.top === 1) return 1;
+  const header = findHeader(
+    wasm,
+    readCells(place, place.top, Math.min(place.top + wasm.bridge.header_rows() - 1, end)),
+  );
+  return header?.namesIsbn ? place.top + header.index : 1;
+}
+
+/** Reads on from the cells already known, while there is time. */
+function readRest(run: Run, place: Place, known: unknown[], firstRow: number, end: number) {
+  let cells = known;
+  while (firstRow + cells.length <= end && (cells.length === 0 || run.hasTimeForMore())) {
+    const blockEnd = firstRow + (Math.floor(cells.length / BLOCK_ROWS) + 1) * BLOCK_ROWS - 1;
+    cells = cells.concat(readCells(place, firstRow + cells.length, Math.min(blockEnd, end)));
+  }
+  return cells;
+}
+
+function filledLength(cells: unknown[]) {
+  let length = cells.length;
+  while (length > 0 && cells[length - 1] === "") length--;
+  return length;
+}
+
+/** Reads until the doubts are settled and a book is seen. */
+function survey(reader: ColumnReader, cells: unknown[]) {
   for (let to = BLOCK_ROWS; ; to += BLOCK_ROWS) {
     const summary = reader.survey(cells.slice(to - BLOCK_ROWS, to));
     if (to >= cells.length || (summary.isSettled && summary.books > 0)) return summary;
   }
 }
 
-/** @param {List} list */
-export function requireRows({ firstRow, lastRow, headerRow, top }) {
+export function requireRows({ firstRow, lastRow, headerRow, top }: List) {
   if (lastRow >= firstRow) return;
   throw new Refusal(say(headerRow !== null && headerRow >= top ? "selection.only-header" : "selection.empty"));
 }
 
-/**
- * Refuses a column with no book: the user has probably clicked the wrong one.
- * @param {List} list
- */
-export function requireBooks(list) {
+/** Refuses a column with no book: the user has probably clicked the wrong one. */
+export function requireBooks(list: List) {
   requireRows(list);
   const { books, several, doubtful, damaged, rounded } = list.summary;
   if (books + several > 0) return;
@@ -130,62 +147,15 @@ export function requireBooks(list) {
   throw new Refusal(reasons.filter(Boolean).join(" "));
 }
 
-/**
- * @param {number} column
- * @returns {string}
- */
-export function letterOf(column) {
-  return column < 1 ? "" : letterOf(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + ((column - 1) % 26));
-}
-
-/**
- * Such as "B–L" or "B, C, F".
- * @param {number[]} columns From left to right.
- */
-export function lettersOf(columns) {
-  const groups = sideBySide(columns).map((group) => group.map(letterOf));
-  return groups.map((group) => (group.length > 2 ? `${group[0]}–${group.pop()}` : group.join(", "))).join(", ");
-}
-
-/** Such as "B2:B9". @type {(column: number, rows: number[]) => string} */
-export const addressOf = (column, rows) => `${letterOf(column)}${rows[0]}:${letterOf(column)}${rows[rows.length - 1]}`;
-
-/**
- * Parts rising numbers into those that follow each other.
- * @param {number[]} numbers
- */
-export function sideBySide(numbers) {
-  /** @type {number[][]} */
-  const groups = [];
-  numbers.forEach((number, i) => {
-    if (number === numbers[i - 1] + 1) groups[groups.length - 1].push(number);
-    else groups.push([number]);
-  });
-  return groups;
-}
-
-/**
- * @param {Pick<Place, "sheet" | "column">} place
- * @param {number} first
- * @param {number} last
- * @returns {unknown[]}
- */
-export function readCells({ sheet, column }, first, last) {
+export function readCells({ sheet, column }: Pick<Place, "sheet" | "column">, first: number, last: number): unknown[] {
   return sheet
     .getRange(first, column, last - first + 1, 1)
     .getValues()
     .map(([cell]) => cell);
 }
 
-/**
- * The first and last row of each read of a list that is only looked over.
- * @param {number} firstRow
- * @param {number} lastRow
- */
-export function* stretches(firstRow, lastRow) {
+/** The first and last row of each read of a list that is only looked over. */
+export function* stretches(firstRow: number, lastRow: number) {
   const height = 4 * BLOCK_ROWS;
   for (let first = firstRow; first <= lastRow; first += height) yield [first, Math.min(first + height - 1, lastRow)];
 }
-
-/** Dates and lists are compared by what they hold. @type {(a: unknown, b: unknown) => boolean} */
-export const areAlike = (a, b) => a === b || (typeof a === "object" && JSON.stringify(a) === JSON.stringify(b));

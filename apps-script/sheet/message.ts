@@ -1,8 +1,13 @@
 /** Says how an update ended, and what the user should know about its columns. */
-import { letterOf, lettersOf } from "../list.js";
-import { lines, listed, paragraphs, Refusal, reported, say } from "../run.js";
-import { Changed, Overwritten } from "./interruptions.js";
-import { insist } from "./queue.js";
+
+import type { Key } from "../engine/language.ts";
+import { letterOf, lettersOf } from "./addresses.ts";
+import { Changed, Overwritten, Refusal } from "./errors.ts";
+import type { List } from "./list.ts";
+import { retryOnce } from "./queue.ts";
+import type { Step, Unwritten } from "./step.ts";
+import type { Update } from "./update.ts";
+import { lines, listed, paragraphs, reported, say } from "./wording.ts";
 
 /** A formula that may fill the columns to its right too: an import, or one with a range of several columns. */
 const MAY_SPILL =
@@ -10,39 +15,35 @@ const MAY_SPILL =
 /** How exports keep a zero. It follows nothing. */
 const CONSTANT = /^="[^"]*"$/;
 
-/**
- * @typedef {import("./update.js").Update} Update
- * @typedef {import("../../engine/language.js").Key} Key
- * @typedef {(key: Key, ...outcomes: string[]) => string} Count A sentence with that many rows, or "" for none.
- */
-
-/**
- * @param {Update} update
- * @returns {Count}
- */
-export function counter({ steps }) {
-  return (key, ...outcomes) => {
-    const count = steps.filter(({ outcome }) => outcomes.includes(outcome)).length;
-    return count > 0 ? say(key, { count }) : "";
-  };
+/** The numbers of the rows that ended with one of these outcomes. */
+export function rowsWith<Outcome>({ steps }: Update<Outcome>, ...outcomes: Step<Outcome | Unwritten>["outcome"][]) {
+  return steps.filter(({ outcome }) => outcomes.includes(outcome)).map(({ row }) => row.number);
 }
 
-/**
- * @param {Update} update
- * @param {{ done: Key, totals: string, fromFormula: string }} words
- */
-export function describe(update, { done, totals, fromFormula }) {
+/** Gives a sentence about the rows that ended with some outcomes, or "" if there are none. */
+export function counter<Outcome>(update: Update<Outcome>) {
+  return (key: Key, ...outcomes: Step<Outcome | Unwritten>["outcome"][]) =>
+    aboutRows(key, rowsWith(update, ...outcomes));
+}
+
+export const aboutRows = (key: Key, rows: number[]) =>
+  rows.length > 0 ? say(key, { count: rows.length, rows: listed(rows) }) : "";
+
+export function describe<Outcome>(
+  update: Update<Outcome>,
+  { done, totals, fromFormula }: { done: Key; totals: string; fromFormula: string },
+) {
   const { columns, steps, hasBegun: isNew, failure } = update;
   if (failure instanceof Overwritten) return whyUnfinished(update);
   const last = Math.max(...columns.map(({ at }) => at));
   const pushesOthers = update.list.upper.values.some((row) => filledAfter(update, row, last));
   const { isOutsideFilter, followsFormula, shiftsVlookup } = lookAround(update, isNew && pushesOthers);
-  const red = columns.find(({ name }) => name === update.job.layout.tinted);
+  const red = columns.find(({ name }) => name === update.job.kind.tinted);
   return paragraphs(
     isOutsideFilter && say("write.outside-filter"),
     update.isDone ? say(done, { columns: lettersOf(columns.map(({ at }) => at)) }) : whyUnfinished(update),
     totals,
-    steps.some(({ isRed, outcome }) => isRed && outcome !== "other") &&
+    steps.some(({ isRed, outcome }) => isRed && outcome !== "unmatched") &&
       say("write.red", { red: letterOf(red?.at ?? 0), column: letterOf(update.list.column) }),
     followsFormula && fromFormula,
     shiftsVlookup && say("write.vlookup"),
@@ -50,8 +51,7 @@ export function describe(update, { done, totals, fromFormula }) {
   );
 }
 
-/** @param {Update} update */
-export function whyUnfinished(update) {
+export function whyUnfinished<Outcome>(update: Update<Outcome>) {
   const { list, columns, steps, failure, isThrough } = update;
   if (failure instanceof Overwritten) {
     return say("write.overwritten", {
@@ -66,35 +66,25 @@ export function whyUnfinished(update) {
     : say("write.stopped-at-start");
   const why = failure instanceof Refusal ? failure.message : failure ? reported(failure) : say("write.six-minutes");
   const count = counter(update);
-  const others = steps.filter(({ outcome }) => outcome === "other").map((step) => String(step.row.number));
   const troubles = [count("write.absent", "absent"), count("write.changed", "changed"), count("write.stray", "stray")];
   const mayGoOn = !isThrough || troubles.some(Boolean) || steps.some(({ outcome }) => outcome === "unasked");
   return lines(
     isThrough ? say("write.unfinished") : `${where} ${why}`,
-    others.length > 0 && say("write.other-book", { count: others.length, rows: listed(others) }),
+    count("write.other-book", "unmatched"),
     ...troubles,
     mayGoOn && say("write.choose-again", { count: columns.length, columns: lettersOf(columns.map(({ at }) => at)) }),
   );
 }
 
-/**
- * Whether anything stands to the right of our last column, in a row that was read before any was inserted.
- * @param {Update} update
- * @param {unknown[]} row
- * @param {number} last
- */
-function filledAfter({ list }, row, last) {
+/** Whether anything stands to the right of our last column, in a row that was read before any was inserted. */
+function filledAfter<Outcome>({ list }: Update<Outcome>, row: unknown[], last: number) {
   return row.slice(last - (list.width - row.length)).some((cell) => cell !== "");
 }
 
-/**
- * What only a warning depends on, so that a failure to read it must not hide how the run went.
- * @param {Update} update
- * @param {boolean} hasMovedColumns
- */
-function lookAround(update, hasMovedColumns) {
+/** What only a warning depends on, so that a failure to read it must not hide how the run went. */
+function lookAround<Outcome>(update: Update<Outcome>, hasMovedColumns: boolean) {
   try {
-    return insist(() => ({
+    return retryOnce(() => ({
       isOutsideFilter: outsideFilter(update),
       followsFormula: comesFromFormula(update.list),
       shiftsVlookup: hasMovedColumns && hasVlookup(update.run.spreadsheet),
@@ -104,26 +94,23 @@ function lookAround(update, hasMovedColumns) {
   }
 }
 
-/** On any sheet, since a VLOOKUP usually stands on another. @param {GoogleAppsScript.Spreadsheet.Spreadsheet} spreadsheet */
-function hasVlookup(spreadsheet) {
+/** On any sheet, since a VLOOKUP usually stands on another. */
+function hasVlookup(spreadsheet: GoogleAppsScript.Spreadsheet.Spreadsheet) {
   return spreadsheet.createTextFinder("VLOOKUP").matchFormulaText(true).findNext() !== null;
 }
 
 /**
  * Sheets has no call that widens a filter. Removing it and making it again would lose it if the run were killed
  * in between, so the user is asked to.
- * @param {Update} update
  */
-function outsideFilter({ list, columns }) {
+function outsideFilter<Outcome>({ list, columns }: Update<Outcome>) {
   const range = list.sheet.getFilter()?.getRange();
   const [left, right] = range ? [range.getColumn(), range.getLastColumn()] : [0, 0];
-  /** @param {number} at */
-  const isInside = (at) => at >= left && at <= right;
+  const isInside = (at: number) => at >= left && at <= right;
   return isInside(list.column) && !columns.every(({ at }) => isInside(at));
 }
 
-/** @param {import("../list.js").List} list */
-function comesFromFormula({ sheet, column, headerRow, upper }) {
+function comesFromFormula({ sheet, column, headerRow, upper }: List) {
   const rows = sheet.getRange(upper.start, 1, upper.values.length, column).getFormulas();
   const topRows = (headerRow ?? upper.start) - upper.start + 2;
   return rows.some((row, i) => {

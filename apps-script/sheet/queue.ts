@@ -1,20 +1,13 @@
 /** Sheets queues writes, and throws their errors at some later call. These make a write's outcome known at once. */
 
-/**
- * Applies writes now, so that their error is thrown here and nothing is queued behind them.
- * @param {() => unknown} write
- */
-export function apply(write) {
+/** Applies writes now, so that their error is thrown here and nothing is queued behind them. */
+export function apply(write: () => unknown) {
   write();
   SpreadsheetApp.flush();
 }
 
-/**
- * The same, but returns the error, or null. A write that throws may have been applied all the same.
- * @param {() => unknown} write
- * @returns {unknown}
- */
-export function attempt(write) {
+/** The same, but returns the error, or null. A write that throws may have been applied all the same. */
+export function attempt(write: () => unknown): unknown {
   try {
     apply(write);
     return null;
@@ -23,12 +16,8 @@ export function attempt(write) {
   }
 }
 
-/**
- * For a step that can do no harm twice, at a point where giving up would leave something behind.
- * @template T
- * @param {() => T} step
- */
-export function insist(step) {
+/** For a step that can do no harm twice, at a point where giving up would leave something behind. */
+export function retryOnce<T>(step: () => T) {
   try {
     return step();
   } catch {

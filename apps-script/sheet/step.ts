@@ -1,66 +1,70 @@
 /** A plan is one step a row. These say whether a row is as its step wants it. None of them touches a sheet. */
-import { areAlike } from "../list.js";
+import type { Column } from "./columns.ts";
 
-/**
- * @typedef {{ formula: string }} Formula
- * @typedef {string | number | Formula} Value
- *
- * @typedef {object} Row
- * @property {number} number
- * @property {unknown} cell The ISBN's.
- * @property {unknown[]} held What each of our columns holds: its value, or its `Formula`.
- * @property {boolean} isRed
- *
- * @typedef {object} Step
- * @property {Row} row
- * @property {string} outcome What to count it as, or "". It is `other` for a row that holds another book.
- * @property {(Value | undefined)[]} [want] For each column. A cell with none must not be touched.
- * @property {boolean} [isRed] Left as it is, if not given.
- * @property {string} [ask] An ISBN to look up before the row can be planned.
- * @property {string} [pending] What the witness holds while the row is written, if that takes more than one write.
- *
- * @typedef {import("./columns.js").Column} Column
- */
+export type Formula = { formula: string };
 
-/**
- * @param {unknown} cell
- * @returns {cell is Formula}
- */
-export const isFormula = (cell) => typeof cell === "object" && cell !== null && "formula" in cell;
+export type Value = string | number | Formula;
 
-/** What Sheets may make of text: a number, or the same with its apostrophe. @param {unknown} cell */
-export const loosely = (cell) => (isFormula(cell) ? cell.formula : String(cell).replace(/^'?0*/, ""));
+export interface Row {
+  number: number;
+  /** The ISBN's. */
+  cell: unknown;
+  /** What each of our columns holds: its value, or its `Formula`. */
+  held: unknown[];
+  isRed: boolean;
+}
 
-/** Stands for a row's content, wherever it is sorted to. @param {Row} row */
-export const contentOf = ({ cell, held }) => JSON.stringify([cell, held]);
+/** The outcomes that every command may give a row. With "unmatched" or "unasked", the run is not done. */
+export type CommonOutcome = "blank" | "unmatched" | "unasked";
 
-/**
- * Text must be text. A number may have become text.
- * @param {Step} step
- * @param {unknown[]} held
- * @param {Column[]} columns
- */
-export function isMet({ want = [] }, held, columns) {
+/** Why a step was not met: nothing arrived, Sheets changed it and it was cleared, or something wrong is still there. */
+export type Unwritten = "absent" | "changed" | "stray";
+
+export interface Step<Outcome = unknown> {
+  row: Row;
+  /** What to count the row as. */
+  outcome: Outcome | CommonOutcome;
+  /** For each column. A cell with none must not be touched. */
+  want?: (Value | undefined)[];
+  /** Left as it is, if not given. */
+  isRed?: boolean;
+  /** An ISBN to look up before the row can be planned. */
+  ask?: string;
+  /** What the record holds while the row is written, if that takes more than one write. */
+  pending?: string;
+}
+
+/** Dates and lists are compared by what they hold. */
+export const areAlike = (a: unknown, b: unknown): boolean =>
+  a === b || (typeof a === "object" && JSON.stringify(a) === JSON.stringify(b));
+
+export const isFormula = (cell: unknown): cell is Formula =>
+  typeof cell === "object" && cell !== null && "formula" in cell;
+
+/** What Sheets may make of text: a number, or the same with its apostrophe. */
+export const loosely = (cell: unknown) => (isFormula(cell) ? cell.formula : String(cell).replace(/^'?0*/, ""));
+
+/** Stands for a row's content, wherever it is sorted to. */
+export const contentOf = ({ cell, held }: Row) => JSON.stringify([cell, held]);
+
+/** Text must be text. A number may have become text. */
+export function isMet({ want = [] }: Step, held: unknown[], columns: Column[]) {
   return want.every((value, i) => {
     const mayDiffer = typeof value === "number" || columns[i].field.mayBeNumber;
     return value === undefined || areAlike(held[i], value) || (mayDiffer && String(held[i]) === String(value));
   });
 }
 
-/** @param {Step} step */
-export const needsTint = ({ isRed, row }) => isRed !== undefined && isRed !== row.isRed;
+export const needsTint = ({ isRed, row }: Step) => isRed !== undefined && isRed !== row.isRed;
 
 /**
  * What became of a write. A filter may keep it from a row or move it to another, and a Table may change its text.
- * @param {Step} step
- * @param {unknown[]} held As read back.
- * @param {Column[]} columns
- * @returns {"right" | "absent" | "changed" | "wrong"}
+ * @param held As read back.
  */
-export function verdictOn(step, held, columns) {
+export function arrivalOf(step: Step, held: unknown[], columns: Column[]): "right" | "absent" | "changed" | "wrong" {
   if (isMet(step, held, columns)) return "right";
-  /** @param {(value: Value, i: number) => boolean} test */
-  const everyCell = (test) => (step.want ?? []).every((value, i) => value === undefined || test(value, i));
+  const everyCell = (test: (value: Value, i: number) => boolean) =>
+    (step.want ?? []).every((value, i) => value === undefined || test(value, i));
   if (everyCell((value, i) => loosely(held[i]) === loosely(value))) return "changed";
   return everyCell((_, i) => held[i] === "") || everyCell((_, i) => areAlike(held[i], step.row.held[i]))
     ? "absent"

@@ -2,60 +2,66 @@
  * A command brings its columns up to date: it reads what is there, plans each row, and writes the difference.
  * Starting, going on after a stop and mending are all this one run.
  */
-import { areAlike, BLOCK_ROWS, readCells, readList, stretches } from "../list.js";
-import { Leftover, listed, Refusal, say, sheetText } from "../run.js";
-import { openColumns } from "./columns.js";
-import { isTableHeader } from "./insert.js";
-import { Changed } from "./interruptions.js";
-import { prepare } from "./prepare.js";
-import { refresh } from "./queue.js";
-import { contentOf } from "./step.js";
-import { UNWRITTEN, Writer } from "./writer.js";
+
+import { type Column, type ColumnKind, type Opened, openColumns } from "./columns.ts";
+import { Changed, Leftover, Refusal } from "./errors.ts";
+import { BLOCK_ROWS, type List, type Place, readList } from "./list.ts";
+import { prepare } from "./prepare.ts";
+import { refresh } from "./queue.ts";
+import { blankRows, isSameList, planHeader, readRows, requireSameCells } from "./rows.ts";
+import type { Run } from "./run.ts";
+import type { CommonOutcome, Row, Step, Unwritten } from "./step.ts";
+import { say } from "./wording.ts";
+import { Writer } from "./writer.ts";
 
 /** How often a run starts over because someone has edited the list. */
 const MOST_STARTS = 5;
 /** The same while books are being scanned, when each scan is such an edit. */
 const MOST_UNATTENDED_STARTS = 100;
-/** A run that leaves a row with one of these outcomes is not done. */
-const UNFINISHED = ["other", "unasked", ...UNWRITTEN];
+const UNFINISHED: unknown[] = ["unmatched", "unasked", "absent", "changed", "stray"] satisfies (
+  | CommonOutcome
+  | Unwritten
+)[];
 
-/**
- * @typedef {import("../list.js").List} List
- * @typedef {import("./columns.js").Column} Column
- * @typedef {import("./step.js").Row} Row
- * @typedef {import("./step.js").Step} Step
- * @typedef {(row: Row, mayReplace: boolean) => Step} Plan `mayReplace`: the user lets another book in this row go.
- *
- * @typedef {object} Job
- * @property {import("./columns.js").Layout} layout
- * @property {(list: List, columns: Column[], rows: Row[]) => Plan} planner
- * @property {{ isFull: (isbns: Set<string>) => boolean, find: (isbns: string[]) => boolean }} [finder] Learns what
- *   steps `ask` for, and returns whether there was time.
- * @property {(list: List, columns: Column[]) => void} [onOpen] Called once the columns are there.
- * @property {boolean} [isUnattended] Nobody can be asked, and the list is expected to grow.
- */
+export type Plan<Outcome> = (row: Row) => Step<Outcome>;
 
-export class Update {
-  /**
-   * @param {import("../run.js").Run} run
-   * @param {import("../list.js").Place} place
-   * @param {Job} job
-   */
-  constructor(run, place, job) {
-    this.run = run;
-    this.job = job;
+export interface Job<Outcome> {
+  kind: ColumnKind;
+  /** Decides what each row should hold. It touches no sheet. */
+  planner: (list: List, columns: Column[], rows: Row[]) => Plan<Outcome>;
+  /** May ask the user about the plan, and returns whether it did. */
+  confirm?: (steps: Step<Outcome>[]) => boolean;
+  /** Learns what steps `ask` for. `find` returns whether there was time. */
+  finder?: { isFull: (isbns: Set<string>) => boolean; find: (isbns: string[]) => boolean };
+  /** Called once the columns are there. */
+  onOpen?: (list: List, columns: Column[]) => void;
+  /** Nobody is watching, and the list is expected to grow. */
+  isUnattended?: boolean;
+}
+
+/** How one pass over the list ended. After the last two, the run starts over. */
+type Ending = "through" | "out-of-time" | "failed" | "asked" | "edited";
+
+export class Update<Outcome = unknown> {
+  list: List;
+  columns: Column[] = [];
+  /** Whether this run added a column, or was the first to fill them. */
+  hasBegun = false;
+  /** What became of the rows that have been dealt with, header apart. */
+  steps: Step<Outcome | Unwritten>[] = [];
+  isThrough = false;
+  failure: unknown = null;
+  /** Counts this pass's rounds of writing. */
+  private rounds = 0;
+  /** Whether the last write showed the whole list to be unchanged. */
+  private hasSeenAll = false;
+
+  constructor(
+    readonly run: Run,
+    place: Place,
+    readonly job: Job<Outcome>,
+  ) {
     this.list = readList(run, place);
-    /** @type {Column[]} */
-    this.columns = [];
-    /** Whether this run added a column, or was the first to fill them. */
-    this.hasBegun = false;
-    /** The steps of the rows that have been dealt with, header apart. @type {Step[]} */
-    this.steps = [];
-    /** The content of the rows that the user lets be replaced, once asked. @type {Set<string> | null} */
-    this.approved = job.isUnattended ? new Set() : null;
-    this.isThrough = false;
-    /** @type {unknown} */
-    this.failure = null;
   }
 
   get isDone() {
@@ -64,181 +70,145 @@ export class Update {
 
   /** It throws only while the error tells the whole story. Otherwise `failure` is set. */
   perform() {
-    for (let starts = 1; ; starts++) {
-      try {
-        if (starts > 1) this.readAgain();
-        this.pass();
-        return this;
-      } catch (error) {
-        const mayGoOn =
-          starts < (this.job.isUnattended ? MOST_UNATTENDED_STARTS : MOST_STARTS) && this.run.hasTimeFor(0);
-        if (error instanceof Changed && mayGoOn && !this.failure) continue;
-        if (error instanceof Leftover) throw error;
-        if (!this.run.hasChanged) throw error instanceof Changed ? new Refusal(say("write.moved")) : error;
-        this.failure = error;
-        return this;
-      }
+    const mostStarts = this.job.isUnattended ? MOST_UNATTENDED_STARTS : MOST_STARTS;
+    let ending = this.guarded(() => this.pass());
+    for (let starts = 1; ending === "asked" || ending === "edited"; starts++) {
+      const mayGoOn = starts < mostStarts && this.run.hasTimeFor(0);
+      ending = mayGoOn ? this.guarded(() => this.startOver()) : this.fail(new Changed());
     }
+    if (ending === "failed" && !this.run.hasChanged) {
+      throw this.failure instanceof Changed ? new Refusal(say("write.moved")) : this.failure;
+    }
+    this.isThrough = ending === "through";
+    return this;
   }
 
-  /** It goes on only if the same list is still in the same place. Selected rows may now be other books. */
-  readAgain() {
-    const { cells, title, top, bottom, headerRow, sheetEnd } = this.list;
+  private pass(): Ending {
+    const { list, job } = this;
+    const opened = this.open();
+    const writer = new Writer(list, this.columns, job.kind);
+    const { header, body } = opened.areBlank ? blankRows(list, this.columns) : readRows(list, writer);
+    const planRow = job.planner(list, this.columns, body);
+    const plan = (row: Row) => (row === header ? planHeader(row, this.columns) : planRow(row));
+    const steps = (header ? [header, ...body] : body).map(plan);
+    if (job.confirm?.(steps)) return "asked";
+    this.getReady(writer, steps, body, opened);
+    if (!this.fill(writer, steps, plan, opened) || list.isCut) return "out-of-time";
+    this.verify();
+    return "through";
+  }
+
+  private open() {
+    const opened = openColumns(this.run, this.list, this.job.kind, this.columns.length === 0);
+    this.columns = opened.columns;
+    [this.steps, this.rounds, this.hasSeenAll] = [[], 0, false];
+    this.job.onOpen?.(this.list, this.columns);
+    return opened;
+  }
+
+  /** Formats the cells that are about to be written. */
+  private getReady(writer: Writer, steps: Step[], body: Row[], { hasMerges }: Opened) {
+    const empty = this.columns.filter((_, i) => body.every(({ held }) => held[i] === ""));
+    this.hasBegun ||= empty.length === this.columns.length || this.columns.some(({ isNew }) => isNew);
+    const toFill = steps.filter((step) => step.ask || (step.want && writer.isDue(step)));
+    if (toFill.length === 0) return refresh();
+    this.run.hasChanged = true;
+    prepare(this.list, writer, toFill, empty, hasMerges);
+  }
+
+  /** Goes down the list a round at a time: asks for books, plans those rows again, and writes. False is out of time. */
+  private fill(writer: Writer, steps: Step<Outcome>[], plan: Plan<Outcome>, opened: Opened) {
+    for (let from = 0; from < steps.length; ) {
+      const next = steps[from].ask ? plan(steps[from].row) : steps[from];
+      if (!next.ask && !writer.isDue(next)) {
+        this.count([next]);
+        from++;
+        continue;
+      }
+      if (!this.run.hasTimeForMore() && this.rounds > 0) return false;
+      this.showProgress(next.row);
+      const { round, asks } = this.nextRound(steps, from, plan);
+      const isInTime = asks.length === 0 || this.job.finder?.find(asks);
+      this.write(
+        writer,
+        round.map((step) => (step.ask ? plan(step.row) : step)),
+        asks.length > 0,
+        opened,
+      );
+      if (!isInTime) return false;
+      from += round.length;
+    }
+    return true;
+  }
+
+  /** The rows for one write: those that follow each other, as far as one round of requests goes. */
+  private nextRound(steps: Step<Outcome>[], from: number, plan: Plan<Outcome>) {
+    const first = steps[from].row.number;
+    const most = BLOCK_ROWS + Number(first === this.list.headerRow);
+    const asks = new Set<string>();
+    let to = from;
+    while (steps[to]?.row.number === first + to - from && to - from < most) {
+      const ask = steps[to].ask && plan(steps[to].row).ask;
+      to++;
+      if (ask && this.job.finder?.isFull(asks.add(ask))) break;
+    }
+    return { round: steps.slice(from, to), asks: [...asks] };
+  }
+
+  private write(writer: Writer, round: Step<Outcome>[], hasWaited: boolean, { areBlank }: Opened) {
+    const due = round.map((step) => writer.isDue(step));
+    const span = round.slice(due.indexOf(true), due.lastIndexOf(true) + 1);
+    // Before the first round, getting ready has only just looked at the notes.
+    const isJustChecked = this.rounds++ === 0 && !hasWaited && writer.hasTextFormat;
+    if (!isJustChecked) refresh();
+    this.hasSeenAll =
+      span.filter(({ row }) => row.number >= this.list.firstRow).length > this.list.lastRow - this.list.firstRow;
+    if (span.length === 0) return this.count(round);
+    if (!isJustChecked && !writer.areInPlace()) throw new Changed();
+    writer.requireUnchanged(span, !areBlank);
+    this.run.hasChanged = true;
+    const { unwritten, failure } = writer.write(span);
+    if (failure) throw failure;
+    this.count(
+      round.map((step) => (unwritten.has(step) ? { ...step, outcome: unwritten.get(step) as Unwritten } : step)),
+    );
+  }
+
+  private count(steps: Step<Outcome | Unwritten>[]) {
+    for (const step of steps) if (step.row.number !== this.list.headerRow && !step.ask) this.steps.push(step);
+  }
+
+  private verify() {
+    if (this.list.sheet.getLastRow() !== this.list.sheetEnd) throw new Changed();
+    if (this.job.isUnattended || (this.rounds > 0 && !this.hasSeenAll)) requireSameCells(this.list);
+  }
+
+  /** The list may end above rows of ours that are still to be cleared. */
+  private showProgress({ number }: Row) {
+    const { firstRow, lastRow } = this.list;
+    const row = Math.max(number, firstRow);
+    if (row <= lastRow && !this.job.isUnattended) this.run.toast(say("run.progress", { row, lastRow }));
+  }
+
+  /** Anything can happen while a question waits, so the run starts over then too. */
+  private startOver(): Ending {
     const list = readList(this.run, this.list);
-    const now = new Set(list.cells.map(String));
-    const filled = cells.filter((cell) => cell !== "");
-    const isMostlyThere = 2 * filled.filter((cell) => now.has(String(cell))).length >= filled.length;
-    const isWhole = top <= (headerRow ?? 0) + 1 && bottom >= Math.max(sheetEnd, list.sheetEnd);
-    const isSame = isWhole ? isMostlyThere || (title !== "" && filled.length < 3) : areAlike(list.cells, cells);
-    if (!isSame || list.title !== title) {
-      this.failure = new Changed();
-      throw this.failure;
-    }
+    if (!isSameList(this.list, list)) return this.fail(new Changed());
     this.list = list;
+    return this.pass();
   }
 
-  pass() {
-    const { run, job, list } = this;
-    const { columns, areBlank, hasMerges } = openColumns(run, list, job.layout, this.columns.length === 0);
-    Object.assign(this, { columns, steps: [] });
-    job.onOpen?.(list, columns);
-    const writer = new Writer(list, columns, job.layout);
-    const { header, rows } = areBlank ? blankRows(list, columns) : readRows(writer);
-    const unstarted = columns.filter((_, i) => rows.every(({ held }) => held[i] === ""));
-    this.hasBegun ||= unstarted.length === columns.length || columns.some(({ isNew }) => isNew);
-
-    const planRow = job.planner(list, columns, rows);
-    /** @param {Row} row */
-    const plan = (row) =>
-      row === header
-        ? headerStep(row, columns)
-        : planRow(row, !!this.approved?.size && this.approved.has(contentOf(row)));
-    const all = header ? [header, ...rows] : rows;
-    /** @param {Step} step */
-    const isOpen = (step) => Boolean(step.ask) || writer.isDue(step);
-    const first = all.map(plan);
-    this.askAbout(first.filter(({ outcome }) => outcome === "other"));
-    const toFill = first.filter((step) => step.ask || (step.want && writer.isDue(step)));
-    if (toFill.length > 0) {
-      run.hasChanged = true;
-      prepare(writer, toFill, unstarted, hasMerges);
+  private guarded(pass: () => Ending): Ending {
+    try {
+      return pass();
+    } catch (error) {
+      if (error instanceof Leftover) throw error;
+      return error instanceof Changed ? "edited" : this.fail(error);
     }
-
-    let [rounds, readBack] = [0, 0];
-    for (let from = 0; from < all.length; ) {
-      let steps = [plan(all[from])];
-      let isInTime = true;
-      if (isOpen(steps[0])) {
-        if (!run.hasTimeForMore() && rounds > 0) return;
-        rounds++;
-        if (!job.isUnattended) showProgress(run, all[from].number, list);
-        const { round, asks } = nextRound(all, from, plan, job, all[from] === header);
-        isInTime = asks.length === 0 || Boolean(job.finder?.find(asks));
-        if (asks.length > 0 || rounds > 1 || toFill.length === 0) refresh();
-        steps = round.map(plan);
-        const due = steps.map((step) => writer.isDue(step));
-        const span = steps.slice(due.indexOf(true), due.lastIndexOf(true) + 1);
-        run.hasChanged ||= span.length > 0;
-        if (span.length > 0)
-          writer.write(span, { isChecked: rounds === 1 && asks.length === 0 && toFill.length > 0, areBlank });
-        readBack = span.filter(({ row }) => row !== header).length;
-      }
-      for (const step of steps) if (step.row !== header && !step.ask) this.steps.push(step);
-      if (!isInTime) return;
-      from += steps.length;
-    }
-    if (list.isCut) return;
-    if (rounds === 0) refresh();
-    if (list.sheet.getLastRow() !== list.sheetEnd) throw new Changed();
-    if (job.isUnattended || (rounds > 0 && readBack <= list.lastRow - list.firstRow)) requireSameCells(list);
-    this.isThrough = true;
   }
 
-  /**
-   * It may be the user's own doing. Anything can happen while the question waits, so the run then starts over.
-   * @param {Step[]} others
-   */
-  askAbout(others) {
-    if (this.approved || others.length === 0) return;
-    const rows = listed(others.map(({ row }) => String(row.number)));
-    const isYes = this.run.ask(say("write.ask", { count: others.length, rows }));
-    this.approved = new Set(isYes ? others.map(({ row }) => contentOf(row)) : []);
-    throw new Changed();
+  private fail(error: unknown): Ending {
+    this.failure = error;
+    return "failed";
   }
-}
-
-/**
- * The rows for one write: those that follow each other, as far as one round of requests goes.
- * @param {Row[]} rows
- * @param {number} from
- * @param {(row: Row) => Step} plan
- * @param {Job} job
- * @param {boolean} hasHeader
- */
-function nextRound(rows, from, plan, { finder }, hasHeader) {
-  /** @type {Set<string>} */
-  const asks = new Set();
-  let to = from;
-  while (rows[to]?.number === rows[from].number + to - from && to - from < BLOCK_ROWS + Number(hasHeader)) {
-    const ask = finder && plan(rows[to]).ask;
-    to++;
-    if (ask && finder.isFull(asks.add(ask))) break;
-  }
-  return { round: rows.slice(from, to), asks: [...asks] };
-}
-
-/** @param {Writer} writer */
-function readRows(writer) {
-  const { headerRow, firstRow, cells } = writer.list;
-  const besides = { formulas: true, colours: true };
-  const isHeaderNext = headerRow === firstRow - 1;
-  const rows = [...stretches(isHeaderNext ? firstRow - 1 : firstRow, firstRow + cells.length - 1)].flatMap(
-    ([first, last]) => writer.read(first, last, besides),
-  );
-  const header = isHeaderNext ? rows.shift() : headerRow && writer.read(headerRow, headerRow, besides)[0];
-  if (rows.some(({ cell }, i) => !areAlike(cell, cells[i])) || !writer.areInPlace()) throw new Changed();
-  return { header, rows };
-}
-
-/**
- * @param {List} list
- * @param {Column[]} columns Just inserted.
- */
-function blankRows({ headerRow, title, firstRow, cells }, columns) {
-  const held = columns.map(() => "");
-  /** @type {(cell: unknown, i: number) => Row} */
-  const rowOf = (cell, i) => ({ number: firstRow + i, cell, held, isRed: false });
-  return { header: headerRow && rowOf(title, headerRow - firstRow), rows: cells.map(rowOf) };
-}
-
-/**
- * A header that someone has changed stays.
- * @param {Row} row
- * @param {Column[]} columns
- * @returns {Step}
- */
-function headerStep(row, columns) {
-  const want = columns.map(({ field, isNew }, i) =>
-    isNew || row.held[i] === "" || isTableHeader(row.held[i]) ? sheetText(field.header) : undefined,
-  );
-  return { row, outcome: "", want };
-}
-
-/** A sort between two writes may have moved rows that were not yet filled among those that were. @param {List} list */
-function requireSameCells(list) {
-  const { firstRow, cells } = list;
-  for (const [first, last] of stretches(firstRow, firstRow + cells.length - 1)) {
-    if (readCells(list, first, last).some((cell, i) => !areAlike(cell, cells[first - firstRow + i])))
-      throw new Changed();
-  }
-}
-
-/**
- * @param {import("../run.js").Run} run
- * @param {number} number The row that is next.
- * @param {List} list Its own rows may end above rows of ours that are still to be cleared.
- */
-function showProgress(run, number, { firstRow, lastRow }) {
-  const row = Math.max(number, firstRow);
-  if (row <= lastRow) run.showProgress(row, lastRow);
 }

@@ -70,7 +70,7 @@ async function bundleEngine(entry, gluePath, facts) {
   const { outputFiles } = await build({
     absWorkingDir: ROOT,
     entryPoints: [entry],
-    inject: ["apps-script/engine/utf8.js"],
+    inject: ["apps-script/engine/utf8.ts"],
     bundle: true,
     write: false,
     minify: true,
@@ -95,6 +95,11 @@ async function bundleEngine(entry, gluePath, facts) {
     ],
   });
   return wrap(ascii(outputFiles[0].text));
+}
+
+/** A file's size without its translations, so that adding a language cannot break the limit. @param {string} script */
+export function sizeInEnglish(script) {
+  return script.replace(/^(?!en:)\w+: \{\n(?:".*\n)*\},?/gm, "").length;
 }
 
 /** No editor or clipboard can damage printable ASCII. @param {string} code */

@@ -17,7 +17,7 @@ export const EDITIONS = [
   {
     folder: "dist",
     title: "",
-    entry: "apps-script/index.js",
+    entry: "apps-script/editions/plain.ts",
     unbundled: PUBLIC,
     manifest: "apps-script/appsscript.json",
     omits: ["lookup"],
@@ -25,7 +25,7 @@ export const EDITIONS = [
   {
     folder: "dist/lookup",
     title: ", lookup edition",
-    entry: "apps-script/lookup/index.js",
+    entry: "apps-script/editions/lookup.ts",
     unbundled: [...PUBLIC, "apps-script/lookup/public.js"],
     manifest: "apps-script/lookup/appsscript.json",
     omits: [],

@@ -1,5 +1,5 @@
 /**
- * Writes the module as ASCII source for `apps-script/engine/decode.js`, one character for each byte. The commonest bytes
+ * Writes the module as ASCII source for `apps-script/engine/decode.ts`, one character for each byte. The commonest bytes
  * get the characters that need no escape. That is shorter than base64, and quicker to decode before V8 has optimised
  * anything, which is when every formula does it.
  */

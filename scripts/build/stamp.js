@@ -45,6 +45,6 @@ export function isFresh() {
 /** @param {string} folder */
 function sourcesIn(folder) {
   return readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" })
-    .filter((name) => /\.(rs|js|json)$/.test(name))
+    .filter((name) => /\.(rs|js|ts|json)$/.test(name))
     .map((name) => `${folder}/${name.replaceAll("\\", "/")}`);
 }

@@ -19,7 +19,7 @@ const LOWER_TO_MVP = [
 /** V8 optimises a function at a time, so a hot one must not swallow the large, cold ones that it calls. */
 const OPTIMISE = ["-O3", "--one-caller-inline-max-function-size=50", "--strip-producers"];
 
-/** @typedef {{ wasm: Buffer, gluePath: string }} Compiled */
+/** @typedef {{ wasm: Buffer, gluePath: string, types: string }} Compiled */
 
 /**
  * @param {NodeJS.ProcessEnv} env
@@ -38,7 +38,8 @@ export function compileWasm(env) {
   wasmOpt(join(out, "isbn_sheets_bg.wasm"), ...LOWER_TO_MVP, ...OPTIMISE, "-o", lowered);
   // This fails on any instruction that is not MVP.
   wasmOpt(lowered, "--mvp-features", "--quiet");
-  return { wasm: readFileSync(lowered), gluePath: join(out, "isbn_sheets_bg.js") };
+  const types = readFileSync(join(out, "isbn_sheets.d.ts"), "utf8");
+  return { wasm: readFileSync(lowered), gluePath: join(out, "isbn_sheets_bg.js"), types };
 }
 
 /** @param {string[]} args */

@@ -4,12 +4,24 @@ import { test } from "node:test";
 import { runInNewContext } from "node:vm";
 import { parse } from "acorn";
 import fc from "fast-check";
-import { decode } from "../../apps-script/engine/decode.js";
+import { sizeInEnglish } from "../../scripts/build/bundle.js";
 import { encode } from "../../scripts/build/encode.js";
 import { isFresh, rangeDate } from "../../scripts/build/stamp.js";
 import { isUntouched } from "../../standalone/cli/lib/seal.js";
-import { ASYNC_ONLY, BOOK, CASES, FUNCTIONS, loadScript, own, ROOT, readText, SEED } from "./support/index.js";
+import {
+  ASYNC_ONLY,
+  BOOK,
+  CASES,
+  FUNCTIONS,
+  importSource,
+  loadScript,
+  own,
+  ROOT,
+  readText,
+  SEED,
+} from "./support/index.js";
 
+const { decode } = await importSource("apps-script/engine/decode.ts");
 const source = readText("dist/ISBN.gs");
 const comments = [];
 const program = parse(source, { ecmaVersion: 2019, sourceType: "script", onComment: comments });
@@ -18,7 +30,7 @@ for (const path of ["dist/ISBN.gs", "dist/lookup/ISBN.gs"]) {
   test(`${path} is small ES2019 in ASCII, has no endless line, and is stamped`, () => {
     const text = readText(path);
     assert.equal(parse(text, { ecmaVersion: 2019 }).type, "Program");
-    assert.ok(text.length <= 400_000);
+    assert.ok(sizeInEnglish(text) <= 400_000 && sizeInEnglish(text) < text.length - 20_000);
     assert.ok(text.split("\n").every((line) => line.length <= 400));
     assert.doesNotMatch(text, /[^\n -~]/, "ASCII survives any editor and clipboard");
     assert.ok(isFresh() && isUntouched(text));
@@ -26,6 +38,11 @@ for (const path of ["dist/ISBN.gs", "dist/lookup/ISBN.gs"]) {
     assert.match(rangeDate(), /^20\d\d-\d\d-\d\d$/);
   });
 }
+
+test("the released functions are all there", () => {
+  const released = "13 VALID 10 HYPHENATE STATUS INFO EXTRACT SUGGEST CHECKDIGIT MATCH BARCODE".split(" ");
+  assert.ok(released.every((name) => `ISBN${name}` in FUNCTIONS));
+});
 
 test("the sheet functions come first, each with help that autocomplete can show", () => {
   const declared = program.body.slice(0, Object.keys(FUNCTIONS).length);

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { faultsIn, readCatalogues } from "../../scripts/build/languages.js";
 import { Book } from "./support/book.js";
-import { services } from "./support/catalogues.js";
+import { manyBooks, services } from "./support/catalogues.js";
 import { BOOK, CASES, loadScript, overColumn, ROOT, readText, thrownBy } from "./support/index.js";
 
 const { en, ko } = readCatalogues();
@@ -23,11 +23,12 @@ test("a catalogue with a missing key, a stray key or a wrong placeholder is refu
 test("every sentence is used", () => {
   const code = ["apps-script", "src"]
     .flatMap((folder) => readdirSync(join(ROOT, folder), { recursive: true }).map((name) => join(folder, name)))
-    .filter((path) => /\.(js|rs)$/.test(path))
+    .filter((path) => /\.(js|ts|rs)$/.test(path))
     .map(readText)
     .join("");
   const isComposed = (key) => /^(report\.(problems|duplicates)|lookup\.why-)/.test(key);
-  const isUsed = (key) => code.includes(`"${key}"`) || code.includes(key.toUpperCase().replace(/\W/g, "_"));
+  const inRust = (key) => `Message::${key.replace(/(?:^|\W)(.)/g, (_, first) => first.toUpperCase())}`;
+  const isUsed = (key) => code.includes(`"${key}"`) || code.includes(inRust(key));
   assert.deepEqual(
     Object.keys(en).filter((key) => !isUsed(key) && !isComposed(key)),
     [],
@@ -126,4 +127,9 @@ test("a column left unfinished in one language is finished in the other", async 
     "978-0-306-40615-7",
   ]);
   assert.equal(book.grid.maxColumns, 27);
+});
+
+test("a list too long for a cell ends in the spreadsheet's language", () => {
+  const text = manyBooks(3500).join(" ");
+  assert.match(new Book([], KOREAN).load().ISBNEXTRACT(text), /^\d{13}, .*\d 외 168개$/);
 });

@@ -1,19 +1,21 @@
 /** What the edit trigger does. Events may be dropped or overlap, so each fills every open row of its list. */
-import { withWasm } from "../../engine/start.js";
-import { causeOf, lines, listed, Refusal, Run, say, TITLE } from "../../menu/run.js";
-import { whyUnfinished } from "../../menu/writing/message.js";
-import { refresh } from "../../menu/writing/queue.js";
-import { Update } from "../../menu/writing/update.js";
-import { UNWRITTEN } from "../../menu/writing/writer.js";
-import { lookUpJob } from "../fill.js";
-import { placeOf, scannedLists } from "./lists.js";
-import { removeTriggers } from "./trigger.js";
+
+import { withWasm } from "../../engine/start.ts";
+import { causeOf, Refusal } from "../../sheet/errors.ts";
+import type { Place } from "../../sheet/list.ts";
+import { rowsWith, whyUnfinished } from "../../sheet/message.ts";
+import { refresh } from "../../sheet/queue.ts";
+import { Run } from "../../sheet/run.ts";
+import { Update } from "../../sheet/update.ts";
+import { lines, listed, say, TITLE } from "../../sheet/wording.ts";
+import { lookUpJob } from "../fill.ts";
+import { placeOf, scannedLists } from "./lists.ts";
+import { removeTriggers } from "./trigger.ts";
 
 /** Whoever holds the lock that long is most likely another scan, which fills this row too. */
 const LOCK_WAIT_MS = 30_000;
 
-/** @param {GoogleAppsScript.Events.SheetsOnEdit} [event] */
-export function onEdit(event) {
+export function onEdit(event?: GoogleAppsScript.Events.SheetsOnEdit) {
   const started = Date.now();
   const range = event?.range;
   if (!range) return;
@@ -39,23 +41,17 @@ function retire() {
   lock.releaseLock();
 }
 
-/**
- * @param {Run} run
- * @param {import("../../menu/list.js").Place} place
- * @param {GoogleAppsScript.Spreadsheet.Range} edited
- */
-function fill(run, place, edited) {
+function fill(run: Run, place: Place, edited: GoogleAppsScript.Spreadsheet.Range) {
   refresh();
   const job = lookUpJob(run, "never", () => {
     throw new Refusal(say("write.moved"));
   });
-  const update = new Update(run, place, { ...job, isUnattended: true }).perform();
+  const update = new Update(run, place, { ...job, confirm: undefined, isUnattended: true }).perform();
   const { list, steps, failure, isThrough } = update;
   const [first, last] = [edited.getRow(), edited.getLastRow()];
   const news = steps.filter(({ row, want }) => want || (row.number >= first && row.number <= last));
 
-  /** @type {Map<string, number[]>} */
-  const copies = new Map();
+  const copies: Map<string, number[]> = new Map();
   const books = list.reader.read(list.cells).map(({ books }) => (books.length === 1 ? books[0] : ""));
   for (const [i, isbn] of books.entries()) {
     if (!copies.has(isbn)) copies.set(isbn, []);
@@ -63,8 +59,8 @@ function fill(run, place, edited) {
   }
   const scanned = [...new Set(news.map(({ row }) => books[row.number - list.firstRow]))];
   const repeats = scanned.filter((isbn) => isbn && Number(copies.get(isbn)?.length) > 1).slice(-3);
-  const changed = news.filter(({ outcome }) => outcome === "other").map(({ row }) => String(row.number));
-  const isUnwritten = steps.some(({ outcome }) => UNWRITTEN.includes(outcome));
+  const changed = news.filter(({ outcome }) => outcome === "unmatched").map(({ row }) => String(row.number));
+  const isUnwritten = rowsWith(update, "absent", "changed", "stray").length > 0;
 
   const message = lines(
     ...repeats.map((isbn) => say("lookup.scan-repeat", { isbn, rows: listed((copies.get(isbn) ?? []).map(String)) })),
@@ -75,12 +71,8 @@ function fill(run, place, edited) {
   if (message) run.toast(message);
 }
 
-/**
- * A trigger cannot show an alert, and Google would mail an error to whoever made it.
- * @template T
- * @param {() => T} task
- */
-function orToast(task) {
+/** A trigger cannot show an alert, and Google would mail an error to whoever made it. */
+function orToast<T>(task: () => T) {
   try {
     return task();
   } catch (error) {

@@ -1,26 +1,29 @@
 /** Which lists are filled as they are scanned, and where each is now. Every edit asks, so none of this starts wasm. */
-import { readNote } from "../../menu/writing/note.js";
+import type { Place } from "../../sheet/list.ts";
+import { readNote } from "../../sheet/note.ts";
 
 const PROPERTY = "isbnScannedLists";
 /** How far a header is followed when rows are inserted above it. */
 const ROWS_BELOW = 100;
 
-/**
- * @typedef {object} Scanned
- * @property {number} sheet Its id.
- * @property {number} set The number in the notes of its look-up.
- * @property {string} header That of its ISBNs, or "".
- * @property {number} row Where that header stood.
- * @property {number} offset From the ISBNs to the first column of the look-up.
- */
+export interface Scanned {
+  /** Its id. */
+  sheet: number;
+  /** The number in the notes of its look-up. */
+  set: number;
+  /** That of its ISBNs, or "". */
+  header: string;
+  /** Where that header stood. */
+  row: number;
+  /** From the ISBNs to the first column of the look-up. */
+  offset: number;
+}
 
-/** @returns {Scanned[]} */
-export function scannedLists() {
+export function scannedLists(): Scanned[] {
   return JSON.parse(PropertiesService.getDocumentProperties().getProperty(PROPERTY) ?? "{}").lists ?? [];
 }
 
-/** @param {Scanned[]} lists */
-export function storeLists(lists) {
+export function storeLists(lists: Scanned[]) {
   const properties = PropertiesService.getDocumentProperties();
   if (lists.length === 0) properties.deleteProperty(PROPERTY);
   else properties.setProperty(PROPERTY, JSON.stringify({ format: 1, lists }));
@@ -28,11 +31,12 @@ export function storeLists(lists) {
 
 /**
  * Its ISBNs are under the same header as before, or else as far from the look-up's notes as before.
- * @param {GoogleAppsScript.Spreadsheet.Sheet} sheet
- * @param {Scanned} scanned
- * @returns {import("../../menu/list.js").Place | null} Null if it is on another sheet, or its notes are gone.
+ * @returns Null if it is on another sheet, or its notes are gone.
  */
-export function placeOf(sheet, { sheet: id, set, header, row, offset }) {
+export function placeOf(
+  sheet: GoogleAppsScript.Spreadsheet.Sheet,
+  { sheet: id, set, header, row, offset }: Scanned,
+): Place | null {
   if (sheet.getSheetId() !== id) return null;
   const height = Math.min(sheet.getLastRow(), header ? row + ROWS_BELOW : Infinity);
   const range = sheet.getRange(1, 1, Math.max(1, height), sheet.getMaxColumns());

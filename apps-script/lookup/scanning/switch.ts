@@ -1,15 +1,16 @@
 /** Turns filling on for the selected column, and off again. */
-import { letterOf, requireBooks, selectedPlace } from "../../menu/list.js";
-import { messageOf, paragraphs, Refusal, say } from "../../menu/run.js";
-import { lookUpJob, lookUpList } from "../fill.js";
-import { placeOf, scannedLists, storeLists } from "./lists.js";
-import { addTrigger, hasTrigger, removeTriggers } from "./trigger.js";
 
-/**
- * Someone who has no trigger turns it on, even if it seems to be: whoever did so before may have left.
- * @param {import("../../menu/run.js").Run} run
- */
-export function toggle(run) {
+import { letterOf } from "../../sheet/addresses.ts";
+import { Refusal } from "../../sheet/errors.ts";
+import { type List, requireBooks, selectedPlace } from "../../sheet/list.ts";
+import type { Run } from "../../sheet/run.ts";
+import { messageOf, paragraphs, say } from "../../sheet/wording.ts";
+import { lookUpJob, lookUpList } from "../fill.ts";
+import { placeOf, scannedLists, storeLists } from "./lists.ts";
+import { addTrigger, hasTrigger, removeTriggers } from "./trigger.ts";
+
+/** Someone who has no trigger turns it on, even if it seems to be: whoever did so before may have left. */
+export function toggle(run: Run) {
   const place = { ...selectedPlace(), bottom: Infinity };
   const { sheet } = place;
   const lists = scannedLists();
@@ -46,17 +47,12 @@ export function toggle(run) {
   }
 }
 
-/** @param {import("../../menu/list.js").List} list */
-function requireHeaderOrBooks(list) {
+function requireHeaderOrBooks(list: List) {
   if (list.lastRow >= list.firstRow) requireBooks(list);
   else if (list.headerRow === null) throw new Refusal(say("lookup.auto-needs-header"));
 }
 
-/**
- * @template T
- * @param {() => T} task
- */
-function withTriggers(task) {
+function withTriggers<T>(task: () => T) {
   try {
     return task();
   } catch (error) {

@@ -1,19 +1,26 @@
 /** The rows of the self-test: a tutorial first, then the things that only Sheets itself can settle. */
+import type { Key } from "../../engine/language.ts";
+import type { Cell } from "../new-sheet.ts";
 
-/**
- * In a formula, `@` is the row's own input cell and `^` the one above.
- * @typedef {object} Example
- * @property {import("../../engine/language.js").Key} about
- * @property {import("../writing/new-sheet.js").Cell} input
- * @property {string} formula
- * @property {(string | number | boolean)[]} expected A second value is as right as the first: Sheets may do either.
- */
+/** In a formula, `@` is the row's own input cell and `^` the one above. */
+export interface Example {
+  /** Without it, the row is headed by its function's name. */
+  about?: Key;
+  input: Cell;
+  formula: string;
+  /** A second value is as right as the first: Sheets may do either. */
+  expected: (string | number | boolean)[];
+}
 
 /** The rows of the large result, which is never written out. It ends at a valid ISBN. */
 const LARGE = 10000;
 
-/** @type {(about: Example["about"], input: Example["input"], formula: string, ...expected: Example["expected"]) => Example} */
-const example = (about, input, formula, ...expected) => ({ about, input, formula, expected });
+const example = (
+  about: Example["about"],
+  input: Example["input"],
+  formula: string,
+  ...expected: Example["expected"]
+): Example => ({ about, input, formula, expected });
 
 const BOOK = "9780306406157";
 const MISTYPED = "0306406155";

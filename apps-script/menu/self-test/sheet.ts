@@ -1,24 +1,24 @@
 /** Lays out live examples and the trials' findings, with one verdict on top. A copy of it is a whole bug report. */
+
 import { rangeDate, version } from "build:facts";
-import { causeOf, Leftover, paragraphs, say, sheetText } from "../run.js";
-import { addSheet, heading, row } from "../writing/new-sheet.js";
-import { EXAMPLES } from "./examples.js";
-import { runTrials, TRIALS, yesOrNo } from "./trials.js";
+import type { Key } from "../../engine/language.ts";
+import { causeOf, Leftover } from "../../sheet/errors.ts";
+import type { Run } from "../../sheet/run.ts";
+import type { Finding } from "../../sheet/trial.ts";
+import { paragraphs, say, sheetText } from "../../sheet/wording.ts";
+import type { Edition } from "../commands.ts";
+import { addSheet, heading, type Localise, type NewRow, row } from "../new-sheet.ts";
+import { EXAMPLES, type Example } from "./examples.ts";
+import { runTrials, TRIALS, yesOrNo } from "./trials.ts";
 
 const FIRST_ROW = 6;
 /** What ERROR.TYPE gives for an unknown function. Any other error may be a cell that is still loading. */
 const UNKNOWN_NAME = 5;
 
-/** @typedef {import("../../engine/language.js").Key} Key */
+/** As a formula's text. */
+const literal = (key: Key) => `"${sheetText(key).replace(/"/g, '""')}"`;
 
-/** As a formula's text. @param {Key} key */
-const literal = (key) => `"${sheetText(key).replace(/"/g, '""')}"`;
-
-/**
- * @param {import("../run.js").Run} run
- * @param {import("../commands.js").Edition} edition
- */
-export function addSelfTest(run, edition) {
+export function addSelfTest(run: Run, edition: Edition) {
   const trials = [...TRIALS, ...edition.trials];
   const { outcomes, leftover } = runTrials(run, trials);
   const findings = outcomes.map((outcome, i) => trialRow(trials[i].question, outcome));
@@ -35,14 +35,16 @@ export function addSelfTest(run, edition) {
   }
 }
 
-/**
- * @param {import("../commands.js").Edition} edition
- * @param {import("../writing/new-sheet.js").Row[]} findings
- * @param {import("../writing/new-sheet.js").Localise} localise
- */
-function rows(edition, findings, localise) {
-  /** @type {Key[]} */
-  const columns = ["test.about", "test.input", "test.formula", "test.result", "test.expected", "test.or", "test.check"];
+function rows(edition: Edition, findings: NewRow[], localise: Localise) {
+  const columns: Key[] = [
+    "test.about",
+    "test.input",
+    "test.formula",
+    "test.result",
+    "test.expected",
+    "test.or",
+    "test.check",
+  ];
   const body = [
     ...EXAMPLES.map((example, i) => exampleRow(example, FIRST_ROW + i, localise)),
     row(),
@@ -50,8 +52,7 @@ function rows(edition, findings, localise) {
     ...findings,
     row(sheetText("trial.untried")),
   ];
-  /** @param {Key} key */
-  const marked = (key) => `COUNTIF(G${FIRST_ROW}:G${FIRST_ROW + body.length - 1},${literal(key)})`;
+  const marked = (key: Key) => `COUNTIF(G${FIRST_ROW}:G${FIRST_ROW + body.length - 1},${literal(key)})`;
   const checks = body.filter(({ cells }) => cells[6]).length;
   const unlessPassed = `IF(${marked("test.fail")}=0,${literal("test.verdict-wait")},${literal("test.verdict-fail")})`;
   return [
@@ -64,26 +65,26 @@ function rows(edition, findings, localise) {
   ];
 }
 
-/**
- * @param {import("./examples.js").Example} example
- * @param {number} at The row's number.
- * @param {import("../writing/new-sheet.js").Localise} localise
- */
-function exampleRow({ about, input, formula: template, expected }, at, localise) {
+/** @param at The row's number. */
+function exampleRow({ about, input, formula: template, expected }: Example, at: number, localise: Localise) {
   const formula = template.replace(/@/g, `B${at}`).replace(/\^/g, `B${at - 1}`);
   const matches = expected.map((_, i) => `EXACT(D${at},${"EF"[i]}${at})`).join(",");
   const [pass, fail, wait] = [literal("test.pass"), literal("test.fail"), literal("test.wait")];
   const check = `=IFERROR(IF(OR(${matches}),${pass},${fail}),IF(ERROR.TYPE(D${at})=${UNKNOWN_NAME},${fail},${wait}))`;
-  return row(sheetText(about), input, localise(formula), { formula }, expected[0], expected[1] ?? "", {
-    formula: check,
-  });
+  return row(
+    about ? sheetText(about) : template.replace(/^=|\(.*/g, ""),
+    input,
+    localise(formula),
+    { formula },
+    expected[0],
+    expected[1] ?? "",
+    {
+      formula: check,
+    },
+  );
 }
 
-/**
- * @param {Key} question
- * @param {import("./trials.js").Outcome} outcome
- */
-function trialRow(question, { found, passes }) {
+function trialRow(question: Key, { found, passes }: Finding) {
   const check = passes === undefined ? "" : sheetText(passes ? "test.pass" : "test.fail");
   return row(sheetText(question), typeof found === "boolean" ? yesOrNo(found) : found, "", "", "", "", check);
 }

@@ -1,25 +1,19 @@
 /** Tries, on a scratch sheet, a real conversion and the things about Sheets that its documentation leaves open. */
-import { sheetLanguage } from "../../engine/language.js";
-import { convertColumn } from "../convert.js";
-import { messageOf } from "../run.js";
-import { insertSheet, removeSheet } from "../writing/new-sheet.js";
-import { apply, attempt } from "../writing/queue.js";
 
-/**
- * @typedef {GoogleAppsScript.Spreadsheet.Sheet} Sheet
- * @typedef {{ found: string | boolean, passes?: boolean }} Outcome Without `passes`, any finding is as good as another.
- * @typedef {object} Trial
- * @property {import("../../engine/language.js").Key} question
- * @property {(run: import("../run.js").Run, scratch: Sheet) => Outcome} run
- */
+import { sheetLanguage } from "../../engine/language.ts";
+import { apply, attempt } from "../../sheet/queue.ts";
+import type { Run } from "../../sheet/run.ts";
+import type { Finding, Sheet, Trial } from "../../sheet/trial.ts";
+import { messageOf } from "../../sheet/wording.ts";
+import { convertColumn } from "../convert.ts";
+import { insertSheet, removeSheet } from "../new-sheet.ts";
 
 /** Rows 1 to 4 are a list whose second book a filter hides. The other trials work below it, where no filter reaches. */
 const LIST = [["ISBN"], ["0-306-40615-2"], ["0-8044-2957-X"], [61120081]];
 const AS_ISBN10 = ["0306406152", "080442957X", "0061120081"];
 const FREE_ROW = 7;
 
-/** @type {Trial[]} */
-export const TRIALS = [
+export const TRIALS: Trial[] = [
   { question: "trial.conversion", run: conversion },
   {
     question: "trial.inside-filter",
@@ -36,11 +30,9 @@ export const TRIALS = [
 
 /**
  * A trial that throws has found that error, and fails.
- * @param {import("../run.js").Run} run
- * @param {Trial[]} trials
- * @returns {{ outcomes: Outcome[], leftover: string }} `leftover` says so if the scratch sheet had to stay.
+ * @returns `leftover` says so if the scratch sheet had to stay.
  */
-export function runTrials(run, trials) {
+export function runTrials(run: Run, trials: Trial[]): { outcomes: Finding[]; leftover: string } {
   const scratch = insertSheet(run, sheetLanguage.say("trial.sheet"));
   const outcomes = trials.map((trial) => {
     try {
@@ -54,12 +46,8 @@ export function runTrials(run, trials) {
   return { outcomes, leftover: removeSheet(run, scratch) };
 }
 
-/**
- * It passes if every row is right, or else if the hidden ones were left empty and the run said so.
- * @param {import("../run.js").Run} run
- * @param {Sheet} sheet
- */
-function conversion(run, sheet) {
+/** It passes if every row is right, or else if the hidden ones were left empty and the run said so. */
+function conversion(run: Run, sheet: Sheet) {
   const list = sheet.getRange(1, 1, LIST.length, 1);
   apply(() => list.setValues(LIST));
   const hiding = SpreadsheetApp.newFilterCriteria().setHiddenValues([String(LIST[2][0])]);
@@ -70,8 +58,7 @@ function conversion(run, sheet) {
   return { found: `${JSON.stringify(answers)} ${message.replace(/\n+/g, " / ")}`, passes };
 }
 
-/** @param {Sheet} sheet */
-function hiddenRows(sheet) {
+function hiddenRows(sheet: Sheet) {
   const range = sheet.getRange(2, 4, 3, 1);
   return {
     found: JSON.stringify(
@@ -83,8 +70,7 @@ function hiddenRows(sheet) {
   };
 }
 
-/** @param {Sheet} sheet */
-function inherited(sheet) {
+function inherited(sheet: Sheet) {
   apply(() =>
     sheet.getRange(FREE_ROW, 6).setNumberFormat("0.000").setBackground("#ffff00").setDataValidation(onlyOne()),
   );
@@ -98,8 +84,7 @@ function inherited(sheet) {
   return { found: has.map(yesOrNo).join(", ") };
 }
 
-/** @param {Sheet} sheet */
-function writeBehindFailure(sheet) {
+function writeBehindFailure(sheet: Sheet) {
   const [strict, free] = [1, 2].map((down) => sheet.getRange(FREE_ROW + down, 1));
   apply(() => strict.setDataValidation(onlyOne()));
   let hasQueued = false;
@@ -111,14 +96,12 @@ function writeBehindFailure(sheet) {
   return { found: [failure !== null && hasQueued, free.getValue() === 3].map(yesOrNo).join(", ") };
 }
 
-/** @param {Sheet} sheet */
-function apostrophes(sheet) {
+function apostrophes(sheet: Sheet) {
   const range = sheet.getRange(FREE_ROW + 3, 1, 1, 4).setNumberFormats([["@", "@", "@", "0"]]);
   return { found: JSON.stringify(range.setValues([["012", "'012", "'=1", "'012"]]).getValues()[0]) };
 }
 
-/** @param {() => string} ask */
-function timed(ask) {
+function timed(ask: () => string) {
   const start = Date.now();
   return { found: `${ask()}, ${Date.now() - start} ms` };
 }
@@ -127,7 +110,6 @@ function onlyOne() {
   return SpreadsheetApp.newDataValidation().requireNumberEqualTo(1).setAllowInvalid(false).build();
 }
 
-/** @param {boolean} value */
-export function yesOrNo(value) {
+export function yesOrNo(value: boolean) {
   return sheetLanguage.say(value ? "trial.yes" : "trial.no");
 }

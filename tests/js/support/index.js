@@ -2,6 +2,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after } from "node:test";
+import { buildSync } from "esbuild";
 import { ROOT, readText } from "../../../standalone/cli/lib/project.js";
 
 export { loadScript } from "../../../standalone/cli/lib/bare.js";
@@ -19,20 +20,20 @@ export const CASES = (readText("tests/cases.jsonl") + readText("tests/field-case
   // A blank gives a blank, whether its case says "" or null.
   .map((each) => (each.status ? each : { ...each, isbn13: "" }));
 
+const NEEDED_ARGUMENTS = { ISBNINFO: ["agency"], ISBNMATCH: [[["3895860921"], [BOOK]]] };
+
 /** Each sheet function, with the arguments it cannot do without. */
-export const FUNCTIONS = {
-  ISBN13: [],
-  ISBNVALID: [],
-  ISBN10: [],
-  ISBNHYPHENATE: [],
-  ISBNSTATUS: [],
-  ISBNINFO: ["agency"],
-  ISBNEXTRACT: [],
-  ISBNSUGGEST: [],
-  ISBNCHECKDIGIT: [],
-  ISBNMATCH: [[["3895860921"], [BOOK]]],
-  ISBNBARCODE: [],
-};
+export const FUNCTIONS = Object.fromEntries(
+  readText("apps-script/public/functions.js")
+    .match(/(?<=^function )\w+/gm)
+    .map((name) => [name, NEEDED_ARGUMENTS[name] ?? []]),
+);
+
+/** Loads one module of the TypeScript source. It may use nothing of Google's, and no wasm. */
+export function importSource(path) {
+  const { outputFiles } = buildSync({ entryPoints: [join(ROOT, path)], bundle: true, write: false, format: "esm" });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}
 
 /** Makes a runtime refuse to compile wasm synchronously. */
 export const ASYNC_ONLY = 'WebAssembly.Module = function () { throw new RangeError("disallowed"); };';

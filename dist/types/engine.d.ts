@@ -1,0 +1,232 @@
+/* tslint:disable */
+/* eslint-disable */
+/**
+ * A book that is in more than one cell, in either form.
+ */
+export interface Duplicate {
+    /**
+     * Its ISBN-13.
+     */
+    isbn: string;
+    /**
+     * How many cells hold it.
+     */
+    copies: number;
+    /**
+     * The first of them.
+     */
+    cells: number[];
+}
+
+/**
+ * A cell that needs attention: it gives no ISBN, or only a placeholder.
+ */
+export interface Unreadable {
+    /**
+     * Which cell.
+     */
+    cell: number;
+    /**
+     * Its status code.
+     */
+    status: string;
+    /**
+     * What is wrong and what to do.
+     */
+    reason: string;
+    /**
+     * That sentence's key in the catalogues.
+     */
+    key: string;
+    /**
+     * Likely repairs, as ISBN-13s.
+     */
+    suggestions: string[];
+}
+
+/**
+ * How many cells have one status.
+ */
+export interface Count {
+    /**
+     * The status code.
+     */
+    status: string;
+    /**
+     * Its sentence.
+     */
+    meaning: string;
+    /**
+     * That sentence's key in the catalogues.
+     */
+    key: string;
+    /**
+     * How many cells have it.
+     */
+    cells: number;
+}
+
+/**
+ * Rows and columns count from 0.
+ */
+export interface Layout {
+    /**
+     * The one row that heads every column.
+     */
+    headerRow: number | undefined;
+    /**
+     * The likeliest column of ISBNs. It may have no book, if its header names it.
+     */
+    best: number | undefined;
+    /**
+     * For each column, its cells with a book. A column of something else has none, whatever passes in it.
+     */
+    books: number[];
+}
+
+/**
+ * The cell that heads a column.
+ */
+export interface Header {
+    /**
+     * Its place among the cells given, from 0.
+     */
+    index: number;
+    /**
+     * Whether it says that the column holds ISBNs.
+     */
+    namesIsbn: boolean;
+}
+
+/**
+ * What a survey has seen so far.
+ */
+export interface Summary {
+    /**
+     * Cells that give an ISBN.
+     */
+    books: number;
+    /**
+     * Cells that hold several, most of them valid.
+     */
+    several: number;
+    /**
+     * Cells that pass the check, but probably by chance.
+     */
+    doubtful: number;
+    /**
+     * Other cells with a number long enough to have been meant for an ISBN.
+     */
+    damaged: number;
+    /**
+     * How many of those are rounded.
+     */
+    rounded: number;
+    /**
+     * Whether further cells can no longer change the doubts.
+     */
+    isSettled: boolean;
+}
+
+/**
+ * What an audit found. Cells are numbered from 0, in the order they were added.
+ */
+export interface Report {
+    /**
+     * How many cells were blank.
+     */
+    blank: number;
+    /**
+     * The statuses that occur, the good ones first.
+     */
+    counts: Count[];
+    /**
+     * The first cells that need attention.
+     */
+    problems: Unreadable[];
+    /**
+     * How many cells need attention.
+     */
+    problemCount: number;
+    /**
+     * The first repeated books, in the order they first appear.
+     */
+    duplicates: Duplicate[];
+    /**
+     * How many books are repeated.
+     */
+    duplicateCount: number;
+}
+
+
+export class Audit {
+    free(): void;
+    [Symbol.dispose](): void;
+    add(bridge: Bridge, units: number): void;
+    finish(): Report;
+    constructor(survey: Survey);
+}
+
+/**
+ * The memory through which cells and answers cross. Methods take the cells in the first `units` of its inbox.
+ */
+export class Bridge {
+    free(): void;
+    [Symbol.dispose](): void;
+    answer(units: number): void;
+    /**
+     * Answers with a sheet function from now on, unless its option is unknown.
+     */
+    choose(name: string, option: string): { key: string; words: string } | undefined;
+    header(units: number): Header | undefined;
+    header_rows(): number;
+    heads(): number;
+    /**
+     * Where JavaScript packs cells.
+     */
+    inbox(): number;
+    inbox_units(): number;
+    /**
+     * Text is cut to this length when packed, which is enough to show that it is too long.
+     */
+    longest_text(): number;
+    constructor();
+    /**
+     * Answers five times for each cell, as `Answers::fill_readings` says, with the doubts of `survey`.
+     */
+    read(units: number, survey: Survey, conversion: string): void;
+    /**
+     * Answers with places in `list` from now on, counted from 0, or FALSE where there is none.
+     */
+    search(list: List): void;
+    text(): number;
+}
+
+export class List {
+    free(): void;
+    [Symbol.dispose](): void;
+    add(bridge: Bridge, units: number): void;
+    constructor(cells: number);
+}
+
+export class Survey {
+    free(): void;
+    [Symbol.dispose](): void;
+    add(bridge: Bridge, units: number): void;
+    /**
+     * The one cell in the inbox is the column's header.
+     */
+    constructor(bridge: Bridge, units: number);
+    summary(): Summary;
+}
+
+/**
+ * The top of each column of a table, packed.
+ */
+export class Table {
+    free(): void;
+    [Symbol.dispose](): void;
+    add(column: number, bridge: Bridge, units: number): void;
+    lay_out(): Layout;
+    constructor(width: number);
+}
