@@ -79,7 +79,7 @@ fn verdict(header: &str, cells: &[(&str, usize)]) -> Result<String, Problem> {
 }
 
 #[test]
-fn a_header_that_names_another_number_doubts_what_is_unvouched() {
+fn a_header_that_names_another_number_doubts_what_is_unlabelled() {
     for header in
         ["OCLC #", "pmid", "LCCN", "Tel.", "PhoneNumber", "Start page", "Order no", "DOI", "전화번호", "eISSN"]
     {
@@ -113,7 +113,7 @@ fn issns_without_their_hyphen_are_doubted() {
 }
 
 #[test]
-fn a_column_with_hardly_any_books_doubts_what_is_unvouched() {
+fn a_column_with_hardly_any_books_doubts_what_is_unlabelled() {
     const LINK: &str = "https://a.example/0306406152";
     assert_eq!(verdict("Link", &[("x", 10), (LINK, 2)]), Err(Problem::FewBooks));
     for (header, cells) in [

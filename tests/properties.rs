@@ -10,7 +10,7 @@ fn config() -> ProptestConfig {
     ProptestConfig { cases: 5000, rng_seed: RngSeed::Fixed(978), failure_persistence: None, ..Default::default() }
 }
 
-/// A valid ISBN of either length, unparted.
+/// A valid ISBN of either length, without separators.
 fn written() -> impl Strategy<Value = String> {
     "(978[0-9]|979[1-9]|[0-9])[0-9]{8}".prop_map(|stem| {
         let check = check_character(stem.as_bytes()).unwrap();
@@ -23,7 +23,7 @@ fn book(written: &str) -> Isbn {
 }
 
 /// An ISBN with a label, a tail, another script's digits, and separators at up to four places.
-fn dressed(written: String) -> impl Strategy<Value = String> {
+fn not_bare(written: String) -> impl Strategy<Value = String> {
     let head = select(vec![
         "",
         "ISBN ",
@@ -95,7 +95,7 @@ proptest! {
     }
 
     #[test]
-    fn dressing_never_changes_the_book((written, text) in written().prop_flat_map(|w| (Just(w.clone()), dressed(w)))) {
+    fn dressing_never_changes_the_book((written, text) in written().prop_flat_map(|w| (Just(w.clone()), not_bare(w)))) {
         let result = text.parse::<Isbn>();
         // Unlabelled, in the groups of a telephone number it is rightly refused.
         // So is an ISBN-10 that is grouped as the front of an ISBN-13.
@@ -106,8 +106,8 @@ proptest! {
     }
 
     #[test]
-    fn a_dressed_isbn13_with_a_wrong_check_gives_no_book(
-        text in "978[0-9]{10}".prop_filter("passes", |w| Isbn::new(w.as_bytes()).is_none()).prop_flat_map(dressed)
+    fn a_labelled_isbn13_with_a_wrong_check_gives_no_book(
+        text in "978[0-9]{10}".prop_filter("passes", |w| Isbn::new(w.as_bytes()).is_none()).prop_flat_map(not_bare)
     ) {
         prop_assert_eq!(text.parse::<Isbn>(), Err(Problem::CheckDigit));
     }

@@ -68,12 +68,14 @@ function samples() {
 test("conversion, hyphens and parts agree with isbn3", (t) => {
   const all = samples();
   let differences = 0;
-  for (const isbn of all) {
+  for (const digits of all) {
+    // The first ISBN of a range may end in so many zeros that it needs a hyphen.
+    const isbn = digits.replace(/^(\d{3})(?=\d*0{7}$)/, "$1-");
     assert.equal(ISBNVALID(isbn), true, `${isbn} is valid whatever the ranges say`);
     const theirs = isbn3.parse(isbn);
     const ours = [ISBNHYPHENATE(isbn, 13, ""), ISBNINFO(isbn, "agency", "")];
-    assert.deepEqual(ours, byTheMessage(isbn), isbn);
-    if (theirs?.isbn10) assert.deepEqual([ISBN10(isbn), ISBN13(theirs.isbn10)], [theirs.isbn10, isbn]);
+    assert.deepEqual(ours, byTheMessage(digits), isbn);
+    if (theirs?.isbn10) assert.deepEqual([ISBN10(isbn), ISBN13(theirs.isbn10)], [theirs.isbn10, digits]);
     if (ours[0] !== (theirs?.isbn13h ?? "") || ours[1] !== (theirs?.groupname ?? "")) {
       differences++;
     } else if (theirs) {

@@ -58,17 +58,32 @@ function lastFreshRead({ calls, cachesReads }) {
   return calls.findIndex((method, i) => i > written && /^get(Values|Notes|Formulas|LastRow)$/.test(method));
 }
 
+/** Whether, from this call on, values are written before any read could have shown the edit. */
+function writesBeforeLooking({ calls, cachesReads }, at) {
+  const rest = calls.slice(at - 1);
+  const isWrite = (method) => /^(set|clear|flush)/.test(method);
+  const isRead = (method) => /^get(Values|Notes|Formulas|MaxColumns)$/.test(method);
+  const isCached =
+    cachesReads && isRead(calls.slice(0, at - 1).findLast((method) => isWrite(method) || isRead(method)));
+  const fresh = isCached ? rest.findIndex(isWrite) : 0;
+  const look = rest.findIndex((method, i) => i >= fresh && method === "getValues");
+  return rest.slice(0, look).includes("setValues");
+}
+
 async function tryEdit(command, isAgain, options, edit, at) {
   const book = await makeBook(command, isAgain, options);
   let before;
+  let wasWriteQueued;
   book.before = () => {
     if (book.calls.length !== at) return;
+    wasWriteQueued = book.queue.length > 0;
     edit(book.grid);
     before = usersCells(book.grid);
   };
   const said = await book.run(command);
-  if (!/version history/i.test(said)) assert.deepEqual(usersCells(book.grid), before, said);
-  else assert.match(said, /^Not finished.*columns? [A-Z]/s);
+  const isUnavoidable = wasWriteQueued || writesBeforeLooking(book, at);
+  if (/version history/i.test(said)) assert.match(said, /^Not finished.*columns? [A-Z]/s);
+  if (!isUnavoidable || !/version history/i.test(said)) assert.deepEqual(usersCells(book.grid), before, said);
   // An edit after the last look at the list is an edit after the run.
   const isAfter = lastFreshRead(book) + 1 < at;
   if (!said.includes("Done.") || isAfter) return;

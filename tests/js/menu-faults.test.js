@@ -90,9 +90,16 @@ function written({ grid }, expected) {
   );
 }
 
-function assertTrue(said, book, before, expected) {
+function assertTrue(said, book, before, expected, failed) {
   if (said.includes("Nothing was changed")) return assert.deepEqual(book.snapshot(), before);
-  if (said.includes("may have been left")) return;
+  if (said.includes("may have been left")) {
+    // Only a sheet that Google added without handing it over cannot be known for ours. It is still empty.
+    assert.deepEqual(
+      [failed, book.snapshot()[0], book.grids.slice(1).map((grid) => grid.lastRow)],
+      ["insertSheet", before[0], [0]],
+    );
+    return;
+  }
   if (!expected) return assert.deepEqual([book.grids.length, said.includes("See the new sheet")], [2, true]);
   const rows = written(book, expected);
   if (said.includes("Done.")) assert.deepEqual(rows, expected);
@@ -111,7 +118,7 @@ async function tryFault(command, arrange, switches, fault, at) {
   book.faultAt = () => book.calls.length === at && fault;
   const said = await book.run(command);
   assert.deepEqual(usersPart(book), mine);
-  if (said !== null) assertTrue(said, book, before, expected);
+  if (said !== null) assertTrue(said, book, before, expected, book.calls[at - 1]);
   if (said?.includes(expected ? "Done." : "See the new sheet")) return book;
 
   // The user does as told: shows every row, and makes the column one of text.
