@@ -23,6 +23,7 @@ mod ranges;
 mod read;
 mod status;
 mod suggest;
+mod title;
 mod verdict;
 mod view;
 #[cfg(feature = "bindings")]
@@ -34,4 +35,5 @@ pub use function::{Answer, Function};
 pub use ranges::Parts;
 pub use read::{CELL_LIMIT, Cell, Reader, Reading, Repair};
 pub use status::{Problem, Status};
+pub use title::may_be_same_title;
 pub use verdict::Verdict;

@@ -106,6 +106,20 @@ impl Bridge {
         Ok(to_value(&column::find_header(self.cells(units)))?)
     }
 
+    /// The detail that the first cell names, as the header of the others.
+    pub fn detail(&self, units: usize) -> Option<String> {
+        let mut cells = self.cells(units);
+        column::detail_under(cells.next()?, cells).map(String::from)
+    }
+
+    /// Whether the two cells can be titles of one book.
+    pub fn may_be_same_title(&self, units: usize) -> bool {
+        match self.cells(units).collect::<Vec<_>>()[..] {
+            [Cell::Text(one), Cell::Text(other)] => crate::title::may_be_same(one, other),
+            _ => true,
+        }
+    }
+
     fn cells(&self, units: usize) -> impl Iterator<Item = Cell<'_>> {
         batch::cells(&self.inbox[..units])
     }

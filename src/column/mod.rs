@@ -2,6 +2,7 @@
 //! column of a table holds the ISBNs.
 
 pub mod audit;
+mod detail;
 mod header;
 mod header_words;
 mod matching;
@@ -9,6 +10,7 @@ mod survey;
 mod table;
 
 pub use crate::read::doubts::Doubts;
+pub use detail::detail_under;
 pub use header::{HEADER_ROWS, Header, find_header};
 pub use header_words::Heading;
 pub use matching::{Index, List, Match};
