@@ -31,3 +31,10 @@ declare namespace WebAssembly {
   }
   function instantiate(bytes: Uint8Array, imports: object): Promise<{ instance: Instance }>;
 }
+
+/** Google documents this, but its published types lack it. */
+declare namespace GoogleAppsScript.Script {
+  interface AuthorizationInfo {
+    getAuthorizedScopes(): string[] | null;
+  }
+}

@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { installPackages } from "../standalone/cli/lib/packages.js";
-import { command, ROOT, readText, UserError } from "../standalone/cli/lib/project.js";
+import { command, ROOT, UserError } from "../standalone/cli/lib/project.js";
 import { EDITIONS } from "./build/editions.js";
 import { notices } from "./build/notices.js";
 import { isFresh } from "./build/stamp.js";
@@ -33,7 +33,7 @@ await command(async () => {
   for (const [i, { folder, manifest }] of EDITIONS.entries()) {
     mkdirSync(join(ROOT, folder), { recursive: true });
     writeFileSync(join(ROOT, folder, "ISBN.gs"), scripts[i]);
-    writeFileSync(join(ROOT, folder, "appsscript.json"), readText(manifest));
+    writeFileSync(join(ROOT, folder, "appsscript.json"), manifest);
     console.log(`Wrote ${folder}/ISBN.gs: ${scripts[i].length} bytes, with ${compiled.wasm.length} of wasm in it.`);
   }
 });

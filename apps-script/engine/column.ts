@@ -47,6 +47,15 @@ export function layOut(wasm: Wasm, columns: unknown[][]) {
   return table.lay_out();
 }
 
+/** The name of the book's detail that a column is for, if its header names one. Its first batch of cells is weighed. */
+export function detailUnder(wasm: Wasm, header: unknown, cells: unknown[]) {
+  return inOneBatch(wasm, [header, ...cells], (units) => wasm.bridge.detail(units));
+}
+
+export function mayBeSameTitle(wasm: Wasm, one: string, other: string) {
+  return inOneBatch(wasm, [one, other], (units) => wasm.bridge.may_be_same_title(units));
+}
+
 export class ColumnReader {
   private evidence: Survey;
 

@@ -1,25 +1,14 @@
 /** Talks to one service politely, and tells a book that it cannot answer for from an outage. */
-import type { Key } from "../engine/language.ts";
+
+import type { Language } from "../engine/language.ts";
 import type { Run } from "../sheet/run.ts";
 import type { Book } from "./book.ts";
 import { CouldNotAsk, jsonOf, type Reason, send, TIMEOUT_SECONDS } from "./request.ts";
+import type { Service } from "./service.ts";
 
 /** For each request, counted from when it starts. */
 const GAP_MS = 1000;
 const WAITS_BEFORE_CHECKS_MS = [2000, 6000];
-
-export interface Service {
-  name: Key;
-  /** How many questions one request takes. */
-  perRequest: number;
-  /** How many requests may be under way at once. */
-  inFlight: number;
-  /** A question that it is known to have a book for. */
-  known: string;
-  urlOf: (questions: string[]) => string;
-  /** Throws `CouldNotAsk` if that is no answer. */
-  read: (reply: unknown, questions: string[]) => (Book | null)[];
-}
 
 /** One record may cause these. */
 const MAY_BE_ONE_BOOK: Reason[] = ["broken", "timeout", "unreachable"];
@@ -44,13 +33,32 @@ export class Client {
     readonly service: Service,
   ) {}
 
+  /** Why the service is no longer asked, or "". */
+  whyFailed(language: Language) {
+    const { name, address } = this.service;
+    return this.failure
+      ? language.say(`lookup.why-${this.failure}`, { service: name(language), host: address.split("/")[2] })
+      : "";
+  }
+
   isOpen(question: string) {
     return !this.failure && !this.answers.has(question) && !this.left.has(question);
   }
 
+  /** The first of a book's questions that was not a miss decides. It is "open" until that has been asked. */
+  answerFor(questions: string[]): Book | null | "open" | "failed" {
+    const next = this.nextOf(questions);
+    if (next === undefined) return null;
+    return this.answers.get(next) ?? (this.isOpen(next) ? "open" : "failed");
+  }
+
+  nextOf(questions: string[]) {
+    return questions.find((question) => this.answers.get(question) !== null);
+  }
+
   ask(questions: string[]) {
     const { perRequest, inFlight } = this.service;
-    const open = questions.filter((question) => this.isOpen(question));
+    const open = [...new Set(questions)].filter((question) => this.isOpen(question));
     while (open.length > 0) this.settle(open.splice(0, perRequest * (this.isAnswering ? inFlight : 1)), false);
   }
 

@@ -1,22 +1,46 @@
 /** The lookup edition's own commands. */
 
-import { selectedPlace } from "../sheet/list.ts";
-import { perform } from "../sheet/run.ts";
-import { lookUpJob, lookUpList } from "./fill.ts";
+import { causeOf } from "../sheet/errors.ts";
+import { requireBooks, selectedPlace } from "../sheet/list.ts";
+import { afterEveryCommand, perform, tell } from "../sheet/run.ts";
+import { paragraphs, say } from "../sheet/wording.ts";
+import { lookUpList } from "./fill.ts";
+import { askForKey } from "./key.ts";
+import { describeLookUp } from "./report.ts";
 import { askForPermission } from "./request.ts";
-import { toggle } from "./scanning/switch.ts";
+import { catchUp } from "./scanning/edit.ts";
+import { isRunByOthers, stop, toggle } from "./scanning/switch.ts";
 
-export { setLibraryKey } from "./key.ts";
 export { onEdit } from "./scanning/edit.ts";
 export { TRIALS } from "./trials.ts";
 
-/** @param more Whether to add the cover and the rest. */
-export function lookUp(more: "never" | "always") {
+/** @param wantsMore Whether to add the cover and the rest. */
+export function lookUp(wantsMore: boolean) {
   askForPermission("external_request");
-  return perform((run) => lookUpList(run, selectedPlace(), lookUpJob(run, more)));
+  return perform((run) => describeLookUp(lookUpList(run, selectedPlace(), { wantsMore, mayStart: requireBooks })));
 }
 
 export function autoLookUp() {
   askForPermission("external_request", "scriptapp");
   return perform(toggle);
 }
+
+export function stopAutoLookUp() {
+  let message: string;
+  try {
+    message = stop();
+  } catch (error) {
+    message = causeOf(error);
+  }
+  tell(message);
+}
+
+export function setLibraryKey() {
+  const outcome = askForKey();
+  if (outcome)
+    tell(
+      paragraphs(say(outcome), outcome === "lookup.key-saved" && isRunByOthers() && say("lookup.key-not-for-scans")),
+    );
+}
+
+export const catchUpAfterCommands = () => afterEveryCommand(catchUp);

@@ -1,68 +1,88 @@
-/** Keeps columns with what the services know of each book beside the selected one. */
+/** Keeps a list's columns filled with what the services know of each book. */
 
-import { Approval } from "../sheet/approval.ts";
-import { type List, type Place, requireBooks } from "../sheet/list.ts";
-import { counter, describe } from "../sheet/message.ts";
+import type { Reading } from "../engine/column.ts";
+import { errorText, isErrorText } from "../engine/language.ts";
+import type { Column } from "../sheet/columns.ts";
+import type { List, Place } from "../sheet/list.ts";
+import { attempt } from "../sheet/queue.ts";
 import type { Run } from "../sheet/run.ts";
+import { contentOf, type Row, type Step } from "../sheet/step.ts";
 import { type Job, Update } from "../sheet/update.ts";
-import { lines, paragraphs, say } from "../sheet/wording.ts";
-import { DETAILS, isCover, MORE, missingFrom, NEEDED, RECORD, SOURCE } from "./fields.ts";
+import { columnChooser, type Wishes } from "./choose.ts";
+import { RECORD, SOURCE } from "./fields.ts";
 import { Finder } from "./finder.ts";
-import { migrateNotes } from "./old-columns.ts";
-import { planner } from "./plan.ts";
+import { recordReader } from "./old-formats.ts";
+import { type Knowledge, type LookedUp, planLookUp } from "./plan.ts";
 
-export type LookUp = Job<string> & { finder: Finder };
+export const LOOK_UP = { command: "lookup.menu", record: RECORD, tinted: SOURCE } as const;
 
-/**
- * Every look-up fills all the columns that a list has. They differ in which they add.
- * @param more When to add the cover and the rest.
- * @param mayStart Throws for a list that should not be given its first columns.
- */
-export function lookUpJob(
-  run: Run,
-  more: "never" | "if-new" | "always",
-  mayStart: (list: List) => void = requireBooks,
-): LookUp {
+/** Every look-up fills all the columns that a list has. They differ in which they add. */
+export function lookUpList(run: Run, place: Place, wishes: Wishes, onOpen?: Job<LookedUp>["onOpen"]) {
   const finder = new Finder(run);
-  const approval = new Approval(run);
-  return {
+  const remembered = rememberingOutcomes();
+  const update = new Update<LookedUp>(run, place, {
     finder,
-    planner(...found) {
-      const plan = planner(finder, ...found);
-      return (row) => plan(row, approval.covers(row));
+    kind: { ...LOOK_UP, choose: columnChooser(run, wishes) },
+    planner({ reader, cells, firstRow }, columns) {
+      const readings = reader.read(cells);
+      const plan = rowPlanner(columns, finder);
+      return (row) => remembered(plan(row, readings[row.number - firstRow]));
     },
-    confirm: (steps) => approval.ask(steps),
-    kind: {
-      command: "lookup.menu",
-      fields: [...DETAILS, ...NEEDED, ...MORE],
-      record: RECORD,
-      tinted: SOURCE,
-      migrateNotes,
-      missing(list, found, noted) {
-        if (found.length === 0) mayStart(list);
-        return missingFrom(list, found, noted, more === "always" || (more === "if-new" && found.length === 0));
-      },
+    onOpen(list, columns) {
+      setUpNewColumns(
+        list,
+        columns.filter(({ isNew }) => isNew),
+      );
+      onOpen?.(list, columns);
     },
+  }).perform();
+  return { update, troubles: finder.troubles() };
+}
+
+export function rowPlanner(columns: Column[], knowledge: Knowledge) {
+  const recordOf = recordReader(columns);
+  return (row: Row, reading: Reading): Step<LookedUp> => {
+    const isbn = bookOfReading(reading);
+    const record = recordOf(row, isbn);
+    if (record === "typed-over") return { row, outcome: record };
+    return planLookUp({ row, columns, isbn, record, failure: failureOf(reading) }, knowledge);
   };
 }
 
-export function lookUpList(run: Run, place: Place, job: LookUp) {
-  const update = new Update(run, place, job).perform();
-  const count = counter(update);
-  const hasNewCovers = update.steps.some(({ want }) => want?.some(isCover));
-  const awaitsCovers = update.steps.length === 0 && update.columns.some(({ name }) => name === "Cover");
-  const totals = paragraphs(
-    ...job.finder.troubles(),
-    lines(
-      count("lookup.found", "found", "adoptedAndFound"),
-      count("lookup.missed", "notFound", "noKey"),
-      count("lookup.unasked", "unasked"),
-      count("convert.unreadable", "unreadable"),
-      count("lookup.kept", "kept", "adopted"),
-    ),
-    count("lookup.adopted", "adopted", "adoptedAndFound"),
-    count("lookup.get-key", "noKey"),
-    (hasNewCovers || awaitsCovers) && say("lookup.allow-access"),
-  );
-  return describe(update, { done: "lookup.done", totals, fromFormula: say("lookup.from-formula") });
+export const bookOfReading = ({ books, needsAttention }: Reading) => (needsAttention ? "" : (books[0] ?? ""));
+
+function failureOf({ answer, needsAttention }: Reading) {
+  if (!needsAttention) return "";
+  return isErrorText(answer) ? answer : errorText("status.placeholder");
+}
+
+/** When a run starts over, the rows that it has filled are up to date, but must still be counted as they were. */
+function rememberingOutcomes() {
+  const written = new Map<string, Step<LookedUp>>();
+  return (step: Step<LookedUp>) => {
+    const { row, want } = step;
+    if (want && step.outcome !== "blank")
+      written.set(contentOf({ ...row, held: row.held.map((cell, i) => want[i] ?? cell) }), step);
+    const earlier = step.outcome === "kept" && written.size > 0 && written.get(contentOf(row));
+    return earlier ? { ...step, outcome: earlier.outcome, isNamed: earlier.isNamed } : step;
+  };
+}
+
+/** Hides the record, and readies the rows that are still to come, since a scan formats nothing. */
+function setUpNewColumns({ sheet, firstRow }: List, added: Column[]) {
+  if (added.length === 0) return;
+  attempt(() => {
+    // A new column may take after a hidden neighbour.
+    sheet.showColumns(added[0].at, added.length);
+    for (const { name, at } of added) if (name === RECORD) sheet.hideColumns(at);
+  });
+  // A Table's typed column refuses this.
+  attempt(() => {
+    const height = sheet.getMaxRows() - firstRow + 1;
+    for (const { at, field } of added)
+      sheet
+        .getRange(firstRow, at, height, 1)
+        .clearDataValidations()
+        .setNumberFormat(field.format ?? "@");
+  });
 }

@@ -1,106 +1,106 @@
-/** Decides whom to ask for each book. Its clients remember every answer, so that no ISBN is sent twice in a run. */
+/** Asks the services for books, in their order. Its clients remember every answer, so that none is asked for twice. */
 
-import { ColumnReader } from "../engine/column.ts";
+import { ColumnReader, mayBeSameTitle } from "../engine/column.ts";
+import { sheetLanguage } from "../engine/language.ts";
 import type { Run } from "../sheet/run.ts";
-import { listed, say, sheetText } from "../sheet/wording.ts";
-import type { Book } from "./book.ts";
+import { listed, say, sheetText, userLanguage } from "../sheet/wording.ts";
 import { Client, OutOfTime } from "./client.ts";
-import { libraryKey } from "./key.ts";
-import { koreanLibrary, questionsFor } from "./korean-library.ts";
-import { OPEN_LIBRARY } from "./open-library.ts";
+import type { Knowledge, Result } from "./plan.ts";
+import { SERVICES } from "./services/index.ts";
 
-/** The Korean library may take ten seconds a book, so its answers are written after this many. */
-const KOREAN_ROUND = 10;
-
-/** What goes in Source, and the book if one was found. */
-export interface Result {
-  source: string;
-  book?: Book;
+/** One service that covers a book, and what to ask it. */
+interface Route {
+  client: Client;
+  questions: string[];
 }
 
-export class Finder {
-  private key = libraryKey();
-  private reader: ColumnReader;
-  private open: Client;
-  private korean: Client;
-  /** Null is a book that a service could not be asked for. */
-  private results = new Map<string, Result | null>();
+export class Finder implements Knowledge {
+  private clients: Client[];
+  private routes = new Map<string, Route[]>();
 
-  constructor(run: Run) {
-    this.reader = new ColumnReader(run.wasm);
-    this.open = new Client(run, OPEN_LIBRARY);
-    this.korean = new Client(run, koreanLibrary(this.reader, this.key));
+  constructor(private run: Run) {
+    const reader = new ColumnReader(run.wasm);
+    this.clients = SERVICES.map((service) => new Client(run, service(reader)));
+  }
+
+  /** A book is "not found" only if all who might know it have said so. */
+  resultOf(query: string): Result | null | undefined {
+    let hasFailed = false;
+    for (const { client, questions } of this.askable(query)) {
+      const answer = client.answerFor(questions);
+      if (answer === "open") return undefined;
+      if (answer === "failed") hasFailed = true;
+      else if (answer) return { status: "found", source: client.service.name(sheetLanguage), book: answer };
+    }
+    if (hasFailed) return null;
+    if (this.canAskAll(query)) return { status: "missed", source: sheetText("lookup.not-found") };
+    return { status: "missed-no-key", source: sheetText("lookup.not-found-no-key") };
+  }
+
+  canAskAll(query: string) {
+    return this.routesOf(query).every(({ client }) => !client.service.lacksKey);
+  }
+
+  otherTitle(typed: string, title: string) {
+    return mayBeSameTitle(this.run.wasm, typed, title) ? undefined : sheetText("lookup.source-other-title", { title });
   }
 
   /** Whether there are enough new books for one round of requests. */
-  isFull(isbns: Set<string>) {
-    const korean = this.korean.failure ? [] : [...isbns].filter((isbn) => this.mayKnowMore(isbn));
-    return isbns.size >= OPEN_LIBRARY.perRequest || korean.length >= KOREAN_ROUND;
+  isFull(queries: Set<string>) {
+    return this.clients.some((client) => {
+      const own = [...queries].filter((query) => this.askable(query).some((route) => route.client === client));
+      return !client.failure && own.length >= client.service.booksPerRound;
+    });
   }
 
-  /** Undefined for a book that may yet be asked for. */
-  resultOf(isbn: string) {
-    const isHopeless = this.open.failure && (this.korean.failure || !this.mayKnowMore(isbn));
-    return isHopeless && !this.results.has(isbn) ? null : this.results.get(isbn);
-  }
-
-  /** Whether the Korean library can be asked, as it may not have been. */
-  mayKnowMore(isbn: string) {
-    return this.key !== "" && this.isKorean(isbn);
-  }
-
-  isKorean(isbn: string) {
-    return this.reader.read([isbn])[0].isKorean;
+  /** @returns Whether there was time for all. What was found before it ran out is kept. */
+  find(queries: string[]) {
+    try {
+      for (const client of this.clients) {
+        const toAsk = () => queries.flatMap((query) => this.nextQuestion(query, client) ?? []);
+        while (toAsk().length > 0) client.ask(toAsk());
+      }
+      return true;
+    } catch (error) {
+      if (error instanceof OutOfTime) return false;
+      throw error;
+    }
   }
 
   /** Why a service could not be asked, at all or for some books. */
   troubles() {
-    return [this.open, this.korean].flatMap(({ service: { name }, failure, left }) => {
-      const asked = this.reader.read([...left].map((question) => question.replace(/.*=/, "")));
-      const isbns = [...new Set(asked.map(({ answer }) => answer))].filter((isbn) => !this.results.get(isbn));
+    return this.clients.flatMap((client) => {
+      const isLeft = (route: Route) => route.client === client && route.questions.some((each) => client.left.has(each));
+      const left = [...this.routes].filter(([query, routes]) => routes.some(isLeft) && !this.resultOf(query));
+      const isbns = [...new Set(left.map(([query]) => query.split(" ")[0]))];
+      const service = client.service.name(userLanguage);
       return [
-        isbns.length > 0 && say("lookup.why-book", { service: say(name), count: isbns.length, isbns: listed(isbns) }),
-        failure !== null && say(`lookup.why-${failure}`, { service: say(name) }),
+        isbns.length > 0 && say("lookup.why-book", { service, count: isbns.length, isbns: listed(isbns) }),
+        client.whyFailed(userLanguage),
       ];
     });
   }
 
-  /**
-   * What was found before time ran out is kept.
-   * @param isbns No more than make it full.
-   */
-  find(isbns: string[]) {
-    const { korean, open } = this;
-    const questions = isbns.map((isbn) => (this.mayKnowMore(isbn) ? questionsFor(this.reader, isbn) : []));
-    /** The first that was not a miss decides. */
-    const next = (each: string[]) => each.find((question) => korean.answers.get(question) !== null) ?? "";
-    const inKorea = () => questions.map((each) => (next(each) ? korean.answers.get(next(each)) : null));
-    const toAsk = () => questions.map(next).filter((question) => question && korean.isOpen(question));
-    let isInTime = true;
-    try {
-      while (toAsk().length > 0) korean.ask(toAsk());
-      const books = inKorea();
-      open.ask(isbns.filter((_, i) => !books[i]));
-    } catch (error) {
-      if (!(error instanceof OutOfTime)) throw error;
-      isInTime = false;
-    }
-    inKorea().forEach((koreanBook, i) => {
-      const result = this.resultFrom(isbns[i], koreanBook, open.answers.get(isbns[i]));
-      if (result || isInTime) this.results.set(isbns[i], result);
-    });
-    return isInTime;
+  /** What to ask this client, unless the query has its result. The services before it have had their turn. */
+  private nextQuestion(query: string, client: Client) {
+    const route = this.askable(query).find((each) => each.client === client);
+    const isOpen = route && this.resultOf(query) === undefined && client.answerFor(route.questions) === "open";
+    return isOpen ? client.nextOf(route.questions) : undefined;
   }
 
-  /**
-   * A book is "not found" only if all who might know it have said so.
-   * @param answers Null is a miss.
-   */
-  resultFrom(isbn: string, ...answers: (Book | null | undefined)[]): Result | null {
-    const [korean, open] = answers;
-    if (korean) return { source: sheetText(this.korean.service.name), book: korean };
-    if (open) return { source: sheetText(this.open.service.name), book: open };
-    if (answers.includes(undefined)) return null;
-    return { source: sheetText(this.isKorean(isbn) && !this.key ? "lookup.not-found-no-key" : "lookup.not-found") };
+  private askable(query: string) {
+    return this.routesOf(query).filter(({ client }) => !client.service.lacksKey);
+  }
+
+  private routesOf(query: string) {
+    let routes = this.routes.get(query);
+    if (!routes) {
+      const [isbn, only] = query.split(" ");
+      const clients = this.clients.filter(({ service }) => !only || service.id === only);
+      routes = clients.map((client) => ({ client, questions: client.service.questionsFor(isbn) }));
+      routes = routes.filter(({ questions }) => questions.length > 0);
+      this.routes.set(query, routes);
+    }
+    return routes;
   }
 }

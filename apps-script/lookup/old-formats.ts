@@ -1,15 +1,31 @@
-/** Reads what release 0.2.0 left: six columns, of which only the first and the last have a note. */
+/** Reads what releases before 0.4.0 left into today's columns and records, so that nothing else need know of them. */
 
+import { isErrorText, type Key, Language } from "../engine/language.ts";
+import type { Column } from "../sheet/columns.ts";
 import type { Noted } from "../sheet/find.ts";
-import type { List } from "../sheet/list.ts";
+import type { Top } from "../sheet/list.ts";
 import { loosely, type Row } from "../sheet/step.ts";
-import { DETAILS, inAnyLanguage, NEEDED } from "./fields.ts";
+import { BASIC, NEEDED, RECORD, SOURCE } from "./fields.ts";
+import { fingerprint, hashOf, parseRecord, type RowRecord, type Status } from "./record.ts";
+import { queryFor } from "./service.ts";
 
-const SIX = [...DETAILS, NEEDED[0]];
+const SIX = [...BASIC, NEEDED[0]];
 const UNCHECKED = /^rows (\d+)-\d+((?: \w+)+)$/m;
 
-/** Each column from one such note to the next is known by its header, or else by its place. */
-export function migrateNotes({ upper }: List, noted: Noted[]): Noted[] {
+/** The ISBN, and a plus for each later round of columns. */
+const RECORD_OF_0_3 = /^'?(\d{13})(\+*)$/;
+/** That release's record of a row that was being written. */
+const PENDING_IN_0_3 = /^'?\.\.\.$/;
+
+/** A sentence of ours in every language, since a sheet's locale may have changed. */
+export const inAnyLanguage = (key: Key) =>
+  Object.keys(isbnLanguages_()).map((code) => new Language(() => code).say(key));
+
+/**
+ * 0.2.0 wrote six columns, and a note only on the first and the last. Each column from one such note to the next is known
+ * by its header, or else by its place.
+ */
+export function migrateNotes({ upper }: Top, noted: Noted[]): Noted[] {
   const ends = noted.filter(({ name, isOld }) => isOld && (name === "Title" || name === "looked up"));
   const all = noted.filter((column) => !ends.includes(column));
   let set = Math.max(0, ...noted.map((column) => column.set));
@@ -32,11 +48,64 @@ export function migrateNotes({ upper }: List, noted: Noted[]): Noted[] {
   return all.sort((a, b) => a.at - b.at);
 }
 
+/** The record in a cell, as far as that cell alone tells. */
+export function recordIn(cell: unknown): RowRecord | undefined {
+  const [, isbn, pluses] = String(cell).match(RECORD_OF_0_3) ?? [];
+  if (!isbn) return parseRecord(cell);
+  return { isbn, status: String(cell).startsWith("'") ? "pending" : "found", round: pluses.length, prints: [] };
+}
+
+/** Gives each row's record, whichever release wrote it. It is "typed-over" where the cell holds something else. */
+export function recordReader(columns: Column[]) {
+  const [sourceAt, recordAt] = [SOURCE, RECORD].map((name) => columns.findIndex((column) => column.name === name));
+  const isStray = strayTest(columns);
+  const sources = oldSources();
+  return (row: Row, isbn: string): RowRecord | "typed-over" => {
+    const [cell, source] = [row.held[recordAt], row.held[sourceAt]];
+    const current = parseRecord(cell);
+    if (current) return current;
+    const old = recordIn(cell);
+    if (!old && cell !== "" && !PENDING_IN_0_3.test(String(cell))) return "typed-over";
+    const record = old ?? { isbn, status: "pending", round: 0, prints: [] };
+    if (!old && isStray(row))
+      return { ...record, prints: columns.map(({ name }, i) => fingerprint(name, row.held[i])) };
+    return withSource(record, Boolean(old), source, sources.get(String(source).replace(/^'/, "")));
+  };
+}
+
+interface OldSource {
+  status: Status;
+  service?: string;
+}
+
+/** What Source could say before 0.4.0, and what that meant. */
+function oldSources() {
+  const meanings: [Key, OldSource][] = [
+    ["lookup.open-library", { status: "found", service: "open-library" }],
+    ["lookup.korean-library", { status: "found", service: "korean-library" }],
+    ["lookup.not-found", { status: "missed" }],
+    ["lookup.not-found-no-key", { status: "missed-no-key" }],
+  ];
+  return new Map(meanings.flatMap(([key, meaning]) => inAnyLanguage(key).map((text) => [text, meaning] as const)));
+}
+
+/** Completes a record that has no fingerprints from what the row's Source says. */
+function withSource(record: RowRecord, wasRecorded: boolean, source: unknown, meaning?: OldSource): RowRecord {
+  const prints = meaning || isErrorText(loosely(source)) ? [fingerprint(SOURCE, source)] : [];
+  const wasFound = meaning ? meaning.status === "found" : wasRecorded;
+  return {
+    ...record,
+    prints,
+    status: record.status === "pending" ? record.status : (meaning?.status ?? record.status),
+    wroteAnswerTo: wasFound && record.isbn ? queryFor(record.isbn, meaning?.service) : undefined,
+  };
+}
+
 /**
- * That release's note lists a hash of each row that it had written but not yet read back when it was killed.
+ * 0.2.0's note lists a hash of each row that it had written but not yet read back when it was killed.
  * @returns Whether a row holds what was meant for another.
  */
-export function strayTest(columns: Noted[]): (row: Row) => boolean {
+function strayTest(columns: Noted[]): (row: Row) => boolean {
   const [, first, text = ""] = columns.map(({ note }) => note.match(UNCHECKED)).find(Boolean) ?? [];
   const hashes = text.split(" ").slice(1);
   const places = SIX.map(({ name }) => columns.findIndex((column) => column.name === name));
@@ -44,14 +113,7 @@ export function strayTest(columns: Noted[]): (row: Row) => boolean {
     const own = hashes[number - Number(first)];
     if (!own) return false;
     const cells = places.map((i) => held[i] ?? "");
-    const hash = hashOf(cells.map(loosely).join("\t"));
+    const hash = hashOf(cells.map(loosely).join("\t")).toString(36);
     return hashes.includes(hash) && (hash !== own || cells.some((cell) => String(cell).startsWith("'")));
   };
-}
-
-/** FNV-1a. */
-function hashOf(text: string) {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x1000193);
-  return (hash >>> 0).toString(36);
 }

@@ -1,114 +1,176 @@
-/** Decides what each row of a look-up should hold. It touches no sheet and asks no service. */
+/**
+ * Decides what one row of a look-up should hold, by a merge of three things: what we wrote, what is there, and what the
+ * service gives. What we wrote follows the ISBN, and nothing else is ever changed. It touches no sheet and asks no service.
+ */
 
-import { ERROR_MARK, isErrorText, sheetLanguage } from "../engine/language.ts";
 import type { Column } from "../sheet/columns.ts";
-import type { List } from "../sheet/list.ts";
-import { isFormula, loosely, type Row, type Step, type Value } from "../sheet/step.ts";
-import { inAnyLanguage, isCover, RECORD, readRecord, SOURCE } from "./fields.ts";
-import type { Finder, Result } from "./finder.ts";
-import { strayTest } from "./old-columns.ts";
+import { holds, isFormula, type Row, type Step } from "../sheet/step.ts";
+import type { Book } from "./book.ts";
+import { isDetail, RECORD, SOURCE } from "./fields.ts";
+import { fingerprint, hasDetails, type RowRecord, recordText, type Status } from "./record.ts";
 
-/** What the record holds while a row is written in parts. */
-const PENDING = "...";
+export type LookedUp = Exclude<Status, "pending"> | "kept" | "typed-over";
 
-/** By their fields' names. */
-export type Cells = Record<string, Value | undefined>;
+/** What a service said of a book. */
+export interface Result {
+  status: "found" | "missed" | "missed-no-key";
+  /** What goes in Source. */
+  source: string;
+  book?: Book;
+}
 
-export function planner(
-  finder: Pick<Finder, "resultOf" | "mayKnowMore">,
-  { reader, cells, firstRow }: List,
-  columns: Column[],
-  rows: Row[],
-) {
-  const readings = reader.read(cells);
-  const names = columns.map(({ name }) => name);
-  const details = names.filter((name) => name !== SOURCE && name !== RECORD);
-  const fullMark = columns.map(({ mark }) => mark).sort()[columns.length - 1];
-  const isStray = strayTest(columns);
-  const [services, missed, missedForKey] = [
-    ["lookup.open-library", "lookup.korean-library"],
-    ["lookup.not-found"],
-    ["lookup.not-found-no-key"],
-  ].map((keys) => keys.flatMap(inAnyLanguage));
-  const ourSources = [...services, ...missed, ...missedForKey];
+/** What the planner is told of the world. */
+export interface Knowledge {
+  /** Undefined for a query that may yet be asked, and null for one that could not be. */
+  resultOf(query: string): Result | null | undefined;
+  /** Whether every service that covers a book can be asked, which may take a key. */
+  canAskAll(isbn: string): boolean;
+  /** What to say in Source if the titles are those of different books. */
+  otherTitle(typed: string, found: string): string | undefined;
+}
 
-  const stateOf = (row: Row) => {
-    const { answer, books, needsAttention } = readings[row.number - firstRow];
-    const failure = isErrorText(answer) ? answer : ERROR_MARK + sheetLanguage.say("status.placeholder");
-    const held = (name: string) => row.held[names.indexOf(name)];
-    const [source, record] = [SOURCE, RECORD].map((name) => String(held(name)));
-    const isbn = needsAttention ? "" : (books[0] ?? "");
-    const { recorded, mark } = readRecord(record);
-    return {
-      ...{ isbn, held, source, recorded },
-      /** The columns that were added since it was looked up. */
-      later: columns.filter((column) => column.mark > mark).map(({ name }) => name),
-      failure: needsAttention ? failure : "",
-      hasDetails: details.some((name) => held(name) !== ""),
-      // Written, but never seen to have arrived as it should.
-      isUnchecked: loosely(record) === PENDING || record.startsWith("'") || (record === "" && isStray(row)),
-    };
-  };
+export interface RowToLookUp {
+  row: Row;
+  columns: Pick<Column, "name" | "round" | "usersHeader">[];
+  /** Its book, or "". */
+  isbn: string;
+  /** Why a filled cell gives no book, or "". */
+  failure: string;
+  record: RowRecord;
+}
 
-  /** A second copy of a book takes its details from the first. */
-  const known: Map<string, Result> = new Map();
-  for (const row of rows) {
-    const { isbn, held, source, recorded, hasDetails, later } = stateOf(row);
-    const isMiss = missed.includes(source) || (missedForKey.includes(source) && !finder.mayKnowMore(isbn));
-    const isCopyable = isbn && recorded === isbn && (hasDetails ? services.includes(source) && !later.length : isMiss);
-    if (!isCopyable || known.has(isbn) || row.held.some((cell) => typeof cell === "object" && !isCover(cell))) continue;
-    const book = hasDetails ? Object.fromEntries(details.map((name) => [name, held(name) as Value])) : undefined;
-    known.set(isbn, { source, book });
+type State = "no-book" | "not-looked-up" | "isbn-changed" | "accepted" | "new-columns" | "up-to-date";
+
+/** What a row is to show: its status, and what its blank cells and ours should hold. */
+interface Content extends Omit<Result, "status"> {
+  status: Exclude<Status, "pending">;
+}
+
+export function planLookUp(each: RowToLookUp, knowledge: Knowledge): Step<LookedUp> {
+  const { row, isbn, record, failure } = each;
+  const state = stateOf(each, knowledge);
+  if (state === "up-to-date") return { row, outcome: "kept", isRed: record.status === "found" ? false : undefined };
+
+  const queries = [isbn, record.wroteAnswerTo ?? ""];
+  const results = queries.map((query) => (query ? knowledge.resultOf(query) : NOTHING));
+  const [result, earlier] = results;
+  if (results.includes(null)) return { row, outcome: "unasked" };
+  if (!result || !earlier) return { row, outcome: "unasked", ask: queries.filter((_, i) => !results[i]) };
+  const known = withPrintsOf(each, earlier.book);
+
+  switch (state) {
+    case "no-book":
+      return merge(known, { status: "unreadable", source: failure });
+    case "not-looked-up":
+      return merge(known, ifSameTitle(known, result, knowledge));
+    case "isbn-changed":
+      return { ...merge(known, ifSameTitle(known, result, knowledge)), isNamed: mayShowOldBook(known, result) };
+    case "accepted":
+      return merge(known, result);
+    case "new-columns":
+      return fillNewColumns(known, result, knowledge);
   }
+}
 
-  /** The user's formulas stay. */
-  const wanting = (row: Row, wanted: Cells): Step["want"] =>
-    names.map((name, i) => (isFormula(row.held[i]) && !isCover(row.held[i]) ? undefined : wanted[name]));
+/** If the titles are among them, this is the first chance to compare the row's with the book's. */
+function fillNewColumns(each: RowToLookUp, result: Result, knowledge: Knowledge) {
+  const isNew = ({ round }: { round: number }) => round > each.record.round;
+  const content =
+    each.columns.some((column) => column.name === "Title" && isNew(column)) && ifSameTitle(each, result, knowledge);
+  return content && content.status === "other-title"
+    ? merge(each, content)
+    : merge(each, { ...result, status: "found" }, isNew);
+}
 
-  const afresh = (row: Row, isbn: string, failure: string): Step<string> => {
-    const result = isbn ? (known.get(isbn) ?? finder.resultOf(isbn)) : { source: failure };
-    if (!result) return { row, outcome: "unasked", ask: result === null ? undefined : isbn };
-    const wanted = Object.fromEntries(details.map((name) => [name, result.book?.[name] ?? ""]));
-    const want = wanting(row, { ...wanted, [SOURCE]: result.source, [RECORD]: isbn && isbn + fullMark });
-    const outcome = isbn ? outcomeOf(result) : failure && "unreadable";
-    return { row, outcome, want, isRed: failure !== "", pending: PENDING };
-  };
+const NOTHING: Result = { status: "missed", source: "" };
 
-  /** Fills only the empty cells of the columns that were added later. */
-  const topUp = (row: Row): Step<string> => {
-    const { isbn, held, recorded, later } = stateOf(row);
-    const result = known.get(isbn) ?? finder.resultOf(isbn);
-    if (!result) return { row, outcome: "unasked", ask: result === null ? undefined : isbn };
-    const wanted = later.filter((name) => held(name) === "").map((name) => [name, result.book?.[name] ?? ""]);
-    const want = wanting(row, { ...Object.fromEntries(wanted), [RECORD]: isbn + fullMark });
-    return { row, outcome: recorded ? "found" : "adoptedAndFound", want, isRed: false };
-  };
+function stateOf(each: RowToLookUp, knowledge: Knowledge): State {
+  const { row, columns, isbn, record } = each;
+  if (!isbn) return "no-book";
+  if (record.isbn !== isbn) return record.isbn ? "isbn-changed" : "not-looked-up";
+  const source = columns.findIndex(({ name }) => name === SOURCE);
+  const isSourceBlank = row.held[source] === "";
+  // A Source column that has been put back is blank without anyone's having cleared it.
+  if (record.status === "other-title" && isSourceBlank && columns[source].round <= record.round) return "accepted";
+  if (mustAskAgain(each, isSourceBlank, knowledge)) return "not-looked-up";
+  return record.status === "found" && columns.some(({ round }) => round > record.round) ? "new-columns" : "up-to-date";
+}
 
-  const outcomeOf = ({ book, source }: Result) =>
-    book ? "found" : missedForKey.includes(source) ? "noKey" : "notFound";
+/** For a row whose record has its present ISBN. */
+function mustAskAgain({ row, columns, isbn, record }: RowToLookUp, isSourceBlank: boolean, knowledge: Knowledge) {
+  switch (record.status) {
+    case "found":
+      return (
+        columns.every((column, i) => !isDetail(column) || row.held[i] === "") && (isSourceBlank || hasDetails(record))
+      );
+    case "missed":
+      return isSourceBlank;
+    case "missed-no-key":
+      return isSourceBlank || knowledge.canAskAll(isbn);
+    default:
+      return true;
+  }
+}
 
-  // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: the states of a row are not named yet
-  return (row: Row, mayReplace: boolean): Step<string> => {
-    const { isbn, failure, source, recorded, hasDetails, isUnchecked, later } = stateOf(row);
-    const isOurSource = ourSources.includes(source);
-    const isOpen = source === "" || isErrorText(loosely(source));
-    if (isUnchecked) return afresh(row, isbn, failure);
+const isOurs = ({ row, columns, record }: RowToLookUp, i: number) =>
+  record.prints.includes(fingerprint(columns[i].name, row.held[i]));
 
-    const isForOther = recorded ? recorded !== isbn : isOurSource && !isbn;
-    if (isForOther && (hasDetails || services.includes(source))) {
-      return mayReplace ? afresh(row, isbn, failure) : { row, outcome: "unmatched", isRed: true };
-    }
-    const mayBeKnownNow =
-      finder.mayKnowMore(isbn) && (missedForKey.includes(source) || (!recorded && missed.includes(source)));
-    if (!hasDetails && (isOpen || isForOther || mayBeKnownNow)) return afresh(row, isbn, failure);
+const isTheirs = (each: RowToLookUp, i: number) => each.row.held[i] !== "" && !isOurs(each, i);
 
-    if (isbn && later.length > 0 && services.includes(source)) return topUp(row);
-    if (isOurSource && !recorded)
-      return { row, outcome: "adopted", want: wanting(row, { [RECORD]: isbn }), isRed: false };
-    // What was learnt in this run counts as found, also after the run has started over.
-    const learnt = recorded && finder.resultOf(isbn);
-    const want = isErrorText(source) && !failure ? wanting(row, { [SOURCE]: "" }) : undefined;
-    const isRed = isErrorText(source) && failure !== "";
-    return { row, outcome: learnt ? outcomeOf(learnt) : (isbn || failure) && "kept", want, isRed };
+/** An older release wrote this book into our own columns, and kept no fingerprints. */
+function withPrintsOf(each: RowToLookUp, book: Book = {}): RowToLookUp {
+  const written = each.columns.filter(({ name, usersHeader }) => !usersHeader && (book[name] ?? "") !== "");
+  const prints = [...each.record.prints, ...written.map(({ name }) => fingerprint(name, book[name]))];
+  return { ...each, record: { ...each.record, prints } };
+}
+
+/** A valid ISBN can still be another book's, and a typed title shows that. */
+function ifSameTitle(each: RowToLookUp, result: Result, knowledge: Knowledge): Content {
+  const at = each.columns.findIndex(({ name }) => name === "Title");
+  if (at < 0 || !isTheirs(each, at) || !result.book?.Title) return result;
+  const cell = each.row.held[at];
+  const typed = isFormula(cell) ? cell.shown : cell;
+  const isTitle = typeof typed === "string" ? !typed.startsWith("#") : typeof typed === "number";
+  const source = isTitle && knowledge.otherTitle(String(typed), String(result.book.Title));
+  return source ? { status: "other-title", source } : result;
+}
+
+function mayShowOldBook(each: RowToLookUp, { book = {} }: Result) {
+  const isTyped = (i: number) => isTheirs(each, i) && !isFormula(each.row.held[i]);
+  return each.columns.some(
+    (column, i) => isDetail(column) && isTyped(i) && !holds(each.row.held[i], book[column.name] ?? ""),
+  );
+}
+
+/** Puts the content into the blank cells and ours, in the columns that are open, and records what is then ours. */
+function merge(each: RowToLookUp, content: Content, isOpen = (_: RowToLookUp["columns"][0]) => true): Step<LookedUp> {
+  const { row, columns, isbn, failure, record } = each;
+  const values: Book = { ...content.book, [SOURCE]: content.source };
+  const want = columns.map((column, i) => {
+    const value = values[column.name] ?? "";
+    const isNeedless = column.usersHeader && holds(row.held[i], value);
+    return column.name === RECORD || !isOpen(column) || isTheirs(each, i) || isNeedless ? undefined : value;
+  });
+  const prints = columns.flatMap(({ name }, i) => {
+    const cell = want[i] ?? (isOurs(each, i) ? row.held[i] : "");
+    return name === RECORD || cell === "" ? [] : [fingerprint(name, cell)];
+  });
+  const round = Math.max(record.round, ...columns.map((column) => column.round));
+  const isBlank = !isbn && !failure;
+  want[columns.findIndex(({ name }) => name === RECORD)] = isBlank
+    ? ""
+    : recordText({ isbn, status: content.status, round, prints });
+  return {
+    row,
+    want,
+    outcome: isBlank ? "blank" : content.status,
+    isRed: !isBlank && (content.status === "unreadable" || content.status === "other-title"),
+    // Until the row is whole, both what was ours and what will be are ours, and the ISBN is still the old one.
+    pending: recordText({
+      isbn: record.isbn,
+      status: "pending",
+      round,
+      prints: [...new Set([...record.prints, ...prints])],
+    }),
   };
 }

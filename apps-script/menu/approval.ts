@@ -1,8 +1,8 @@
 /** Asks once whether results that no longer match their ISBNs may be replaced, and remembers for which rows. */
 
-import { aboutRows } from "./message.ts";
-import type { Run } from "./run.ts";
-import { contentOf, type Row, type Step } from "./step.ts";
+import { aboutRows } from "../sheet/message.ts";
+import type { Run } from "../sheet/run.ts";
+import { contentOf, type Row, type Step } from "../sheet/step.ts";
 
 export class Approval {
   /** The rows' contents, once the question has been asked. */

@@ -2,12 +2,15 @@
 
 import { ColumnReader, type Conversion } from "../engine/column.ts";
 import { letterOf } from "../sheet/addresses.ts";
-import { Approval } from "../sheet/approval.ts";
-import { type Place, requireBooks } from "../sheet/list.ts";
-import { counter, describe } from "../sheet/message.ts";
+import { type Choice, type Column, type Field, refuseOwnColumn, withFields } from "../sheet/columns.ts";
+import { type Noted, oneOfEach } from "../sheet/find.ts";
+import { type List, type Place, requireBooks } from "../sheet/list.ts";
+import { counter, describe, rowsWith } from "../sheet/message.ts";
+import { Owners } from "../sheet/owners.ts";
 import type { Run } from "../sheet/run.ts";
 import { type Job, Update } from "../sheet/update.ts";
 import { lines, paragraphs, say } from "../sheet/wording.ts";
+import { Approval } from "./approval.ts";
 import { booksLackingResult, type Converted, planConversion } from "./convert-plan.ts";
 
 /** By the sheet function that gives the like. `noForm` counts good books with no answer. */
@@ -40,6 +43,7 @@ export function convertColumn(run: Run, place: Place, conversion: Conversion) {
   const formula = `=${conversion}(${letter}${(update.list.headerRow ?? 0) + 1}:${letter})`;
   const message = describe(update, {
     done: "convert.done",
+    needsAttention: rowsWith(update, "unreadable", "doubtful", "several").length > 0,
     totals: paragraphs(totals, count("convert.several", "several")),
     fromFormula: say("convert.from-formula", { formula }),
   });
@@ -52,14 +56,9 @@ function conversionJob(run: Run, conversion: Conversion): Job<Converted> {
   return {
     kind: {
       command,
-      fields: [{ name, header, advice: "write.note" }],
       record: name,
       tinted: name,
-      missing(list, found) {
-        if (found.length > 0) return [];
-        requireBooks(list);
-        return [{ name, set: 0, mark: "" }];
-      },
+      choose: (list, noted) => chooseColumn(list, noted, { name, header, advice: "write.note" }),
     },
     planner({ reader, cells, firstRow, around }, _, rows) {
       const readings = reader.read(cells, conversion);
@@ -71,4 +70,22 @@ function conversionJob(run: Run, conversion: Conversion): Job<Converted> {
     },
     confirm: (steps) => approval.ask(steps),
   };
+}
+
+function chooseColumn(list: List, noted: Noted[], field: Field): Choice {
+  const ours = withFields(noted, [field]);
+  refuseOwnColumn(list, ours);
+  const found = ours.length > 0 ? belongingTo(list, noted, ours) : [];
+  if (found.length > 0) return { found, missing: [] };
+  requireBooks(list);
+  return { found, missing: [{ name: field.name, set: 0, round: 0, field }] };
+}
+
+/** If the list's ISBNs are themselves a conversion of ours, the columns of their original count too. */
+function belongingTo(list: List, noted: Noted[], columns: Column[]) {
+  const owners = new Owners(list, noted);
+  const isOurs = noted.some(({ at }) => at === list.column);
+  const lists = [list.column, isOurs && owners.ownerOf(list.column, owners.booksIn(list.column), owners.isbnColumns)];
+  const belonging = columns.filter(({ at }) => lists.includes(owners.ownerOf(at, owners.booksIn(at))));
+  return oneOfEach(belonging, list.column, ({ at }) => owners.agreement(owners.booksIn(at), list.column));
 }

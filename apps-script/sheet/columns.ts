@@ -2,7 +2,7 @@
 import type { Key } from "../engine/language.ts";
 import { sideBySide } from "./addresses.ts";
 import { Changed, Overwritten, Refusal } from "./errors.ts";
-import { belongingTo, type Noted, notedColumns, readNotes } from "./find.ts";
+import { type Noted, notedColumns, readNotes } from "./find.ts";
 import { insertColumns, refuseMergesAcross, rowsOf } from "./insert.ts";
 import type { List } from "./list.ts";
 import { type Label, writeNote } from "./note.ts";
@@ -19,28 +19,43 @@ export interface Field {
   advice: Key;
   /** Its number format, unless it holds text. */
   format?: string;
-  /** Whether its text is as good if a Table makes a number of it. */
-  mayBeNumber?: boolean;
 }
 
 export interface Column extends Noted {
   field: Field;
   isNew?: boolean;
+  /** Whether its note must be written again. */
+  isStale?: boolean;
+  /** A column of the user's own has no note of ours, and is known by this header. Only its cells' values are changed. */
+  usersHeader?: string;
+}
+
+export interface Choice {
+  /** From left to right. */
+  found: Column[];
+  missing: (Label & { field: Field })[];
 }
 
 /** The kind of columns that a command fills. */
 export interface ColumnKind {
   command: Key;
-  /** All that the command may fill. */
-  fields: Field[];
   /** The field that shows which book a row is for. It is written last. */
   record: string;
   /** The field that is tinted in a row that needs attention. */
   tinted: string;
-  /** Gives each column that an old note stands for. */
-  migrateNotes?: (list: List, noted: Noted[]) => Noted[];
-  /** It may refuse. */
-  missing: (list: List, found: Noted[], noted: Noted[]) => Label[];
+  /** Picks the list's columns among all that have a note. It may refuse, or ask the user. */
+  choose: (list: List, noted: Noted[]) => Choice | "asked";
+}
+
+/** Pairs each label with its field, and leaves out those of other commands. */
+export function withFields<T extends Label>(labels: T[], fields: Field[]) {
+  return labels.flatMap((label) =>
+    fields.filter(({ name }) => name === label.name).map((field) => ({ ...label, field })),
+  );
+}
+
+export function refuseOwnColumn({ column }: List, ours: Noted[]) {
+  if (ours.some(({ at }) => at === column)) throw new Refusal(say("write.own-column"));
 }
 
 export interface Opened {
@@ -59,18 +74,24 @@ interface TopRow {
 }
 
 /** @param list Its `column` and `width` follow an insertion. */
-export function openColumns(run: Run, list: List, kind: ColumnKind, mayInsert: boolean): Opened {
+export function openColumns(run: Run, list: List, kind: ColumnKind, mayInsert: boolean): Opened | "asked" {
   const notes = readNotes(list);
-  const { found, missing } = chooseColumns(list, kind, notedColumns(list, notes));
+  const choice = kind.choose(list, notedColumns(list, notes));
+  if (choice === "asked") return choice;
+  const { found, missing } = choice;
   if (missing.length > 0 && !mayInsert) throw new Changed();
-  const after = found[found.length - 1]?.at ?? list.column;
+  const isStarted = found.some(({ usersHeader }) => !usersHeader);
+  const after = Math.max(isStarted ? 0 : list.column, ...found.map(({ at }) => at));
   requireEditable(list, found.length > 0 ? found.map(({ at }) => at) : [after]);
   const hasMerges = missing.length > 0 ? refuseMergesAcross(list, after) : undefined;
 
   const { start, values } = list.upper;
   const asRead = (row: number) => ({ values: values[row - start] ?? [], notes: notes[row - start] });
-  const old = found.filter(({ isOld }) => isOld);
-  if (old.length > 0) renewNotes(run, list, kind, old, asRead(old[0].row));
+  const stale = found.filter(({ isOld, isStale }) => isOld || isStale);
+  for (const group of sideBySide(stale.map(({ at }) => at))) {
+    const columns = stale.filter(({ at }) => group.includes(at));
+    renewNotes(run, list, kind, columns, asRead(columns[0].row));
+  }
   if (missing.length === 0) return { columns: found, areBlank: false };
 
   const added = missing.map((each, i) => {
@@ -79,16 +100,6 @@ export function openColumns(run: Run, list: List, kind: ColumnKind, mayInsert: b
   });
   const areBlank = addColumns(run, list, added, asRead(list.topRow));
   return { columns: [...found, ...added], areBlank: areBlank && found.length === 0, hasMerges };
-}
-
-function chooseColumns(list: List, kind: ColumnKind, seen: Noted[]) {
-  const noted = kind.migrateNotes?.(list, seen) ?? seen;
-  const withField = <T extends Label>(label: T) =>
-    kind.fields.filter(({ name }) => name === label.name).map((field) => ({ ...label, field }));
-  const ofKind = noted.flatMap(withField);
-  if (ofKind.some(({ at }) => at === list.column)) throw new Refusal(say("write.own-column"));
-  const found = belongingTo(list, noted, ofKind, kind.record).flatMap(withField);
-  return { found, missing: kind.missing(list, found, noted).flatMap(withField) };
 }
 
 function requireEditable(list: List, places: number[]) {
@@ -101,12 +112,12 @@ function noteFor({ command }: ColumnKind, column: Column, earlier: string) {
   return writeNote(column, sheetText(advice, { header: sheetText(header), command: sheetText(command) }), earlier);
 }
 
-function renewNotes(run: Run, list: List, kind: ColumnKind, old: Column[], before: TopRow) {
-  const [{ row, at: left }, right] = [old[0], old[old.length - 1].at];
-  for (const column of old) column.note = noteFor(kind, column, before.notes[column.at - 1]);
-  const wanted = before.notes.map((note, j) => old.find(({ at }) => at === j + 1)?.note ?? note);
+/** @param columns Side by side. */
+function renewNotes(run: Run, list: List, kind: ColumnKind, columns: Column[], before: TopRow) {
+  for (const column of columns) column.note = noteFor(kind, column, before.notes[column.at - 1]);
+  const [notes, tops] = [columns.map(({ note }) => note), columns.map(({ at }) => before.values[at - 1])];
   run.hasChanged = true;
-  setNotes(list, row, left, wanted.slice(left - 1, right), before.values.slice(left - 1, right), before);
+  setNotes(list, columns[0].row, columns[0].at, notes, tops, before);
 }
 
 /** @returns Whether they are wholly blank. */

@@ -11,9 +11,11 @@ export const BLOCK_ROWS = 25000;
 /** So many rows are read across the whole sheet, to tell its columns apart. */
 const TOP_ROWS = 2000;
 
+export type Sheet = GoogleAppsScript.Spreadsheet.Sheet;
+
 /** Rows and columns count from 1, as in Sheets. */
 export interface Place {
-  sheet: GoogleAppsScript.Spreadsheet.Sheet;
+  sheet: Sheet;
   column: number;
   top: number;
   /** Infinity for the whole column. */
@@ -47,6 +49,16 @@ export interface List extends Place {
   /** Its counts are complete only if it shows no book. */
   summary: Summary;
 }
+
+/** As much of a list as it takes to tell its columns apart. */
+export type Top = Pick<List, "sheet" | "column" | "headerRow" | "upper" | "reader">;
+
+/** One column's cells at the top of a list, below its header. */
+export const topCells = ({ upper, headerRow }: Top, at: number) =>
+  upper.values.slice(headerRow === null ? 0 : headerRow - upper.start + 1).map((row) => row[at - 1]);
+
+export const headerOf = ({ upper, headerRow }: Top, at: number) =>
+  headerRow === null ? "" : String(upper.values[headerRow - upper.start][at - 1]);
 
 export function selectedPlace(): Place {
   const ranges = SpreadsheetApp.getActiveRangeList()?.getRanges() ?? [];

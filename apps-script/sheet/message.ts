@@ -31,9 +31,14 @@ export const aboutRows = (key: Key, rows: number[]) =>
 
 export function describe<Outcome>(
   update: Update<Outcome>,
-  { done, totals, fromFormula }: { done: Key; totals: string; fromFormula: string },
+  {
+    done,
+    totals,
+    fromFormula,
+    needsAttention,
+  }: { done: Key; needsAttention: boolean; totals: string; fromFormula: string },
 ) {
-  const { columns, steps, hasBegun: isNew, failure } = update;
+  const { columns, hasBegun: isNew, failure } = update;
   if (failure instanceof Overwritten) return whyUnfinished(update);
   const last = Math.max(...columns.map(({ at }) => at));
   const pushesOthers = update.list.upper.values.some((row) => filledAfter(update, row, last));
@@ -43,22 +48,19 @@ export function describe<Outcome>(
     isOutsideFilter && say("write.outside-filter"),
     update.isDone ? say(done, { columns: lettersOf(columns.map(({ at }) => at)) }) : whyUnfinished(update),
     totals,
-    steps.some(({ isRed, outcome }) => isRed && outcome !== "unmatched") &&
-      say("write.red", { red: letterOf(red?.at ?? 0), column: letterOf(update.list.column) }),
+    needsAttention && say("write.red", { red: letterOf(red?.at ?? 0), column: letterOf(update.list.column) }),
     followsFormula && fromFormula,
     shiftsVlookup && say("write.vlookup"),
     isNew && !pushesOthers && !isOutsideFilter && say("write.last-column"),
   );
 }
 
-export function whyUnfinished<Outcome>(update: Update<Outcome>) {
+export const aboutOverwritten = ({ columns }: Overwritten) =>
+  say("write.overwritten", { count: columns.length, columns: lettersOf(columns) });
+
+function whyUnfinished<Outcome>(update: Update<Outcome>) {
   const { list, columns, steps, failure, isThrough } = update;
-  if (failure instanceof Overwritten) {
-    return say("write.overwritten", {
-      count: failure.columns.length,
-      columns: lettersOf(failure.columns),
-    });
-  }
+  if (failure instanceof Overwritten) return aboutOverwritten(failure);
   if (failure instanceof Changed) return `${say("write.unfinished")} ${say("write.moved")}`;
   const row = steps[steps.length - 1]?.row.number;
   const where = row
@@ -81,7 +83,11 @@ function filledAfter<Outcome>({ list }: Update<Outcome>, row: unknown[], last: n
   return row.slice(last - (list.width - row.length)).some((cell) => cell !== "");
 }
 
-/** What only a warning depends on, so that a failure to read it must not hide how the run went. */
+export const filterWarning = <Outcome>(update: Update<Outcome>) =>
+  lookAround(update, false).isOutsideFilter && say("write.outside-filter");
+
+/**
+ * What only a warning depends on, so that a failure to read it must not hide how the run went. */
 function lookAround<Outcome>(update: Update<Outcome>, hasMovedColumns: boolean) {
   try {
     return retryOnce(() => ({

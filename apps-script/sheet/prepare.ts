@@ -18,7 +18,7 @@ export function prepare(list: List, writer: Writer, steps: Step[], empty: Column
   try {
     writer.columns.forEach((column, i) => {
       const rows = steps.filter(({ ask, want }) => ask || want?.[i] !== undefined).map(({ row }) => row.number);
-      reset(list, column, rows, empty.includes(column));
+      if (!column.usersHeader) reset(list, column, rows, empty.includes(column));
     });
     writer.requireInPlace();
     writer.hasTextFormat = true;
@@ -42,14 +42,12 @@ function unmerge(list: List, writer: Writer, columns: Column[]) {
 }
 
 /** In a column that has been started, only the cells in these rows are touched. */
-function reset({ sheet, headerRow, bottom }: List, { at, field }: Column, rows: number[], isEmpty: boolean) {
+function reset({ sheet, headerRow }: List, { at, field }: Column, rows: number[], isEmpty: boolean) {
   if (rows[0] === headerRow) sheet.getRange(rows[0], at).clearDataValidations();
   const body = rows.filter((row) => row !== headerRow);
   if (body.length === 0) return;
   const { format = "@" } = field;
-  // A number format is set only once, so it must also serve the rows that are still to come.
-  const end = format === "0" && isEmpty && bottom === Infinity ? sheet.getMaxRows() : body[body.length - 1];
-  const spans = isEmpty ? [[body[0], end]] : sideBySide(body);
+  const spans = isEmpty ? [body] : sideBySide(body);
   const cells = sheet.getRangeList(spans.map((span) => addressOf(at, span))).clearDataValidations();
   if (isEmpty || format !== "0") cells.setNumberFormat(format);
 }

@@ -32,7 +32,8 @@ export function blankRows({ headerRow, title, firstRow, cells }: List, columns: 
 
 /** A header that someone has changed stays. */
 export function planHeader(row: Row, columns: Column[]): Step<never> {
-  const isOpen = ({ isNew }: Column, i: number) => isNew || row.held[i] === "" || isTableHeader(row.held[i]);
+  const isOpen = ({ isNew, usersHeader }: Column, i: number) =>
+    !usersHeader && (isNew || row.held[i] === "" || isTableHeader(row.held[i]));
   const want = columns.map((column, i) => (isOpen(column, i) ? sheetText(column.field.header) : undefined));
   return { row, outcome: "blank", want };
 }

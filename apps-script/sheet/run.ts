@@ -10,6 +10,13 @@ const TIME_ALLOWED_MS = 5 * 60 * 1000;
 /** Long enough for a scan's row to fill. */
 const LOCK_WAIT_MS = 10_000;
 
+let afterCommand: ((run: Run) => void) | undefined;
+
+/** Has a task done whenever a command has released the lock, for the sake of those who found it taken. */
+export function afterEveryCommand(task: (run: Run) => void) {
+  afterCommand = task;
+}
+
 /**
  * Runs a command under the document's lock, and tells the user how it ended. Once a command has changed anything, it
  * either deals with its own failures or throws a `Leftover`.
@@ -19,14 +26,14 @@ export function perform(command: (run: Run) => string) {
   const started = Date.now();
   return withWasm((wasm) => {
     let message: string;
+    let run: Run | undefined;
     try {
-      message = new Run(wasm, started).alone(LOCK_WAIT_MS, (run) => {
-        run.toast(say("run.started"));
-        return command(run);
-      });
+      run = new Run(wasm, started);
+      message = run.alone(command);
     } catch (error) {
       message = error instanceof Leftover ? error.message : paragraphs(causeOf(error), say("run.nothing-changed"));
     }
+    if (run) afterCommand?.(run);
     tell(message);
   });
 }
@@ -56,17 +63,22 @@ export class Run {
   }
 
   /** Does a task while no other run of this script works in the spreadsheet. */
-  alone<T>(waitMs: number, task: (run: Run) => T) {
-    this.takeLock(waitMs);
+  alone<T>(task: (run: Run) => T) {
+    this.takeLock(LOCK_WAIT_MS);
     try {
+      this.toast(say("run.started"));
       return task(this);
     } finally {
       this.releaseLock();
     }
   }
 
-  takeLock(waitMs: number) {
-    if (this.lock && !this.lock.tryLock(waitMs)) throw new Refusal(say("run.busy"));
+  tryLock(waitMs: number) {
+    return !this.lock || this.lock.tryLock(waitMs);
+  }
+
+  private takeLock(waitMs: number) {
+    if (!this.tryLock(waitMs)) throw new Refusal(say("run.busy"));
   }
 
   /** The next holder must find this run's writes in the sheet. */

@@ -1,7 +1,10 @@
 /** A plan is one step a row. These say whether a row is as its step wants it. None of them touches a sheet. */
-import type { Column } from "./columns.ts";
 
-export type Formula = { formula: string };
+export interface Formula {
+  formula: string;
+  /** Its result, where it was read from the sheet. */
+  shown?: unknown;
+}
 
 export type Value = string | number | Formula;
 
@@ -28,15 +31,19 @@ export interface Step<Outcome = unknown> {
   want?: (Value | undefined)[];
   /** Left as it is, if not given. */
   isRed?: boolean;
-  /** An ISBN to look up before the row can be planned. */
-  ask?: string;
+  /** Whether the message should name the row, whatever its outcome. */
+  isNamed?: boolean;
+  /** The books to look up before the row can be planned. */
+  ask?: string[];
   /** What the record holds while the row is written, if that takes more than one write. */
   pending?: string;
 }
 
-/** Dates and lists are compared by what they hold. */
+/** Dates and lists are compared by what they hold, and formulas by their text. */
 export const areAlike = (a: unknown, b: unknown): boolean =>
-  a === b || (typeof a === "object" && JSON.stringify(a) === JSON.stringify(b));
+  a === b || (typeof a === "object" && JSON.stringify(withoutResult(a)) === JSON.stringify(withoutResult(b)));
+
+const withoutResult = (cell: unknown) => (isFormula(cell) ? { formula: cell.formula } : cell);
 
 export const isFormula = (cell: unknown): cell is Formula =>
   typeof cell === "object" && cell !== null && "formula" in cell;
@@ -45,15 +52,13 @@ export const isFormula = (cell: unknown): cell is Formula =>
 export const loosely = (cell: unknown) => (isFormula(cell) ? cell.formula : String(cell).replace(/^'?0*/, ""));
 
 /** Stands for a row's content, wherever it is sorted to. */
-export const contentOf = ({ cell, held }: Row) => JSON.stringify([cell, held]);
+export const contentOf = ({ cell, held }: Row) => JSON.stringify([cell, held.map(withoutResult)]);
 
 /** Text must be text. A number may have become text. */
-export function isMet({ want = [] }: Step, held: unknown[], columns: Column[]) {
-  return want.every((value, i) => {
-    const mayDiffer = typeof value === "number" || columns[i].field.mayBeNumber;
-    return value === undefined || areAlike(held[i], value) || (mayDiffer && String(held[i]) === String(value));
-  });
-}
+export const holds = (cell: unknown, value: Value | undefined) =>
+  value === undefined || areAlike(cell, value) || (typeof value === "number" && cell === String(value));
+
+export const isMet = ({ want = [] }: Step, held: unknown[]) => want.every((value, i) => holds(held[i], value));
 
 export const needsTint = ({ isRed, row }: Step) => isRed !== undefined && isRed !== row.isRed;
 
@@ -61,8 +66,8 @@ export const needsTint = ({ isRed, row }: Step) => isRed !== undefined && isRed 
  * What became of a write. A filter may keep it from a row or move it to another, and a Table may change its text.
  * @param held As read back.
  */
-export function arrivalOf(step: Step, held: unknown[], columns: Column[]): "right" | "absent" | "changed" | "wrong" {
-  if (isMet(step, held, columns)) return "right";
+export function arrivalOf(step: Step, held: unknown[]): "right" | "absent" | "changed" | "wrong" {
+  if (isMet(step, held)) return "right";
   const everyCell = (test: (value: Value, i: number) => boolean) =>
     (step.want ?? []).every((value, i) => value === undefined || test(value, i));
   if (everyCell((value, i) => loosely(held[i]) === loosely(value))) return "changed";

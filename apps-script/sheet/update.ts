@@ -16,8 +16,6 @@ import { Writer } from "./writer.ts";
 
 /** How often a run starts over because someone has edited the list. */
 const MOST_STARTS = 5;
-/** The same while books are being scanned, when each scan is such an edit. */
-const MOST_UNATTENDED_STARTS = 100;
 const UNFINISHED: unknown[] = ["unmatched", "unasked", "absent", "changed", "stray"] satisfies (
   | CommonOutcome
   | Unwritten
@@ -35,8 +33,6 @@ export interface Job<Outcome> {
   finder?: { isFull: (isbns: Set<string>) => boolean; find: (isbns: string[]) => boolean };
   /** Called once the columns are there. */
   onOpen?: (list: List, columns: Column[]) => void;
-  /** Nobody is watching, and the list is expected to grow. */
-  isUnattended?: boolean;
 }
 
 /** How one pass over the list ended. After the last two, the run starts over. */
@@ -49,6 +45,8 @@ export class Update<Outcome = unknown> {
   hasBegun = false;
   /** What became of the rows that have been dealt with, header apart. */
   steps: Step<Outcome | Unwritten>[] = [];
+  /** The rows in which a column of the user's did not take a value. */
+  refused: number[] = [];
   isThrough = false;
   failure: unknown = null;
   /** Counts this pass's rounds of writing. */
@@ -70,10 +68,9 @@ export class Update<Outcome = unknown> {
 
   /** It throws only while the error tells the whole story. Otherwise `failure` is set. */
   perform() {
-    const mostStarts = this.job.isUnattended ? MOST_UNATTENDED_STARTS : MOST_STARTS;
     let ending = this.guarded(() => this.pass());
     for (let starts = 1; ending === "asked" || ending === "edited"; starts++) {
-      const mayGoOn = starts < mostStarts && this.run.hasTimeFor(0);
+      const mayGoOn = starts < MOST_STARTS && this.run.hasTimeFor(0);
       ending = mayGoOn ? this.guarded(() => this.startOver()) : this.fail(new Changed());
     }
     if (ending === "failed" && !this.run.hasChanged) {
@@ -86,6 +83,7 @@ export class Update<Outcome = unknown> {
   private pass(): Ending {
     const { list, job } = this;
     const opened = this.open();
+    if (opened === "asked") return opened;
     const writer = new Writer(list, this.columns, job.kind);
     const { header, body } = opened.areBlank ? blankRows(list, this.columns) : readRows(list, writer);
     const planRow = job.planner(list, this.columns, body);
@@ -100,6 +98,7 @@ export class Update<Outcome = unknown> {
 
   private open() {
     const opened = openColumns(this.run, this.list, this.job.kind, this.columns.length === 0);
+    if (opened === "asked") return opened;
     this.columns = opened.columns;
     [this.steps, this.rounds, this.hasSeenAll] = [[], 0, false];
     this.job.onOpen?.(this.list, this.columns);
@@ -108,7 +107,7 @@ export class Update<Outcome = unknown> {
 
   /** Formats the cells that are about to be written. */
   private getReady(writer: Writer, steps: Step[], body: Row[], { hasMerges }: Opened) {
-    const empty = this.columns.filter((_, i) => body.every(({ held }) => held[i] === ""));
+    const empty = this.columns.filter(({ usersHeader }, i) => !usersHeader && body.every(({ held }) => held[i] === ""));
     this.hasBegun ||= empty.length === this.columns.length || this.columns.some(({ isNew }) => isNew);
     const toFill = steps.filter((step) => step.ask || (step.want && writer.isDue(step)));
     if (toFill.length === 0) return refresh();
@@ -150,7 +149,8 @@ export class Update<Outcome = unknown> {
     while (steps[to]?.row.number === first + to - from && to - from < most) {
       const ask = steps[to].ask && plan(steps[to].row).ask;
       to++;
-      if (ask && this.job.finder?.isFull(asks.add(ask))) break;
+      for (const book of ask ?? []) asks.add(book);
+      if (ask && this.job.finder?.isFull(asks)) break;
     }
     return { round: steps.slice(from, to), asks: [...asks] };
   }
@@ -159,7 +159,7 @@ export class Update<Outcome = unknown> {
     const due = round.map((step) => writer.isDue(step));
     const span = round.slice(due.indexOf(true), due.lastIndexOf(true) + 1);
     // Before the first round, getting ready has only just looked at the notes.
-    const isJustChecked = this.rounds++ === 0 && !hasWaited && writer.hasTextFormat;
+    const isJustChecked = this.rounds++ === 0 && !hasWaited && writer.hasTextFormat && !writer.hasUsersColumns;
     if (!isJustChecked) refresh();
     this.hasSeenAll =
       span.filter(({ row }) => row.number >= this.list.firstRow).length > this.list.lastRow - this.list.firstRow;
@@ -167,7 +167,8 @@ export class Update<Outcome = unknown> {
     if (!isJustChecked && !writer.areInPlace()) throw new Changed();
     writer.requireUnchanged(span, !areBlank);
     this.run.hasChanged = true;
-    const { unwritten, failure } = writer.write(span);
+    const { unwritten, refused, failure } = writer.write(span);
+    this.refused.push(...refused);
     if (failure) throw failure;
     this.count(
       round.map((step) => (unwritten.has(step) ? { ...step, outcome: unwritten.get(step) as Unwritten } : step)),
@@ -180,14 +181,14 @@ export class Update<Outcome = unknown> {
 
   private verify() {
     if (this.list.sheet.getLastRow() !== this.list.sheetEnd) throw new Changed();
-    if (this.job.isUnattended || (this.rounds > 0 && !this.hasSeenAll)) requireSameCells(this.list);
+    if (this.rounds > 0 && !this.hasSeenAll) requireSameCells(this.list);
   }
 
   /** The list may end above rows of ours that are still to be cleared. */
   private showProgress({ number }: Row) {
     const { firstRow, lastRow } = this.list;
     const row = Math.max(number, firstRow);
-    if (row <= lastRow && !this.job.isUnattended) this.run.toast(say("run.progress", { row, lastRow }));
+    if (row <= lastRow) this.run.toast(say("run.progress", { row, lastRow }));
   }
 
   /** Anything can happen while a question waits, so the run starts over then too. */

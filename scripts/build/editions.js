@@ -1,4 +1,7 @@
 /** The two files that the build writes, and what goes into each. */
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT, readText } from "../../standalone/cli/lib/project.js";
 
 /**
  * @typedef {object} Edition
@@ -6,7 +9,7 @@
  * @property {string} title What follows the version in its first line. The deploy command knows an edition by it.
  * @property {string} entry
  * @property {string[]} unbundled
- * @property {string} manifest
+ * @property {string} manifest Its text.
  * @property {string[]} omits The sections of the catalogues that it does without.
  */
 
@@ -19,7 +22,7 @@ export const EDITIONS = [
     title: "",
     entry: "apps-script/editions/plain.ts",
     unbundled: PUBLIC,
-    manifest: "apps-script/appsscript.json",
+    manifest: readText("apps-script/appsscript.json"),
     omits: ["lookup"],
   },
   {
@@ -27,7 +30,15 @@ export const EDITIONS = [
     title: ", lookup edition",
     entry: "apps-script/editions/lookup.ts",
     unbundled: [...PUBLIC, "apps-script/lookup/public.js"],
-    manifest: "apps-script/lookup/appsscript.json",
+    manifest: withAddresses(readText("apps-script/lookup/appsscript.json")),
     omits: [],
   },
 ];
+
+/** Lets the script reach the book services, and nothing else. @param {string} manifest */
+function withAddresses(manifest) {
+  const folder = "apps-script/lookup/services";
+  const sources = readdirSync(join(ROOT, folder)).map((name) => readText(`${folder}/${name}`));
+  const urlFetchWhitelist = sources.flatMap((source) => source.match(/^const ADDRESS = "(.+)";$/m)?.[1] ?? []).sort();
+  return `${JSON.stringify({ ...JSON.parse(manifest), urlFetchWhitelist }, null, 2)}\n`;
+}

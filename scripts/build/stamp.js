@@ -38,7 +38,7 @@ export function isFresh() {
   const hash = sourceHash();
   return EDITIONS.every(
     ({ folder, manifest }) =>
-      built(`${folder}/ISBN.gs`).includes(hash) && built(`${folder}/appsscript.json`) === readText(manifest),
+      built(`${folder}/ISBN.gs`).includes(hash) && built(`${folder}/appsscript.json`) === manifest,
   );
 }
 

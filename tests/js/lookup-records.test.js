@@ -4,6 +4,7 @@ import { test } from "node:test";
 import {
   KEY,
   koreanRecord,
+  koreanTitleOf,
   manyBooks,
   openRecord,
   openRow,
@@ -117,7 +118,7 @@ test("a Korean record is found under ten digits, and a set's own among its volum
   };
   const book = shelf([KOREAN, set], services({ korean }), KEY);
   await book.run("LookUp");
-  assert.deepEqual(book.grid.columnValues(2), ["Title", "책 8966261264", "전집"]);
+  assert.deepEqual(book.grid.columnValues(2), ["Title", koreanTitleOf("8966261264"), "전집"]);
 });
 
 const image = (id) => `=IMAGE("https://covers.openlibrary.org/b/id/${id}-M.jpg")`;

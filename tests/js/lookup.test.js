@@ -5,6 +5,7 @@ import {
   KEY,
   koreanRecord,
   koreanRow,
+  koreanTitleOf,
   manyBooks,
   openRecord,
   openRow,
@@ -12,6 +13,7 @@ import {
   sent,
   services,
   shelf,
+  titleOf,
 } from "./support/catalogues.js";
 import { BOOK } from "./support/index.js";
 
@@ -51,15 +53,18 @@ test("a second run fills only the rows with no result, in the same columns", asy
     book.grid.cell(row, 1).value = value;
   book.grid.cell(6, 3).value = "Typed first";
   book.requests = [];
-  assert.match(await book.run("LookUp"), /^Done.*2 found.*3 already filled/s);
+  assert.match(await book.run("LookUp"), /^Done.*3 found.*2 already filled/s);
   assert.deepEqual(rowsOf(book), [
     openRow(BOOK).with(0, "My own title"),
     openRow(KOREAN),
     openRow("9780804429573"),
     openRow(OTHER),
-    EMPTY.with(1, "Typed first"),
+    openRow("9780061120084").with(1, "Typed first"),
   ]);
-  assert.deepEqual([sent(book), book.grid.maxColumns, book.grid.cell(2, 5).format], [[KOREAN, OTHER], 33, "0.0"]);
+  assert.deepEqual(
+    [sent(book), book.grid.maxColumns, book.grid.cell(2, 5).format],
+    [[KOREAN, OTHER, "9780061120084"], 33, "0.0"],
+  );
 });
 
 test("rows that are sorted while a service answers get their own books", async () => {
@@ -105,7 +110,10 @@ test("with a key, Korean books go to the Korean library first, and only a record
   assert.deepEqual(rowsOf(book), [
     koreanRow(KOREAN),
     openRow(set),
-    koreanRow(ten).with(0, `책 ${ten} 2`).with(3, "").with(4, ""),
+    koreanRow(ten)
+      .with(0, `${koreanTitleOf(ten)} 2`)
+      .with(3, "")
+      .with(4, ""),
     openRow(BOOK),
   ]);
   assert.deepEqual(
@@ -151,6 +159,12 @@ const FAILURES = {
   "no connection": [throwing("Address unavailable"), /could not be reached/, 3],
   "the day's quota": [throwing("Service invoked too many times for one day"), /quota/, 1],
   "Google's limit for a short time": [throwing("Service invoked too many times in a short time"), /in a minute/, 3],
+  "a limit on bandwidth": [throwing("Bandwidth quota exceeded"), /in a minute/, 3],
+  "an administrator's ban": [
+    throwing("UrlFetch calls are not permitted by your admin"),
+    /administrator to allow (openlibrary\.org|www\.nl\.go\.kr) /,
+    1,
+  ],
   "no permission": [throwing("You do not have permission to call UrlFetchApp.fetch"), /lacks permission/, 1],
 };
 for (const [failure, [fail, reason, tries]] of Object.entries(FAILURES)) {
@@ -258,8 +272,8 @@ test("About names the edition, and the self-test asks each service for one book"
   const book = shelf([], (url) => (isKorean(url) ? { status: 403, body: "" } : services()(url)), KEY);
   assert.match(await book.run("About"), /lookup edition/);
   await book.run("SelfTest");
-  const [open, korean] = book.grids[1].columnValues(2).slice(-3);
-  assert.match(open, /^Book 9780120644810/);
+  const [korean, open] = book.grids[1].columnValues(2).slice(-3);
+  assert.equal(open, titleOf("9780120644810"));
   assert.match(korean, /^National Library of Korea could not be asked: it refused/);
   assert.match(book.grids[1].value(1, 1), /^FAIL/);
 });

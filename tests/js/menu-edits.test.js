@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Book } from "./support/book.js";
-import { services } from "./support/catalogues.js";
+import { services, titleOf } from "./support/catalogues.js";
 import { BOOK } from "./support/index.js";
 
 const BOOKS = { "0-306-40615-2": BOOK, "3-89586-092-1": "9783895860928", "0-8044-2957-X": "9780804429573" };
@@ -46,7 +46,9 @@ async function makeBook(command, isAgain, options) {
 function pairs(grid) {
   const ours = grid.columns.findIndex((cells) => cells?.some((cell) => /: (ISBN-13|Title)/.test(cell?.note)));
   const theirs = grid.columnValues(isbnColumn(grid));
-  const shown = grid.columnValues(ours).map((value) => value.replace("Book ", ""));
+  const shown = grid
+    .columnValues(ours)
+    .map((value) => Object.values(ALL).find((isbn) => titleOf(isbn) === value) ?? value);
   return theirs.flatMap((cell, i) => (cell in ALL ? [[ALL[cell], shown[i]]] : []));
 }
 

@@ -17,7 +17,7 @@ const COMMANDS = {
   Hyphenate: [["ISBN with hyphens"], ["978-0-306-40615-7"], ["978-3-89586-092-8"], [ERROR], ["978-0-06-112008-4"]],
   LookUp: [
     ["Title", "Authors", "Publisher", "Year", "Pages", "Source", "Looked up for"],
-    ...BOOKS.map((isbn) => (isbn ? [...openRow(isbn), isbn] : ["", "", "", "", "", ERROR, ""])),
+    ...BOOKS.map((isbn) => (isbn ? [...openRow(isbn), isbn] : ["", "", "", "", "", ERROR, "none"])),
   ],
   Check: null,
   SelfTest: null,
@@ -85,8 +85,8 @@ function usersPart({ grid }) {
 
 function written({ grid }, expected) {
   return grid.map({ row: 1, column: 2, height: expected.length, width: expected[0].length }, (r, c) =>
-    // A Table may make a number of the ISBN that a row was looked up for.
-    c === 8 ? String(grid.value(r, c)) : grid.value(r, c),
+    // Of a record, the ISBN.
+    c === 8 && r > 1 ? grid.value(r, c).split(" ")[0] : grid.value(r, c),
   );
 }
 
@@ -151,6 +151,8 @@ for (const [command, sheet, arrange, switches] of trials()) {
     await tryFault(command, arrange, switches, false, 0);
     const { calls } = await tryFault(command, arrange, switches, false, 0);
     for (const [i, method] of calls.entries()) {
+      // Google ends a run there to ask for permission, so its error is let through.
+      if (method === "requireScopes") continue;
       // For a read the three kinds of failure are alike, and only the queue's switches tell them apart for a write.
       const isWrite = /^(set|insert|delete|clear|break|flush)/.test(method);
       const variesQueue = Object.keys(switches).every((name) => QUEUE_SWITCHES.includes(name));

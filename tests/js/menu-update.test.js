@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Book } from "./support/book.js";
-import { openRow, rowsOf, sent, services, shelf } from "./support/catalogues.js";
+import { rowsOf, sent, services, shelf, titleOf } from "./support/catalogues.js";
 import { parseA1 } from "./support/grid.js";
 import { BOOK } from "./support/index.js";
 
@@ -49,25 +49,21 @@ for (const [deed, rows, edit] of [
   ["a corrected ISBN", [2], (grid) => grid.fill(1, ["ISBN", FOURTH])],
   ["a sort that left our columns behind", [2, 3, 4, 5], (grid) => grid.reverse("A2:A5")],
 ]) {
-  for (const [command, tinted] of [
-    [TO_13, 2],
-    ["LookUp", 7],
-  ]) {
-    test(`${command} asks about ${deed}: No tints the rows, and Yes mends them`, async () => {
-      const book = shelf(BOOKS);
-      await book.run(command);
-      edit(book.grid);
-      const before = book.grid.columnValues(2);
-      book.answer = "NO";
-      assert.match(await book.run(command), RegExp(`^Not finished.*rows? ${rows.join(", ")}\\.`, "s"));
-      assert.match(book.questions[0], RegExp(`rows? ${rows.join(", ")}\\.`));
-      assert.deepEqual([book.grid.columnValues(2), book.grid.redRows(tinted)], [before, rows]);
-      book.answer = "YES";
-      assert.match(await book.run(command), /^Done/);
-      const wanted = book.grid.columnValues(1).map((isbn) => (isbn && command === "LookUp" ? `Book ${isbn}` : isbn));
-      assert.deepEqual([book.grid.columnValues(2).slice(1), book.grid.redRows(tinted)], [wanted.slice(1), []]);
-    });
-  }
+  test(`a conversion asks about ${deed}: No tints the rows, and Yes mends them`, async () => {
+    const book = await converted(["ISBN", ...BOOKS]);
+    edit(book.grid);
+    const before = book.grid.columnValues(2);
+    book.answer = "NO";
+    assert.match(await book.run(TO_13), RegExp(`^Not finished.*rows? ${rows.join(", ")}\\.`, "s"));
+    assert.match(book.questions[0], RegExp(`rows? ${rows.join(", ")}\\.`));
+    assert.deepEqual([book.grid.columnValues(2), book.grid.redRows(2)], [before, rows]);
+    book.answer = "YES";
+    assert.match(await book.run(TO_13), /^Done/);
+    assert.deepEqual(
+      [book.grid.columnValues(2).slice(1), book.grid.redRows(2)],
+      [book.grid.columnValues(1).slice(1), []],
+    );
+  });
 }
 
 test("Yes covers only the rows that were named", async () => {
@@ -135,18 +131,9 @@ test("a look-up follows its columns when they are dragged, deleted or parted, an
   book.grid.cell(3, 1).value = OTHER;
   assert.match(await book.run("LookUp"), /^Done/);
   assert.deepEqual(
-    [rowsOf(book, 3, 7)[1], sent(book), book.grid.maxColumns],
-    [[`Book ${OTHER}`, 1991, "b", "Ann; Bo", "Press", "Open Library", OTHER], [BOOK, OTHER], 34],
+    [rowsOf(book, 3, 6)[1], sent(book), book.grid.maxColumns],
+    [[titleOf(OTHER), 1991, "b", "Ann; Bo", "Press", "Open Library"], [BOOK, OTHER], 34],
   );
-});
-
-test("a column that the look-up cannot work without comes back", async () => {
-  const book = shelf([BOOK]);
-  await book.run("LookUp");
-  assert.match(book.grid.cell(1, 8).note, /cannot work without/);
-  book.grid.deleteColumns(8, 1);
-  assert.match(await book.run("LookUp"), /^Done.*taken to be right/s);
-  assert.deepEqual([rowsOf(book, 2, 7), sent(book)], [[[...openRow(BOOK), BOOK]], [BOOK]]);
 });
 
 test("while one command runs, another changes nothing", async () => {
@@ -262,7 +249,7 @@ for (const [deed, edit] of [
     assert.doesNotMatch(await book.run("LookUp"), /overwritten/);
     for (const row of rowsOf(book, 1, 10)) {
       assert.ok(row.includes(row[0] === BOOK ? "a" : "b"));
-      assert.ok(!row.join().includes(row[0] === BOOK ? OTHER : BOOK));
+      assert.ok(!row.includes(titleOf(row[0] === BOOK ? OTHER : BOOK)));
     }
   });
 }
@@ -284,35 +271,6 @@ test("release 0.1.0's unfinished column in a Table is finished, header and all",
     "ISBN for Sheets: unfinished (ISBN-10)\nTo finish it, select the column to its left and choose the same command again.";
   await book.run("Convert10");
   assert.deepEqual(book.grid.columnValues(2), ["ISBN-10", TENS[0]]);
-});
-
-function oldLookUp(firstLine, rows, third = "") {
-  const header = ["ISBN", "Title", "Authors", "Publisher", "Year", "Pages", "Source", "Shelf"];
-  const book = new Book([header, ...rows], { edition: "lookup", serve: services() });
-  book.grid.cell(1, 2).note = `ISBN for Sheets: ${firstLine}\nAdvice${third}`;
-  book.grid.cell(1, 7).note = `ISBN for Sheets: ${firstLine}\nAdvice`;
-  return book;
-}
-
-for (const firstLine of ["looked up", "unfinished (Title)"]) {
-  test(`release 0.2.0's columns with the note "${firstLine}" carry on, and are checked from then on`, async () => {
-    const book = oldLookUp(firstLine, [[BOOK, ...openRow(BOOK), "a"], [OTHER]]);
-    assert.match(await book.run("LookUp"), /^Done/);
-    assert.deepEqual(rowsOf(book, 2, 8), [
-      [...openRow(BOOK), BOOK, "a"],
-      [...openRow(OTHER), OTHER, ""],
-    ]);
-    assert.deepEqual(sent(book), [OTHER]);
-    book.grid.reverse("A2:A3");
-    await book.run("LookUp");
-    assert.deepEqual([book.questions.length, rowsOf(book)], [1, [openRow(OTHER), openRow(BOOK)]]);
-  });
-}
-
-test("a row that release 0.2.0 was killed before it could check is mended", async () => {
-  const book = oldLookUp("unfinished (Title)", [[BOOK], [OTHER, ...openRow(BOOK)]], "\nrows 2-3 1vgdhpd 1ewuv2p");
-  await book.run("LookUp");
-  assert.deepEqual(rowsOf(book), [openRow(BOOK), openRow(OTHER)]);
 });
 
 test("a first conversion of 1,000 rows takes 20 trips at most, and each further 25,000 take 8", async () => {

@@ -1,25 +1,34 @@
 /** The National Library of Korea: Korean ISBNs, one to a request, with the user's own key. A question is a parameter. */
-import type { ColumnReader } from "../engine/column.ts";
-import { type Book, type Fields, fieldOf, isObject, joined, pagesOf, textOf, titleOf, yearOf } from "./book.ts";
-import type { Service } from "./client.ts";
-import { creditsOf } from "./credits.ts";
-import { CouldNotAsk } from "./request.ts";
+import type { ColumnReader } from "../../engine/column.ts";
+import { type Book, type Fields, fieldOf, isObject, joined, pagesOf, textOf, titleOf, yearOf } from "../book.ts";
+import { creditsOf } from "../credits.ts";
+import { libraryKey } from "../key.ts";
+import { CouldNotAsk } from "../request.ts";
+import type { Service } from "../service.ts";
 
+const ADDRESS = "https://www.nl.go.kr/seoji/";
 const KEY_ERRORS = ["010", "011"];
 /** Korea has had ISBNs since then. */
 const FIRST_YEAR = 1990;
 
-/** The ways in which a book's record may be stored, the likeliest first. */
-export function questionsFor(reader: ColumnReader, isbn: string) {
-  const [{ answer }] = reader.read([isbn], "ISBN10");
+/** A record may be stored under either length, and as a book's own or as a set's. */
+function questionsFor(reader: ColumnReader, isbn: string) {
+  const [{ answer, isKorean }] = reader.read([isbn], "ISBN10");
   const numbers = answer.length === 10 ? [isbn, answer] : [isbn];
-  return ["isbn", "set_isbn"].flatMap((parameter) => numbers.map((number) => `${parameter}=${number}`));
+  return isKorean ? ["isbn", "set_isbn"].flatMap((parameter) => numbers.map((number) => `${parameter}=${number}`)) : [];
 }
 
-export function koreanLibrary(reader: ColumnReader, key: string): Service {
-  const address = `https://www.nl.go.kr/seoji/SearchApi.do?cert_key=${encodeURIComponent(key)}&result_style=json`;
+export function koreanLibrary(reader: ColumnReader): Service {
+  const key = libraryKey();
+  const address = `${ADDRESS}SearchApi.do?cert_key=${encodeURIComponent(key)}&result_style=json`;
   return {
-    name: "lookup.korean-library",
+    id: "korean-library",
+    name: (language) => language.say("lookup.korean-library"),
+    address: ADDRESS,
+    lacksKey: key === "",
+    // It may take ten seconds a book.
+    booksPerRound: 10,
+    questionsFor: (isbn) => questionsFor(reader, isbn),
     perRequest: 1,
     inFlight: 5,
     known: "isbn=9791161759692",
@@ -52,14 +61,17 @@ function bookOf(record: Fields, key: string): Book {
     textOf(typeof record[name] === "string" ? record[name].split(key).join("") : record[name]);
   const [title, volume, price] = [titleOf(field("TITLE")), field("VOL"), field("PRE_PRICE")];
   const [, won] = price.replace(/,/g, "").match(/^[₩￦\\]? ?(\d{1,9}) ?원?$/) ?? [];
+  // SUBJECT is the first digit of the KDC, and so names one of its ten main classes.
+  const kdc =
+    field("KDC").match(/^\d{3}(\.\d+)?/)?.[0] ?? (/^\d$/.test(field("SUBJECT")) ? `${field("SUBJECT")}00` : "");
   return {
     Title: title.endsWith(` ${volume}`) ? title : title && joined([title, volume], " "),
     Authors: creditsOf(field("AUTHOR")),
     Publisher: field("PUBLISHER"),
     Year: yearOf(field("PUBLISH_PREDATE"), FIRST_YEAR),
     Pages: pagesOf(field("PAGE")),
-    // SUBJECT is the first digit of the KDC, and so names one of its ten main classes.
-    Class: field("KDC").match(/^\d{3}(\.\d+)?/)?.[0] ?? (/^\d$/.test(field("SUBJECT")) ? `${field("SUBJECT")}00` : ""),
+    Class: kdc,
+    KDC: kdc,
     Price: won ? Number(won) : /[가-힣]/.test(price) ? price : "",
   };
 }

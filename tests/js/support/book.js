@@ -3,9 +3,12 @@
  * every call, fails or dies on request, and refuses any method that @types/google-apps-script does not list.
  */
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { createContext, Script } from "node:vm";
+import { gunzipSync } from "node:zlib";
 import { Grid, parseA1 } from "./grid.js";
-import { loadScript, readText } from "./index.js";
+import { loadScript, ROOT, readText } from "./index.js";
 import { otherServices } from "./services.js";
 import { application, range } from "./spreadsheet.js";
 
@@ -31,6 +34,9 @@ export const SWITCHES = {
   allowsPrompt: [true, false],
   /** Whether a formula written as a value may use commas where the locale wants semicolons, as `setFormula`'s may. */
   valuesTakeCommas: [false, true],
+  toastThrows: [false, true],
+  /** Whether `requireScopes` ends the run when a scope is withheld. */
+  asksForScopes: [false, true],
   currentOnlyMakesTriggers: [true, false],
   cellLimit: [20_000_000, 10_000_000],
 };
@@ -45,7 +51,13 @@ const MEMBERS = new Map(
   ]),
 );
 
+// Google documents this, but its published types lack it.
+MEMBERS.get("AuthorizationInfo").add("getAuthorizedScopes");
+
+const released = (version) => gunzipSync(readFileSync(join(ROOT, "tests", "releases", `${version}.gs.gz`))).toString();
 const SCRIPTS = {
+  "0.2.0": new Script(released("0.2.0")),
+  "0.3.0": new Script(released("0.3.0")),
   plain: new Script(readText("dist/ISBN.gs")),
   lookup: new Script(readText("dist/lookup/ISBN.gs")),
 };
@@ -58,6 +70,8 @@ export class Book {
   alerts = [];
   questions = [];
   toasts = [];
+  /** Those that stay until they are dismissed. */
+  lastingToasts = [];
   menus = [];
   queue = [];
   cache = new Map();
@@ -72,6 +86,7 @@ export class Book {
   required = [];
   /** How long a service takes to answer. */
   replyMs = 0;
+  tripMs = 0;
   now = 0;
   /** Reads and flushes in the last run. */
   trips = 0;
@@ -125,7 +140,7 @@ export class Book {
 
   /** Loads the script afresh, as each execution does. With `isWarm`, thousands of runs share one load instead. */
   load() {
-    Object.assign(this, { calls: [], misuse: [], cache: new Map(), now: 0, trips: 0, isKilled: false });
+    Object.assign(this, { calls: [], misuse: [], cache: new Map(), now: 0, trips: 0, cellsRead: 0, isKilled: false });
     // In a shared load, the clock must not run backwards.
     const start = this.isWarm ? ++warm.runs * 1e6 : 0;
     const services = { SpreadsheetApp: application(this), ...otherServices(this), clock_: () => start + this.now };
@@ -221,6 +236,7 @@ export class Book {
     if (this.isKilled) throw new Error("The run has ended.");
     this.calls.push(name);
     if (kind === "read") this.trips++;
+    if (kind === "read") this.now += this.tripMs;
     this.before(name);
     this.now += this.msFor(name);
     const fault = this.faultAt(name);

@@ -1,4 +1,5 @@
 /** Stand-ins for the two book services, with replies written from their documentation. */
+import { createHash } from "node:crypto";
 import { Book } from "./book.js";
 
 export const KEY = "made-up-key-0123456789";
@@ -8,19 +9,29 @@ export const isKorean = (url) => url.hostname === "www.nl.go.kr";
 export const askedOf = ({ searchParams }) =>
   (searchParams.get("bibkeys") ?? searchParams.get("isbn") ?? searchParams.get("set_isbn")).split(",");
 
+/** A made-up word for each number, so that no two books' titles look alike and none reads as an ISBN. */
+function wordFor(isbn, syllables) {
+  return [...createHash("sha256").update(isbn).digest().subarray(0, 7)]
+    .map((byte) => syllables[byte % syllables.length])
+    .join("");
+}
+const LATIN = [..."bdfgklmnprstvz"].flatMap((letter) => [..."aeiou"].map((vowel) => letter + vowel));
+export const titleOf = (isbn) => `The ${wordFor(isbn, LATIN)}`;
+export const koreanTitleOf = (isbn) => wordFor(isbn, [..."가나다라마바사아자차카타파하고노도로모보소오조초코토포호"]);
+
 export const openRecord = (isbn) => ({
-  title: `Book ${isbn}`,
+  title: titleOf(isbn),
   authors: [{ name: "Ann" }, { name: "Bo" }],
   publishers: [{ name: "Press" }],
   publish_date: "March 1991",
   number_of_pages: 643,
 });
-export const openRow = (isbn) => [`Book ${isbn}`, "Ann; Bo", "Press", 1991, 643, "Open Library"];
+export const openRow = (isbn) => [titleOf(isbn), "Ann; Bo", "Press", 1991, 643, "Open Library"];
 
 export const koreanRecord = (isbn) => ({
   EA_ISBN: isbn,
   SET_ISBN: "",
-  TITLE: `책 ${isbn}`,
+  TITLE: koreanTitleOf(isbn),
   VOL: "",
   AUTHOR: "김 지음 ; 이 옮김",
   PUBLISHER: "출판",
@@ -28,7 +39,7 @@ export const koreanRecord = (isbn) => ({
   PAGE: "803 p.",
 });
 export const koreanRow = (isbn) => [
-  `책 ${isbn}`,
+  koreanTitleOf(isbn),
   "김; 이 (translator)",
   "출판",
   2025,

@@ -49,7 +49,7 @@ export class Grid {
     return Object.assign(new Grid(this.book), this, { columns });
   }
 
-  /** `{ value, formula, format, background, note, rejects }`, each only where set. */
+  /** `{ value, formula, format, background, note, rejects, allows }`, each only where set. A top cell holds `isHidden`. */
   cell(row, column) {
     this.columns[column] ??= [];
     this.columns[column][row] ??= {};
@@ -76,7 +76,9 @@ export class Grid {
   get lastRow() {
     return Math.max(
       0,
-      ...this.columns.flatMap((cells) => cells.findLastIndex((cell) => cell?.formula || (cell?.value ?? "") !== "")),
+      ...this.columns.flatMap((cells = []) =>
+        cells.findLastIndex((cell) => cell?.formula || (cell?.value ?? "") !== ""),
+      ),
     );
   }
 
@@ -131,7 +133,8 @@ export class Grid {
     const cell = this.cell(row, column);
     const isIn = (areas) => areas.some((area) => overlap(area, { row, column, height: 1, width: 1 }));
     const isTyped = isIn(this.typedAreas());
-    if (cell.rejects) throw new Error("The data you entered violates the data validation rules set on this cell.");
+    if (cell.rejects && !cell.allows?.includes(String(input).replace(/^'/, "")))
+      throw new Error("The data you entered violates the data validation rules set on this cell.");
     if (isIn(this.merges)) throw new Error("A merged cell was written to.");
     if (input.length > 50_000) throw new Error("Your input contains more than the maximum of 50000 characters.");
     Object.assign(cell, { value: input, formula: undefined });
@@ -200,7 +203,7 @@ export class Grid {
       this.columns.splice(
         column + n,
         0,
-        model.map(({ format, background, rejects }) => ({ format, background, rejects })),
+        model.map(({ format, background, rejects, isHidden }) => ({ format, background, rejects, isHidden })),
       );
       this.merges.push(...upright.map((merge) => ({ ...merge, column: column + n })));
       if (table && book.tableHeadsNewColumn) this.cell(table.row, column + n).value = `Column ${n}`;

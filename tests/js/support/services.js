@@ -10,12 +10,13 @@ export function otherServices(book) {
       return book.lockHolder === book;
     },
     releaseLock() {
-      if (book.queue.length > 0) book.misuse.push("The lock was released with writes still queued.");
+      if (book.queue.length > 0 && !/\d/.test(book.edition))
+        book.misuse.push("The lock was released with writes still queued.");
       if (book.lockHolder === book) book.lockHolder = null;
     },
   });
   const LockService = book.service("LockService", { getDocumentLock: () => lock });
-  if (book.edition !== "lookup") return { Session, LockService };
+  if (book.edition === "plain") return { Session, LockService };
   const store = (values) =>
     book.service("Properties", {
       getProperty: (name) => values.get(name) ?? null,
@@ -61,7 +62,16 @@ function scriptApp(book) {
   };
   return book.service("ScriptApp", {
     AuthMode: { FULL: "FULL" },
-    requireScopes: (_mode, scopes) => void book.required.push(...scopes),
+    requireScopes(_mode, scopes) {
+      book.required.push(...scopes);
+      const isWithheld = book.withheld.some((name) => scopes.some((scope) => scope.endsWith(name)));
+      if (book.asksForScopes && isWithheld) throw new Error("Authorization is required");
+    },
+    getAuthorizationInfo() {
+      const granted = ["external_request", "scriptapp"].filter((name) => !book.withheld.includes(name));
+      const getAuthorizedScopes = () => granted.map((name) => `https://www.googleapis.com/auth/script.${name}`);
+      return book.service("AuthorizationInfo", { getAuthorizedScopes });
+    },
     getUserTriggers() {
       needScope();
       const mine = book.triggers.filter(({ user }) => user === book.user);

@@ -7,9 +7,16 @@ export const INNER = Symbol("inner");
 export function application(book) {
   const named = (name) => book.grids.find((grid) => grid.name.toLowerCase() === name.toLowerCase());
   const spreadsheet = book.service("Spreadsheet", {
-    toast: (message) => void book.toasts.push(message),
+    toast(message, _title, seconds) {
+      if (book.toastThrows) throw new Error("Cannot call SpreadsheetApp.showNotification() from this context.");
+      book.toasts.push(message);
+      if (seconds === -1) book.lastingToasts.push(message);
+    },
     getSpreadsheetLocale: () => book.sheetLocale,
-    reads: { getSheetByName: (name) => (named(name) ? sheet(named(name)) : null) },
+    reads: {
+      getSheets: () => book.grids.map(sheet),
+      getSheetByName: (name) => (named(name) ? sheet(named(name)) : null),
+    },
     createTextFinder: (text) => textFinder(book, text),
     insertSheet(name) {
       const grid = new Grid(book, name);
@@ -32,6 +39,7 @@ export function application(book) {
   return book.service("SpreadsheetApp", {
     getUi: () => ui(book),
     getActiveSpreadsheet: () => spreadsheet,
+    getActiveSheet: () => sheet(book.grid),
     getActiveRangeList: () => (book.selection.length ? book.service("RangeList", { getRanges }) : null),
     newFilterCriteria: () => builder(book, "FilterCriteriaBuilder", "setHiddenValues"),
     newDataValidation: () => builder(book, "DataValidationBuilder", "requireNumberEqualTo", { setAllowInvalid() {} }),
@@ -97,7 +105,8 @@ function sheet(grid) {
   return book.service("Sheet", {
     [INNER]: grid,
     getSheetId: () => grid.id,
-    getRange: (row, column, height = 1, width = 1) => range(grid, { row, column, height, width }),
+    getRange: (row, column, height = 1, width = 1) =>
+      range(grid, typeof row === "string" ? wholeLines(grid, row) : { row, column, height, width }),
     getRangeList(addresses) {
       const setAll = (values) => {
         for (const address of addresses) grid.assign(parseA1(address), () => values);
@@ -132,8 +141,19 @@ function sheet(grid) {
       insertRowsAfter: (_row, count) => resize(count),
       deleteRows: (_row, count) => resize(-count),
       setColumnWidth() {},
+      hideColumns: (column) => void Object.assign(grid.cell(1, column), { isHidden: true }),
+      showColumns(column, count) {
+        for (let i = 0; i < count; i++) delete grid.cell(1, column + i).isHidden;
+      },
     },
   });
+}
+
+/** Such as "1:3" or "J:J". */
+function wholeLines(grid, a1) {
+  const [first, last] = a1.split(":");
+  if (Number(first)) return { row: Number(first), column: 1, height: last - first + 1, width: grid.maxColumns };
+  return parseA1(`${first}1:${last}${grid.maxRows}`);
 }
 
 function filter(grid) {
@@ -161,6 +181,7 @@ export function range(grid, area) {
           if (row + height - 1 > grid.maxRows || column + width - 1 > grid.maxColumns) {
             throw new Error("The coordinates of the range are outside the dimensions of the sheet.");
           }
+          if (/^get(Values|Notes|Formulas|Backgrounds)$/.test(name)) book.cellsRead += height * width;
           return method(...args);
         },
       ]),
@@ -217,6 +238,7 @@ export function range(grid, area) {
       getBackground: () => read("background")()[0][0] || "#ffffff",
       getBackgrounds: () => read("background")().map((cells) => cells.map((colour) => colour || "#ffffff")),
       getDataValidation: () => read("rejects")()[0][0] || null,
+      getDeveloperMetadata: () => grid.cell(1, column).metadata ?? [],
       createFilter() {
         grid.filter = { area: { ...area }, criteria: new Map() };
         return filter(grid);
@@ -231,6 +253,7 @@ export function range(grid, area) {
       },
       setValue: typeAll,
       setValues: (rows) => grid.typeRows(area, sized(rows)),
+      addDeveloperMetadata: (key) => void Object.assign(grid.cell(1, column), { metadata: [key] }),
       setNote: setAll("note"),
       setNotes: setEach("note"),
       setDataValidation: () => setAll("rejects")(true),
