@@ -1,6 +1,5 @@
 /** The user's own key for the National Library of Korea. It is never shown, and goes only to that library. */
 import type { Key } from "../engine/language.ts";
-import { tell } from "../sheet/run.ts";
 import { say, TITLE } from "../sheet/wording.ts";
 
 const PROPERTY = "isbnLibraryKey";
@@ -10,25 +9,22 @@ export function libraryKey() {
   return PropertiesService.getUserProperties().getProperty(PROPERTY) ?? "";
 }
 
-export function setLibraryKey() {
-  let outcome: Key;
+/** @returns What to tell the user, unless they cancelled. */
+export function askForKey(): Key | undefined {
   try {
     const ui = SpreadsheetApp.getUi();
     const answer = ui.prompt(TITLE, say("lookup.key-prompt"), ui.ButtonSet.OK_CANCEL);
-    if (answer.getSelectedButton() !== ui.Button.OK) return;
+    if (answer.getSelectedButton() !== ui.Button.OK) return undefined;
     const key = answer.getResponseText().replace(/[\s\u200b-\u200f\ufeff]/g, "");
     if (key === "") {
       PropertiesService.getUserProperties().deleteProperty(PROPERTY);
-      outcome = "lookup.key-removed";
-    } else if (/^[!-~]{1,200}$/.test(key)) {
-      PropertiesService.getUserProperties().setProperty(PROPERTY, key);
-      outcome = "lookup.key-saved";
-    } else {
-      outcome = "lookup.key-malformed";
+      return "lookup.key-removed";
     }
+    if (!/^[!-~]{1,200}$/.test(key)) return "lookup.key-malformed";
+    PropertiesService.getUserProperties().setProperty(PROPERTY, key);
+    return "lookup.key-saved";
   } catch {
     // Google's message could quote the key.
-    outcome = "lookup.key-failed";
+    return "lookup.key-failed";
   }
-  tell(say(outcome));
 }

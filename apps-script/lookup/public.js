@@ -7,20 +7,25 @@ function isbnAddEditionItems_(menu, sentences) {
     .addItem(sentences["lookup.menu"], "isbnMenuLookUp")
     .addItem(sentences["lookup.menu-more"], "isbnMenuLookUpMore")
     .addItem(sentences["lookup.menu-auto"], "isbnMenuAutoLookUp")
+    .addItem(sentences["lookup.menu-stop"], "isbnMenuStopAutoLookUp")
     .addItem(sentences["lookup.menu-key"], "isbnMenuSetLibraryKey")
     .addSeparator();
 }
 
 function isbnMenuLookUp() {
-  return isbnEngine_().menu().lookUp("never");
+  return isbnEngine_().menu().lookUp(false);
 }
 
 function isbnMenuLookUpMore() {
-  return isbnEngine_().menu().lookUp("always");
+  return isbnEngine_().menu().lookUp(true);
 }
 
 function isbnMenuAutoLookUp() {
   return isbnEngine_().menu().autoLookUp();
+}
+
+function isbnMenuStopAutoLookUp() {
+  return isbnEngine_().menu().stopAutoLookUp();
 }
 
 /**

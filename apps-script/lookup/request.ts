@@ -3,11 +3,12 @@
 export const TIMEOUT_SECONDS = 20;
 
 export type Reason =
-  "busy" | "refused" | "broken" | "timeout" | "unreachable" | "bad-key" | "too-fast" | "quota" | "permission";
+  "busy" | "refused" | "broken" | "timeout" | "unreachable" | "bad-key" | "too-fast" | "quota" | "permission" | "admin";
 
 /** Google's errors, in English and Korean. */
 const THROWN: [RegExp, Reason][] = [
-  [/short time|per second|rate ?(limit|max)|짧은 시간|단시간|단기간/i, "too-fast"],
+  [/by your admin|관리자/i, "admin"],
+  [/bandwidth|대역폭|short time|per second|rate ?(limit|max)|짧은 시간|단시간|단기간/i, "too-fast"],
   [/too many times|quota|너무 많|할당량/i, "quota"],
   [/permission|authoriz|external_request|권한|승인/i, "permission"],
   [/time-?out|timed out|시간 초과|제한 시간/i, "timeout"],
@@ -20,12 +21,15 @@ export class CouldNotAsk extends Error {
   }
 }
 
-/** Has Google ask again for permissions that the user unticked. Should that not work, their first use says so. */
+/**
+ * Has Google ask again for permissions that the user unticked. It does that by ending the execution, so this must stay
+ * outside every `try`.
+ */
 export function askForPermission(...names: ("external_request" | "scriptapp")[]) {
-  try {
-    const scopes = names.map((name) => `https://www.googleapis.com/auth/script.${name}`);
-    ScriptApp.requireScopes(ScriptApp.AuthMode.FULL, scopes);
-  } catch {}
+  ScriptApp.requireScopes(
+    ScriptApp.AuthMode.FULL,
+    names.map((name) => `https://www.googleapis.com/auth/script.${name}`),
+  );
 }
 
 /** Sends them side by side. If one cannot be sent, Google gives none of the replies. */

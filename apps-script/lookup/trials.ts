@@ -1,16 +1,19 @@
 /** What this edition's self-test adds: each service is asked for one book that it is known to have, and a trigger is tried. */
 
 import { ColumnReader } from "../engine/column.ts";
+import { sheetLanguage } from "../engine/language.ts";
+import type { Sheet } from "../sheet/list.ts";
 import type { Run } from "../sheet/run.ts";
 import type { Trial } from "../sheet/trial.ts";
 import { sheetText } from "../sheet/wording.ts";
-import { Client, type Service } from "./client.ts";
-import { libraryKey } from "./key.ts";
-import { koreanLibrary } from "./korean-library.ts";
-import { OPEN_LIBRARY } from "./open-library.ts";
+import { Client } from "./client.ts";
 import { addTrigger, hasTrigger, removeTriggers } from "./scanning/trigger.ts";
+import type { Service } from "./service.ts";
+import { SERVICES } from "./services/index.ts";
 
 export const TRIALS: Trial[] = [
+  { question: "lookup.trial-scopes", run: () => ({ found: grantedScopes() }) },
+  { question: "lookup.trial-image", run: (_, scratch) => ({ found: imageAsRead(scratch) }) },
   {
     question: "lookup.trial-trigger",
     run() {
@@ -22,22 +25,32 @@ export const TRIALS: Trial[] = [
       return { found: passes, passes };
     },
   },
-  { question: "lookup.trial-open-library", run: (run) => askForKnownBook(run, OPEN_LIBRARY) },
-  {
-    question: "lookup.trial-korean-library",
-    run(run) {
-      const key = libraryKey();
-      if (!key) return { found: sheetText("lookup.trial-no-key") };
-      return askForKnownBook(run, koreanLibrary(new ColumnReader(run.wasm), key));
-    },
-  },
+  ...SERVICES.map(
+    (service): Trial => ({
+      question: "lookup.trial-service",
+      about: (run) => service(new ColumnReader(run.wasm)).name(sheetLanguage),
+      run: (run) => askForKnownBook(run, service(new ColumnReader(run.wasm))),
+    }),
+  ),
 ];
 
 function askForKnownBook(run: Run, service: Service) {
+  if (service.lacksKey) return { found: sheetText("lookup.trial-no-key") };
   const client = new Client(run, service);
   client.ask([service.known]);
   const book = client.answers.get(service.known);
   if (book) return { found: String(book.Title), passes: true };
-  const why = client.failure ? (`lookup.why-${client.failure}` as const) : "lookup.not-found";
-  return { found: sheetText(why, { service: sheetText(service.name) }), passes: false };
+  return { found: client.whyFailed(sheetLanguage) || sheetText("lookup.not-found"), passes: false };
+}
+
+function grantedScopes() {
+  const scopes = ScriptApp.getAuthorizationInfo(ScriptApp.AuthMode.FULL).getAuthorizedScopes() ?? [];
+  return scopes.map((scope) => scope.replace(/.*\//, "")).join(", ");
+}
+
+/** Its value and its formula, in a row below those that the other trials use. */
+function imageAsRead(sheet: Sheet) {
+  const cell = sheet.getRange(20, 1).setValues([['=IMAGE("https://covers.openlibrary.org/b/id/1-S.jpg")']]);
+  const value = cell.getValue();
+  return `${typeof value} "${value}", ${cell.getFormulas()[0][0]}`;
 }

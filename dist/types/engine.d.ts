@@ -178,6 +178,10 @@ export class Bridge {
      * Answers with a sheet function from now on, unless its option is unknown.
      */
     choose(name: string, option: string): { key: string; words: string } | undefined;
+    /**
+     * The detail that the first cell names, as the header of the others.
+     */
+    detail(units: number): string | undefined;
     header(units: number): Header | undefined;
     header_rows(): number;
     heads(): number;
@@ -190,6 +194,10 @@ export class Bridge {
      * Text is cut to this length when packed, which is enough to show that it is too long.
      */
     longest_text(): number;
+    /**
+     * Whether the two cells can be titles of one book.
+     */
+    may_be_same_title(units: number): boolean;
     constructor();
     /**
      * Answers five times for each cell, as `Answers::fill_readings` says, with the doubts of `survey`.

@@ -8,6 +8,8 @@ import { HOSTILE, makeColumn } from "./columns.js";
 import { columnFile, convertFile, median, medians, printHeader, printRow, save } from "./measure.js";
 import { RIVALS } from "./rivals.js";
 
+export { desk } from "./desk.js";
+
 /** @typedef {{ folder: string, runs: number, against: string }} Setting */
 
 /** So many come near the limit of a workbook's unpacked size. */

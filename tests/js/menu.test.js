@@ -69,7 +69,7 @@ test("the self-test shows what it found out about Sheets", async () => {
   const findings = async (switches) => {
     const book = new Book([], switches);
     await book.run("SelfTest");
-    return book.grids[1].columnValues(2).slice(-10, -1);
+    return book.grids[1].columnValues(2).slice(-12, -1);
   };
   const [conversion, ...usual] = await findings({});
   assert.match(conversion, /^\["0306406152","","0061120081"\] Set the filter again.*Not finished/);
@@ -79,6 +79,8 @@ test("the self-test shows what it found out about Sheets", async () => {
     "yes, yes, yes",
     "yes, yes",
     '["012","012","=1","012"]',
+    "yes, yes",
+    "0 ms",
     "yes",
     "en, 0 ms",
     "en_US, 0 ms",

@@ -1,10 +1,7 @@
-/** Which lists are filled as they are scanned, and where each is now. Every edit asks, so none of this starts wasm. */
-import type { Place } from "../../sheet/list.ts";
-import { readNote } from "../../sheet/note.ts";
+/** Which lists are filled as they are scanned. Every edit in the spreadsheet asks, so this touches no sheet. */
 
 const PROPERTY = "isbnScannedLists";
-/** How far a header is followed when rows are inserted above it. */
-const ROWS_BELOW = 100;
+const LEFT_BEHIND = "isbnScanLeftBehind";
 
 export interface Scanned {
   /** Its id. */
@@ -13,39 +10,45 @@ export interface Scanned {
   set: number;
   /** That of its ISBNs, or "". */
   header: string;
-  /** Where that header stood. */
+  /** Where its notes stood. */
   row: number;
-  /** From the ISBNs to the first column of the look-up. */
+  /** From the ISBNs to the first column that has a note of the look-up. */
   offset: number;
 }
 
-export function scannedLists(): Scanned[] {
-  return JSON.parse(PropertiesService.getDocumentProperties().getProperty(PROPERTY) ?? "{}").lists ?? [];
+export interface Scanning {
+  lists: Scanned[];
+  /** The sheets on which it has been said that rows are not filled. */
+  told: number[];
 }
 
-export function storeLists(lists: Scanned[]) {
+export function readScanning(): Scanning {
+  const { lists = [], told = [] } = JSON.parse(PropertiesService.getDocumentProperties().getProperty(PROPERTY) ?? "{}");
+  return { lists, told };
+}
+
+export function storeScanning({ lists, told }: Scanning) {
   const properties = PropertiesService.getDocumentProperties();
   if (lists.length === 0) properties.deleteProperty(PROPERTY);
-  else properties.setProperty(PROPERTY, JSON.stringify({ format: 1, lists }));
+  else properties.setProperty(PROPERTY, JSON.stringify({ format: 1, lists, told }));
 }
 
-/**
- * Its ISBNs are under the same header as before, or else as far from the look-up's notes as before.
- * @returns Null if it is on another sheet, or its notes are gone.
- */
-export function placeOf(
-  sheet: GoogleAppsScript.Spreadsheet.Sheet,
-  { sheet: id, set, header, row, offset }: Scanned,
-): Place | null {
-  if (sheet.getSheetId() !== id) return null;
-  const height = Math.min(sheet.getLastRow(), header ? row + ROWS_BELOW : Infinity);
-  const range = sheet.getRange(1, 1, Math.max(1, height), sheet.getMaxColumns());
-  const firsts = range.getNotes().map((notes) => notes.findIndex((note) => readNote(note)?.set === set) + 1);
-  const top = firsts.findIndex(Boolean);
-  if (top < 0) return null;
-  const expected = firsts[top] - offset;
-  const tops = header ? range.getValues()[top] : [];
-  const named = tops.flatMap((text, j) => (String(text) === header ? [j + 1] : []));
-  const [column = expected] = named.sort((a, b) => Math.abs(a - expected) - Math.abs(b - expected));
-  return column < 1 ? null : { sheet, column, top: header ? top + 1 : 1, bottom: Infinity };
+/** Stores a list, in place of the same look-up's earlier entry. */
+export function storeList(list: Scanned) {
+  const { lists, told } = readScanning();
+  const others = lists.filter(({ sheet, set }) => sheet !== list.sheet || set !== list.set);
+  storeScanning({ lists: [...others, list], told: told.filter((sheet) => sheet !== list.sheet) });
+}
+
+/** For an event that found the lock taken. */
+export function noteLeftBehind() {
+  PropertiesService.getDocumentProperties().setProperty(LEFT_BEHIND, "1");
+}
+
+/** Whether an event has found the lock taken since this was last asked. */
+export function takeLeftBehind() {
+  const properties = PropertiesService.getDocumentProperties();
+  const isSet = properties.getProperty(LEFT_BEHIND) !== null;
+  if (isSet) properties.deleteProperty(LEFT_BEHIND);
+  return isSet;
 }

@@ -2,49 +2,87 @@
 
 import { letterOf } from "../../sheet/addresses.ts";
 import { Refusal } from "../../sheet/errors.ts";
-import { type List, requireBooks, selectedPlace } from "../../sheet/list.ts";
+import { type List, type Place, requireBooks, selectedPlace } from "../../sheet/list.ts";
+import { filterWarning } from "../../sheet/message.ts";
 import type { Run } from "../../sheet/run.ts";
 import { messageOf, paragraphs, say } from "../../sheet/wording.ts";
-import { lookUpJob, lookUpList } from "../fill.ts";
-import { placeOf, scannedLists, storeLists } from "./lists.ts";
+import { lookUpList } from "../fill.ts";
+import { describeLookUp } from "../report.ts";
+import { readScanning, type Scanned, type Scanning, storeList, storeScanning } from "./lists.ts";
+import { columnsAt, locate } from "./locate.ts";
 import { addTrigger, hasTrigger, removeTriggers } from "./trigger.ts";
 
-/** Someone who has no trigger turns it on, even if it seems to be: whoever did so before may have left. */
+/**
+ * Choosing it again stops it. But someone who has no trigger turns it on, even if it seems to be: whoever did so before
+ * may have left.
+ */
 export function toggle(run: Run) {
   const place = { ...selectedPlace(), bottom: Infinity };
   const { sheet } = place;
-  const lists = scannedLists();
-  const columns = lists.map((list) => placeOf(sheet, list)?.column);
-  const isOn = columns.includes(place.column);
-  // A list of this sheet whose columns are gone is forgotten.
-  const others = lists.filter(
-    (list, i) => list.sheet !== sheet.getSheetId() || (columns[i] && columns[i] !== place.column),
-  );
+  const own = readScanning().lists.filter((list) => list.sheet === sheet.getSheetId());
+  const columns = own.map((list) => {
+    const location = locate(sheet, list);
+    return location && columnsAt(sheet, run.wasm, location)?.column;
+  });
   const hadTrigger = withTriggers(hasTrigger);
-  if (isOn && hadTrigger) {
-    storeLists(others);
-    if (others.length === 0) tidyUp();
-    return say("lookup.auto-off", { column: letterOf(place.column) });
-  }
+  if (hadTrigger && columns.includes(place.column)) return forget(own.filter((_, i) => columns[i] === place.column));
 
   if (sheet.getLastRow() === 0) throw new Refusal(say("lookup.auto-needs-header"));
   if (!hadTrigger) withTriggers(addTrigger);
-  let column = "";
   try {
-    const message = lookUpList(run, place, {
-      ...lookUpJob(run, "if-new", requireHeaderOrBooks),
-      onOpen(list, [{ set, at, row }]) {
-        storeLists([
-          ...others,
-          { sheet: sheet.getSheetId(), set, header: String(list.title), row, offset: at - list.column },
-        ]);
-        column = letterOf(list.column);
-      },
-    });
-    return paragraphs(column && say("lookup.auto-on", { column }), message);
+    return turnOn(
+      run,
+      place,
+      own.filter((_, i) => !columns[i]),
+    );
   } finally {
-    if (!column && !hadTrigger) tidyUp();
+    if (!hadTrigger) tidyUp();
   }
+}
+
+/** Stops the lists of the sheet that is open. If it has none, it stops all. It needs no lock, and no trigger of one's own. */
+export function stop() {
+  const { lists } = readScanning();
+  if (lists.length === 0) {
+    tidyUp();
+    return say("lookup.auto-not-on");
+  }
+  const id = SpreadsheetApp.getActiveSheet().getSheetId();
+  const own = lists.filter(({ sheet }) => sheet === id);
+  return forget(own.length > 0 ? own : lists);
+}
+
+/** @param lost The lists of this sheet whose columns are gone. */
+function turnOn(run: Run, place: Place, lost: Scanned[]) {
+  let column = "";
+  const result = lookUpList(run, place, { wantsMore: false, mayStart: requireHeaderOrBooks }, (list, columns) => {
+    const [{ set, at, row }] = columns.filter(({ usersHeader }) => !usersHeader);
+    storeScanning(without(lost));
+    storeList({ sheet: list.sheet.getSheetId(), set, header: String(list.title), row, offset: at - list.column });
+    column = letterOf(list.column);
+  });
+  const { update } = result;
+  const isPlain =
+    update.isDone &&
+    update.steps.every(({ outcome, isNamed }) => !isNamed && ["found", "kept", "blank"].includes(outcome));
+  const more = isPlain && update.refused.length === 0 ? filterWarning(update) : describeLookUp(result);
+  return paragraphs(column && say("lookup.auto-on", { column }), more);
+}
+
+function without(gone: Scanned[]): Scanning {
+  const { lists, told } = readScanning();
+  const isGone = (list: Scanned) => gone.some(({ sheet, set }) => sheet === list.sheet && set === list.set);
+  return {
+    lists: lists.filter((list) => !isGone(list)),
+    told: [...new Set([...told, ...gone.map(({ sheet }) => sheet)])],
+  };
+}
+
+function forget(lists: Scanned[]) {
+  const rest = without(lists);
+  storeScanning(rest);
+  tidyUp();
+  return say(rest.lists.length > 0 ? "lookup.auto-off-here" : "lookup.auto-off");
 }
 
 function requireHeaderOrBooks(list: List) {
@@ -60,10 +98,21 @@ function withTriggers<T>(task: () => T) {
   }
 }
 
+/** Removes the user's trigger if no list needs it. */
 function tidyUp() {
   try {
-    removeTriggers();
+    if (readScanning().lists.length === 0) removeTriggers();
   } catch {
     // A trigger with no list removes itself at the next edit.
+  }
+}
+
+/** Whether rows are being filled, but only by other people's triggers, and so with their keys. */
+export function isRunByOthers() {
+  try {
+    return readScanning().lists.length > 0 && !hasTrigger();
+  } catch {
+    // Without permission to see triggers, the user has none.
+    return true;
   }
 }

@@ -21,7 +21,9 @@ const literal = (key: Key) => `"${sheetText(key).replace(/"/g, '""')}"`;
 export function addSelfTest(run: Run, edition: Edition) {
   const trials = [...TRIALS, ...edition.trials];
   const { outcomes, leftover } = runTrials(run, trials);
-  const findings = outcomes.map((outcome, i) => trialRow(trials[i].question, outcome));
+  const findings = outcomes.map((outcome, i) =>
+    trialRow(sheetText(trials[i].question, { about: trials[i].about?.(run) ?? "" }), outcome),
+  );
   try {
     const pointer = addSheet(run, {
       title: sheetText("test.sheet"),
@@ -84,7 +86,7 @@ function exampleRow({ about, input, formula: template, expected }: Example, at: 
   );
 }
 
-function trialRow(question: Key, { found, passes }: Finding) {
+function trialRow(question: string, { found, passes }: Finding) {
   const check = passes === undefined ? "" : sheetText(passes ? "test.pass" : "test.fail");
-  return row(sheetText(question), typeof found === "boolean" ? yesOrNo(found) : found, "", "", "", "", check);
+  return row(question, typeof found === "boolean" ? yesOrNo(found) : found, "", "", "", "", check);
 }

@@ -1,9 +1,10 @@
 /** Tries, on a scratch sheet, a real conversion and the things about Sheets that its documentation leaves open. */
 
 import { sheetLanguage } from "../../engine/language.ts";
-import { apply, attempt } from "../../sheet/queue.ts";
+import type { Sheet } from "../../sheet/list.ts";
+import { apply, attempt, refresh } from "../../sheet/queue.ts";
 import type { Run } from "../../sheet/run.ts";
-import type { Finding, Sheet, Trial } from "../../sheet/trial.ts";
+import type { Finding, Trial } from "../../sheet/trial.ts";
 import { messageOf } from "../../sheet/wording.ts";
 import { convertColumn } from "../convert.ts";
 import { insertSheet, removeSheet } from "../new-sheet.ts";
@@ -23,6 +24,8 @@ export const TRIALS: Trial[] = [
   { question: "trial.inherited", run: (_, scratch) => inherited(scratch) },
   { question: "trial.queue", run: (_, scratch) => writeBehindFailure(scratch) },
   { question: "trial.apostrophe", run: (_, scratch) => apostrophes(scratch) },
+  { question: "trial.follow", run: (_, scratch) => followInsertion(scratch) },
+  { question: "trial.trip", run: (_, scratch) => tripTime(scratch) },
   { question: "trial.synchronous", run: (run) => ({ found: run.wasm.isSynchronous }) },
   { question: "trial.user-locale", run: () => timed(() => Session.getActiveUserLocale()) },
   { question: "trial.sheet-locale", run: (run) => timed(() => run.spreadsheet.getSpreadsheetLocale()) },
@@ -99,6 +102,27 @@ function writeBehindFailure(sheet: Sheet) {
 function apostrophes(sheet: Sheet) {
   const range = sheet.getRange(FREE_ROW + 3, 1, 1, 4).setNumberFormats([["@", "@", "@", "0"]]);
   return { found: JSON.stringify(range.setValues([["012", "'012", "'=1", "'012"]]).getValues()[0]) };
+}
+
+function followInsertion(sheet: Sheet) {
+  const [row, key] = [FREE_ROW + 5, "isbnTrial"];
+  apply(() => sheet.getRange(row, 10).setNote(key));
+  const refusal = attempt(() => sheet.getRange("J:J").addDeveloperMetadata(key));
+  apply(() => sheet.insertColumnAfter(8));
+  const note = yesOrNo(sheet.getRange(row, 11).getNotes()[0][0] === key);
+  return {
+    found: `${note}, ${refusal ? messageOf(refusal) : yesOrNo(sheet.getRange("K:K").getDeveloperMetadata().length > 0)}`,
+  };
+}
+
+/** A flush before each read keeps it from being answered out of the cache. */
+function tripTime(sheet: Sheet) {
+  const [start, reads] = [Date.now(), 5];
+  for (let i = 1; i <= reads; i++) {
+    refresh();
+    sheet.getRange(i, 1).getValue();
+  }
+  return { found: `${Math.round((Date.now() - start) / (2 * reads))} ms` };
 }
 
 function timed(ask: () => string) {
