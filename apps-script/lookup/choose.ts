@@ -9,7 +9,7 @@ import type { Run } from "../sheet/run.ts";
 import { paragraphs, say } from "../sheet/wording.ts";
 import { BASIC, type Detail, FIELDS, isDetail, MORE, NEEDED, RECORD } from "./fields.ts";
 import { inAnyLanguage, migrateNotes, recordIn } from "./old-formats.ts";
-import { fingerprint, type RowRecord } from "./record.ts";
+import { fingerprint, parseRecord, type RowRecord } from "./record.ts";
 import {
   agreedColumns,
   columnsToOffer,
@@ -105,29 +105,36 @@ const hasOurHeader = (top: Top, { at, field }: Column) =>
 function setOf(list: List, noted: Noted[], all: Column[]) {
   if (all.length === 0) return undefined;
   const owners = new Owners(list, noted);
-  const owned = all.map((column) => ({ ...column, owner: 0 }));
-  for (const set of new Set(all.map((column) => column.set))) {
-    const owner = isbnColumnOf(
-      list,
-      owners,
-      all.filter((column) => column.set === set),
-    );
-    for (const column of owned) if (column.set === set) column.owner = owner ?? 0;
-  }
-  const own = owned.filter(({ owner }) => owner === list.column);
-  const shared = owned.filter(({ owner }) => owner > 0 && owners.holdSameBooks(owner, list.column));
-  return nearestTo(list.column, own.length > 0 ? own : shared)?.set;
+  const sets = [...new Set(all.map(({ set }) => set))].map((set) => {
+    const ours = all.filter((column) => column.set === set);
+    const agreement = owners.agreement(recordedBooks(list, ours), list.column);
+    return { set, agreement, at: nearestTo(list.column, ours)?.at ?? 0, owner: isbnColumnOf(list, owners, ours) };
+  });
+  const own = sets.filter(({ owner }) => owner === list.column);
+  const fitting = own.length > 0 ? own : sets.filter(({ owner }) => owner && owners.holdSameBooks(owner, list.column));
+  const best = Math.max(...fitting.map(({ agreement }) => agreement));
+  return nearestTo(
+    list.column,
+    fitting.filter(({ agreement }) => agreement === best),
+  )?.set;
 }
 
 /** @param ours The noted columns of one look-up. */
-export function isbnColumnOf(top: Top, owners: Owners, ours: Column[], candidates?: number[]) {
+export function isbnColumnOf(
+  top: Top,
+  owners: Owners,
+  ours: Column[],
+  candidates = [top.column, ...owners.isbnColumns],
+) {
+  // A record that has lost its note holds ISBNs too.
+  const lists = candidates.filter((at) => !topCells(top, at).some(parseRecord));
+  return owners.ownerOf((recordColumn(top, ours) ?? ours[0]).at, recordedBooks(top, ours), lists);
+}
+
+function recordedBooks(top: Top, ours: Column[]) {
   const record = recordColumn(top, ours);
   const isbns = record ? topCells(top, record.at).map((cell) => recordIn(cell)?.isbn) : [];
-  return owners.ownerOf(
-    (record ?? ours[0]).at,
-    isbns.map((isbn) => (isbn ? [isbn] : [])),
-    candidates,
-  );
+  return isbns.map((isbn) => (isbn ? [isbn] : []));
 }
 
 /** Later than any that a row has been asked for, even if those columns have since been deleted. */
