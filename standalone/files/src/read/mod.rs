@@ -1,0 +1,87 @@
+//! Opens a file by what it holds, and not by its name.
+
+mod biff;
+pub mod dates;
+mod decode;
+mod encoding;
+mod grid;
+mod html;
+mod number_format;
+mod ods;
+pub mod package;
+mod records;
+mod separator;
+mod spreadsheet_ml;
+mod text;
+mod xls;
+mod xlsb;
+pub mod xlsx;
+pub mod xml;
+
+use crate::Job;
+use crate::io::Input;
+use crate::message::{Message, Result, failure};
+use crate::table::Table;
+use encoding::Decoding;
+use package::Package;
+
+const HEAD_BYTES: u64 = 256 * 1024;
+
+pub type Tables = Vec<Box<dyn Table>>;
+
+/// A text file's one table, or a workbook's sheets.
+pub fn open(input: &Input, job: &Job) -> Result<Tables> {
+    if job.is_pasted {
+        return Ok(vec![Box::new(text::Text::pasted(input))]);
+    }
+    let head = input.head(HEAD_BYTES)?;
+    match head[..] {
+        [b'%', b'P', b'D', b'F', ..] => Err(failure("unreadable.pdf")),
+        [0x1F, 0x8B, ..] => Err(failure("unreadable.compressed")),
+        [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => open_zip(Package::open(input)?, input),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => xls::open(whole(input)?),
+        [9, 0 | 2 | 4 | 8, 4 | 6 | 8 | 16, 0, ..] => xls::open_early(&whole(input)?, job),
+        _ if html::is_web_archive(&head) => html::open_archive(&whole(input)?, job),
+        _ => open_text(input, &head, job),
+    }
+}
+
+fn open_zip(package: Package, input: &Input) -> Result<Tables> {
+    if package.has("content.xml") || package.has("encrypted-package") {
+        ods::open(&package)
+    } else if package.has("xl/workbook.bin") {
+        xls::open_binary(&package, input)
+    } else if package.has("Index/Document.iwa") || package.has("Index.zip") {
+        Err(failure("unreadable.numbers"))
+    } else {
+        xlsx::open(package)
+    }
+}
+
+fn open_text(input: &Input, head: &[u8], job: &Job) -> Result<Tables> {
+    let decoding = Decoding::of(input.buffered(), head, job)?;
+    let start = decoding.charset.decode(head);
+    let is_markup = start.trim_start().starts_with('<');
+    match xml::root_name(&start).as_deref() {
+        Some("Workbook") if start.contains("spreadsheet") => {
+            spreadsheet_ml::open(&decoding.charset.decode(&whole(input)?), decoding)
+        }
+        Some("document") => ods::open_flat(&decoding.charset.decode(&whole(input)?)),
+        _ if is_markup && html::has_table(&start) => {
+            html::open(&decoding.charset.decode(&input.head(u64::MAX)?), decoding)
+        }
+        _ if job.sheet.is_some() => Err(failure("unreadable.not-a-workbook")),
+        _ => Ok(vec![Box::new(text::Text::open(input, decoding, &start, job)?)]),
+    }
+}
+
+/// For the formats that cannot be streamed.
+fn whole(input: &Input) -> Result<Vec<u8>> {
+    package::require_size(input.size(), package::MOST_MB)?;
+    Ok(input.head(u64::MAX)?)
+}
+
+/// Names cells whose formulas have no saved result.
+fn uncalculated(addresses: &[String]) -> Option<Message> {
+    (!addresses.is_empty()).then(|| Message::new("warning.uncalculated").with_list("cells", addresses))
+}

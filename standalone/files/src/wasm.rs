@@ -1,0 +1,75 @@
+//! What JavaScript can call. Nothing else knows wasm-bindgen.
+
+use crate::{Host, Stage};
+use serde::Serialize;
+use std::io;
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const HOST: &str = "
+/** Where the input is, and where the output goes. The bytes are lent only for the call. Return false for a failure. */
+export interface Host {
+    size: number;
+    read(at: number, bytes: Uint8Array): boolean;
+    write(at: number, bytes: Uint8Array): boolean;
+    startOver(): boolean;
+    progress(stage: Stage, share: number): void;
+}";
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "Host")]
+    pub type JsHost;
+    #[wasm_bindgen(method, getter = size)]
+    fn js_size(this: &JsHost) -> f64;
+    #[wasm_bindgen(method, js_name = read)]
+    fn js_read(this: &JsHost, at: f64, bytes: &mut [u8]) -> bool;
+    #[wasm_bindgen(method, js_name = write)]
+    fn js_write(this: &JsHost, at: f64, bytes: &[u8]) -> bool;
+    #[wasm_bindgen(method, js_name = startOver)]
+    fn js_start_over(this: &JsHost) -> bool;
+    #[wasm_bindgen(method, js_name = progress)]
+    fn js_progress(this: &JsHost, stage: &str, share: f64);
+}
+
+fn checked(is_done: bool) -> io::Result<()> {
+    if is_done { Ok(()) } else { Err(io::ErrorKind::Other.into()) }
+}
+
+impl Host for JsHost {
+    fn size(&self) -> u64 {
+        self.js_size() as u64
+    }
+
+    fn read(&self, at: u64, bytes: &mut [u8]) -> io::Result<()> {
+        checked(self.js_read(at as f64, bytes))
+    }
+
+    fn write(&self, at: u64, bytes: &[u8]) -> io::Result<()> {
+        checked(self.js_write(at as f64, bytes))
+    }
+
+    fn start_over(&self) -> io::Result<()> {
+        checked(self.js_start_over())
+    }
+
+    fn progress(&self, stage: Stage, share: f64) {
+        self.js_progress(if stage == Stage::Reading { "reading" } else { "converting" }, share);
+    }
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "lowercase")]
+enum Ending {
+    Report(Box<crate::Report>),
+    Failure(crate::Message),
+}
+
+/// Converts the host's input.
+#[wasm_bindgen(unchecked_return_type = "{ report: Report } | { failure: Message }")]
+pub fn convert(host: JsHost, #[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue) -> Result<JsValue, JsValue> {
+    let ending = crate::convert(Rc::new(host), &serde_wasm_bindgen::from_value(job)?);
+    let ending = ending.map_or_else(Ending::Failure, |report| Ending::Report(Box::new(report)));
+    Ok(ending.serialize(&serde_wasm_bindgen::Serializer::new().serialize_maps_as_objects(true))?)
+}
