@@ -4,8 +4,8 @@
  *
  * Paste this whole file into Extensions > Apps Script and save. Then try =ISBN13(A2:A).
  * It is generated, so put code of your own in another file. The licences are at the end.
- * Sources: sha256 da7e3651dcf68e1e2d713074ca520c0e5cfc15029376f41bb8c51e15cacf2180
- * Content: sha256 69452f6295351643c4a2ef4c682b35fc24ee04b7e7731b8c2f1fec0ecf78796a
+ * Sources: sha256 739d4c61278fb586d367667c6e76914d5f7aa37118a65179d25a09a69febf3ef
+ * Content: sha256 9991fb9d7279f375d4c23fcc2963138ccee8fc46e15b7bb907e5e19ff6ac589b
  *
  * @OnlyCurrentDoc
  */
@@ -230,475 +230,470 @@ function isbnEngine_() {
 }
 
 function isbnLoad_() {
-"use strict";var engine=(function(){var vt=Object.defineProperty;var Ir=Object.getOwnPropertyDescriptor;var Er=Object.getOwnPropertyNames;
-var Br=Object.prototype.hasOwnProperty;var y=function(t,e,n){return function(){if(n)throw n[0];try{return t&&(e=t(t=0)),e}catch(
-r){throw n=[r],r}}};var Pe=function(t,e){for(var n in e)vt(t,n,{get:e[n],enumerable:!0})},Fr=function(t,e,n,r){if(e&&typeof e=="object"||typeof e=="function")for(
-let o of Er(e))!Br.call(t,o)&&o!==n&&vt(t,o,{get:function(){return e[o]},enumerable:!(r=Ir(e,o))||r.enumerable});return t};
-var Ct=function(t){return Fr(vt({},"__esModule",{value:!0}),t)};var b,w,m=y(function(){"use strict";b=class{encode(e){let n=e.replace(
+"use strict";var engine=(function(){var kt=Object.defineProperty;var Er=Object.getOwnPropertyDescriptor;var Br=Object.getOwnPropertyNames;
+var Fr=Object.prototype.hasOwnProperty;var _=function(t,e,n){return function(){if(n)throw n[0];try{return t&&(e=t(t=0)),e}catch(
+r){throw n=[r],r}}};var Rt=function(t,e){for(var n in e)kt(t,n,{get:e[n],enumerable:!0})},Mr=function(t,e,n,r){if(e&&typeof e=="object"||typeof e=="function")for(
+let o of Br(e))!Fr.call(t,o)&&o!==n&&kt(t,o,{get:function(){return e[o]},enumerable:!(r=Er(e,o))||r.enumerable});return t};
+var on=function(t){return Mr(kt({},"__esModule",{value:!0}),t)};var b,w,m=_(function(){"use strict";b=class{encode(e){let n=e.replace(
 /[\ud800-\udfff]/gu,"\uFFFD");return Uint8Array.from(unescape(encodeURIComponent(n)),function(r){return r.charCodeAt(0)})}},
-w=class{decode(e=[]){return decodeURIComponent(escape(String.fromCharCode(...e)))}}});var Nt={};Pe(Nt,{Audit:function(){return le},
-Bridge:function(){return P},List:function(){return oe},Survey:function(){return X},Table:function(){return ce},__wbg___wbindgen_throw_4c88d8bf264fd984:function(
-){return Mr},__wbg_new_37eb45aaf5eeb820:function(){return $r},__wbg_new_cd4348290afae586:function(){return Ur},__wbg_set_d2d33b52458e984a:function(
-){return Wr},__wbg_set_e4b9a833d288759a:function(){return Pr},__wbg_set_wasm:function(){return Lt},__wbindgen_generic_0000000000000001:function(
-){return Kr},__wbindgen_generic_0000000000000002:function(){return Dr},__wbindgen_object_clone_ref:function(){return Vr},
-__wbindgen_object_drop_ref:function(){return Hr}});function Mr(t,e){throw new Error(At(t,e))}function $r(){let t=new Array;
-return Ne(t)}function Ur(){let t=new Object;return Ne(t)}function Wr(t,e,n){He(t)[e>>>0]=F(n)}function Pr(t,e,n){He(t)[F(
-e)]=F(n)}function Kr(t){return Ne(t)}function Dr(t,e){let n=At(t,e);return Ne(n)}function Vr(t){let e=He(t);return Ne(e)}function Hr(
-t){F(t)}function Ne(t){Te===z.length&&z.push(z.length+1);let e=Te;return Te=z[e],z[e]=t,e}function se(t,e){if(!(t instanceof e))throw new Error(
-"expected instance of ".concat(e.name))}function qr(t){t<1028||(z[t]=Te,Te=t)}function L(){return(be===null||be.buffer.detached===!0||be.buffer.detached===void 0&&be.buffer!==h.memory.buffer)&&(
-be=new DataView(h.memory.buffer)),be}function At(t,e){return t=t>>>0,jr(De().subarray(t,t+e))}function De(){return(Ke===null||Ke.byteLength===0)&&(
-Ke=new Uint8Array(h.memory.buffer)),Ke}function He(t){return z[t]}function Ot(t,e,n){if(n===void 0){let a=Ae.encode(t),u=e(
-a.length,1)>>>0;return De().subarray(u,u+a.length).set(a),Le=a.length,u}let r=t.length,o=e(r,1)>>>0,s=De(),i=0;for(;i<r;i++){
-let a=t.charCodeAt(i);if(a>127)break;s[o+i]=a}if(i!==r){i!==0&&(t=t.slice(i)),o=n(o,r,r=i+t.length*3,1)>>>0;let a=De().subarray(
-o+i,o+r),u=Ae.encodeInto(t,a);i+=u.written,o=n(o,r,i,1)>>>0}return Le=i,o}function F(t){let e=He(t);return qr(t),e}function jr(
-t){return Tt+=t.length,Tt>=Gr&&(Ve=new w("utf-8",{ignoreBOM:!0}),Ve.decode(),Tt=t.length),Ve.decode(t)}function Lt(t){h=t}var le,
-P,oe,X,ce,un,ln,cn,mn,pn,be,Ke,z,Te,Ve,Gr,Tt,Ae,Le,h,qe=y(function(){m();le=class{__destroy_into_raw(){let e=this.__wbg_ptr;
-return this.__wbg_ptr=0,un.unregister(this),e}free(){let e=this.__destroy_into_raw();h.__wbg_audit_free(e,0)}add(e,n){se(
+w=class{decode(e=[]){return decodeURIComponent(escape(String.fromCharCode(...e)))}}});function sn(t,e={}){return t.replace(
+/\{(\w+)\}|\{([^{|]*)\|([^}]*)\}/g,function(n,r,o,s){if(!r)return e.count===1?o:s;let i=e[r];return typeof i=="number"?String(
+i).replace(/\B(?=(\d{3})+$)/g,","):i})}var an=_(function(){m()});var un,ue,T,Pe,vt,H=_(function(){"use strict";m();an();un="#ISBN! ",
+ue=class{constructor(e){this.getLocale=e}say(e,n){var r;return(r=this.sentences)!=null||(this.sentences=isbnSentences_(this.getLocale)),
+sn(this.sentences[e],n)}},T=new ue(function(){return SpreadsheetApp.getActiveSpreadsheet().getSpreadsheetLocale()}),Pe=function(
+t){return un+T.say(t)},vt=function(t){return typeof t=="string"&&t.startsWith(un)}});function qr(t,e,n){let r=e+n,o="",s=e;
+for(;s+13<=r;s+=13)o+=Ct(t[s],t[s+1],t[s+2],t[s+3],t[s+4],t[s+5],t[s+6],t[s+7],t[s+8],t[s+9],t[s+10],t[s+11],t[s+12]);for(
+;s+4<=r;s+=4)o+=Ct(t[s],t[s+1],t[s+2],t[s+3]);for(;s<r;s++)o+=Ct(t[s]);return o}var $r,Ur,Wr,Pr,Kr,Dr,Vr,Ct,Hr,be,Ot=_(function(
+){"use strict";m();H();[$r,Ur,Wr]=[0,2,3],Pr=2,[Kr,Dr,Vr]=[1073741823,1073741822,1073741821],{fromCharCode:Ct}=String,{from:Hr}=Array,
+be=class{constructor({memory:e,bridge:n},r){this.onMessage=r;this.index=0;this.at=0;this.shared=[!1,!0,null];this.heads=new Uint32Array(
+e.buffer,n.heads()),this.text=new Uint16Array(e.buffer,n.text())}next(e,n){let r=this.heads[this.index++],o=r&3,s=r>>>2;if(
+o===Wr)return s===Pr?e[n]:s<Vr?this.shared[s]:this.withNumbers(s,e,n);let i=qr(this.text,this.at,s);if(this.at+=s,o===$r)return i;
+let a=o===Ur?this.onMessage(i):i;return this.shared.push(a),a}withNumbers(e,n,r){let o=this.heads[this.index++];return e===Kr?o:e!==Dr?T.say(
+"formula.and-more",{items:String(this.next(n,r)),count:String(o)}):(this.index+=o,Hr(this.heads.subarray(this.index-o,this.index)))}}});
+function j({memory:t,bridge:e},n,r){let o=e.longest_text();for(let s={row:0,column:0};s.row<n.length;){let i=new Uint16Array(
+t.buffer,e.inbox(),e.inbox_units()),{units:a,...u}=Jr(n,s,i,o);r(a,s,u),s=u}}function cn(t,e,n){let r=new Array(e.length);
+return j(t,e,function(o,s,i){t.bridge.answer(o),Qr(e,s,i,new be(t,n),r)}),r}function Jr(t,{row:e,column:n},r,o){let s=r.length-o,
+i=0;for(let a=0;a<Gr&&i<s&&e<t.length;a++){let u=t[e],l=Tt(u)?u.length:1;n<l&&(i=eo(Tt(u)?u[n]:u,r,i,o)),++n>=l&&(e++,n=0)}return{
+units:i,row:e,column:n}}function Qr(t,e,n,r,o){let s=n.column>0?n.row+1:n.row;for(let i=e.row;i<s;i++){let a=t[i];Tt(a)?a.length===1?o[i]=[r.next(
+a,0)]:o[i]=Zr(a,i===n.row?n.column:a.length,r,o[i]):o[i]=r.next(t,i)}}function Zr(t,e,n,r=[]){for(;r.length<e;)r.push(n.next(
+t,r.length));return r}function eo(t,e,n,r){if(typeof t=="string"){let o=Xr(t.length,r);e[n]=o;for(let s=0;s<o;s++)e[n+1+s]=t.charCodeAt(
+s);return n+1+o}if(typeof t=="number"){ln[0]=t,e[n]=jr;for(let o=0;o<4;o++)e[n+1+o]=Yr[o];return n+5}return e[n]=t==null?0:zr,
+n+1}var Gr,jr,zr,Tt,Xr,ln,Yr,Ke=_(function(){"use strict";m();Ot();Gr=2048,jr=65535,zr=65534,{isArray:Tt}=Array,{min:Xr}=Math,
+ln=new Float64Array(1),Yr=new Uint16Array(ln.buffer)});var Et={};Rt(Et,{Audit:function(){return le},Bridge:function(){return P},
+List:function(){return re},Survey:function(){return X},Table:function(){return ce},__wbg___wbindgen_throw_4c88d8bf264fd984:function(
+){return to},__wbg_new_37eb45aaf5eeb820:function(){return no},__wbg_new_cd4348290afae586:function(){return ro},__wbg_set_d2d33b52458e984a:function(
+){return oo},__wbg_set_e4b9a833d288759a:function(){return so},__wbg_set_wasm:function(){return It},__wbindgen_generic_0000000000000001:function(
+){return io},__wbindgen_generic_0000000000000002:function(){return ao},__wbindgen_object_clone_ref:function(){return uo},
+__wbindgen_object_drop_ref:function(){return lo}});function to(t,e){throw new Error(Nt(t,e))}function no(){let t=new Array;
+return Ae(t)}function ro(){let t=new Object;return Ae(t)}function oo(t,e,n){qe(t)[e>>>0]=F(n)}function so(t,e,n){qe(t)[F(
+e)]=F(n)}function io(t){return Ae(t)}function ao(t,e){let n=Nt(t,e);return Ae(n)}function uo(t){let e=qe(t);return Ae(e)}function lo(
+t){F(t)}function Ae(t){Ce===z.length&&z.push(z.length+1);let e=Ce;return Ce=z[e],z[e]=t,e}function oe(t,e){if(!(t instanceof e))throw new Error(
+"expected instance of ".concat(e.name))}function co(t){t<1028||(z[t]=Ce,Ce=t)}function L(){return(_e===null||_e.buffer.detached===!0||_e.buffer.detached===void 0&&_e.buffer!==h.memory.buffer)&&(
+_e=new DataView(h.memory.buffer)),_e}function Nt(t,e){return t=t>>>0,po(Ve().subarray(t,t+e))}function Ve(){return(De===null||De.byteLength===0)&&(
+De=new Uint8Array(h.memory.buffer)),De}function qe(t){return z[t]}function At(t,e,n){if(n===void 0){let a=Oe.encode(t),u=e(
+a.length,1)>>>0;return Ve().subarray(u,u+a.length).set(a),Te=a.length,u}let r=t.length,o=e(r,1)>>>0,s=Ve(),i=0;for(;i<r;i++){
+let a=t.charCodeAt(i);if(a>127)break;s[o+i]=a}if(i!==r){i!==0&&(t=t.slice(i)),o=n(o,r,r=i+t.length*3,1)>>>0;let a=Ve().subarray(
+o+i,o+r),u=Oe.encodeInto(t,a);i+=u.written,o=n(o,r,i,1)>>>0}return Te=i,o}function F(t){let e=qe(t);return co(t),e}function po(
+t){return Lt+=t.length,Lt>=mo&&(He=new w("utf-8",{ignoreBOM:!0}),He.decode(),Lt=t.length),He.decode(t)}function It(t){h=t}var le,
+P,re,X,ce,mn,pn,fn,dn,hn,_e,De,z,Ce,He,mo,Lt,Oe,Te,h,Ge=_(function(){m();le=class{__destroy_into_raw(){let e=this.__wbg_ptr;
+return this.__wbg_ptr=0,mn.unregister(this),e}free(){let e=this.__destroy_into_raw();h.__wbg_audit_free(e,0)}add(e,n){oe(
 e,P),h.audit_add(this.__wbg_ptr,e.__wbg_ptr,n)}finish(){try{let o,s;try{o=this.__destroy_into_raw(),s=h.__wbindgen_add_to_stack_pointer(
 -16)>>>0}catch(i){throw o&&h.__wbg_audit_free(o,1),i}h.audit_finish(s,o);var e=L().getInt32(s+0,!0),n=L().getInt32(s+4,!0),
-r=L().getInt32(s+8,!0);if(r)throw F(n);return F(e)}finally{h.__wbindgen_add_to_stack_pointer(16)}}constructor(e){se(e,X);
-let n=h.audit_new(e.__wbg_ptr);return this.__wbg_ptr=n,un.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(le.prototype[Symbol.dispose]=le.prototype.free);
-P=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ln.unregister(this),e}free(){let e=this.__destroy_into_raw(
+r=L().getInt32(s+8,!0);if(r)throw F(n);return F(e)}finally{h.__wbindgen_add_to_stack_pointer(16)}}constructor(e){oe(e,X);
+let n=h.audit_new(e.__wbg_ptr);return this.__wbg_ptr=n,mn.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(le.prototype[Symbol.dispose]=le.prototype.free);
+P=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,pn.unregister(this),e}free(){let e=this.__destroy_into_raw(
 );h.__wbg_bridge_free(e,0)}answer(e){h.bridge_answer(this.__wbg_ptr,e)}choose(e,n){try{let i=h.__wbindgen_add_to_stack_pointer(
--16)>>>0,a,u,l,c;try{a=Ot(e,h.__wbindgen_export,h.__wbindgen_export2),u=Le,l=Ot(n,h.__wbindgen_export,h.__wbindgen_export2),
-c=Le}catch(d){throw l&&h.__wbindgen_export3(l,c*1,1),a&&h.__wbindgen_export3(a,u*1,1),d}h.bridge_choose(i,this.__wbg_ptr,
+-16)>>>0,a,u,l,c;try{a=At(e,h.__wbindgen_export,h.__wbindgen_export2),u=Te,l=At(n,h.__wbindgen_export,h.__wbindgen_export2),
+c=Te}catch(d){throw l&&h.__wbindgen_export3(l,c*1,1),a&&h.__wbindgen_export3(a,u*1,1),d}h.bridge_choose(i,this.__wbg_ptr,
 a,u,l,c);var r=L().getInt32(i+0,!0),o=L().getInt32(i+4,!0),s=L().getInt32(i+8,!0);if(s)throw F(o);return F(r)}finally{h.__wbindgen_add_to_stack_pointer(
 16)}}detail(e){try{let o=h.__wbindgen_add_to_stack_pointer(-16)>>>0;h.bridge_detail(o,this.__wbg_ptr,e);var n=L().getInt32(
-o+0,!0),r=L().getInt32(o+4,!0);let s;return n!==0&&(s=At(n,r),h.__wbindgen_export3(n,r*1,1)),s}finally{h.__wbindgen_add_to_stack_pointer(
+o+0,!0),r=L().getInt32(o+4,!0);let s;return n!==0&&(s=Nt(n,r),h.__wbindgen_export3(n,r*1,1)),s}finally{h.__wbindgen_add_to_stack_pointer(
 16)}}header(e){try{let s=h.__wbindgen_add_to_stack_pointer(-16)>>>0;h.bridge_header(s,this.__wbg_ptr,e);var n=L().getInt32(
 s+0,!0),r=L().getInt32(s+4,!0),o=L().getInt32(s+8,!0);if(o)throw F(r);return F(n)}finally{h.__wbindgen_add_to_stack_pointer(
 16)}}header_rows(){return h.bridge_header_rows(this.__wbg_ptr)>>>0}heads(){return h.bridge_heads(this.__wbg_ptr)>>>0}inbox(
 ){return h.bridge_inbox(this.__wbg_ptr)>>>0}inbox_units(){return h.bridge_inbox_units(this.__wbg_ptr)>>>0}longest_text(){
 return h.bridge_longest_text(this.__wbg_ptr)>>>0}may_be_same_title(e){return h.bridge_may_be_same_title(this.__wbg_ptr,e)!==0}constructor(
-){let e=h.bridge_new();return this.__wbg_ptr=e,ln.register(this,this.__wbg_ptr,this),this}read(e,n,r){se(n,X);let o=+e,s=Ot(
-r,h.__wbindgen_export,h.__wbindgen_export2),i=Le;h.bridge_read(this.__wbg_ptr,o,n.__wbg_ptr,s,i)}search(e){se(e,oe);var n=e.__destroy_into_raw(
+){let e=h.bridge_new();return this.__wbg_ptr=e,pn.register(this,this.__wbg_ptr,this),this}read(e,n,r){oe(n,X);let o=+e,s=At(
+r,h.__wbindgen_export,h.__wbindgen_export2),i=Te;h.bridge_read(this.__wbg_ptr,o,n.__wbg_ptr,s,i)}search(e){oe(e,re);var n=e.__destroy_into_raw(
 );h.bridge_search(this.__wbg_ptr,n)}text(){return h.bridge_text(this.__wbg_ptr)>>>0}};Symbol.dispose&&(P.prototype[Symbol.dispose]=P.prototype.free);
-oe=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,cn.unregister(this),e}free(){let e=this.__destroy_into_raw(
-);h.__wbg_list_free(e,0)}add(e,n){se(e,P),h.list_add(this.__wbg_ptr,e.__wbg_ptr,n)}constructor(e){let n=h.list_new(e);return this.__wbg_ptr=n,
-cn.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(oe.prototype[Symbol.dispose]=oe.prototype.free);X=class{__destroy_into_raw(
-){let e=this.__wbg_ptr;return this.__wbg_ptr=0,mn.unregister(this),e}free(){let e=this.__destroy_into_raw();h.__wbg_survey_free(
-e,0)}add(e,n){se(e,P),h.survey_add(this.__wbg_ptr,e.__wbg_ptr,n)}constructor(e,n){se(e,P);let r=h.survey_new(e.__wbg_ptr,
-n);return this.__wbg_ptr=r,mn.register(this,this.__wbg_ptr,this),this}summary(){try{let o=h.__wbindgen_add_to_stack_pointer(
+re=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,fn.unregister(this),e}free(){let e=this.__destroy_into_raw(
+);h.__wbg_list_free(e,0)}add(e,n){oe(e,P),h.list_add(this.__wbg_ptr,e.__wbg_ptr,n)}constructor(e){let n=h.list_new(e);return this.__wbg_ptr=n,
+fn.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(re.prototype[Symbol.dispose]=re.prototype.free);X=class{__destroy_into_raw(
+){let e=this.__wbg_ptr;return this.__wbg_ptr=0,dn.unregister(this),e}free(){let e=this.__destroy_into_raw();h.__wbg_survey_free(
+e,0)}add(e,n){oe(e,P),h.survey_add(this.__wbg_ptr,e.__wbg_ptr,n)}constructor(e,n){oe(e,P);let r=h.survey_new(e.__wbg_ptr,
+n);return this.__wbg_ptr=r,dn.register(this,this.__wbg_ptr,this),this}summary(){try{let o=h.__wbindgen_add_to_stack_pointer(
 -16)>>>0;h.survey_summary(o,this.__wbg_ptr);var e=L().getInt32(o+0,!0),n=L().getInt32(o+4,!0),r=L().getInt32(o+8,!0);if(r)throw F(
 n);return F(e)}finally{h.__wbindgen_add_to_stack_pointer(16)}}};Symbol.dispose&&(X.prototype[Symbol.dispose]=X.prototype.free);
-ce=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,pn.unregister(this),e}free(){let e=this.__destroy_into_raw(
-);h.__wbg_table_free(e,0)}add(e,n,r){se(n,P),h.table_add(this.__wbg_ptr,e,n.__wbg_ptr,r)}lay_out(){try{let o,s;try{o=this.__destroy_into_raw(
+ce=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,hn.unregister(this),e}free(){let e=this.__destroy_into_raw(
+);h.__wbg_table_free(e,0)}add(e,n,r){oe(n,P),h.table_add(this.__wbg_ptr,e,n.__wbg_ptr,r)}lay_out(){try{let o,s;try{o=this.__destroy_into_raw(
 ),s=h.__wbindgen_add_to_stack_pointer(-16)>>>0}catch(i){throw o&&h.__wbg_table_free(o,1),i}h.table_lay_out(s,o);var e=L().getInt32(
 s+0,!0),n=L().getInt32(s+4,!0),r=L().getInt32(s+8,!0);if(r)throw F(n);return F(e)}finally{h.__wbindgen_add_to_stack_pointer(
-16)}}constructor(e){let n=h.table_new(e);return this.__wbg_ptr=n,pn.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(
-ce.prototype[Symbol.dispose]=ce.prototype.free);un=typeof FinalizationRegistry=="undefined"?{register:function(){},unregister:function(
-){}}:new FinalizationRegistry(function(t){return h.__wbg_audit_free(t,1)}),ln=typeof FinalizationRegistry=="undefined"?{register:function(
-){},unregister:function(){}}:new FinalizationRegistry(function(t){return h.__wbg_bridge_free(t,1)}),cn=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return h.__wbg_list_free(t,1)}),mn=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return h.__wbg_survey_free(t,1)}),pn=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return h.__wbg_table_free(t,1)});be=null;
-Ke=null;z=new Array(1024).fill(void 0);z.push(void 0,null,!0,!1);Te=z.length;Ve=new w("utf-8",{ignoreBOM:!0});Ve.decode();
-Gr=2146435072,Tt=0;Ae=new b;"encodeInto"in Ae||(Ae.encodeInto=function(t,e){let n=Ae.encode(t);return e.set(n),{read:t.length,
-written:n.length}});Le=0});function fn({table:t,lines:e}){let n=new Uint8Array(e.reduce(function(r,o){return r+o.length},
-0));return e.reduce(function(r,o){return zr(o,t,n,r)},0),n}function zr(t,e,n,r){let o=r;for(let s=0,i=t.length;s<i;s++)n[o++]=e[t.charCodeAt(
-s)];return o}var dn=y(function(){"use strict";m()});function D(t){return me!=null||(me=Xr()),"then"in me?me.then(t):t(me)}function Xr(
-){let t=fn(isbnWasm_),e={"./isbn_sheets_bg.js":Nt};try{return hn(new WebAssembly.Instance(new WebAssembly.Module(t),e),!0)}catch{
-return WebAssembly.instantiate(t,e).then(function({instance:n}){return hn(n,!1)})}}function hn({exports:t},e){return Lt(t),
-{memory:t.memory,bridge:new P,isSynchronous:e}}var me,_e=y(function(){"use strict";m();qe();dn()});function Yr(t,e={}){return t.replace(
-/\{(\w+)\}|\{([^{|]*)\|([^}]*)\}/g,function(n,r,o,s){if(!r)return e.count===1?o:s;let i=e[r];return typeof i=="number"?String(
-i).replace(/\B(?=(\d{3})+$)/g,","):i})}var gn,pe,T,Ge,It,q=y(function(){"use strict";m();gn="#ISBN! ",pe=class{constructor(
-e){this.getLocale=e}say(e,n){var r;return(r=this.sentences)!=null||(this.sentences=isbnSentences_(this.getLocale)),Yr(this.sentences[e],
-n)}},T=new pe(function(){return SpreadsheetApp.getActiveSpreadsheet().getSpreadsheetLocale()}),Ge=function(t){return gn+T.say(
-t)},It=function(t){return typeof t=="string"&&t.startsWith(gn)}});function so(t,e,n){let r=e+n,o="",s=e;for(;s+13<=r;s+=13)o+=Et(
-t[s],t[s+1],t[s+2],t[s+3],t[s+4],t[s+5],t[s+6],t[s+7],t[s+8],t[s+9],t[s+10],t[s+11],t[s+12]);for(;s+4<=r;s+=4)o+=Et(t[s],
-t[s+1],t[s+2],t[s+3]);for(;s<r;s++)o+=Et(t[s]);return o}var Jr,Qr,Zr,eo,to,no,ro,Et,oo,ye,Bt=y(function(){"use strict";m(
-);q();[Jr,Qr,Zr]=[0,2,3],eo=2,[to,no,ro]=[1073741823,1073741822,1073741821],{fromCharCode:Et}=String,{from:oo}=Array,ye=class{
-constructor({memory:e,bridge:n},r){this.onMessage=r;this.index=0;this.at=0;this.shared=[!1,!0,null];this.heads=new Uint32Array(
-e.buffer,n.heads()),this.text=new Uint16Array(e.buffer,n.text())}next(e,n){let r=this.heads[this.index++],o=r&3,s=r>>>2;if(
-o===Zr)return s===eo?e[n]:s<ro?this.shared[s]:this.withNumbers(s,e,n);let i=so(this.text,this.at,s);if(this.at+=s,o===Jr)return i;
-let a=o===Qr?this.onMessage(i):i;return this.shared.push(a),a}withNumbers(e,n,r){let o=this.heads[this.index++];return e===to?o:e!==no?T.say(
-"formula.and-more",{items:String(this.next(n,r)),count:String(o)}):(this.index+=o,oo(this.heads.subarray(this.index-o,this.index)))}}});
-function Y({memory:t,bridge:e},n,r){let o=e.longest_text();for(let s={row:0,column:0};s.row<n.length;){let i=new Uint16Array(
-t.buffer,e.inbox(),e.inbox_units()),{units:a,...u}=mo(n,s,i,o);r(a,s,u),s=u}}function bn(t,e,n){let r=new Array(e.length);
-return Y(t,e,function(o,s,i){t.bridge.answer(o),po(e,s,i,new ye(t,n),r)}),r}function mo(t,{row:e,column:n},r,o){let s=r.length-o,
-i=0;for(let a=0;a<io&&i<s&&e<t.length;a++){let u=t[e],l=Ft(u)?u.length:1;n<l&&(i=ho(Ft(u)?u[n]:u,r,i,o)),++n>=l&&(e++,n=0)}return{
-units:i,row:e,column:n}}function po(t,e,n,r,o){let s=n.column>0?n.row+1:n.row;for(let i=e.row;i<s;i++){let a=t[i];Ft(a)?a.length===1?o[i]=[r.next(
-a,0)]:o[i]=fo(a,i===n.row?n.column:a.length,r,o[i]):o[i]=r.next(t,i)}}function fo(t,e,n,r=[]){for(;r.length<e;)r.push(n.next(
-t,r.length));return r}function ho(t,e,n,r){if(typeof t=="string"){let o=lo(t.length,r);e[n]=o;for(let s=0;s<o;s++)e[n+1+s]=t.charCodeAt(
-s);return n+1+o}if(typeof t=="number"){wn[0]=t,e[n]=ao;for(let o=0;o<4;o++)e[n+1+o]=co[o];return n+5}return e[n]=t==null?0:uo,
-n+1}var io,ao,uo,Ft,lo,wn,co,je=y(function(){"use strict";m();Bt();io=2048,ao=65535,uo=65534,{isArray:Ft}=Array,{min:lo}=Math,
-wn=new Float64Array(1),co=new Uint16Array(wn.buffer)});var On={};Pe(On,{ColumnReader:function(){return J},detailUnder:function(
-){return _o},findHeader:function(){return ie},layOut:function(){return Mt},mayBeSameTitle:function(){return yo}});function Xe(
-t,e,n){let r=[];return Y(t,e.map(Cn),function(o){return r.push(n(o))}),r[0]}function ie(t,e){return Xe(t,e.slice(0,t.bridge.header_rows(
-)),function(n){return t.bridge.header(n)})}function Mt(t,e){let n=new ce(e.length);return e.forEach(function(r,o){Y(t,r.map(
-Cn),function(s){return n.add(o,t.bridge,s)})}),n.lay_out()}function _o(t,e,n){return Xe(t,[e,...n],function(r){return t.bridge.detail(
-r)})}function yo(t,e,n){return Xe(t,[e,n],function(r){return t.bridge.may_be_same_title(r)})}var bo,Cn,J,ke=y(function(){
-"use strict";m();qe();Bt();je();q();bo=1e3,Cn=function(t){return typeof t=="string"?t.slice(0,bo):t};J=class{constructor(
-e,n=""){this.wasm=e;this.evidence=Xe(e,[n],function(r){return new X(e.bridge,r)})}survey(e){var n=this;return Y(this.wasm,
-e,function(r){return n.evidence.add(n.wasm.bridge,r)}),this.evidence.summary()}read(e,n="ISBN13"){var o=this;let r=[];return Y(
-this.wasm,e,function(s,i,a){var l;o.wasm.bridge.read(s,o.evidence,n);let u=new ye(o.wasm,Ge);for(let c=i.row;c<a.row;c++){
-let d=u.next(e,c),p=u.next(e,c),f=u.next(e,c);r.push({answer:d,status:p,books:f.length===13?[f]:(l=f.match(/.{13}/g))!=null?l:[],
-needsAttention:!!u.next(e,c),isKorean:!!u.next(e,c)})}}),r}audit(e){var r=this;let n=new le(this.evidence);return Y(this.wasm,
-e,function(o){return n.add(r.wasm.bridge,o)}),n.finish()}}});var Ye,Je,$t=y(function(){Ye="0.4.0",Je="2026-11-02"});function M(
-...t){return t.filter(Boolean).join("\n\n")}function Ze(...t){return t.filter(Boolean).join("\n")}function et(t,e=20){let n=t.slice(
-0,e).join(", ");return t.length>e?g("run.and-more",{items:n,count:t.length-e}):n}function Q(t){return g("run.reported",{error:Re(
-t)})}function Re(t){var e;return String((e=t==null?void 0:t.message)!=null?e:t).replace(/\.?\s*$/,".")}var Qe,Ut,g,k,E=y(
-function(){"use strict";m();q();Qe="ISBN for Sheets",Ut=new pe(function(){return Session.getActiveUserLocale()}),g=function(
-t,e){return Ut.say(t,e)},k=function(t,e){return T.say(t,e)}});function tt(t){return t instanceof v||t instanceof $?t.message:Wt(
-t)?"".concat(Q(t)," ").concat(g("run.try-again")):Q(t)}var So,v,$,C,N,Wt,U=y(function(){"use strict";m();E();So=/timed out|unavailable|internal error|server error|failed while|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04|\ub0b4\ubd80 \uc624\ub958|\uc11c\ubc84 \uc624\ub958/i,
+16)}}constructor(e){let n=h.table_new(e);return this.__wbg_ptr=n,hn.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(
+ce.prototype[Symbol.dispose]=ce.prototype.free);mn=typeof FinalizationRegistry=="undefined"?{register:function(){},unregister:function(
+){}}:new FinalizationRegistry(function(t){return h.__wbg_audit_free(t,1)}),pn=typeof FinalizationRegistry=="undefined"?{register:function(
+){},unregister:function(){}}:new FinalizationRegistry(function(t){return h.__wbg_bridge_free(t,1)}),fn=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return h.__wbg_list_free(t,1)}),dn=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return h.__wbg_survey_free(t,1)}),hn=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return h.__wbg_table_free(t,1)});_e=null;
+De=null;z=new Array(1024).fill(void 0);z.push(void 0,null,!0,!1);Ce=z.length;He=new w("utf-8",{ignoreBOM:!0});He.decode();
+mo=2146435072,Lt=0;Oe=new b;"encodeInto"in Oe||(Oe.encodeInto=function(t,e){let n=Oe.encode(t);return e.set(n),{read:t.length,
+written:n.length}});Te=0});function gn({table:t,lines:e}){let n=new Uint8Array(e.reduce(function(r,o){return r+o.length},
+0));return e.reduce(function(r,o){return fo(o,t,n,r)},0),n}function fo(t,e,n,r){let o=r;for(let s=0,i=t.length;s<i;s++)n[o++]=e[t.charCodeAt(
+s)];return o}var wn=_(function(){"use strict";m()});function Y(t){return me!=null||(me=ho()),"then"in me?me.then(t):t(me)}function ho(
+){let t=gn(isbnWasm_),e={"./isbn_sheets_bg.js":Et};try{return bn(new WebAssembly.Instance(new WebAssembly.Module(t),e),!0)}catch{
+return WebAssembly.instantiate(t,e).then(function({instance:n}){return bn(n,!1)})}}function bn({exports:t},e){return It(t),
+{memory:t.memory,bridge:new P,isSynchronous:e}}var me,Le=_(function(){"use strict";m();Ge();wn()});var ze,Xe,Bt=_(function(
+){ze="0.4.0",Xe="2026-11-02"});function Tn(t,e,n){let r=[];return j(t,e.map(On),function(o){return r.push(n(o))}),r[0]}function pe(
+t,e){return Tn(t,e.slice(0,t.bridge.header_rows()),function(n){return t.bridge.header(n)})}function An(t,e){let n=new ce(
+e.length);return e.forEach(function(r,o){j(t,r.map(On),function(s){return n.add(o,t.bridge,s)})}),n.lay_out()}var bo,On,se,
+Be=_(function(){"use strict";m();Ge();Ot();Ke();H();bo=1e3,On=function(t){return typeof t=="string"?t.slice(0,bo):t};se=class{
+constructor(e,n=""){this.wasm=e;this.evidence=Tn(e,[n],function(r){return new X(e.bridge,r)})}survey(e){var n=this;return j(
+this.wasm,e,function(r){return n.evidence.add(n.wasm.bridge,r)}),this.evidence.summary()}read(e,n="ISBN13"){var o=this;let r=[];
+return j(this.wasm,e,function(s,i,a){var l;o.wasm.bridge.read(s,o.evidence,n);let u=new be(o.wasm,Pe);for(let c=i.row;c<a.row;
+c++){let d=u.next(e,c),p=u.next(e,c),f=u.next(e,c);r.push({answer:d,status:p,books:f.length===13?[f]:(l=f.match(/.{13}/g))!=null?l:[],
+needsAttention:!!u.next(e,c),isKorean:!!u.next(e,c)})}}),r}audit(e){var r=this;let n=new le(this.evidence);return j(this.wasm,
+e,function(o){return n.add(r.wasm.bridge,o)}),n.finish()}}});function M(...t){return t.filter(Boolean).join("\n\n")}function Je(
+...t){return t.filter(Boolean).join("\n")}function Qe(t,e=20){let n=t.slice(0,e).join(", ");return t.length>e?g("run.and-more",
+{items:n,count:t.length-e}):n}function J(t){return g("run.reported",{error:Se(t)})}function Se(t){var e;return String((e=t==null?void 0:t.message)!=null?e:t).replace(
+/\.?\s*$/,".")}var Ye,Ft,g,k,E=_(function(){"use strict";m();H();Ye="ISBN for Sheets",Ft=new ue(function(){return Session.getActiveUserLocale(
+)}),g=function(t,e){return Ft.say(t,e)},k=function(t,e){return T.say(t,e)}});function Ze(t){return t instanceof v||t instanceof $?t.message:Mt(
+t)?"".concat(J(t)," ").concat(g("run.try-again")):J(t)}var _o,v,$,C,N,Mt,U=_(function(){"use strict";m();E();_o=/timed out|unavailable|internal error|server error|failed while|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04|\ub0b4\ubd80 \uc624\ub958|\uc11c\ubc84 \uc624\ub958/i,
 v=class extends Error{},$=class extends Error{},C=class extends Error{},N=class extends Error{constructor(n){super();this.columns=n}},
-Wt=function(t){return So.test(Re(t))}});function nt(){var o,s;let t=(s=(o=SpreadsheetApp.getActiveRangeList())==null?void 0:o.getRanges(
+Mt=function(t){return _o.test(Se(t))}});function et(){var o,s;let t=(s=(o=SpreadsheetApp.getActiveRangeList())==null?void 0:o.getRanges(
 ))!=null?s:[];if(t.length===0)throw new v(g("selection.none"));let[e]=t;if(t.length>1)throw new v(g("selection.several-ranges"));
 if(e.getNumColumns()>1)throw new v(g("selection.several-columns"));let n=e.getNumRows(),r=n===1?1:e.getRow();return{sheet:e.getSheet(
 ),column:e.getColumn(),top:r,bottom:n===1?1/0:r+n-1}}function Fe(t,e){let{sheet:n,column:r,top:o,bottom:s}=e,[i,a]=[n.getLastRow(
-),n.getMaxColumns()],u=Math.min(s,i);if(u<o||r>a)throw new v(g("selection.empty"));let l=Ro(t,e,u),c=n.getRange(l,1,Math.min(
-ko,i-l+1),a).getValues(),d=c.map(function(We){return We[r-1]}),p=ie(t.wasm,d),f=p?l+p.index:null,_=Math.max(o,(f!=null?f:0)+1),
-x=vo(t,e,d.slice(_-l,u-l+1),_,u),I=_+x.length<=u,S=p?d[p.index]:"",R=new J(t.wasm,S),H=d.filter(function(We,Rt){var an;return Rt>(
-(an=p==null?void 0:p.index)!=null?an:-1)&&(l+Rt<_||l+Rt>u)});R.survey(H);let Nr=x.findIndex(function(We){return We!==""});
-return{sheet:n,column:r,top:o,bottom:s,sheetEnd:i,width:a,headerRow:f,title:S,firstRow:_,cells:x,isCut:I,around:H,reader:R,
-lastRow:I?u:_+Co(x)-1,topRow:f!=null?f:_+Math.max(0,Nr),upper:{start:l,values:c},summary:Oo(R,x)}}function Ro({wasm:t},e,
-n){if(e.top===1)return 1;let r=ie(t,rt(e,e.top,Math.min(e.top+t.bridge.header_rows()-1,n)));return r!=null&&r.namesIsbn?e.top+r.index:1}function vo(
-t,e,n,r,o){let s=n;for(;r+s.length<=o&&(s.length===0||t.hasTimeForMore());){let i=r+(Math.floor(s.length/ae)+1)*ae-1;s=s.concat(
-rt(e,r+s.length,Math.min(i,o)))}return s}function Co(t){let e=t.length;for(;e>0&&t[e-1]==="";)e--;return e}function Oo(t,
-e){for(let n=ae;;n+=ae){let r=t.survey(e.slice(n-ae,n));if(n>=e.length||r.isSettled&&r.books>0)return r}}function Kt({firstRow:t,
-lastRow:e,headerRow:n,top:r}){if(!(e>=t))throw new v(g(n!==null&&n>=r?"selection.only-header":"selection.empty"))}function Ln(
-t){Kt(t);let{books:e,several:n,doubtful:r,damaged:o,rounded:s}=t.summary;if(e+n>0)return;let i=[g("selection.no-book"),r>0&&g(
+),n.getMaxColumns()],u=Math.min(s,i);if(u<o||r>a)throw new v(g("selection.empty"));let l=xo(t,e,u),c=n.getRange(l,1,Math.min(
+yo,i-l+1),a).getValues(),d=c.map(function(We){return We[r-1]}),p=pe(t.wasm,d),f=p?l+p.index:null,y=Math.max(o,(f!=null?f:0)+1),
+x=So(t,e,d.slice(y-l,u-l+1),y,u),I=y+x.length<=u,S=p?d[p.index]:"",R=new se(t.wasm,S),V=d.filter(function(We,St){var rn;return St>(
+(rn=p==null?void 0:p.index)!=null?rn:-1)&&(l+St<y||l+St>u)});R.survey(V);let Ir=x.findIndex(function(We){return We!==""});
+return{sheet:n,column:r,top:o,bottom:s,sheetEnd:i,width:a,headerRow:f,title:S,firstRow:y,cells:x,isCut:I,around:V,reader:R,
+lastRow:I?u:y+ko(x)-1,topRow:f!=null?f:y+Math.max(0,Ir),upper:{start:l,values:c},summary:Ro(R,x)}}function xo({wasm:t},e,
+n){if(e.top===1)return 1;let r=pe(t,tt(e,e.top,Math.min(e.top+t.bridge.header_rows()-1,n)));return r!=null&&r.namesIsbn?e.top+r.index:1}function So(
+t,e,n,r,o){let s=n;for(;r+s.length<=o&&(s.length===0||t.hasTimeForMore());){let i=r+(Math.floor(s.length/ie)+1)*ie-1;s=s.concat(
+tt(e,r+s.length,Math.min(i,o)))}return s}function ko(t){let e=t.length;for(;e>0&&t[e-1]==="";)e--;return e}function Ro(t,
+e){for(let n=ie;;n+=ie){let r=t.survey(e.slice(n-ie,n));if(n>=e.length||r.isSettled&&r.books>0)return r}}function Ut({firstRow:t,
+lastRow:e,headerRow:n,top:r}){if(!(e>=t))throw new v(g(n!==null&&n>=r?"selection.only-header":"selection.empty"))}function Nn(
+t){Ut(t);let{books:e,several:n,doubtful:r,damaged:o,rounded:s}=t.summary;if(e+n>0)return;let i=[g("selection.no-book"),r>0&&g(
 "selection.only-doubtful",{count:r}),s>0&&g("status.rounded"),r+o>0&&g("selection.see-report")];throw new v(i.filter(Boolean).join(
-" "))}function rt({sheet:t,column:e},n,r){return t.getRange(n,e,r-n+1,1).getValues().map(function([o]){return o})}function*Dt(
-t,e){let n=4*ae;for(let r=t;r<=e;r+=n)yield[r,Math.min(r+n-1,e)]}var ae,ko,Pt,An,fe=y(function(){"use strict";m();ke();U(
-);E();ae=25e3,ko=2e3,Pt=function({upper:t,headerRow:e},n){return t.values.slice(e===null?0:e-t.start+1).map(function(r){return r[n-1]})},
-An=function({upper:t,headerRow:e},n){return e===null?"":String(t.values[e-t.start][n-1])}});function B(t){t(),SpreadsheetApp.flush(
-)}function W(t){try{return B(t),null}catch(e){return e}}function Z(t){try{return t()}catch{return t()}}function ee(){SpreadsheetApp.flush(
-)}var te=y(function(){"use strict";m()});function ot(t){let e=Date.now();return D(function(n){let r,o;try{o=new Ht(n,e),r=o.alone(
-t)}catch(s){r=s instanceof $?s.message:M(tt(s),g("run.nothing-changed"))}o&&(Vt==null||Vt(o)),qt(r)})}function qt(t){Z(function(
-){let e=SpreadsheetApp.getUi();e.alert(Qe,t,e.ButtonSet.OK)})}var To,Nn,Vt,Ht,In=y(function(){"use strict";m();_e();U();te(
-);E();To=300*1e3,Nn=1e4;Ht=class{constructor(e,n){this.wasm=e;this.spreadsheet=SpreadsheetApp.getActiveSpreadsheet();this.hasChanged=!1;
-this.lock=LockService.getDocumentLock();this.slowestStep=0;this.deadline=n+To,this.lastCheck=n}alone(e){this.takeLock(Nn);
+" "))}function tt({sheet:t,column:e},n,r){return t.getRange(n,e,r-n+1,1).getValues().map(function([o]){return o})}function*Wt(
+t,e){let n=4*ie;for(let r=t;r<=e;r+=n)yield[r,Math.min(r+n-1,e)]}var ie,yo,$t,Ln,fe=_(function(){"use strict";m();Be();U(
+);E();ie=25e3,yo=2e3,$t=function({upper:t,headerRow:e},n){return t.values.slice(e===null?0:e-t.start+1).map(function(r){return r[n-1]})},
+Ln=function({upper:t,headerRow:e},n){return e===null?"":String(t.values[e-t.start][n-1])}});function B(t){t(),SpreadsheetApp.flush(
+)}function W(t){try{return B(t),null}catch(e){return e}}function Q(t){try{return t()}catch{return t()}}function Z(){SpreadsheetApp.flush(
+)}var ee=_(function(){"use strict";m()});function nt(t){let e=Date.now();return Y(function(n){let r,o;try{o=new Kt(n,e),r=o.alone(
+t)}catch(s){r=s instanceof $?s.message:M(Ze(s),g("run.nothing-changed"))}o&&(Pt==null||Pt(o)),Dt(r)})}function Dt(t){Q(function(
+){let e=SpreadsheetApp.getUi();e.alert(Ye,t,e.ButtonSet.OK)})}var vo,In,Pt,Kt,En=_(function(){"use strict";m();Le();U();ee(
+);E();vo=300*1e3,In=1e4;Kt=class{constructor(e,n){this.wasm=e;this.spreadsheet=SpreadsheetApp.getActiveSpreadsheet();this.hasChanged=!1;
+this.lock=LockService.getDocumentLock();this.slowestStep=0;this.deadline=n+vo,this.lastCheck=n}alone(e){this.takeLock(In);
 try{return this.toast(g("run.started")),e(this)}finally{this.releaseLock()}}tryLock(e){return!this.lock||this.lock.tryLock(
 e)}takeLock(e){if(!this.tryLock(e))throw new v(g("run.busy"))}releaseLock(){var e;W(function(){});try{(e=this.lock)==null||e.releaseLock(
-)}catch{}}ask(e){let n=SpreadsheetApp.getUi();this.releaseLock();let r=n.alert(Qe,e,n.ButtonSet.YES_NO)===n.Button.YES;return this.takeLock(
-Nn),ee(),this.lastCheck=Date.now(),r}hasTimeForMore(){let e=Date.now();return this.slowestStep=Math.max(this.slowestStep,
-e-this.lastCheck),this.lastCheck=e,this.hasTimeFor(this.slowestStep)}hasTimeFor(e){return Date.now()+e<this.deadline}toast(
-e){this.spreadsheet.toast(e,Qe)}}});function V(t){return t<1?"":V(Math.floor((t-1)/26))+String.fromCharCode(65+(t-1)%26)}function st(
-t){return G(t).map(function(n){return n.map(V)}).map(function(n){return n.length>2?"".concat(n[0],"\u2013").concat(n.pop(
-)):n.join(", ")}).join(", ")}function G(t){let e=[];return t.forEach(function(n,r){n===t[r-1]+1?e[e.length-1].push(n):e.push(
-[n])}),e}var it,de=y(function(){"use strict";m();it=function(t,e){return"".concat(V(t)).concat(e[0],":").concat(V(t)).concat(
-e[e.length-1])}});function at(t){return typeof t=="string"&&/^\s*[=+\-@']/.test(t)?"'".concat(t):t}function En(t){return typeof t=="string"&&t!==""?"'".concat(
-t):t}function Bn(t,e){return t.length>e?"".concat(t.slice(0,e).replace(/[\ud800-\udbff]$/,""),"\u2026"):t}var ut=y(function(
-){"use strict";m()});function lt(t,e){let n=Gt(t,e.title);try{let r=Ao(n.sheet);return Lo(n.sheet,e.rows(r),e.widths,r),g(
-"sheet.see",{name:n.name})}catch(r){throw jt(t,n)?Fn(n.name,r):r}}function Gt({spreadsheet:t},e){let n=e;for(let s=2;t.getSheetByName(
-n);s++)n="".concat(e," ").concat(s);let r,o=W(function(){r=t.insertSheet(n)});if(r&&!o)return{sheet:r,name:n};try{let s=Z(
+)}catch{}}ask(e){let n=SpreadsheetApp.getUi();this.releaseLock();let r=n.alert(Ye,e,n.ButtonSet.YES_NO)===n.Button.YES;return this.takeLock(
+In),Z(),this.lastCheck=Date.now(),r}hasTimeForMore(){let e=Date.now();return this.slowestStep=Math.max(this.slowestStep,e-this.lastCheck),
+this.lastCheck=e,this.hasTimeFor(this.slowestStep)}hasTimeFor(e){return Date.now()+e<this.deadline}toast(e){this.spreadsheet.toast(
+e,Ye)}}});function D(t){return t<1?"":D(Math.floor((t-1)/26))+String.fromCharCode(65+(t-1)%26)}function rt(t){return q(t).map(
+function(n){return n.map(D)}).map(function(n){return n.length>2?"".concat(n[0],"\u2013").concat(n.pop()):n.join(", ")}).join(
+", ")}function q(t){let e=[];return t.forEach(function(n,r){n===t[r-1]+1?e[e.length-1].push(n):e.push([n])}),e}var ot,de=_(
+function(){"use strict";m();ot=function(t,e){return"".concat(D(t)).concat(e[0],":").concat(D(t)).concat(e[e.length-1])}});
+function st(t){return typeof t=="string"&&/^\s*[=+\-@']/.test(t)?"'".concat(t):t}function Bn(t){return typeof t=="string"&&t!==""?"'".concat(
+t):t}function Fn(t,e){return t.length>e?"".concat(t.slice(0,e).replace(/[\ud800-\udbff]$/,""),"\u2026"):t}var it=_(function(
+){"use strict";m()});function at(t,e){let n=Vt(t,e.title);try{let r=Co(n.sheet);return Oo(n.sheet,e.rows(r),e.widths,r),g(
+"sheet.see",{name:n.name})}catch(r){throw Ht(t,n)?Mn(n.name,r):r}}function Vt({spreadsheet:t},e){let n=e;for(let s=2;t.getSheetByName(
+n);s++)n="".concat(e," ").concat(s);let r,o=W(function(){r=t.insertSheet(n)});if(r&&!o)return{sheet:r,name:n};try{let s=Q(
 function(){return t.getSheetByName(n)});if(s&&r&&s.getSheetId()===r.getSheetId())return{sheet:r,name:n};if(s)throw o}catch{
-throw Fn(n,o)}throw o}function jt({spreadsheet:t},{sheet:e,name:n}){let r=function(){return t.getSheetByName(n)&&t.deleteSheet(
-e)};return W(r)&&W(r)?g("sheet.leftover",{name:n}):""}function Fn(t,e){return new $("".concat(g("sheet.leftover",{name:t}),
-" ").concat(Q(e)))}function Ao(t){let e=t.getRange(1,1).setValues([["=SUM(1,2)"]]).getValue()===3?",":";";return function(
-n){return n.replace(/"[^"]*"|,/g,function(r){return r===","?e:r})}}function Lo(t,e,n,r){let[o,s]=[t.getMaxRows()-e.length,
+throw Mn(n,o)}throw o}function Ht({spreadsheet:t},{sheet:e,name:n}){let r=function(){return t.getSheetByName(n)&&t.deleteSheet(
+e)};return W(r)&&W(r)?g("sheet.leftover",{name:n}):""}function Mn(t,e){return new $("".concat(g("sheet.leftover",{name:t}),
+" ").concat(J(e)))}function Co(t){let e=t.getRange(1,1).setValues([["=SUM(1,2)"]]).getValue()===3?",":";";return function(
+n){return n.replace(/"[^"]*"|,/g,function(r){return r===","?e:r})}}function Oo(t,e,n,r){let[o,s]=[t.getMaxRows()-e.length,
 t.getMaxColumns()-n.length];s>0&&B(function(){return t.deleteColumns(n.length+1,s)}),o>0&&B(function(){return t.deleteRows(
 e.length+1,o)}),o<0&&B(function(){return t.insertRowsAfter(e.length+o,-o)});let i=function(a){return e.map(function(u){return n.map(
 function(l,c){return a(u.cells[c],u)})})};t.getRange(1,1,e.length,n.length).setNumberFormats(i(function(a){return typeof a=="string"?"@":typeof a=="number"?"0":"General"})).setValues(
-i(function(a=""){return typeof a=="object"?r(a.formula):at(a)})).setFontWeights(i(function(a,u){return u.isHeading?"bold":"normal"})).setHorizontalAlignment(
-"left");for(let[a,u]of n.entries())t.setColumnWidth(a+1,u);SpreadsheetApp.flush()}var A,he,ct=y(function(){"use strict";m(
-);U();te();ut();E();A=function(...t){return{cells:t}},he=function(...t){return{cells:t,isHeading:!0}}});function Mn(t){let e=Fe(
-t,nt());Kt(e);let{books:n,several:r,doubtful:o,damaged:s}=e.summary;if(n+r+o+s===0)throw new v(g("selection.no-book"));let{
-sheet:i,firstRow:a,lastRow:u}=e,{report:l,originals:c}=Io(e),d=Math.min(u,a+e.cells.length-1),p=V(e.column),f=i.getSheetId(
-),_=function(R){let H=p+(a+R);return{formula:'=HYPERLINK("#gid='.concat(f,"&range=").concat(H,'","').concat(H,'")')}},x=function(
+i(function(a=""){return typeof a=="object"?r(a.formula):st(a)})).setFontWeights(i(function(a,u){return u.isHeading?"bold":"normal"})).setHorizontalAlignment(
+"left");for(let[a,u]of n.entries())t.setColumnWidth(a+1,u);SpreadsheetApp.flush()}var A,he,ut=_(function(){"use strict";m(
+);U();ee();it();E();A=function(...t){return{cells:t}},he=function(...t){return{cells:t,isHeading:!0}}});function $n(t){let e=Fe(
+t,et());Ut(e);let{books:n,several:r,doubtful:o,damaged:s}=e.summary;if(n+r+o+s===0)throw new v(g("selection.no-book"));let{
+sheet:i,firstRow:a,lastRow:u}=e,{report:l,originals:c}=Ao(e),d=Math.min(u,a+e.cells.length-1),p=D(e.column),f=i.getSheetId(
+),y=function(R){let V=p+(a+R);return{formula:'=HYPERLINK("#gid='.concat(f,"&range=").concat(V,'","').concat(V,'")')}},x=function(
 R){return[[R.say(l.problemCount>0?"report.attention":"report.no-attention",{count:l.problemCount}),R.say(l.duplicateCount>0?"report.repeated":"report.no-repeated",
 {count:l.duplicateCount})].join(" "),...d<u?[R.say("report.out-of-time",{row:d,lastRow:u})]:[]]},I=[Me("report.title"),A(
 k("report.sheet"),i.getName()),A(k("report.range"),"".concat(p).concat(a,":").concat(p).concat(d)),...x(T).map(function(R){
-return A(R)}),...Eo(l),...Bo(l,c,_),...Fo(l,_)],S=lt(t,{title:k("report.title"),widths:[120,220,110,680,320],rows:function(
-){return I}});return M(...x(Ut),S)}function Io({sheet:t,column:e,firstRow:n,lastRow:r,cells:o,reader:s}){let i=s.audit(o.slice(
+return A(R)}),...Lo(l),...No(l,c,y),...Io(l,y)],S=at(t,{title:k("report.title"),widths:[120,220,110,680,320],rows:function(
+){return I}});return M(...x(Ft),S)}function Ao({sheet:t,column:e,firstRow:n,lastRow:r,cells:o,reader:s}){let i=s.audit(o.slice(
 0,r-n+1)),a=i.problems.map(function({cell:f}){return f}),u=a.filter(function(f){return typeof o[f]!="string"&&typeof o[f]!="number"}),
 [l,c]=[u[0],u[u.length-1]-u[0]+1],d=u.length>0?t.getRange(n+l,e,c,1).getDisplayValues():[],p=new Map(a.map(function(f){return[f,
-u.includes(f)?d[f-l][0]:String(o[f])]}));return{report:i,originals:p}}function Eo({counts:t,blank:e}){return[A(),Me("report.status",
+u.includes(f)?d[f-l][0]:String(o[f])]}));return{report:i,originals:p}}function Lo({counts:t,blank:e}){return[A(),Me("report.status",
 "report.cells","report.meaning"),...t.map(function({status:n,cells:r,key:o}){return A(n,r,k(o))}),...e>0?[A(k("report.blank"),
-e)]:[]]}function Bo({problems:t,problemCount:e},n,r){let o=Me("report.cell","report.original","report.status","report.reason",
-"report.suggestions");return[...$n("problems",t.length,e,o),...t.map(function({cell:s,status:i,key:a,suggestions:u}){var c;
-let l=Bn((c=n.get(s))!=null?c:"",No);return A(r(s),l,i,k(a),u.join(", "))})]}function Fo({duplicates:t,duplicateCount:e},
-n){let r=Me("report.cell","header.isbn13","report.copies");return[...$n("duplicates",t.length,e,r),...t.flatMap(function(
+e)]:[]]}function No({problems:t,problemCount:e},n,r){let o=Me("report.cell","report.original","report.status","report.reason",
+"report.suggestions");return[...Un("problems",t.length,e,o),...t.map(function({cell:s,status:i,key:a,suggestions:u}){var c;
+let l=Fn((c=n.get(s))!=null?c:"",To);return A(r(s),l,i,k(a),u.join(", "))})]}function Io({duplicates:t,duplicateCount:e},
+n){let r=Me("report.cell","header.isbn13","report.copies");return[...Un("duplicates",t.length,e,r),...t.flatMap(function(
 {isbn:o,copies:s,cells:i}){let a=i.length<s?[k("report.copies-cut",{listed:i.length})]:[];return i.map(function(u){return A(
-n(u),o,s,...a)})})]}function $n(t,e,n,r){return n===0?[A(),Me("report.".concat(t,"-none"))]:[A(),he(k(e<n?"report.".concat(
-t,"-cut"):"report.".concat(t),{count:n,listed:e})),r]}var No,Me,Un=y(function(){"use strict";m();q();de();U();fe();ut();E(
-);ct();No=1e3,Me=function(...t){return he(...t.map(function(e){return k(e)}))}});function Pn(t){var a,u;let[e,n,r=n,o="0",
-s=""]=(a=t.match(Wn))!=null?a:[];if(!e)return null;let i=(u=t.split("\n").find(function(l){return l.startsWith(mt)}))==null?void 0:u.slice(
-mt.length);return{name:r,set:Number(o),round:s.length,settings:i,isOld:!!n||r==="looked up"}}function Kn({name:t,set:e,round:n,
-settings:r},o,s){let i=s?s.split("\n").filter(function(l){return!l.startsWith(mt)}):[],a=i.findIndex(function(l){return Wn.test(
-l)});return a>=0&&i.splice(a,/^rows \d+-\d+$/.test(i[a+2])?3:2),[Mo+t+(e?", look-up ".concat(e).concat("+".repeat(n)):""),
-o,...r?[mt+r]:[],...i].join("\n")}var Mo,Wn,mt,zt=y(function(){"use strict";m();Mo="ISBN for Sheets: ",Wn=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,
-mt="Your columns: "});function Dn({sheet:t,headerRow:e,sheetEnd:n,width:r,upper:o}){return t.getRange(o.start,1,e===null?n:o.values.length,
-r).getNotes()}function Vn({headerRow:t,column:e,upper:n,reader:r},o){let s=function(a){var u;return t!==null&&n.start+a>t&&(
-(u=ie(r.wasm,[n.values[a][e-1]]))==null?void 0:u.namesIsbn)},i=[];return o.forEach(function(a,u){a.forEach(function(l,c){
-let d=l&&!i[c]?Pn(l):null;d&&!s(u)&&(i[c]={...d,at:c+1,row:n.start+u,note:l})})}),i.filter(Boolean)}function Hn(t,e,n){return t.filter(
-function(r){let o=t.filter(function({name:i}){return i===r.name});if(o.length===1)return!0;let s=Math.max(...o.map(n));return r===$o(
-e,o.filter(function(i){return n(i)===s}))})}function $o(t,e){return e.slice().sort(function(n,r){return Math.abs(n.at-t)-Math.abs(
-r.at-t)||r.at-n.at})[0]}var Xt=y(function(){"use strict";m();ke();zt()});function pt(t){return Uo.test(String(t))}function Gn(
-t,e,n,r){let{sheet:o,width:s}=t;if(ee(),o.getMaxColumns()!==s)throw new C;let i=function(){return qn(function(){return o.getMaxColumns(
-)})-s},a=Wo(t,e,n,i),u=qn(function(){return Po(t,e,n)}),l=!u||Ko(t,e,u);if(a&&!l)throw $e(a);try{if(!l)throw new v(g("insert.spill"));
-return t.width+=n,Z(function(){var c;return r((c=u==null?void 0:u[0])!=null?c:Array(n).fill(""))}),!u}catch(c){throw c instanceof C||c instanceof N?c:i(
-)!==n?$e(null):(W(function(){return n===1?o.deleteColumn(e+1):o.deleteColumns(e+1,n)}),i()===0?c:$e(c))}}function Wo({sheet:t,
+n(u),o,s,...a)})})]}function Un(t,e,n,r){return n===0?[A(),Me("report.".concat(t,"-none"))]:[A(),he(k(e<n?"report.".concat(
+t,"-cut"):"report.".concat(t),{count:n,listed:e})),r]}var To,Me,Wn=_(function(){"use strict";m();H();de();U();fe();it();E(
+);ut();To=1e3,Me=function(...t){return he(...t.map(function(e){return k(e)}))}});function Kn(t){var a,u;let[e,n,r=n,o="0",
+s=""]=(a=t.match(Pn))!=null?a:[];if(!e)return null;let i=(u=t.split("\n").find(function(l){return l.startsWith(lt)}))==null?void 0:u.slice(
+lt.length);return{name:r,set:Number(o),round:s.length,settings:i,isOld:!!n||r==="looked up"}}function Dn({name:t,set:e,round:n,
+settings:r},o,s){let i=s?s.split("\n").filter(function(l){return!l.startsWith(lt)}):[],a=i.findIndex(function(l){return Pn.test(
+l)});return a>=0&&i.splice(a,/^rows \d+-\d+$/.test(i[a+2])?3:2),[Eo+t+(e?", look-up ".concat(e).concat("+".repeat(n)):""),
+o,...r?[lt+r]:[],...i].join("\n")}var Eo,Pn,lt,qt=_(function(){"use strict";m();Eo="ISBN for Sheets: ",Pn=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,
+lt="Your columns: "});function Vn({sheet:t,headerRow:e,sheetEnd:n,width:r,upper:o}){return t.getRange(o.start,1,e===null?n:o.values.length,
+r).getNotes()}function Hn({headerRow:t,column:e,upper:n,reader:r},o){let s=function(a){var u;return t!==null&&n.start+a>t&&(
+(u=pe(r.wasm,[n.values[a][e-1]]))==null?void 0:u.namesIsbn)},i=[];return o.forEach(function(a,u){a.forEach(function(l,c){
+let d=l&&!i[c]?Kn(l):null;d&&!s(u)&&(i[c]={...d,at:c+1,row:n.start+u,note:l})})}),i.filter(Boolean)}function qn(t,e,n){return t.filter(
+function(r){let o=t.filter(function({name:i}){return i===r.name});if(o.length===1)return!0;let s=Math.max(...o.map(n));return r===Bo(
+e,o.filter(function(i){return n(i)===s}))})}function Bo(t,e){return e.slice().sort(function(n,r){return Math.abs(n.at-t)-Math.abs(
+r.at-t)||r.at-n.at})[0]}var Gt=_(function(){"use strict";m();Be();qt()});function ct(t){return Fo.test(String(t))}function jn(
+t,e,n,r){let{sheet:o,width:s}=t;if(Z(),o.getMaxColumns()!==s)throw new C;let i=function(){return Gn(function(){return o.getMaxColumns(
+)})-s},a=Mo(t,e,n,i),u=Gn(function(){return $o(t,e,n)}),l=!u||Uo(t,e,u);if(a&&!l)throw $e(a);try{if(!l)throw new v(g("insert.spill"));
+return t.width+=n,Q(function(){var c;return r((c=u==null?void 0:u[0])!=null?c:Array(n).fill(""))}),!u}catch(c){throw c instanceof C||c instanceof N?c:i(
+)!==n?$e(null):(W(function(){return n===1?o.deleteColumn(e+1):o.deleteColumns(e+1,n)}),i()===0?c:$e(c))}}function Mo({sheet:t,
 width:e},n,r,o){let s,i;try{r===1?t.insertColumnAfter(n):t.insertColumnsAfter(n,r),i=t.getMaxColumns()-e}catch(a){if([s,i]=[a,
-o()],i===0)throw a}if(i!==r)throw $e(s);return s}function jn(t,e){let n=function(i,a){return ve(t,i,a).getMergedRanges()},
+o()],i===0)throw a}if(i!==r)throw $e(s);return s}function zn(t,e){let n=function(i,a){return ke(t,i,a).getMergedRanges()},
 r=n(e,1);if(r.length===0)return!1;if(!(e<t.width&&n(e,2).length<r.length+n(e+1,1).length))return!0;let s=r.filter(function(
-i){return i.getLastColumn()>e}).map(function(i){return i.getA1Notation()});throw new v(g("write.merged",{cells:et(s,100)}))}function Po(
-t,e,n){let r=ve(t,e+1,n);return r.isBlank()?null:r.getValues()}function Ko({headerRow:t,topRow:e,upper:n},r,o){var i;let[[s]]=o;
-return s!==""&&!pt(s)&&String(s)===String((i=n.values[e-n.start])==null?void 0:i[r])?!1:o.slice(t===null?0:1).every(function(
-a){return a.every(function(u){return u===""||pt(u)})})}function qn(t){try{return Z(t)}catch(e){throw $e(e)}}function $e(t){
-let e=t instanceof v?t.message:t?Q(t):g("write.moved");return new $("".concat(g("insert.leftover")," ").concat(e))}var Uo,
-ve,ft=y(function(){"use strict";m();U();te();E();Uo=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
-ve=function({sheet:t,topRow:e,lastRow:n},r,o){return t.getRange(e,r,Math.max(1,n-e+1),o)}});function Jt(t,e){if(re(t,e))return"right";
+i){return i.getLastColumn()>e}).map(function(i){return i.getA1Notation()});throw new v(g("write.merged",{cells:Qe(s,100)}))}function $o(
+t,e,n){let r=ke(t,e+1,n);return r.isBlank()?null:r.getValues()}function Uo({headerRow:t,topRow:e,upper:n},r,o){var i;let[[s]]=o;
+return s!==""&&!ct(s)&&String(s)===String((i=n.values[e-n.start])==null?void 0:i[r])?!1:o.slice(t===null?0:1).every(function(
+a){return a.every(function(u){return u===""||ct(u)})})}function Gn(t){try{return Q(t)}catch(e){throw $e(e)}}function $e(t){
+let e=t instanceof v?t.message:t?J(t):g("write.moved");return new $("".concat(g("insert.leftover")," ").concat(e))}var Fo,
+ke,mt=_(function(){"use strict";m();U();ee();E();Fo=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
+ke=function({sheet:t,topRow:e,lastRow:n},r,o){return t.getRange(e,r,Math.max(1,n-e+1),o)}});function zt(t,e){if(ne(t,e))return"right";
 let n=function(r){var o;return((o=t.want)!=null?o:[]).every(function(s,i){return s===void 0||r(s,i)})};return n(function(
-r,o){return ne(e[o])===ne(r)})?"changed":n(function(r,o){return e[o]===""})||n(function(r,o){return K(e[o],t.row.held[o])})?"absent":"wrong"}var K,
-Yt,ue,ne,Ce,dt,re,ht,ge=y(function(){"use strict";m();K=function(t,e){return t===e||typeof t=="object"&&JSON.stringify(Yt(
-t))===JSON.stringify(Yt(e))},Yt=function(t){return ue(t)?{formula:t.formula}:t},ue=function(t){return typeof t=="object"&&t!==null&&"formula"in t},
-ne=function(t){return ue(t)?t.formula:String(t).replace(/^'?0*/,"")},Ce=function({cell:t,held:e}){return JSON.stringify([t,
-e.map(Yt)])},dt=function(t,e){return e===void 0||K(t,e)||typeof e=="number"&&t===String(e)},re=function({want:t=[]},e){return t.every(
-function(n,r){return dt(e[r],n)})},ht=function({isRed:t,row:e}){return t!==void 0&&t!==e.isRed}});function zn(t,e){return t.flatMap(
-function(n){return e.filter(function({name:r}){return r===n.name}).map(function(r){return{...n,field:r}})})}function Xn({
-column:t},e){if(e.some(function({at:n}){return n===t}))throw new v(g("write.own-column"))}function Yn(t,e,n,r){let o=Dn(e),
-s=n.choose(e,Vn(e,o));if(s==="asked")return s;let{found:i,missing:a}=s;if(a.length>0&&!r)throw new C;let u=i.some(function(
-{usersHeader:S}){return!S}),l=Math.max(u?0:e.column,...i.map(function({at:S}){return S}));Do(e,i.length>0?i.map(function(
-{at:S}){return S}):[l]);let c=a.length>0?jn(e,l):void 0,{start:d,values:p}=e.upper,f=function(S){var R;return{values:(R=p[S-d])!=null?R:[],
-notes:o[S-d]}},_=i.filter(function({isOld:S,isStale:R}){return S||R});for(let S of G(_.map(function({at:R}){return R}))){
-let R=_.filter(function({at:H}){return S.includes(H)});Vo(t,e,n,R,f(R[0].row))}if(a.length===0)return{columns:i,areBlank:!1};
-let x=a.map(function(S,R){let H={...S,at:l+1+R,row:e.topRow,note:"",isNew:!0};return{...H,note:Jn(n,H,"")}}),I=Ho(t,e,x,f(
-e.topRow));return{columns:[...i,...x],areBlank:I&&i.length===0,hasMerges:c}}function Do(t,e){if(!G(e).every(function(n){return ve(
-t,n[0],n.length).canEdit()}))throw new v(g("write.protected"))}function Jn({command:t},e,n){let{advice:r,header:o}=e.field;
-return Kn(e,k(r,{header:k(o),command:k(t)}),n)}function Vo(t,e,n,r,o){for(let a of r)a.note=Jn(n,a,o.notes[a.at-1]);let[s,
-i]=[r.map(function({note:a}){return a}),r.map(function({at:a}){return o.values[a-1]})];t.hasChanged=!0,Qn(e,r[0].row,r[0].at,
-s,i,o)}function Ho(t,e,n,r){let[{at:o,row:s}]=n,i=n.map(function({note:l}){return l}),{hasChanged:a}=t,{width:u}=e;t.hasChanged=!0;
-try{let l=Gn(e,o-1,n.length,function(c){return Qn(e,s,o,i,c,r)});return e.column>=o&&(e.column+=n.length),l}catch(l){throw e.width!==u&&(
-l instanceof C||l instanceof N)||(t.hasChanged=a),l}}function Qn({sheet:t,width:e},n,r,o,s,i){let a=t.getRange(n,r,1,o.length);
+r,o){return te(e[o])===te(r)})?"changed":n(function(r,o){return e[o]===""})||n(function(r,o){return K(e[o],t.row.held[o])})?"absent":"wrong"}var K,
+jt,ae,te,Re,pt,ne,ft,ge=_(function(){"use strict";m();K=function(t,e){return t===e||typeof t=="object"&&JSON.stringify(jt(
+t))===JSON.stringify(jt(e))},jt=function(t){return ae(t)?{formula:t.formula}:t},ae=function(t){return typeof t=="object"&&t!==null&&"formula"in t},
+te=function(t){return ae(t)?t.formula:String(t).replace(/^'?0*/,"")},Re=function({cell:t,held:e}){return JSON.stringify([t,
+e.map(jt)])},pt=function(t,e){return e===void 0||K(t,e)||typeof e=="number"&&t===String(e)},ne=function({want:t=[]},e){return t.every(
+function(n,r){return pt(e[r],n)})},ft=function({isRed:t,row:e}){return t!==void 0&&t!==e.isRed}});function Xn(t,e){return t.flatMap(
+function(n){return e.filter(function({name:r}){return r===n.name}).map(function(r){return{...n,field:r}})})}function Yn({
+column:t},e){if(e.some(function({at:n}){return n===t}))throw new v(g("write.own-column"))}function Jn(t,e,n,r){let o=Vn(e),
+s=n.choose(e,Hn(e,o));if(s==="asked")return s;let{found:i,missing:a}=s;if(a.length>0&&!r)throw new C;let u=i.some(function(
+{usersHeader:S}){return!S}),l=Math.max(u?0:e.column,...i.map(function({at:S}){return S}));Wo(e,i.length>0?i.map(function(
+{at:S}){return S}):[l]);let c=a.length>0?zn(e,l):void 0,{start:d,values:p}=e.upper,f=function(S){var R;return{values:(R=p[S-d])!=null?R:[],
+notes:o[S-d]}},y=i.filter(function({isOld:S,isStale:R}){return S||R});for(let S of q(y.map(function({at:R}){return R}))){
+let R=y.filter(function({at:V}){return S.includes(V)});Po(t,e,n,R,f(R[0].row))}if(a.length===0)return{columns:i,areBlank:!1};
+let x=a.map(function(S,R){let V={...S,at:l+1+R,row:e.topRow,note:"",isNew:!0};return{...V,note:Qn(n,V,"")}}),I=Ko(t,e,x,f(
+e.topRow));return{columns:[...i,...x],areBlank:I&&i.length===0,hasMerges:c}}function Wo(t,e){if(!q(e).every(function(n){return ke(
+t,n[0],n.length).canEdit()}))throw new v(g("write.protected"))}function Qn({command:t},e,n){let{advice:r,header:o}=e.field;
+return Dn(e,k(r,{header:k(o),command:k(t)}),n)}function Po(t,e,n,r,o){for(let a of r)a.note=Qn(n,a,o.notes[a.at-1]);let[s,
+i]=[r.map(function({note:a}){return a}),r.map(function({at:a}){return o.values[a-1]})];t.hasChanged=!0,Zn(e,r[0].row,r[0].at,
+s,i,o)}function Ko(t,e,n,r){let[{at:o,row:s}]=n,i=n.map(function({note:l}){return l}),{hasChanged:a}=t,{width:u}=e;t.hasChanged=!0;
+try{let l=jn(e,o-1,n.length,function(c){return Zn(e,s,o,i,c,r)});return e.column>=o&&(e.column+=n.length),l}catch(l){throw e.width!==u&&(
+l instanceof C||l instanceof N)||(t.hasChanged=a),l}}function Zn({sheet:t,width:e},n,r,o,s,i){let a=t.getRange(n,r,1,o.length);
 a.setNotes([o]);let u=t.getMaxColumns()!==e;if(!K(a.getNotes()[0],o))throw u||t.getRange(1,r,t.getMaxRows(),1).getNotes().flat(
 ).includes(o[0])?new C:new v(g("write.top-row-hidden"));if(!u)return;let[l]=a.getValues();throw K(l,s)?new C:(B(function(
 ){return a.setNotes([l.map(function(c){var d;return c!==""&&((d=i.notes)==null?void 0:d[i.values.indexOf(c)])||""})])}),new N(
-o.map(function(c,d){return r+d})))}var Qt=y(function(){"use strict";m();de();U();Xt();ft();zt();te();ge();E()});function Zt(
-{steps:t},...e){return t.filter(function({outcome:n}){return e.includes(n)}).map(function({row:n}){return n.number})}function en(
-t){return function(e,...n){return tn(e,Zt(t,...n))}}function er(t,{done:e,totals:n,fromFormula:r,needsAttention:o}){var _;
-let{columns:s,hasBegun:i,failure:a}=t;if(a instanceof N)return Zn(t);let u=Math.max(...s.map(function({at:x}){return x})),
-l=t.list.upper.values.some(function(x){return zo(t,x,u)}),{isOutsideFilter:c,followsFormula:d,shiftsVlookup:p}=Xo(t,i&&l),
-f=s.find(function({name:x}){return x===t.job.kind.tinted});return M(c&&g("write.outside-filter"),t.isDone?g(e,{columns:st(
-s.map(function({at:x}){return x}))}):Zn(t),n,o&&g("write.red",{red:V((_=f==null?void 0:f.at)!=null?_:0),column:V(t.list.column)}),
-d&&r,p&&g("write.vlookup"),i&&!l&&!c&&g("write.last-column"))}function Zn(t){var p;let{list:e,columns:n,steps:r,failure:o,
-isThrough:s}=t;if(o instanceof N)return jo(o);if(o instanceof C)return"".concat(g("write.unfinished")," ").concat(g("write.moved"));
+o.map(function(c,d){return r+d})))}var Xt=_(function(){"use strict";m();de();U();Gt();mt();qt();ee();ge();E()});function Yt(
+{steps:t},...e){return t.filter(function({outcome:n}){return e.includes(n)}).map(function({row:n}){return n.number})}function Jt(
+t){return function(e,...n){return Qt(e,Yt(t,...n))}}function tr(t,{done:e,totals:n,fromFormula:r,needsAttention:o}){var y;
+let{columns:s,hasBegun:i,failure:a}=t;if(a instanceof N)return er(t);let u=Math.max(...s.map(function({at:x}){return x})),
+l=t.list.upper.values.some(function(x){return qo(t,x,u)}),{isOutsideFilter:c,followsFormula:d,shiftsVlookup:p}=Go(t,i&&l),
+f=s.find(function({name:x}){return x===t.job.kind.tinted});return M(c&&g("write.outside-filter"),t.isDone?g(e,{columns:rt(
+s.map(function({at:x}){return x}))}):er(t),n,o&&g("write.red",{red:D((y=f==null?void 0:f.at)!=null?y:0),column:D(t.list.column)}),
+d&&r,p&&g("write.vlookup"),i&&!l&&!c&&g("write.last-column"))}function er(t){var p;let{list:e,columns:n,steps:r,failure:o,
+isThrough:s}=t;if(o instanceof N)return Ho(o);if(o instanceof C)return"".concat(g("write.unfinished")," ").concat(g("write.moved"));
 let i=(p=r[r.length-1])==null?void 0:p.row.number,a=i?g("write.stopped",{row:i,lastRow:Math.max(i,e.lastRow)}):g("write.stopped-at-start"),
-u=o instanceof v?o.message:o?Q(o):g("write.six-minutes"),l=en(t),c=[l("write.absent","absent"),l("write.changed","changed"),
-l("write.stray","stray")],d=!s||c.some(Boolean)||r.some(function({outcome:f}){return f==="unasked"});return Ze(s?g("write.unfinished"):"".concat(
-a," ").concat(u),l("write.other-book","unmatched"),...c,d&&g("write.choose-again",{count:n.length,columns:st(n.map(function(
-{at:f}){return f}))}))}function zo({list:t},e,n){return e.slice(n-(t.width-e.length)).some(function(r){return r!==""})}function Xo(
-t,e){try{return Z(function(){return{isOutsideFilter:Jo(t),followsFormula:Qo(t.list),shiftsVlookup:e&&Yo(t.run.spreadsheet)}})}catch{
-return{isOutsideFilter:!1,followsFormula:!1,shiftsVlookup:!1}}}function Yo(t){return t.createTextFinder("VLOOKUP").matchFormulaText(
-!0).findNext()!==null}function Jo({list:t,columns:e}){var i;let n=(i=t.sheet.getFilter())==null?void 0:i.getRange(),[r,o]=n?[n.getColumn(
-),n.getLastColumn()]:[0,0],s=function(a){return a>=r&&a<=o};return s(t.column)&&!e.every(function({at:a}){return s(a)})}function Qo(
+u=o instanceof v?o.message:o?J(o):g("write.six-minutes"),l=Jt(t),c=[l("write.absent","absent"),l("write.changed","changed"),
+l("write.stray","stray")],d=!s||c.some(Boolean)||r.some(function({outcome:f}){return f==="unasked"});return Je(s?g("write.unfinished"):"".concat(
+a," ").concat(u),l("write.other-book","unmatched"),...c,d&&g("write.choose-again",{count:n.length,columns:rt(n.map(function(
+{at:f}){return f}))}))}function qo({list:t},e,n){return e.slice(n-(t.width-e.length)).some(function(r){return r!==""})}function Go(
+t,e){try{return Q(function(){return{isOutsideFilter:zo(t),followsFormula:Xo(t.list),shiftsVlookup:e&&jo(t.run.spreadsheet)}})}catch{
+return{isOutsideFilter:!1,followsFormula:!1,shiftsVlookup:!1}}}function jo(t){return t.createTextFinder("VLOOKUP").matchFormulaText(
+!0).findNext()!==null}function zo({list:t,columns:e}){var i;let n=(i=t.sheet.getFilter())==null?void 0:i.getRange(),[r,o]=n?[n.getColumn(
+),n.getLastColumn()]:[0,0],s=function(a){return a>=r&&a<=o};return s(t.column)&&!e.every(function({at:a}){return s(a)})}function Xo(
 {sheet:t,column:e,headerRow:n,upper:r}){let o=t.getRange(r.start,1,r.values.length,e).getFormulas(),s=(n!=null?n:r.start)-r.start+2;
 return o.some(function(i,a){let[u,l=""]=[i[e-1],i.filter(Boolean).pop()],c=function(){return r.values[a].slice(i.lastIndexOf(
-l),e).every(function(d){return d!==""})};return u?!Go.test(u):a<s&&qo.test(l)&&c()})}var qo,Go,tn,jo,nn=y(function(){"use strict";
-m();de();U();te();E();qo=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
-Go=/^="[^"]*"$/;tn=function(t,e){return e.length>0?g(t,{count:e.length,rows:et(e)}):""};jo=function({columns:t}){return g(
-"write.overwritten",{count:t.length,columns:st(t)})}});var gt,tr=y(function(){"use strict";m();ke();fe();gt=class{constructor(
-e,n){this.top=e;this.read=new Map;let{wasm:r}=e.reader,o=e.upper.values[0].map(function(i,a){return[An(e,a+1),...Pt(e,a+1)]}),
-{books:s}=Mt(r,o);this.isbnColumns=o.flatMap(function([i],a){var l;return(s[a]>0||((l=ie(r,[i]))==null?void 0:l.namesIsbn))&&!n.some(
-function({at:c}){return c===a+1})?[a+1]:[]}),this.reader=new J(r)}booksIn(e){var r;let n=(r=this.read.get(e))!=null?r:this.reader.read(
-Pt(this.top,e)).map(function(o){return o.books});return this.read.set(e,n),n}agreement(e,n){let r=this.booksIn(n),o=new Set(
+l),e).every(function(d){return d!==""})};return u?!Vo.test(u):a<s&&Do.test(l)&&c()})}var Do,Vo,Qt,Ho,Zt=_(function(){"use strict";
+m();de();U();ee();E();Do=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
+Vo=/^="[^"]*"$/;Qt=function(t,e){return e.length>0?g(t,{count:e.length,rows:Qe(e)}):""};Ho=function({columns:t}){return g(
+"write.overwritten",{count:t.length,columns:rt(t)})}});var dt,nr=_(function(){"use strict";m();Be();fe();dt=class{constructor(
+e,n){this.top=e;this.read=new Map;let{wasm:r}=e.reader,o=e.upper.values[0].map(function(i,a){return[Ln(e,a+1),...$t(e,a+1)]}),
+{books:s}=An(r,o);this.isbnColumns=o.flatMap(function([i],a){var l;return(s[a]>0||((l=pe(r,[i]))==null?void 0:l.namesIsbn))&&!n.some(
+function({at:c}){return c===a+1})?[a+1]:[]}),this.reader=new se(r)}booksIn(e){var r;let n=(r=this.read.get(e))!=null?r:this.reader.read(
+$t(this.top,e)).map(function(o){return o.books});return this.read.set(e,n),n}agreement(e,n){let r=this.booksIn(n),o=new Set(
 r.flat());return e.reduce(function(s,[i],a){return s+Number(o.has(i))+Number(r[a].includes(i))},0)}ownerOf(e,n,r=[this.top.column,
 ...this.isbnColumns]){var u,l=this;let o=r.map(function(c){return l.agreement(n,c)}),s=Math.max(0,...o),i=s&&Math.max(1,Math.min(
 .75*s,s-2)),a=r.filter(function(c,d){return o[d]>=i}).sort(function(c,d){return c-d});return(u=a.filter(function(c){return c<e}).pop(
 ))!=null?u:a[0]}holdSameBooks(e,n){let[r,o]=[this.booksIn(e),this.booksIn(n)],s=r.filter(function([a],u){return o[u].includes(
 a)}).length,[i]=[r,o].map(function(a){return a.filter(function([u]){return u}).length}).sort(function(a,u){return a-u});return 2*s>i}}});
-function nr(t,e,n,r,o=!0){o&&Zo(t,e,r);try{e.columns.forEach(function(s,i){let a=n.filter(function({ask:u,want:l}){return u||(
-l==null?void 0:l[i])!==void 0}).map(function({row:u}){return u.number});s.usersHeader||es(t,s,a,r.includes(s))}),e.requireInPlace(
-),e.hasTextFormat=!0}catch(s){if(s instanceof N)throw s;e.requireInPlace()}}function Zo(t,e,n){for(let r of G(n.map(function(
-{at:o}){return o}))){let o=ve(t,r[0],r.length).getMergedRanges();if(o.length===0)continue;let s=Math.min(...o.map(function(
+function rr(t,e,n,r,o=!0){o&&Yo(t,e,r);try{e.columns.forEach(function(s,i){let a=n.filter(function({ask:u,want:l}){return u||(
+l==null?void 0:l[i])!==void 0}).map(function({row:u}){return u.number});s.usersHeader||Jo(t,s,a,r.includes(s))}),e.requireInPlace(
+),e.hasTextFormat=!0}catch(s){if(s instanceof N)throw s;e.requireInPlace()}}function Yo(t,e,n){for(let r of q(n.map(function(
+{at:o}){return o}))){let o=ke(t,r[0],r.length).getMergedRanges();if(o.length===0)continue;let s=Math.min(...o.map(function(
 a){return a.getRow()})),i=Math.max(...o.map(function(a){return a.getLastRow()}));t.sheet.getRange(s,r[0],i-s+1,r.length).breakApart(
-),e.requireInPlace()}}function es({sheet:t,headerRow:e},{at:n,field:r},o,s){o[0]===e&&t.getRange(o[0],n).clearDataValidations(
-);let i=o.filter(function(c){return c!==e});if(i.length===0)return;let{format:a="@"}=r,u=s?[i]:G(i),l=t.getRangeList(u.map(
-function(c){return it(n,c)})).clearDataValidations();(s||a!=="0")&&l.setNumberFormat(a)}var rr=y(function(){"use strict";
-m();de();U();ft()});function or(t,e){let{headerRow:n,firstRow:r,cells:o}=t,s=function([l,c]){return e.read(l,c,{formulas:!0,
-colours:!0})},i=n===r-1,a=[...Dt(i?r-1:r,r+o.length-1)].flatMap(s),[u]=i?a.splice(0,1):n?s([n,n]):[];if(a.some(function({
-cell:l},c){return!K(l,o[c])})||!e.areInPlace())throw new C;return{header:u,body:a}}function sr({headerRow:t,title:e,firstRow:n,
+),e.requireInPlace()}}function Jo({sheet:t,headerRow:e},{at:n,field:r},o,s){o[0]===e&&t.getRange(o[0],n).clearDataValidations(
+);let i=o.filter(function(c){return c!==e});if(i.length===0)return;let{format:a="@"}=r,u=s?[i]:q(i),l=t.getRangeList(u.map(
+function(c){return ot(n,c)})).clearDataValidations();(s||a!=="0")&&l.setNumberFormat(a)}var or=_(function(){"use strict";
+m();de();U();mt()});function sr(t,e){let{headerRow:n,firstRow:r,cells:o}=t,s=function([l,c]){return e.read(l,c,{formulas:!0,
+colours:!0})},i=n===r-1,a=[...Wt(i?r-1:r,r+o.length-1)].flatMap(s),[u]=i?a.splice(0,1):n?s([n,n]):[];if(a.some(function({
+cell:l},c){return!K(l,o[c])})||!e.areInPlace())throw new C;return{header:u,body:a}}function ir({headerRow:t,title:e,firstRow:n,
 cells:r},o){let s=o.map(function(){return""}),i=function(a,u){return{number:n+u,cell:a,held:s,isRed:!1}};return{header:t?i(
-e,t-n):void 0,body:r.map(i)}}function ir(t,e){let n=function({isNew:o,usersHeader:s},i){return!s&&(o||t.held[i]===""||pt(
-t.held[i]))},r=e.map(function(o,s){return n(o,s)?k(o.field.header):void 0});return{row:t,outcome:"blank",want:r}}function ar(
-t){let{firstRow:e,cells:n}=t;for(let[r,o]of Dt(e,e+n.length-1))if(!K(rt(t,r,o),n.slice(r-e,o-e+1)))throw new C}function ur(
+e,t-n):void 0,body:r.map(i)}}function ar(t,e){let n=function({isNew:o,usersHeader:s},i){return!s&&(o||t.held[i]===""||ct(
+t.held[i]))},r=e.map(function(o,s){return n(o,s)?k(o.field.header):void 0});return{row:t,outcome:"blank",want:r}}function ur(
+t){let{firstRow:e,cells:n}=t;for(let[r,o]of Wt(e,e+n.length-1))if(!K(tt(t,r,o),n.slice(r-e,o-e+1)))throw new C}function lr(
 t,e){let{cells:n,title:r,top:o,bottom:s,headerRow:i,sheetEnd:a}=t;if(e.title!==r)return!1;if(!(o<=(i!=null?i:0)+1&&s>=Math.max(
 a,e.sheetEnd)))return K(e.cells,n);let l=new Set(e.cells.map(String)),c=n.filter(function(p){return p!==""});return 2*c.filter(
-function(p){return l.has(String(p))}).length>=c.length||r!==""&&c.length<3}var lr=y(function(){"use strict";m();U();ft();
-fe();ge();E()});function*ns(t){let e=t.map(function(s){return!re(s,s.row.held)}),n=t.map(function({want:s=[],pending:i}){
-return"".concat(!i).concat(s.map(function(a){return a!==void 0}))}),r=e.filter(function(s,i){return s&&!e[i-1]}).length>ts,
+function(p){return l.has(String(p))}).length>=c.length||r!==""&&c.length<3}var cr=_(function(){"use strict";m();U();mt();
+fe();ge();E()});function*Zo(t){let e=t.map(function(s){return!ne(s,s.row.held)}),n=t.map(function({want:s=[],pending:i}){
+return"".concat(!i).concat(s.map(function(a){return a!==void 0}))}),r=e.filter(function(s,i){return s&&!e[i-1]}).length>Qo,
 o=function(s){return r||e[s]||t[s].row.held.every(function(i){return i===""})};for(let s=e.indexOf(!0);s>=0;){let i=s;for(
-let a=s;n[a]===n[s]&&o(a);a++)e[a]&&(i=a);yield t.slice(s,i+1),s=e.indexOf(!0,i+1)}}var rn,ts,wt,cr=y(function(){"use strict";
-m();de();ge();ut();rn="#fce8e6",ts=100,wt=class{constructor(e,n,{record:r,tinted:o}){this.sheet=e;this.columns=n;this.places=n.map(
+let a=s;n[a]===n[s]&&o(a);a++)e[a]&&(i=a);yield t.slice(s,i+1),s=e.indexOf(!0,i+1)}}var en,Qo,ht,mr=_(function(){"use strict";
+m();de();ge();it();en="#fce8e6",Qo=100,ht=class{constructor(e,n,{record:r,tinted:o}){this.sheet=e;this.columns=n;this.places=n.map(
 function({at:s}){return s}),this.record=n.findIndex(function({name:s}){return s===r}),this.tinted=n.findIndex(function({name:s}){
-return s===o})}tint(e){var n,r=this;for(let o of[!0,!1]){let s=function(i,a){return a===r.tinted&&ht(i)&&i.isRed===o};(n=this.rangesOf(
-e,s))==null||n.setBackground(o?rn:null)}}put(e,n,r=!1){var s=this;let o=function(i,a){return ue(i)?i.formula:(n&&!s.columns[a].usersHeader)!==r?at(
-i):En(i)};for(let i of ns(e))this.putAlike(i,o)}rangesOf(e,n){let r=this.places.flatMap(function(o,s){let i=e.filter(function(
-a,u){return n(a,s,u)}).map(function({row:a}){return a.number});return G(i).map(function(a){return it(o,a)})});return r.length>0?this.sheet.getRangeList(
-r):null}putAlike(e,n){var l=this;let[{row:r,want:o=[],pending:s}]=e,i=this.places[this.record],a=G(this.places.filter(function(
+return s===o})}tint(e){var n,r=this;for(let o of[!0,!1]){let s=function(i,a){return a===r.tinted&&ft(i)&&i.isRed===o};(n=this.rangesOf(
+e,s))==null||n.setBackground(o?en:null)}}put(e,n,r=!1){var s=this;let o=function(i,a){return ae(i)?i.formula:(n&&!s.columns[a].usersHeader)!==r?st(
+i):Bn(i)};for(let i of Zo(e))this.putAlike(i,o)}rangesOf(e,n){let r=this.places.flatMap(function(o,s){let i=e.filter(function(
+a,u){return n(a,s,u)}).map(function({row:a}){return a.number});return q(i).map(function(a){return ot(o,a)})});return r.length>0?this.sheet.getRangeList(
+r):null}putAlike(e,n){var l=this;let[{row:r,want:o=[],pending:s}]=e,i=this.places[this.record],a=q(this.places.filter(function(
 c,d){return o[d]!==void 0}));a.sort(function(c,d){return Number(c.includes(i))-Number(d.includes(i))});let u=function(c,d){
-let p=l.places.indexOf(c[0]),f=e.map(function(_){return c.map(function(x,I){return n(d(_,p+I),p+I)})});l.sheet.getRange(r.number,
+let p=l.places.indexOf(c[0]),f=e.map(function(y){return c.map(function(x,I){return n(d(y,p+I),p+I)})});l.sheet.getRange(r.number,
 c[0],e.length,c.length).setValues(f)};s&&a.length>1&&u([i],function(c){return c.pending});for(let c of a)u(c,function(d,p){
-var f;return(f=d.want)==null?void 0:f[p]})}}});var bt,mr=y(function(){"use strict";m();cr();U();te();ge();bt=class{constructor(
-e,n,r){this.list=e;this.columns=n;this.hasTextFormat=!1;this.places=n.map(function({at:u}){return u}),this.cells=new wt(e.sheet,
+var f;return(f=d.want)==null?void 0:f[p]})}}});var gt,pr=_(function(){"use strict";m();mr();U();ee();ge();gt=class{constructor(
+e,n,r){this.list=e;this.columns=n;this.hasTextFormat=!1;this.places=n.map(function({at:u}){return u}),this.cells=new ht(e.sheet,
 n,r),this.hasUsersColumns=n.some(function({usersHeader:u}){return u});let o=n.map(function({row:u}){return u}),[s,i]=[Math.min(
 ...o),this.places[0]],a=e.sheet.getRange(s,i,Math.max(...o)-s+1,Math.max(...this.places)-i+1);this.notes={range:a,top:s,left:i}}read(
 e,n,{formulas:r=!1,colours:o=!1}){var p=this;let{sheet:s,column:i}=this.list,[a,u]=[Math.min(i,...this.places),n-e+1],l=s.getRange(
 e,a,u,Math.max(i,...this.places)-a+1),c=o?s.getRange(e,this.places[this.cells.tinted],u,1).getBackgrounds():[],d=r?l.getFormulas(
-):[];return l.getValues().map(function(f,_){var x;return{number:e+_,cell:f[i-a],held:p.places.map(function(I){var S;return(
-S=d[_])!=null&&S[I-a]?{formula:d[_][I-a],shown:f[I-a]}:f[I-a]}),isRed:((x=c[_])==null?void 0:x[0])===rn}})}areInPlace(){let{
+):[];return l.getValues().map(function(f,y){var x;return{number:e+y,cell:f[i-a],held:p.places.map(function(I){var S;return(
+S=d[y])!=null&&S[I-a]?{formula:d[y][I-a],shown:f[I-a]}:f[I-a]}),isRed:((x=c[y])==null?void 0:x[0])===en}})}areInPlace(){let{
 range:e,top:n,left:r}=this.notes;if(!this.haveNotes())return!1;let o=this.hasUsersColumns?e.getValues():[];return this.columns.every(
 function({row:s,at:i,usersHeader:a}){return!a||String(o[s-n][i-r])===a})}requireInPlace(){if(!this.haveNotes())throw new N(
 this.places)}haveNotes(){let{range:e,top:n,left:r}=this.notes,o=e.getNotes();return this.columns.every(function({row:s,at:i,
 note:a,usersHeader:u}){return u||o[s-n][i-r]===a})}requireUnchanged(e,n){let r=this.reread(e,n);if(e.some(function({row:o},
-s){return Ce(o)!==Ce(r[s])}))throw new C}isDue(e){return ht(e)||!re(e,e.row.held)}write(e){let n,r;try{r=this.writeAndRetry(
+s){return Re(o)!==Re(r[s])}))throw new C}isDue(e){return ft(e)||!ne(e,e.row.held)}write(e){let n,r;try{r=this.writeAndRetry(
 e)}catch(o){if(o instanceof N)throw o;[n,r]=[o,this.readBack(e)]}return{...this.clearAstray(e,r),failure:n}}writeAndRetry(
-e){let n=this.writeAll(e),r=e.map(function({want:o=[]},s){let i=function(a,u){return!dt(n[s].held[u],a)&&ne(n[s].held[u])===ne(
-a)};return{row:n[s],outcome:"blank",want:o.map(function(a,u){return i(a,u)?a:void 0})}});return r.every(function(o){return re(
+e){let n=this.writeAll(e),r=e.map(function({want:o=[]},s){let i=function(a,u){return!pt(n[s].held[u],a)&&te(n[s].held[u])===te(
+a)};return{row:n[s],outcome:"blank",want:o.map(function(a,u){return i(a,u)?a:void 0})}});return r.every(function(o){return ne(
 o,o.row.held)})?n:(this.cells.put(r,this.hasTextFormat,!0),this.readBack(e))}writeAll(e){var n=this;try{return this.cells.tint(
-e),this.cells.put(e,this.hasTextFormat),this.readBack(e)}catch(r){if(r instanceof N||!this.hasUsersColumns||Wt(r))throw r;
+e),this.cells.put(e,this.hasTextFormat),this.readBack(e)}catch(r){if(r instanceof N||!this.hasUsersColumns||Mt(r))throw r;
 for(let o of e.filter(function(s){return n.isDue(s)}))this.writeCellByCell(o);return this.readBack(e)}}writeCellByCell(e){
 var o=this;let[n]=this.readBack([e]),r=function(s){var a;let i=function(u){return K(n.held[u],e.row.held[u])||u===o.cells.record};
 return[{row:n,outcome:"blank",want:(a=e.want)==null?void 0:a.map(function(u,l){return s(l)&&i(l)?u:void 0})}]};this.columns.forEach(
-function({usersHeader:s},i){let a=r(function(u){return u===i});s&&!re(a[0],n.held)&&W(function(){return o.cells.put(a,!1)})}),
+function({usersHeader:s},i){let a=r(function(u){return u===i});s&&!ne(a[0],n.held)&&W(function(){return o.cells.put(a,!1)})}),
 this.cells.tint([e]),this.cells.put(r(function(s){return!o.columns[s].usersHeader}),this.hasTextFormat)}clearAstray(e,n){
-var c,d=this;let r=function(p,f,_){var x;return!!d.columns[f].usersHeader&&!dt(_[f],(x=p.want)==null?void 0:x[f])},o=e.map(
-function(p){var f;return{...p,want:(f=p.want)==null?void 0:f.map(function(_,x){return d.columns[x].usersHeader?void 0:_})}}),
-s=e.map(function(p,f){return re(o[f],n[f].held)?"right":Jt(p,n[f].held)}),i=function(p,f,_){var x;return s[_]==="right"?r(
-p,f,n[_].held):s[_]!=="absent"&&((x=p.want)==null?void 0:x[f])!==void 0},a=e.filter(function(p,f){return s[f]==="right"&&!re(
+var c,d=this;let r=function(p,f,y){var x;return!!d.columns[f].usersHeader&&!pt(y[f],(x=p.want)==null?void 0:x[f])},o=e.map(
+function(p){var f;return{...p,want:(f=p.want)==null?void 0:f.map(function(y,x){return d.columns[x].usersHeader?void 0:y})}}),
+s=e.map(function(p,f){return ne(o[f],n[f].held)?"right":zt(p,n[f].held)}),i=function(p,f,y){var x;return s[y]==="right"?r(
+p,f,n[y].held):s[y]!=="absent"&&((x=p.want)==null?void 0:x[f])!==void 0},a=e.filter(function(p,f){return s[f]==="right"&&!ne(
 p,n[f].held)}).map(function({row:p}){return p.number}),u=(c=this.cells.rangesOf(e,i))!=null&&c.clearContent()?this.readBack(
-e):n,l=new Map;return e.forEach(function(p,f){if(s[f]==="right")return;let _=Jt(p,u[f].held)==="absent";l.set(p,_?s[f]==="changed"?"changed":"absent":"stray")}),
+e):n,l=new Map;return e.forEach(function(p,f){if(s[f]==="right")return;let y=zt(p,u[f].held)==="absent";l.set(p,y?s[f]==="changed"?"changed":"absent":"stray")}),
 {unwritten:l,refused:a}}reread(e,n){return this.read(e[0].row.number,e[e.length-1].row.number,{formulas:n})}readBack(e){let n=e.some(
-function({want:o}){return o==null?void 0:o.some(ue)}),r=this.reread(e,n);if(e.some(function({row:o},s){return!K(o.cell,r[s].cell)}))throw new N(
-this.places);return this.requireInPlace(),r}}});var rs,os,_t,pr=y(function(){"use strict";m();Qt();U();fe();rr();te();lr(
-);E();mr();rs=5,os=["unmatched","unasked","absent","changed","stray"],_t=class{constructor(e,n,r){this.run=e;this.job=r;this.columns=[];
+function({want:o}){return o==null?void 0:o.some(ae)}),r=this.reread(e,n);if(e.some(function({row:o},s){return!K(o.cell,r[s].cell)}))throw new N(
+this.places);return this.requireInPlace(),r}}});var es,ts,wt,fr=_(function(){"use strict";m();Xt();U();fe();or();ee();cr(
+);E();pr();es=5,ts=["unmatched","unasked","absent","changed","stray"],wt=class{constructor(e,n,r){this.run=e;this.job=r;this.columns=[];
 this.hasBegun=!1;this.steps=[];this.refused=[];this.isThrough=!1;this.failure=null;this.rounds=0;this.hasSeenAll=!1;this.list=Fe(
-e,n)}get isDone(){return this.isThrough&&!this.steps.some(function({outcome:e}){return os.includes(e)})}perform(){var n=this;
-let e=this.guarded(function(){return n.pass()});for(let r=1;e==="asked"||e==="edited";r++)e=r<rs&&this.run.hasTimeFor(0)?this.guarded(
+e,n)}get isDone(){return this.isThrough&&!this.steps.some(function({outcome:e}){return ts.includes(e)})}perform(){var n=this;
+let e=this.guarded(function(){return n.pass()});for(let r=1;e==="asked"||e==="edited";r++)e=r<es&&this.run.hasTimeFor(0)?this.guarded(
 function(){return n.startOver()}):this.fail(new C);if(e==="failed"&&!this.run.hasChanged)throw this.failure instanceof C?new v(
 g("write.moved")):this.failure;return this.isThrough=e==="through",this}pass(){var c,d=this;let{list:e,job:n}=this,r=this.open(
-);if(r==="asked")return r;let o=new bt(e,this.columns,n.kind),{header:s,body:i}=r.areBlank?sr(e,this.columns):or(e,o),a=n.planner(
-e,this.columns,i),u=function(p){return p===s?ir(p,d.columns):a(p)},l=(s?[s,...i]:i).map(u);return(c=n.confirm)!=null&&c.call(
+);if(r==="asked")return r;let o=new gt(e,this.columns,n.kind),{header:s,body:i}=r.areBlank?ir(e,this.columns):sr(e,o),a=n.planner(
+e,this.columns,i),u=function(p){return p===s?ar(p,d.columns):a(p)},l=(s?[s,...i]:i).map(u);return(c=n.confirm)!=null&&c.call(
 n,l)?"asked":(this.getReady(o,l,i,r),!this.fill(o,l,u,r)||e.isCut?"out-of-time":(this.verify(),"through"))}open(){var n,r;
-let e=Yn(this.run,this.list,this.job.kind,this.columns.length===0);return e==="asked"||(this.columns=e.columns,[this.steps,
+let e=Jn(this.run,this.list,this.job.kind,this.columns.length===0);return e==="asked"||(this.columns=e.columns,[this.steps,
 this.rounds,this.hasSeenAll]=[[],0,!1],(r=(n=this.job).onOpen)==null||r.call(n,this.list,this.columns)),e}getReady(e,n,r,
 {hasMerges:o}){let s=this.columns.filter(function({usersHeader:a},u){return!a&&r.every(function({held:l}){return l[u]===""})});
 this.hasBegun||(this.hasBegun=s.length===this.columns.length||this.columns.some(function({isNew:a}){return a}));let i=n.filter(
-function(a){return a.ask||a.want&&e.isDue(a)});if(i.length===0)return ee();this.run.hasChanged=!0,nr(this.list,e,i,s,o)}fill(
+function(a){return a.ask||a.want&&e.isDue(a)});if(i.length===0)return Z();this.run.hasChanged=!0,rr(this.list,e,i,s,o)}fill(
 e,n,r,o){var s;for(let i=0;i<n.length;){let a=n[i].ask?r(n[i].row):n[i];if(!a.ask&&!e.isDue(a)){this.count([a]),i++;continue}if(
 !this.run.hasTimeForMore()&&this.rounds>0)return!1;this.showProgress(a.row);let{round:u,asks:l}=this.nextRound(n,i,r),c=l.length===0||(
 (s=this.job.finder)==null?void 0:s.find(l));if(this.write(e,u.map(function(d){return d.ask?r(d.row):d}),l.length>0,o),!c)return!1;
-i+=u.length}return!0}nextRound(e,n,r){var u,l;let o=e[n].row.number,s=ae+ +(o===this.list.headerRow),i=new Set,a=n;for(;(
+i+=u.length}return!0}nextRound(e,n,r){var u,l;let o=e[n].row.number,s=ie+ +(o===this.list.headerRow),i=new Set,a=n;for(;(
 (u=e[a])==null?void 0:u.row.number)===o+a-n&&a-n<s;){let c=e[a].ask&&r(e[a].row).ask;a++;for(let d of c!=null?c:[])i.add(
 d);if(c&&((l=this.job.finder)!=null&&l.isFull(i)))break}return{round:e.slice(n,a),asks:[...i]}}write(e,n,r,{areBlank:o}){
 var d=this;let s=n.map(function(p){return e.isDue(p)}),i=n.slice(s.indexOf(!0),s.lastIndexOf(!0)+1),a=this.rounds++===0&&!r&&e.hasTextFormat&&!e.hasUsersColumns;
-if(a||ee(),this.hasSeenAll=i.filter(function({row:p}){return p.number>=d.list.firstRow}).length>this.list.lastRow-this.list.firstRow,
+if(a||Z(),this.hasSeenAll=i.filter(function({row:p}){return p.number>=d.list.firstRow}).length>this.list.lastRow-this.list.firstRow,
 i.length===0)return this.count(n);if(!a&&!e.areInPlace())throw new C;e.requireUnchanged(i,!o),this.run.hasChanged=!0;let{
 unwritten:u,refused:l,failure:c}=e.write(i);if(this.refused.push(...l),c)throw c;this.count(n.map(function(p){return u.has(
 p)?{...p,outcome:u.get(p)}:p}))}count(e){for(let n of e)n.row.number!==this.list.headerRow&&!n.ask&&this.steps.push(n)}verify(
-){if(this.list.sheet.getLastRow()!==this.list.sheetEnd)throw new C;this.rounds>0&&!this.hasSeenAll&&ar(this.list)}showProgress(
+){if(this.list.sheet.getLastRow()!==this.list.sheetEnd)throw new C;this.rounds>0&&!this.hasSeenAll&&ur(this.list)}showProgress(
 {number:e}){let{firstRow:n,lastRow:r}=this.list,o=Math.max(e,n);o<=r&&this.run.toast(g("run.progress",{row:o,lastRow:r}))}startOver(
-){let e=Fe(this.run,this.list);return ur(this.list,e)?(this.list=e,this.pass()):this.fail(new C)}guarded(e){try{return e(
+){let e=Fe(this.run,this.list);return lr(this.list,e)?(this.list=e,this.pass()):this.fail(new C)}guarded(e){try{return e(
 )}catch(n){if(n instanceof $)throw n;return n instanceof C?"edited":this.fail(n)}}fail(e){return this.failure=e,"failed"}}});
-var yt,fr=y(function(){"use strict";m();nn();ge();yt=class{constructor(e){this.run=e}ask(e){let n=e.filter(function({outcome:o}){
-return o==="unmatched"}).map(function({row:o}){return o});if(this.approved||n.length===0)return!1;let r=this.run.ask(tn("write.ask",
-n.map(function({number:o}){return o})));return this.approved=new Set(r?n.map(Ce):[]),!0}covers(e){var n;return!!((n=this.approved)!=null&&n.size&&this.approved.has(
-Ce(e)))}}});function dr(t){return t.filter(function({row:n,reading:r,held:o}){return n.held[0]!==r.answer&&o.books[0]!==r.books[0]}).flatMap(
-function({reading:n}){return n.books})}function hr(t,e,n){let{row:r,reading:o,held:s}=t,i=s.books.filter(function(u){return!o.books.includes(
+var bt,dr=_(function(){"use strict";m();Zt();ge();bt=class{constructor(e){this.run=e}ask(e){let n=e.filter(function({outcome:o}){
+return o==="unmatched"}).map(function({row:o}){return o});if(this.approved||n.length===0)return!1;let r=this.run.ask(Qt("write.ask",
+n.map(function({number:o}){return o})));return this.approved=new Set(r?n.map(Re):[]),!0}covers(e){var n;return!!((n=this.approved)!=null&&n.size&&this.approved.has(
+Re(e)))}}});function hr(t){return t.filter(function({row:n,reading:r,held:o}){return n.held[0]!==r.answer&&o.books[0]!==r.books[0]}).flatMap(
+function({reading:n}){return n.books})}function gr(t,e,n){let{row:r,reading:o,held:s}=t,i=s.books.filter(function(u){return!o.books.includes(
 u)});return(o.needsAttention||o.books.length===0)&&s.books.length>0&&!i.some(function(u){return e.has(u)})?{row:r,outcome:"byHand",
-isRed:!1}:i.length>0&&!n?{row:r,outcome:"unmatched",isRed:!0}:ue(r.held[0])||i.length===0&&!ss(t)?{row:r,outcome:o.answer?"kept":"blank",
-isRed:!1}:{row:r,outcome:is(o),want:[o.answer],isRed:o.needsAttention}}function ss({row:t,reading:{answer:e,books:n},held:r}){
-let[o]=t.held,s=e!==""&&ne(o)===ne(e),i=r.books.length>0&&n.length>1&&/^[\d, ]+$/.test(String(o));return o===""||It(ne(o))||r.status==="placeholder"||s||i}function is(
-{answer:t,status:e,books:n,needsAttention:r}){return e===""||e==="doubtful"?e||"blank":r?n.length>0?"several":"unreadable":It(
-t)?"noForm":e==="zeros-restored"?"restored":"converted"}var gr=y(function(){"use strict";m();q();ge()});function xt(t,e,n){
-var c;let r=new _t(t,e,as(t,n)).perform(),{noForm:o}=wr[n],s=en(r),i=Ze(s("convert.converted","converted","restored"),s("convert.restored",
+isRed:!1}:i.length>0&&!n?{row:r,outcome:"unmatched",isRed:!0}:ae(r.held[0])||i.length===0&&!ns(t)?{row:r,outcome:o.answer?"kept":"blank",
+isRed:!1}:{row:r,outcome:rs(o),want:[o.answer],isRed:o.needsAttention}}function ns({row:t,reading:{answer:e,books:n},held:r}){
+let[o]=t.held,s=e!==""&&te(o)===te(e),i=r.books.length>0&&n.length>1&&/^[\d, ]+$/.test(String(o));return o===""||vt(te(o))||r.status==="placeholder"||s||i}function rs(
+{answer:t,status:e,books:n,needsAttention:r}){return e===""||e==="doubtful"?e||"blank":r?n.length>0?"several":"unreadable":vt(
+t)?"noForm":e==="zeros-restored"?"restored":"converted"}var wr=_(function(){"use strict";m();H();ge()});function _t(t,e,n){
+var c;let r=new wt(t,e,os(t,n)).perform(),{noForm:o}=br[n],s=Jt(r),i=Je(s("convert.converted","converted","restored"),s("convert.restored",
 "restored"),s("convert.unreadable","unreadable","doubtful","several"),s("convert.doubtful","doubtful"),o&&s(o,"noForm"),s(
-"convert.by-hand","byHand"),s("convert.kept","kept")),a=V(r.list.column),u="=".concat(n,"(").concat(a).concat(((c=r.list.headerRow)!=null?c:0)+1,
-":").concat(a,")"),l=er(r,{done:"convert.done",needsAttention:Zt(r,"unreadable","doubtful","several").length>0,totals:M(i,
-s("convert.several","several")),fromFormula:g("convert.from-formula",{formula:u})});return{isDone:r.isDone,message:l}}function as(
-t,e){let{name:n,header:r,command:o}=wr[e],s=new yt(t);return{kind:{command:o,record:n,tinted:n,choose:function(i,a){return us(
+"convert.by-hand","byHand"),s("convert.kept","kept")),a=D(r.list.column),u="=".concat(n,"(").concat(a).concat(((c=r.list.headerRow)!=null?c:0)+1,
+":").concat(a,")"),l=tr(r,{done:"convert.done",needsAttention:Yt(r,"unreadable","doubtful","several").length>0,totals:M(i,
+s("convert.several","several")),fromFormula:g("convert.from-formula",{formula:u})});return{isDone:r.isDone,message:l}}function os(
+t,e){let{name:n,header:r,command:o}=br[e],s=new bt(t);return{kind:{command:o,record:n,tinted:n,choose:function(i,a){return ss(
 i,a,{name:n,header:r,advice:"write.note"})}},planner({reader:i,cells:a,firstRow:u,around:l},c,d){let p=i.read(a,e),f=d.map(
-function({held:[S]},R){return S===p[R].answer?"":S}),_=new J(t.wasm).read(f,"ISBNEXTRACT"),x=d.map(function(S,R){return{row:S,
-reading:p[R],held:_[R]}}),I=new Set([...dr(x),...i.read(l).flatMap(function({books:S}){return S})]);return function(S){return hr(
-x[S.number-u],I,s.covers(S))}},confirm:function(i){return s.ask(i)}}}function us(t,e,n){let r=zn(e,[n]);Xn(t,r);let o=r.length>0?ls(
-t,e,r):[];return o.length>0?{found:o,missing:[]}:(Ln(t),{found:o,missing:[{name:n.name,set:0,round:0,field:n}]})}function ls(
-t,e,n){let r=new gt(t,e),o=e.some(function({at:a}){return a===t.column}),s=[t.column,o&&r.ownerOf(t.column,r.booksIn(t.column),
-r.isbnColumns)],i=n.filter(function({at:a}){return s.includes(r.ownerOf(a,r.booksIn(a)))});return Hn(i,t.column,function(
-{at:a}){return r.agreement(r.booksIn(a),t.column)})}var wr,on=y(function(){"use strict";m();ke();de();Qt();Xt();fe();nn();
-tr();pr();E();fr();gr();wr={ISBN13:{name:"ISBN-13",header:"header.isbn13",command:"menu.convert13",noForm:null},ISBN10:{name:"ISBN-10",
-header:"header.isbn10",command:"menu.convert10",noForm:"convert.no-isbn10"},ISBNHYPHENATE:{name:"ISBN with hyphens",header:"header.hyphenated",
-command:"menu.hyphenate",noForm:"convert.no-range"},ISBNEXTRACT:{name:"Every ISBN",header:"header.every",command:"menu.extract",
-noForm:null}}});var O,j,St,br,_r=y(function(){"use strict";m();O=function(t,e,n,...r){return{about:t,input:e,formula:n,expected:r}},
-j="9780306406157",St="0306406155",br=[O("example.isbn13","0-306-40615-2","=ISBN13(@)",j),O("example.labels","ISBN 979-11-6960-588-5 (\uC138\uD2B8)",
-"=ISBN13(@)","9791169605885"),O("example.zeros",61120081,"=ISBN13(@)","9780061120084"),O("example.if-invalid",St,'=ISBN13(@,"look again")',
-"look again"),O("example.valid","080442957X (pbk.)","=ISBNVALID(@)",!0),O("example.strict","080442957X (pbk.)",'=ISBNVALID(@,"strict")',
-!1),O("example.isbn10",j,"=ISBN10(@)","0306406152"),O("example.hyphens",j,"=ISBNHYPHENATE(@)","978-0-306-40615-7"),O("example.status",
-"9.78031E+12","=ISBNSTATUS(@)","rounded"),O("example.agency",j,'=ISBNINFO(@,"agency")',"English language"),O("example.extract",
-"0306406152 or 3-89586-092-1","=ISBNEXTRACT(@)","".concat(j,", 9783895860928")),O("example.suggest","O3O6406152","=ISBNSUGGEST(@)",
-j),O("example.check-digit","080442957","=ISBNCHECKDIGIT(@)","X"),O("example.true","080442957X","=ISBNVALID(@,TRUE)",!0),O(
-"example.nth","0306406152 or 3-89586-092-1","=ISBNEXTRACT(@,2)","9783895860928"),O("example.match","978-3-89586-092-8","=ISBNMATCH(@,^:@)",
-1),O("example.barcode",j,"=SUM(ISBNBARCODE(@))",113),O("example.iferror",St,'=IFERROR(ISBN13(@),"error")',"error"),O("example.error-cell",
-{formula:"=NA()"},'=IFERROR(ISBNSTATUS(@),"error")',"not-isbn","error"),O("example.error-in-range","0306406152","=INDEX(ISBN13(^:@),2,1)",
-j),O("example.one-cell",St,'=IFERROR(LEFT(ISBN13(@:@),6),"error")',"#ISBN!","error"),O("example.skipped-option",j,'=ISBNHYPHENATE(@,,"")',
-"978-0-306-40615-7"),O("example.skipped-last",St,'=IFERROR("blank"&ISBN13(@,),"error")',"blank","error"),O("example.large",
-"","=INDEX(ISBNVALID(SEQUENCE(10000,1,".concat(Number(j)-1e4+1,")),10000,1)"),!0)]});function kr(t,e){let n=Gt(t,T.say("trial.sheet"));
-return{outcomes:e.map(function(o){try{let s=o.run(t,n.sheet);return SpreadsheetApp.flush(),s}catch(s){return{found:Re(s),
-passes:!1}}}),leftover:jt(t,n)}}function cs(t,e){let n=e.getRange(1,1,kt.length,1);B(function(){return n.setValues(kt)});
-let r=SpreadsheetApp.newFilterCriteria().setHiddenValues([String(kt[2][0])]);B(function(){return n.createFilter().setColumnFilterCriteria(
-1,r.build())});let{isDone:o,message:s}=xt(t,{sheet:e,column:1,top:1,bottom:kt.length},"ISBN10"),i=e.getRange(2,2,yr.length,
-1).getValues().flat(),a=i.every(function(u,l){return u===yr[l]||l>0&&u===""&&!o});return{found:"".concat(JSON.stringify(i),
-" ").concat(s.replace(/\n+/g," / ")),passes:a}}function ms(t){let e=t.getRange(2,4,3,1);return{found:JSON.stringify(e.setValues(
-[["a"],["b"],["c"]]).getValues().flat())}}function ps(t){B(function(){return t.getRange(Ue,6).setNumberFormat("0.000").setBackground(
-"#ffff00").setDataValidation(Rr())}),B(function(){return t.insertColumnAfter(6)});let e=t.getRange(Ue,7);return{found:[e.getNumberFormat(
-)==="0.000",e.getBackground()==="#ffff00",e.getDataValidation()!==null].map(Oe).join(", ")}}function fs(t){let[e,n]=[1,2].map(
-function(s){return t.getRange(Ue+s,1)});B(function(){return e.setDataValidation(Rr())});let r=!1;return{found:[W(function(
-){e.setValue(2),n.setValue(3),r=!0})!==null&&r,n.getValue()===3].map(Oe).join(", ")}}function ds(t){let e=t.getRange(Ue+3,
-1,1,4).setNumberFormats([["@","@","@","0"]]);return{found:JSON.stringify(e.setValues([["012","'012","'=1","'012"]]).getValues(
-)[0])}}function hs(t){let[e,n]=[Ue+5,"isbnTrial"];B(function(){return t.getRange(e,10).setNote(n)});let r=W(function(){return t.getRange(
-"J:J").addDeveloperMetadata(n)});B(function(){return t.insertColumnAfter(8)});let o=Oe(t.getRange(e,11).getNotes()[0][0]===n);
-return{found:"".concat(o,", ").concat(r?Re(r):Oe(t.getRange("K:K").getDeveloperMetadata().length>0))}}function gs(t){let[e,
-n]=[Date.now(),5];for(let r=1;r<=n;r++)ee(),t.getRange(r,1).getValue();return{found:"".concat(Math.round((Date.now()-e)/(
-2*n))," ms")}}function xr(t){let e=Date.now();return{found:"".concat(t(),", ").concat(Date.now()-e," ms")}}function Rr(){
-return SpreadsheetApp.newDataValidation().requireNumberEqualTo(1).setAllowInvalid(!1).build()}function Oe(t){return T.say(
-t?"trial.yes":"trial.no")}var kt,yr,Ue,Sr,vr=y(function(){"use strict";m();q();te();E();on();ct();kt=[["ISBN"],["0-306-40615-2"],
-["0-8044-2957-X"],[61120081]],yr=["0306406152","080442957X","0061120081"],Ue=7,Sr=[{question:"trial.conversion",run:cs},{
-question:"trial.inside-filter",run:function(t,e){var n,r;return{found:((r=(n=e.getFilter())==null?void 0:n.getRange().getLastColumn(
-))!=null?r:0)>1}}},{question:"trial.hidden-rows",run:function(t,e){return ms(e)}},{question:"trial.inherited",run:function(
-t,e){return ps(e)}},{question:"trial.queue",run:function(t,e){return fs(e)}},{question:"trial.apostrophe",run:function(t,
-e){return ds(e)}},{question:"trial.follow",run:function(t,e){return hs(e)}},{question:"trial.trip",run:function(t,e){return gs(
+function({held:[S]},R){return S===p[R].answer?"":S}),y=new se(t.wasm).read(f,"ISBNEXTRACT"),x=d.map(function(S,R){return{
+row:S,reading:p[R],held:y[R]}}),I=new Set([...hr(x),...i.read(l).flatMap(function({books:S}){return S})]);return function(
+S){return gr(x[S.number-u],I,s.covers(S))}},confirm:function(i){return s.ask(i)}}}function ss(t,e,n){let r=Xn(e,[n]);Yn(t,
+r);let o=r.length>0?is(t,e,r):[];return o.length>0?{found:o,missing:[]}:(Nn(t),{found:o,missing:[{name:n.name,set:0,round:0,
+field:n}]})}function is(t,e,n){let r=new dt(t,e),o=e.some(function({at:a}){return a===t.column}),s=[t.column,o&&r.ownerOf(
+t.column,r.booksIn(t.column),r.isbnColumns)],i=n.filter(function({at:a}){return s.includes(r.ownerOf(a,r.booksIn(a)))});return qn(
+i,t.column,function({at:a}){return r.agreement(r.booksIn(a),t.column)})}var br,tn=_(function(){"use strict";m();Be();de();
+Xt();Gt();fe();Zt();nr();fr();E();dr();wr();br={ISBN13:{name:"ISBN-13",header:"header.isbn13",command:"menu.convert13",noForm:null},
+ISBN10:{name:"ISBN-10",header:"header.isbn10",command:"menu.convert10",noForm:"convert.no-isbn10"},ISBNHYPHENATE:{name:"ISBN with hyphens",
+header:"header.hyphenated",command:"menu.hyphenate",noForm:"convert.no-range"},ISBNEXTRACT:{name:"Every ISBN",header:"header.every",
+command:"menu.extract",noForm:null}}});var O,G,yt,_r,yr=_(function(){"use strict";m();O=function(t,e,n,...r){return{about:t,
+input:e,formula:n,expected:r}},G="9780306406157",yt="0306406155",_r=[O("example.isbn13","0-306-40615-2","=ISBN13(@)",G),O(
+"example.labels","ISBN 979-11-6960-588-5 (\uC138\uD2B8)","=ISBN13(@)","9791169605885"),O("example.zeros",61120081,"=ISBN13(@)",
+"9780061120084"),O("example.if-invalid",yt,'=ISBN13(@,"look again")',"look again"),O("example.valid","080442957X (pbk.)",
+"=ISBNVALID(@)",!0),O("example.strict","080442957X (pbk.)",'=ISBNVALID(@,"strict")',!1),O("example.isbn10",G,"=ISBN10(@)",
+"0306406152"),O("example.hyphens",G,"=ISBNHYPHENATE(@)","978-0-306-40615-7"),O("example.status","9.78031E+12","=ISBNSTATUS(@)",
+"rounded"),O("example.agency",G,'=ISBNINFO(@,"agency")',"English language"),O("example.extract","0306406152 or 3-89586-092-1",
+"=ISBNEXTRACT(@)","".concat(G,", 9783895860928")),O("example.suggest","O3O6406152","=ISBNSUGGEST(@)",G),O("example.check-digit",
+"080442957","=ISBNCHECKDIGIT(@)","X"),O("example.true","080442957X","=ISBNVALID(@,TRUE)",!0),O("example.nth","0306406152 or 3-89586-092-1",
+"=ISBNEXTRACT(@,2)","9783895860928"),O("example.match","978-3-89586-092-8","=ISBNMATCH(@,^:@)",1),O("example.barcode",G,"=SUM(ISBNBARCODE(@))",
+113),O("example.iferror",yt,'=IFERROR(ISBN13(@),"error")',"error"),O("example.error-cell",{formula:"=NA()"},'=IFERROR(ISBNSTATUS(@),"error")',
+"not-isbn","error"),O("example.error-in-range","0306406152","=INDEX(ISBN13(^:@),2,1)",G),O("example.one-cell",yt,'=IFERROR(LEFT(ISBN13(@:@),6),"error")',
+"#ISBN!","error"),O("example.skipped-option",G,'=ISBNHYPHENATE(@,,"")',"978-0-306-40615-7"),O("example.skipped-last",yt,'=IFERROR("blank"&ISBN13(@,),"error")',
+"blank","error"),O("example.large","","=INDEX(ISBNVALID(SEQUENCE(10000,1,".concat(Number(G)-1e4+1,")),10000,1)"),!0)]});function Rr(
+t,e){let n=Vt(t,T.say("trial.sheet"));return{outcomes:e.map(function(o){try{let s=o.run(t,n.sheet);return SpreadsheetApp.flush(
+),s}catch(s){return{found:Se(s),passes:!1}}}),leftover:Ht(t,n)}}function as(t,e){let n=e.getRange(1,1,xt.length,1);B(function(
+){return n.setValues(xt)});let r=SpreadsheetApp.newFilterCriteria().setHiddenValues([String(xt[2][0])]);B(function(){return n.createFilter(
+).setColumnFilterCriteria(1,r.build())});let{isDone:o,message:s}=_t(t,{sheet:e,column:1,top:1,bottom:xt.length},"ISBN10"),
+i=e.getRange(2,2,xr.length,1).getValues().flat(),a=i.every(function(u,l){return u===xr[l]||l>0&&u===""&&!o});return{found:"".concat(
+JSON.stringify(i)," ").concat(s.replace(/\n+/g," / ")),passes:a}}function us(t){let e=t.getRange(2,4,3,1);return{found:JSON.stringify(
+e.setValues([["a"],["b"],["c"]]).getValues().flat())}}function ls(t){B(function(){return t.getRange(Ue,6).setNumberFormat(
+"0.000").setBackground("#ffff00").setDataValidation(vr())}),B(function(){return t.insertColumnAfter(6)});let e=t.getRange(
+Ue,7);return{found:[e.getNumberFormat()==="0.000",e.getBackground()==="#ffff00",e.getDataValidation()!==null].map(ve).join(
+", ")}}function cs(t){let[e,n]=[1,2].map(function(s){return t.getRange(Ue+s,1)});B(function(){return e.setDataValidation(
+vr())});let r=!1;return{found:[W(function(){e.setValue(2),n.setValue(3),r=!0})!==null&&r,n.getValue()===3].map(ve).join(", ")}}function ms(
+t){let e=t.getRange(Ue+3,1,1,4).setNumberFormats([["@","@","@","0"]]);return{found:JSON.stringify(e.setValues([["012","'012",
+"'=1","'012"]]).getValues()[0])}}function ps(t){let[e,n]=[Ue+5,"isbnTrial"];B(function(){return t.getRange(e,10).setNote(
+n)});let r=W(function(){return t.getRange("J:J").addDeveloperMetadata(n)});B(function(){return t.insertColumnAfter(8)});let o=ve(
+t.getRange(e,11).getNotes()[0][0]===n);return{found:"".concat(o,", ").concat(r?Se(r):ve(t.getRange("K:K").getDeveloperMetadata(
+).length>0))}}function fs(t){let[e,n]=[Date.now(),5];for(let r=1;r<=n;r++)Z(),t.getRange(r,1).getValue();return{found:"".concat(
+Math.round((Date.now()-e)/(2*n))," ms")}}function Sr(t){let e=Date.now();return{found:"".concat(t(),", ").concat(Date.now(
+)-e," ms")}}function vr(){return SpreadsheetApp.newDataValidation().requireNumberEqualTo(1).setAllowInvalid(!1).build()}function ve(
+t){return T.say(t?"trial.yes":"trial.no")}var xt,xr,Ue,kr,Cr=_(function(){"use strict";m();H();ee();E();tn();ut();xt=[["ISBN"],
+["0-306-40615-2"],["0-8044-2957-X"],[61120081]],xr=["0306406152","080442957X","0061120081"],Ue=7,kr=[{question:"trial.conversion",
+run:as},{question:"trial.inside-filter",run:function(t,e){var n,r;return{found:((r=(n=e.getFilter())==null?void 0:n.getRange(
+).getLastColumn())!=null?r:0)>1}}},{question:"trial.hidden-rows",run:function(t,e){return us(e)}},{question:"trial.inherited",
+run:function(t,e){return ls(e)}},{question:"trial.queue",run:function(t,e){return cs(e)}},{question:"trial.apostrophe",run:function(
+t,e){return ms(e)}},{question:"trial.follow",run:function(t,e){return ps(e)}},{question:"trial.trip",run:function(t,e){return fs(
 e)}},{question:"trial.synchronous",run:function(t){return{found:t.wasm.isSynchronous}}},{question:"trial.user-locale",run:function(
-){return xr(function(){return Session.getActiveUserLocale()})}},{question:"trial.sheet-locale",run:function(t){return xr(
-function(){return t.spreadsheet.getSpreadsheetLocale()})}}]});function Cr(t,e){let n=[...Sr,...e.trials],{outcomes:r,leftover:o}=kr(
-t,n),s=r.map(function(i,a){var u,l,c;return ys(k(n[a].question,{about:(c=(l=(u=n[a]).about)==null?void 0:l.call(u,t))!=null?c:""}),
-i)});try{let i=lt(t,{title:k("test.sheet"),widths:[340,220,340,220,220,80,100],rows:function(a){return bs(e,s,a)}});return M(
-"".concat(i," ").concat(g("test.done")),o)}catch(i){throw o?new $(M(tt(i),o)):i}}function bs(t,e,n){let r=["test.about","test.input",
-"test.formula","test.result","test.expected","test.or","test.check"],o=[...br.map(function(u,l){return _s(u,sn+l,n)}),A(),
-he(k("trial.heading"),k("trial.found")),...e,A(k("trial.untried"))],s=function(u){return"COUNTIF(G".concat(sn,":G").concat(
-sn+o.length-1,",").concat(we(u),")")},i=o.filter(function({cells:u}){return u[6]}).length,a="IF(".concat(s("test.fail"),"=0,").concat(
+){return Sr(function(){return Session.getActiveUserLocale()})}},{question:"trial.sheet-locale",run:function(t){return Sr(
+function(){return t.spreadsheet.getSpreadsheetLocale()})}}]});function Or(t,e){let n=[...kr,...e.trials],{outcomes:r,leftover:o}=Rr(
+t,n),s=r.map(function(i,a){var u,l,c;return ws(k(n[a].question,{about:(c=(l=(u=n[a]).about)==null?void 0:l.call(u,t))!=null?c:""}),
+i)});try{let i=at(t,{title:k("test.sheet"),widths:[340,220,340,220,220,80,100],rows:function(a){return hs(e,s,a)}});return M(
+"".concat(i," ").concat(g("test.done")),o)}catch(i){throw o?new $(M(Ze(i),o)):i}}function hs(t,e,n){let r=["test.about","test.input",
+"test.formula","test.result","test.expected","test.or","test.check"],o=[..._r.map(function(u,l){return gs(u,nn+l,n)}),A(),
+he(k("trial.heading"),k("trial.found")),...e,A(k("trial.untried"))],s=function(u){return"COUNTIF(G".concat(nn,":G").concat(
+nn+o.length-1,",").concat(we(u),")")},i=o.filter(function({cells:u}){return u[6]}).length,a="IF(".concat(s("test.fail"),"=0,").concat(
 we("test.verdict-wait"),",").concat(we("test.verdict-fail"),")");return[he({formula:"=IF(".concat(s("test.pass"),"=").concat(
-i,",").concat(we("test.verdict-pass"),",").concat(a,")")}),A(k("test.advice")),A("".concat(k("about.version",{version:Ye,
-rangeDate:Je}).replace("\n",". "),". ").concat(k(t.about))),A(),he(...r.map(function(u){return k(u)})),...o]}function _s(
+i,",").concat(we("test.verdict-pass"),",").concat(a,")")}),A(k("test.advice")),A("".concat(k("about.version",{version:ze,
+rangeDate:Xe}).replace("\n",". "),". ").concat(k(t.about))),A(),he(...r.map(function(u){return k(u)})),...o]}function gs(
 {about:t,input:e,formula:n,expected:r},o,s){var p;let i=n.replace(/@/g,"B".concat(o)).replace(/\^/g,"B".concat(o-1)),a=r.map(
-function(f,_){return"EXACT(D".concat(o,",").concat("EF"[_]).concat(o,")")}).join(","),[u,l,c]=[we("test.pass"),we("test.fail"),
-we("test.wait")],d="=IFERROR(IF(OR(".concat(a,"),").concat(u,",").concat(l,"),IF(ERROR.TYPE(D").concat(o,")=").concat(ws,
-",").concat(l,",").concat(c,"))");return A(t?k(t):n.replace(/^=|\(.*/g,""),e,s(i),{formula:i},r[0],(p=r[1])!=null?p:"",{formula:d})}function ys(
-t,{found:e,passes:n}){let r=n===void 0?"":k(n?"test.pass":"test.fail");return A(t,typeof e=="boolean"?Oe(e):e,"","","","",
-r)}var sn,ws,we,Or=y(function(){"use strict";m();$t();U();E();ct();_r();vr();sn=6,ws=5,we=function(t){return'"'.concat(k(
-t).replace(/"/g,'""'),'"')}});var Ar={};Pe(Ar,{about:function(){return Rs},check:function(){return Ss},convert:function(){
-return xs},selfTest:function(){return ks}});function xs(t){return ot(function(e){return xt(e,nt(),t).message})}function Ss(
-){return ot(Mn)}function ks(t=Tr){return ot(function(e){return Cr(e,t)})}function Rs(t=Tr){qt(M(g("about.version",{version:Ye,
-rangeDate:Je}),g(t.about)))}var Tr,Lr=y(function(){"use strict";m();$t();fe();In();E();Un();on();Or();Tr={about:"about.plain",
-trials:[]}});var Cs={};Pe(Cs,{barcode:function(){return kn},columns:function(){return xo},formula:function(){return _n},match:function(
-){return vn},menu:function(){return vs},status:function(){return yn}});m();m();_e();m();m();je();q();_e();var{isArray:ze}=Array;
-function _n(t,e,n,r){var i;let o=(i=Ie(r))!=null?i:null,s=xn(n);return D(function(a){return Sn(a,t,s),xe(a,e,o===null?Se(
-e):function(){return o})})}function yn(t,e){let n=xn(e),r=n===""?[]:Object.keys(isbnLanguages_()),o=r.find(function(i){return i.toLowerCase(
-)===n.trim().toLowerCase()}),s=new pe(function(){return o!=null?o:"en"});return D(function(i){return Sn(i,"ISBNSTATUS",o?"TRUE":n,
-r),xe(i,t,function(a){return s.say(a)})})}function xe(t,e,n){let r=bn(t,ze(e)?e:[e],n);return ze(e)?r:r[0]}function Se(t){
-return function(e){if(ze(t))return Ge(e);throw new Error(T.say(e))}}function Ie(t,e="formula.option-is-range"){if(!ze(t))return t;
-if(t.length>1)throw new Error(T.say(e));return Ie(t[0],e)}function xn(t){var e;return String((e=Ie(t))!=null?e:"")}function Sn(
-{bridge:t},e,n,r=[]){let o=t.choose(e,n);if(o)throw new Error(T.say(o.key,{words:[o.words,...r].join(", ")}))}q();_e();var{
-isArray:Ee}=Array,go=Array(61).fill("");function kn(t){if(Ee(t)&&t.some(function(e){return Ee(e)&&e.length>1}))throw new Error(
-T.say("formula.barcode-shape"));return D(function(e){e.bridge.choose("ISBNBARCODE","");let n=xe(e,Ee(t)?t.flat():t,Se(t));
-return Ee(t)?n.map(function(r){return Ee(r)?r:[r,...go.slice(1)]}):n&&[n]})}m();qe();je();q();_e();var{isArray:Be}=Array;
-function vn(t,e,n,r){let o=Rn(e!=null?e:[],"formula.list-shape"),s=(n!=null?n:"")===""?null:Rn(n,"formula.results-shape");
-if(s&&s.length!==o.length)throw new Error(T.say("formula.results-shape"));let i=Ie(r,"formula.if-missing-is-range"),a=function(
-u){return typeof u=="number"?s?wo(s[u]):u+1:Be(u)?u.map(a):u!==!1?u:(i!=null||(i=Se(t)("formula.missing")),i)};return D(function(
-u){let l=new oe(o.length);return Y(u,o,function(c){return l.add(u.bridge,c)}),u.bridge.search(l),a(xe(u,t,Se(t)))})}function Rn(
-t,e){if(!Be(t))return[t];let n=t.length===1&&Be(t[0])?t[0]:t;if(n.length===0||n.some(function(r){return Be(r)&&r.length!==1}))throw new Error(
-T.say(e));return n}function wo(t){return Be(t)?t[0]:t}var xo=function(){return D(function(t){let{ColumnReader:e,layOut:n}=(
-ke(),Ct(On));return{reader:function(r){return new e(t,r)},layOut:function(r){return n(t,r)}}})};var vs=function(){return Lr(
-),Ct(Ar)};return Ct(Cs);})();
+function(f,y){return"EXACT(D".concat(o,",").concat("EF"[y]).concat(o,")")}).join(","),[u,l,c]=[we("test.pass"),we("test.fail"),
+we("test.wait")],d="=IFERROR(IF(OR(".concat(a,"),").concat(u,",").concat(l,"),IF(ERROR.TYPE(D").concat(o,")=").concat(ds,
+",").concat(l,",").concat(c,"))");return A(t?k(t):n.replace(/^=|\(.*/g,""),e,s(i),{formula:i},r[0],(p=r[1])!=null?p:"",{formula:d})}function ws(
+t,{found:e,passes:n}){let r=n===void 0?"":k(n?"test.pass":"test.fail");return A(t,typeof e=="boolean"?ve(e):e,"","","","",
+r)}var nn,ds,we,Tr=_(function(){"use strict";m();Bt();U();E();ut();yr();Cr();nn=6,ds=5,we=function(t){return'"'.concat(k(
+t).replace(/"/g,'""'),'"')}});var Lr={};Rt(Lr,{about:function(){return xs},check:function(){return _s},convert:function(){
+return bs},selfTest:function(){return ys}});function bs(t){return nt(function(e){return _t(e,et(),t).message})}function _s(
+){return nt($n)}function ys(t=Ar){return nt(function(e){return Or(e,t)})}function xs(t=Ar){Dt(M(g("about.version",{version:ze,
+rangeDate:Xe}),g(t.about)))}var Ar,Nr=_(function(){"use strict";m();Bt();fe();En();E();Wn();tn();Tr();Ar={about:"about.plain",
+trials:[]}});var ks={};Rt(ks,{barcode:function(){return kn},formula:function(){return _n},match:function(){return vn},menu:function(
+){return Ss},status:function(){return yn}});m();m();m();m();Ke();H();Le();var{isArray:je}=Array;function _n(t,e,n,r){var i;
+let o=(i=Ne(r))!=null?i:null,s=xn(n);return Y(function(a){return Sn(a,t,s),ye(a,e,o===null?xe(e):function(){return o})})}function yn(
+t,e){let n=xn(e),r=n===""?[]:Object.keys(isbnLanguages_()),o=r.find(function(i){return i.toLowerCase()===n.trim().toLowerCase(
+)}),s=new ue(function(){return o!=null?o:"en"});return Y(function(i){return Sn(i,"ISBNSTATUS",o?"TRUE":n,r),ye(i,t,function(
+a){return s.say(a)})})}function ye(t,e,n){let r=cn(t,je(e)?e:[e],n);return je(e)?r:r[0]}function xe(t){return function(e){
+if(je(t))return Pe(e);throw new Error(T.say(e))}}function Ne(t,e="formula.option-is-range"){if(!je(t))return t;if(t.length>1)throw new Error(
+T.say(e));return Ne(t[0],e)}function xn(t){var e;return String((e=Ne(t))!=null?e:"")}function Sn({bridge:t},e,n,r=[]){let o=t.choose(
+e,n);if(o)throw new Error(T.say(o.key,{words:[o.words,...r].join(", ")}))}H();Le();var{isArray:Ie}=Array,go=Array(61).fill(
+"");function kn(t){if(Ie(t)&&t.some(function(e){return Ie(e)&&e.length>1}))throw new Error(T.say("formula.barcode-shape"));
+return Y(function(e){e.bridge.choose("ISBNBARCODE","");let n=ye(e,Ie(t)?t.flat():t,xe(t));return Ie(t)?n.map(function(r){
+return Ie(r)?r:[r,...go.slice(1)]}):n&&[n]})}m();Ge();Ke();H();Le();var{isArray:Ee}=Array;function vn(t,e,n,r){let o=Rn(e!=null?e:[],
+"formula.list-shape"),s=(n!=null?n:"")===""?null:Rn(n,"formula.results-shape");if(s&&s.length!==o.length)throw new Error(
+T.say("formula.results-shape"));let i=Ne(r,"formula.if-missing-is-range"),a=function(u){return typeof u=="number"?s?wo(s[u]):u+1:Ee(
+u)?u.map(a):u!==!1?u:(i!=null||(i=xe(t)("formula.missing")),i)};return Y(function(u){let l=new re(o.length);return j(u,o,
+function(c){return l.add(u.bridge,c)}),u.bridge.search(l),a(ye(u,t,xe(t)))})}function Rn(t,e){if(!Ee(t))return[t];let n=t.length===1&&Ee(
+t[0])?t[0]:t;if(n.length===0||n.some(function(r){return Ee(r)&&r.length!==1}))throw new Error(T.say(e));return n}function wo(
+t){return Ee(t)?t[0]:t}var Ss=function(){return Nr(),on(Lr)};return on(ks);})();
 return engine;
 }
 
@@ -1833,7 +1828,7 @@ var isbnWasm_ = { table: [
 ] };
 
 /**
- * ISBN for Sheets and the libraries compiled into it are under the MIT licence.
+ * ISBN for Sheets and these libraries, which are compiled into it, are under the MIT licence.
  *
  * ISBN for Sheets
  *   Copyright (c) 2026 The ISBN for Sheets authors
@@ -1893,7 +1888,7 @@ var isbnWasm_ = { table: [
  * OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
  * SOFTWARE.
  *
- * unicode-ident is also under this licence:
+ * This licence applies to unicode-ident:
  *
  * UNICODE LICENSE V3
  *

@@ -1,14 +1,14 @@
 /** `npm run build [-- --debian | --check]`: writes `dist/`, or only checks that it is up to date. */
 import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { installPackages } from "../standalone/cli/lib/packages.js";
 import { command, ROOT, UserError } from "../standalone/cli/lib/project.js";
 import { EDITIONS } from "./build/editions.js";
 import { notices } from "./build/notices.js";
-import { isFresh } from "./build/stamp.js";
+import { isFresh, sourceHash } from "./build/stamp.js";
 import { setUpToolchain } from "./build/toolchain.js";
-import { compileWasm } from "./build/wasm.js";
+import { compileFileEngine, compileWasm } from "./build/wasm.js";
 
 const MOST_BYTES = 400_000;
 
@@ -20,20 +20,43 @@ await command(async () => {
     return;
   }
   installPackages("all");
-  const { bundle, sizeInEnglish } = await import("./build/bundle.js");
   const env = setUpToolchain(values.debian ?? false);
-  const compiled = compileWasm(env);
-  const licences = notices(env);
-  const scripts = await Promise.all(EDITIONS.map((edition) => bundle(edition, compiled, licences)));
-  const largest = Math.max(...scripts.map(sizeInEnglish));
-  if (largest > MOST_BYTES)
-    throw new UserError(`ISBN.gs would be ${largest} bytes in English alone, over its limit of ${MOST_BYTES}.`);
-  mkdirSync(join(ROOT, "dist", "types"), { recursive: true });
-  writeFileSync(join(ROOT, "dist", "types", "engine.d.ts"), compiled.types);
-  for (const [i, { folder, manifest }] of EDITIONS.entries()) {
-    mkdirSync(join(ROOT, folder), { recursive: true });
-    writeFileSync(join(ROOT, folder, "ISBN.gs"), scripts[i]);
-    writeFileSync(join(ROOT, folder, "appsscript.json"), manifest);
-    console.log(`Wrote ${folder}/ISBN.gs: ${scripts[i].length} bytes, with ${compiled.wasm.length} of wasm in it.`);
+  const outputs = { ...(await addOn(env)), ...fileEngine(env) };
+  for (const [path, content] of Object.entries(outputs)) {
+    mkdirSync(dirname(join(ROOT, path)), { recursive: true });
+    writeFileSync(join(ROOT, path), content);
+    console.log(`Wrote ${path}: ${Buffer.byteLength(content)} bytes.`);
   }
 });
+
+/** @typedef {Record<string, string | Buffer>} Outputs Each file's content, by its path. */
+
+/**
+ * @param {NodeJS.ProcessEnv} env
+ * @returns {Promise<Outputs>}
+ */
+async function addOn(env) {
+  const { bundle, sizeInEnglish } = await import("./build/bundle.js");
+  const [compiled, licences] = [compileWasm(env), notices(env, "isbn-sheets")];
+  /** @type {Outputs} */
+  const outputs = { "dist/types/engine.d.ts": compiled.types };
+  for (const edition of EDITIONS) {
+    const script = await bundle(edition, compiled, licences);
+    const size = sizeInEnglish(script);
+    if (size > MOST_BYTES)
+      throw new UserError(`ISBN.gs would be ${size} bytes in English alone, over its limit of ${MOST_BYTES}.`);
+    outputs[`${edition.folder}/ISBN.gs`] = script;
+    outputs[`${edition.folder}/appsscript.json`] = edition.manifest;
+  }
+  return outputs;
+}
+
+/**
+ * @param {NodeJS.ProcessEnv} env
+ * @returns {Outputs}
+ */
+function fileEngine(env) {
+  const licences = `Sources: sha256 ${sourceHash()}\n\n${notices(env, "isbn-sheets-files")}\n`;
+  const files = Object.entries({ ...compileFileEngine(env), "NOTICES.txt": licences });
+  return Object.fromEntries(files.map(([name, content]) => [`dist/files/${name}`, content]));
+}

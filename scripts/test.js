@@ -9,7 +9,7 @@ import { isFresh } from "./build/stamp.js";
 await command(() => {
   installPackages("all");
   if (!isFresh()) run(process.execPath, ["scripts/build.js"]);
-  run("cargo", ["test", "--locked"]);
+  run("cargo", ["test", "--locked", "--workspace"]);
   const tests = readdirSync(join(ROOT, "tests", "js")).filter((name) => name.endsWith(".test.js"));
   const flags = ["--test", "--test-reporter=spec", `--test-concurrency=${availableParallelism()}`];
   run(process.execPath, [...flags, ...tests.map((name) => join("tests", "js", name))], {

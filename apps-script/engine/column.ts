@@ -1,4 +1,4 @@
-/** Asks the engine about one column's cells, or a table's, for the menu and the command line. */
+/** Asks the engine about one column's cells, or a table's. */
 
 import { Audit, Survey, Table } from "build:wasm";
 import { Answers } from "./answers.ts";

@@ -1,4 +1,5 @@
 /** Speaks one language, from the catalogues in `src/languages`. */
+import { fill } from "../../src/languages/fill.js";
 
 export type Key = keyof typeof import("../../src/languages/en.json");
 export type Values = Record<string, string | number>;
@@ -24,12 +25,3 @@ export const sheetLanguage = new Language(() => SpreadsheetApp.getActiveSpreadsh
 export const errorText = (key: Key) => ERROR_MARK + sheetLanguage.say(key);
 
 export const isErrorText = (value: unknown) => typeof value === "string" && value.startsWith(ERROR_MARK);
-
-/** `{needs|need}` is its first word where `count` is 1. */
-function fill(sentence: string, values: Values = {}) {
-  return sentence.replace(/\{(\w+)\}|\{([^{|]*)\|([^}]*)\}/g, (_, name, one, many) => {
-    if (!name) return values.count === 1 ? one : many;
-    const value = values[name];
-    return typeof value === "number" ? String(value).replace(/\B(?=(\d{3})+$)/g, ",") : value;
-  });
-}

@@ -29,19 +29,6 @@ export function medians(jobs, runs) {
   }));
 }
 
-/**
- * One run of the command line, from start to exit.
- * @param {string} input
- * @param {string} output
- */
-export function convertFile(input, output) {
-  const probe = 'data:text/javascript,process.on("exit", () => console.log(process.resourceUsage().maxRSS))';
-  const args = ["--import", probe, join(ROOT, "standalone", "cli", "main.js"), input, "--out", output];
-  const start = performance.now();
-  const peak = execFileSync(process.execPath, args, { encoding: "utf8" }).trim().split("\n").at(-1);
-  return { seconds: (performance.now() - start) / 1000, mb: Number(peak) / 1024 };
-}
-
 /** @param {number[]} values */
 export function median(values) {
   return values.sort((a, b) => a - b)[values.length >> 1];

@@ -1,19 +1,16 @@
 /** The parts of the benchmark. Each prints a Markdown table. */
-import { statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { loadScript } from "../../standalone/cli/lib/bare.js";
 import { BUILT_FILE, outputOf, ROOT, UserError } from "../../standalone/cli/lib/project.js";
+import { loadScript } from "../bare.js";
 import { HOSTILE, makeColumn } from "./columns.js";
-import { columnFile, convertFile, median, medians, printHeader, printRow, save } from "./measure.js";
+import { columnFile, median, medians, printHeader, printRow, save } from "./measure.js";
 import { RIVALS } from "./rivals.js";
 
 export { desk } from "./desk.js";
+export { file } from "./files.js";
 
 /** @typedef {{ folder: string, runs: number, against: string }} Setting */
-
-/** So many come near the limit of a workbook's unpacked size. */
-const WORKBOOK_ROWS = 160_000;
 
 const CALLS = [
   "ISBN13",
@@ -168,31 +165,5 @@ export async function trips() {
       counts.push(String(book.trips));
     }
     printRow(size.toLocaleString("en"), ...counts);
-  }
-}
-
-/** The command line, converting files of dirty rows. @param {Setting} setting */
-export function file({ folder, runs }) {
-  const cells = makeColumn("dirty", 1_000_000).rows.map(([cell]) => `"${String(cell).replaceAll('"', '""')}"`);
-  const narrow = ["Title,ISBN", ...cells.map((cell, i) => `Title ${i},${cell}`)];
-  const wide = [
-    "Title,Author,ISBN,Price,Note",
-    ...cells.map((cell, i) => `"A title, number ${i}",Some Author ${i % 977},${cell},12.95,shelf ${i % 40}`),
-  ];
-  /** @type {(name: string, lines: string[]) => string} */
-  const csv = (name, lines) => save(join(folder, name), `${lines.join("\r\n")}\r\n`);
-  const [wideFile, workbook] = [csv("wide.csv", wide), join(folder, "in.xlsx")];
-  convertFile(csv("part.csv", wide.slice(0, WORKBOOK_ROWS + 1)), workbook);
-
-  printHeader("From", "File, MB", "To", "Seconds", "Peak MB");
-  for (const [from, path, to] of [
-    ["CSV, 1,000,000 rows of 2 columns", csv("narrow.csv", narrow), ".csv"],
-    ["CSV, 1,000,000 rows of 5", wideFile, ".csv"],
-    ["The same", wideFile, ".xlsx"],
-    [`.xlsx, ${WORKBOOK_ROWS.toLocaleString("en")} rows of 7`, workbook, ".csv"],
-  ]) {
-    const results = Array.from({ length: runs }, () => convertFile(path, join(folder, `out${to}`)));
-    const [seconds, mb] = [results.map(({ seconds }) => seconds), results.map(({ mb }) => mb)].map(median);
-    printRow(from, statSync(path).size / 1e6, to, seconds, mb);
   }
 }

@@ -34,7 +34,7 @@ export async function bundle(edition, { wasm, gluePath }, notices) {
       "var isbnStarted_, isbnCatalogues_;\n",
       "function isbnEngine_() {\n  return isbnStarted_ || (isbnStarted_ = isbnLoad_());\n}\n",
       `function isbnLoad_() {\n${engine}return engine;\n}\n`,
-      embedCatalogues(readCatalogues(edition.omits)),
+      embedCatalogues(readCatalogues("src/languages", edition.omits)),
       // Inside a function, V8 would read all of this twice.
       `var isbnWasm_ = ${encode(wasm)};\n`,
       comment(notices.replaceAll("©", "(c)")),

@@ -3,24 +3,23 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, readText, UserError } from "../../standalone/cli/lib/project.js";
 
-const FOLDER = "src/languages";
-
 /** @typedef {Record<string, string>} Catalogue */
 
 /**
  * Every catalogue by its language's code, which is its file's name.
+ * @param {string} folder
  * @param {string[]} [omits] Sections to leave out.
  * @returns {Record<string, Catalogue>}
  */
-export function readCatalogues(omits = []) {
-  const codes = readdirSync(join(ROOT, FOLDER)).flatMap((name) => name.match(/^(\w+)\.json$/)?.[1] ?? []);
+export function readCatalogues(folder, omits = []) {
+  const codes = readdirSync(join(ROOT, folder)).flatMap((name) => name.match(/^(\w+)\.json$/)?.[1] ?? []);
   /** @type {(code: string) => Catalogue} */
-  const read = (code) => JSON.parse(readText(`${FOLDER}/${code}.json`));
+  const read = (code) => JSON.parse(readText(`${folder}/${code}.json`));
   return Object.fromEntries(
     codes.sort().map((code) => {
       const catalogue = read(code);
       const faults = faultsIn(catalogue, read("en"));
-      if (faults.length > 0) throw new UserError(`${FOLDER}/${code}.json:\n${faults.join("\n")}`);
+      if (faults.length > 0) throw new UserError(`${folder}/${code}.json:\n${faults.join("\n")}`);
       return [
         code,
         Object.fromEntries(Object.entries(catalogue).filter(([key]) => !omits.includes(key.split(".")[0]))),

@@ -1,4 +1,4 @@
-/** The libraries inside the built file, and the notices their licences ask for. */
+/** The libraries inside a wasm module, and the notices their licences ask for. */
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { outputOf, readText, UserError } from "../../standalone/cli/lib/project.js";
@@ -9,39 +9,43 @@ import { TARGET } from "./toolchain.js";
 
 /**
  * @param {NodeJS.ProcessEnv} env
+ * @param {string} crate
  * @returns {Library[]}
  */
-function linkedCrates(env) {
+function linkedCrates(env, crate) {
   /** @param {string[]} args */
   const cargo = (...args) => {
     const output = outputOf("cargo", [...args, "--locked"], env);
     if (!output) throw new UserError(`This step failed: cargo ${args.join(" ")} --locked`);
     return output;
   };
-  const linked = cargo("tree", "--edges=normal,no-proc-macro", "--prefix=none", "--target", TARGET).split("\n");
+  const tree = cargo("tree", "--package", crate, "--edges=normal,no-proc-macro", "--prefix=none", "--target", TARGET);
+  const linked = tree.split("\n");
   // Its code runs only in the build, but its range data is in the file.
   linked.push(`isbn v${lockedVersion("isbn")}`);
   /** @type {(Library & { source: string | null, manifest_path: string })[]} */
   const packages = JSON.parse(cargo("metadata", "--format-version=1", "--filter-platform", TARGET)).packages;
   return packages
     .filter(({ name, version, source }) => source && linked.some((line) => line.startsWith(`${name} v${version}`)))
-    .map((crate) => ({ ...crate, folder: dirname(crate.manifest_path) }));
+    .map((library) => ({ ...library, folder: dirname(library.manifest_path) }));
 }
 
+/** Those that ask for no more than a notice. */
+const KNOWN_LICENCES = /\b(MIT|Zlib|0BSD|Apache-2\.0|BSD-[23]-Clause)\b/;
+
 /**
- * Every library is used under the MIT licence, whose text is therefore given once, below each one's copyright.
- * A further licence that a crate demands is given in full.
+ * The MIT licence is given once, below the copyright of each library that offers it. Any other is given in full.
  * @param {NodeJS.ProcessEnv} env
+ * @param {string} crate
  */
-export function notices(env) {
-  const crates = linkedCrates(env);
+export function notices(env, crate) {
+  const crates = linkedCrates(env, crate);
   const [, ownCopyright, ...terms] = readText("LICENSE").trim().split("\n\n");
-  const holders = crates.flatMap((library) => [
-    `${library.name} ${library.version}`,
-    ...copyrights(library).map((line) => `  ${line}`),
-  ]);
+  const holders = crates
+    .filter(offersMit)
+    .flatMap((library) => [`${library.name} ${library.version}`, ...copyrights(library).map((line) => `  ${line}`)]);
   return [
-    "ISBN for Sheets and the libraries compiled into it are under the MIT licence.",
+    "ISBN for Sheets and these libraries, which are compiled into it, are under the MIT licence.",
     [
       "ISBN for Sheets",
       `  ${ownCopyright}`,
@@ -55,9 +59,11 @@ export function notices(env) {
 }
 
 /** @param {Library} crate */
-function copyrights({ name, license, authors, folder }) {
+const offersMit = ({ license }) => /\bMIT\b/.test(license);
+
+/** @param {Library} crate */
+function copyrights({ name, authors, folder }) {
   const file = readdirSync(folder).find((entry) => /^licen[cs]e(-mit)?(\.\w+)?$/i.test(entry));
-  if (!/\bMIT\b/.test(license)) throw new UserError(`${name} is under ${license}. See what its licence asks for.`);
   const lines = file ? readFileSync(join(folder, file), "utf8").match(/^Copyright .*/gm) : null;
   return (
     lines ?? [
@@ -67,11 +73,12 @@ function copyrights({ name, license, authors, folder }) {
 }
 
 /** @param {Library} crate */
-function furtherLicences({ name, license, folder }) {
-  if (!license.includes(" AND ")) return [];
-  const files = readdirSync(folder).filter((entry) => /^licen[cs]e-(?!mit|apache)/i.test(entry));
-  if (files.length === 0) throw new UserError(`${name} (${license}) lacks the text of its further licence.`);
-  return files.map(
-    (file) => `${name} is also under this licence:\n\n${readFileSync(join(folder, file), "utf8").trim()}`,
-  );
+function furtherLicences(crate) {
+  const { name, license, folder } = crate;
+  if (!KNOWN_LICENCES.test(license)) throw new UserError(`${name} is under ${license}. See what its licence asks for.`);
+  if (offersMit(crate) && !license.includes(" AND ")) return [];
+  const wanted = offersMit(crate) ? /^licen[cs]e-(?!mit|apache)/i : /^(licen[cs]e|copying)/i;
+  const files = readdirSync(folder).filter((entry) => wanted.test(entry));
+  if (files.length === 0) throw new UserError(`${name} (${license}) lacks the text of its licence.`);
+  return files.map((file) => `This licence applies to ${name}:\n\n${readFileSync(join(folder, file), "utf8").trim()}`);
 }

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { ROOT, readText } from "../../standalone/cli/lib/project.js";
 import { EDITIONS } from "./editions.js";
 
-const SOURCE_FOLDERS = ["src", "apps-script", "scripts/build"];
+const SOURCE_FOLDERS = ["src", "apps-script", "scripts/build", "standalone/files"];
 /** The npm packages that shape the output. Each is pinned to one version. */
 const BUILD_PACKAGES = ["binaryen", "esbuild"];
 const SOURCE_FILES = ["Cargo.toml", "Cargo.lock", "LICENSE", "standalone/cli/lib/seal.js"];
@@ -36,10 +36,11 @@ export function isFresh() {
   /** @param {string} path */
   const built = (path) => (existsSync(join(ROOT, path)) ? readText(path) : "");
   const hash = sourceHash();
-  return EDITIONS.every(
+  const areEditionsFresh = EDITIONS.every(
     ({ folder, manifest }) =>
       built(`${folder}/ISBN.gs`).includes(hash) && built(`${folder}/appsscript.json`) === manifest,
   );
+  return areEditionsFresh && built("dist/files/NOTICES.txt").includes(hash);
 }
 
 /** @param {string} folder */

@@ -1,4 +1,4 @@
-/** Compiles the crate to plain MVP wasm, which every V8 that Apps Script may run accepts. */
+/** Compiles the two crates to wasm. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, run } from "../../standalone/cli/lib/project.js";
@@ -22,24 +22,49 @@ const OPTIMISE = ["-O3", "--one-caller-inline-max-function-size=50", "--strip-pr
 /** @typedef {{ wasm: Buffer, gluePath: string, types: string }} Compiled */
 
 /**
+ * The ISBN crate, as plain MVP wasm, which every V8 that Apps Script may run accepts.
  * @param {NodeJS.ProcessEnv} env
  * @returns {Compiled}
  */
 export function compileWasm(env) {
   const out = join(ROOT, "target", "pkg");
-  run(
-    "wasm-pack",
-    ["build", "--mode=no-install", "--target=bundler", "--no-pack", "--out-dir", out, "--", "--locked"],
-    {
-      env: { ...env, CARGO_ENCODED_RUSTFLAGS: rustFlags(env, "-Ctarget-cpu=mvp") },
-    },
-  );
+  wasmPack(".", "bundler", out, { ...env, CARGO_ENCODED_RUSTFLAGS: rustFlags(env, "-Ctarget-cpu=mvp") });
   const lowered = join(out, "mvp.wasm");
   wasmOpt(join(out, "isbn_sheets_bg.wasm"), ...LOWER_TO_MVP, ...OPTIMISE, "-o", lowered);
   // This fails on any instruction that is not MVP.
   wasmOpt(lowered, "--mvp-features", "--quiet");
   const types = readFileSync(join(out, "isbn_sheets.d.ts"), "utf8");
   return { wasm: readFileSync(lowered), gluePath: join(out, "isbn_sheets_bg.js"), types };
+}
+
+/**
+ * The file engine, for Node and browsers, by the names that its files have in `dist/files`.
+ * @param {NodeJS.ProcessEnv} env
+ */
+export function compileFileEngine(env) {
+  // Its flags differ, so in one folder each build would undo the other's.
+  const target = join(ROOT, "target", "files");
+  const out = join(target, "pkg");
+  wasmPack("standalone/files", "web", out, {
+    ...env,
+    CARGO_TARGET_DIR: target,
+    CARGO_PROFILE_RELEASE_OPT_LEVEL: "3",
+    CARGO_ENCODED_RUSTFLAGS: rustFlags(env, "-Ctarget-feature=+simd128"),
+  });
+  /** @param {string} ending */
+  const read = (ending) => readFileSync(join(out, `isbn_sheets_files${ending}`));
+  return { "files.wasm": read("_bg.wasm"), "bindings.js": read(".js"), "bindings.d.ts": read(".d.ts") };
+}
+
+/**
+ * @param {string} crate Its folder.
+ * @param {"bundler" | "web"} target
+ * @param {string} out
+ * @param {NodeJS.ProcessEnv} env
+ */
+function wasmPack(crate, target, out, env) {
+  const options = ["--mode=no-install", `--target=${target}`, "--no-pack", "--out-dir", out];
+  run("wasm-pack", ["build", ...options, crate, "--", "--locked"], { env });
 }
 
 /** @param {string[]} args */

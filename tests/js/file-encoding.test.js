@@ -1,13 +1,9 @@
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
 import iconv from "iconv-lite";
-import { detectEncoding } from "../../standalone/cli/file/read/encoding.js";
 import { runOn } from "./support/command.js";
-import { scratchFolder } from "./support/index.js";
-
-const path = join(scratchFolder(), "books.csv");
+import { convertBytes } from "./support/file-engine.js";
+import { testFile } from "./support/index.js";
 
 /** A header in each language, and titles. */
 const LISTS = [
@@ -24,22 +20,21 @@ const LISTS = [
   ["windows-1257", "Antraštė", ["Dievų miškas", "Altorių šešėly", "Balta drobulė", "Sename dvare"]],
 ];
 
-async function guessed(encoding, header, titles) {
+function guessed(encoding, header, titles) {
   const bytes = iconv.encode(`${header},ISBN\n${titles.map((title) => `${title},0306406152\n`).join("")}`, encoding);
-  writeFileSync(path, bytes);
-  return (await detectEncoding(path, bytes)).encoding;
+  return convertBytes(bytes).report.encoding;
 }
 
 for (const [encoding, header, titles] of LISTS) {
-  test(`${encoding} is known by a few titles or many`, async () => {
+  test(`${encoding} is known by a few titles or many`, () => {
     for (const some of [titles.slice(0, 2), titles, Array(50).fill(titles).flat()]) {
-      assert.equal(await guessed(encoding, header, some), encoding, String(some.length));
+      assert.equal(guessed(encoding, header, some), encoding, String(some.length));
     }
   });
 }
 
-test("a Korean header alone is enough", async () => {
-  for (const header of ["제목", "서명", "도서명"]) assert.equal(await guessed("cp949", header, ["One"]), "cp949");
+test("a Korean header alone is enough", () => {
+  for (const header of ["제목", "서명", "도서명"]) assert.equal(guessed("cp949", header, ["One"]), "cp949");
 });
 
 test("a character that was cut short spoils only its row, which is named", () => {
@@ -58,4 +53,20 @@ test("a character that was cut short spoils only its row, which is named", () =>
 test("a guess is shown with a line of text", () => {
   const content = iconv.encode("Title,ISBN\nLalka,0306406152\nChłopi Władysława,0306406152\n", "windows-1250");
   assert.match(runOn(content).stdout, /windows-1250, is a guess.*\n {2}Chłopi Władysława,0306406152\n/s);
+});
+
+test("an XML spreadsheet or a web archive is read in its own encoding, or in the one that is named", () => {
+  const euc = testFile("xml-euc-kr.xls");
+  const mislabelled = Buffer.from(euc.toString("latin1").replace(/euc-kr/i, "koi8-r"), "latin1");
+  for (const [content, ...args] of [
+    [euc],
+    [testFile("xml-utf-16.xls")],
+    [testFile("mhtml.xls")],
+    [mislabelled, "--encoding", "cp949"],
+  ]) {
+    assert.equal(
+      runOn(content, "-o", "-", ...args).stdout,
+      "\ufeff서명,ISBN,ISBN-13,ISBN status\r\n채식주의자,9788936433598,9788936433598,ok\r\n",
+    );
+  }
 });

@@ -2,10 +2,9 @@ import assert from "node:assert/strict";
 import { linkSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { read as readWorkbook, utils } from "@e965/xlsx";
 import iconv from "iconv-lite";
 import { folder, runOn, start } from "./support/command.js";
-import { BOOK } from "./support/index.js";
+import { BOOK, testFile } from "./support/index.js";
 
 const OTHER = "9783895860928";
 const BOM = "\ufeff";
@@ -100,35 +99,49 @@ test("a row takes the first --column that gives a book, and is told where that w
   assert.doesNotMatch(stderr, /more row/);
 });
 
-test("in an .xlsx copy, a field is a number only if that changes nothing and it is no ISBN", () => {
-  const texts = [
-    "007",
-    "1.50",
-    "1e3",
-    "-0",
-    " 5",
-    "=1+1",
-    "3895860921",
-    "123456789012",
-    "a\v_x0041_<&\nb",
-    "2026-01-02",
-  ];
-  const numbers = [0, -1.5, 14000];
-  runOn(
-    `Note,ISBN\n${[...texts, ...numbers].map((note) => `"${note}",306406152\n`).join("")}x,="0306406152"`,
-    "-o",
-    "out.xlsx",
+test("--suggest adds the likeliest repair, and never puts it in the ISBN's place", () => {
+  const text = "ISBN\n9780306406152\n0306406152\noops\n";
+  assert.equal(
+    converted(text, "--suggest"),
+    `${BOM}ISBN,ISBN-13,ISBN status,ISBN suggestion\n9780306406152,,check-digit,${BOOK}\n0306406152,${BOOK},ok,\noops,,not-isbn,\n`,
   );
-  const [sheet] = Object.values(readWorkbook(readFileSync(join(folder, "out.xlsx"))).Sheets);
-  assert.deepEqual(utils.sheet_to_json(sheet, { header: 1 }), [
-    ["Note", "ISBN", "ISBN-13", "ISBN status"],
-    ...[...texts, ...numbers].map((note) => [note, "306406152", BOOK, "zeros-restored"]),
-    ["x", "0306406152", BOOK, "ok"],
-  ]);
-  assert.match(runOn(`Note,ISBN\n${"a".repeat(40_000)},${BOOK}`, "-o", "out.xlsx").stderr, /^Cell A2 would not fit/);
+  assert.match(
+    runOn(text, "--suggest").stdout,
+    RegExp(`Suggestion\\n2 +9780306406152 +check-digit +${BOOK}\\n.*1 of these has`, "s"),
+  );
+});
+
+test("a copy named .tsv has tabs", () => {
+  runOn('sep=;\nTitle;ISBN\n"a;\tb";0306406152\nc, d;\n', "-o", "out.tsv");
+  assert.equal(
+    read("out.tsv"),
+    `${BOM}Title\tISBN\tISBN-13\tISBN status\n"a;\tb"\t0306406152\t${BOOK}\tok\nc, d\t\t\t\n`,
+  );
+});
+
+test("quotes after a space are quotes", () => {
+  assert.match(converted(testFile("space-before-quote.csv")), /\nA,"Lee, Harper", 9780061120084,9780061120084,ok\n/);
 });
 
 test("a placeholder needs attention, and #ISBN is a header", () => {
   const { stdout } = runOn(`#ISBN\n${BOOK}\n1111111111\n`, "--problems", "--out", "-");
   assert.equal(stdout, "\ufeff#ISBN,ISBN-13,ISBN status\n1111111111,9781111111113,placeholder\n");
 });
+
+const WANTED_LINES = {
+  "doi-column.csv": "B,http://x.example/b,10.1007/978-81-322-2126-5_16,,,",
+  "issn-column.csv": "A,10353046,,,",
+  "one-bad-byte.csv": "Müller und Söhne,9781861978769,9781861978769,ok",
+  "polish-cp1250.csv": "Chłopi;Władysław Reymont;0061120081;9780061120084;ok",
+  "turkish-cp1254.csv": `Kürk Mantolu Madonna ve İçimizdeki Şeytan,0306406152,${BOOK},ok`,
+  "two-columns.csv": 'c,="0061120081",="",9780061120084,ok',
+  "two-line-cell.csv": '9781861978769, pbk",A,,several',
+  "web-page.xls": '"소년이 온다, 양장",9788936434120,9788936434120,ok',
+  "rounded-text.xlsx": "Book A,9791190000000,,rounded",
+};
+for (const [name, line] of Object.entries(WANTED_LINES)) {
+  test(`the copy of ${name} is right`, () => {
+    const copy = converted(testFile(name));
+    assert.ok(copy.split(/\r?\n/).includes(line), copy);
+  });
+}

@@ -1,4 +1,4 @@
-/** Workbooks and web pages as input. The .xls and .ods files in `tests/files` were saved by LibreOffice. */
+/** Workbooks and web pages as input. In `tests/files`, SheetJS wrote `formats*`, and LibreOffice the other .xls and .ods files. */
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -7,13 +7,13 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import { parse } from "csv-parse/sync";
-import { zipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { folder, runOn } from "./support/command.js";
-import { BOOK, COMMAND } from "./support/index.js";
+import { convertBytes } from "./support/file-engine.js";
+import { BOOK, COMMAND, testFile as file } from "./support/index.js";
 import { workbook } from "./support/workbook.js";
 
-const file = (name) => readFileSync(new URL(`../files/${name}`, import.meta.url));
 function convert(content, ...args) {
   const { stdout, stderr } = runOn(content, "--out", "-", ...args);
   return { rows: parse(stdout, { bom: true }), said: stderr };
@@ -72,6 +72,22 @@ for (const type of ["xlsx", "xls", "ods"]) {
   });
 }
 
+test("rarer formats keep their zeros, dates and booleans too", () => {
+  for (const name of ["formats.xlsb", "formats.fods", "formats-xml.xls", "formats-excel-2.xls"]) {
+    assert.deepEqual(
+      convert(file(name))
+        .rows.slice(1, 3)
+        .map((row) => row.slice(1, 6)),
+      [
+        ["0306406152", "00001234", "2023-03-15", "TRUE", "12.5"],
+        ["978-0-306-40615-7", "005.10", "2023-03-15 12:00:00", "FALSE", "-3"],
+      ],
+      name,
+    );
+  }
+  assert.deepEqual(convert(file("library.ods")).rows, convert(file("library.xlsx")).rows);
+});
+
 test("cells are read however a program wrote them", () => {
   const formats = ["yyyy-mm-dd", "hh:mm", "0\\-000\\-00000\\-0", "0.00E+00", "000"];
   const cells = [
@@ -110,6 +126,45 @@ test("padded ISBNs need no repair, and formulas with no value are named", () => 
   assert.match(convert(file("uncalculated.xlsx")).said, /never calculated are blank: C2, B3\./);
 });
 
+test("class numbers keep their zeros, and neither Zip64 nor a stray cell on another sheet is in the way", () => {
+  assert.deepEqual(
+    convert(file("class-number.xlsx"))
+      .rows.slice(1)
+      .map((row) => row[1]),
+    ["005.133", "020.5", "005.100", "005.133"],
+  );
+  assert.equal(convert(file("zip64.xlsx")).rows[1].at(-2), "9788936433598");
+  assert.deepEqual(convert(file("stray-cell.xlsx")).rows[1], [BOOK, BOOK, "ok"]);
+});
+
+test("an .ods needs no styles, and one with a password is called that", () => {
+  const { "styles.xml": _, ...parts } = unzipSync(file("hidden-sheet.ods"));
+  assert.deepEqual(convert(zipSync(parts)).rows, convert(file("hidden-sheet.ods")).rows);
+  const manifest =
+    '<m:manifest xmlns:m="m"><m:file-entry m:full-path="content.xml"><m:encryption-data/></m:file-entry></m:manifest>';
+  const locked = { "META-INF/manifest.xml": Buffer.from(manifest), mimetype: parts.mimetype };
+  // Newer versions of LibreOffice lock the whole package, and older ones each part.
+  for (const part of ["content.xml", "encrypted-package"]) {
+    assert.match(runOn(zipSync({ ...locked, [part]: Buffer.from([1, 200, 3]) })).stderr, /it has a password/);
+  }
+});
+
+test("a workbook's progress is told from the start", () => {
+  const { progress } = convertBytes(
+    workbook({ Books: Array.from({ length: 20_000 }, (_, i) => [`Title ${i}`, BOOK]) }),
+  );
+  assert.deepEqual(progress[0], { stage: "reading", percent: 0 });
+  assert.ok(progress.filter(({ stage }) => stage === "converting").length > 10);
+});
+
+test("a damaged .xls gets a sentence or is read, and never shows a stack", () => {
+  const whole = file("dates-and-times.xls");
+  for (let at = 512; at < whole.length; at += 997) {
+    const { stderr } = runOn(Buffer.from(whole).fill(0xfe, at, at + 60));
+    assert.match(stderr, /^((Cannot read|No column) [^\n]+\.\n)?$/);
+  }
+});
+
 test("a web page's table is read, in the encoding that it declares", () => {
   const page = `<meta charset="koi8-r"><style>td{}</style><table><tr><td>Stock</table>
     <TABLE><tr><th>Title<th>Note<th>ISBN<tr><td rowspan=2><b>Мы</b>\n &eacute;<br>2<td>-5<td>0306406152
@@ -141,6 +196,7 @@ test("workbooks that cannot be read say what to do", () => {
       /over 20 million cells/,
     ],
     [zipSync({ mimetype: new Uint8Array(1) }), /damaged/],
+    [zipSync({ "Index/Document.iwa": new Uint8Array(1) }), /Numbers.*Export To/],
     [Buffer.from("d0cf11e0a1b11ae1", "hex"), /damaged/],
   ]) {
     assert.match(runOn(content, ...args).stderr, cause);

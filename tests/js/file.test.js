@@ -113,6 +113,31 @@ test("a terminal gets the first rows, and is told that nothing was saved", () =>
   assert.match(stdout, /30 more rows.*50 books.*Nothing was saved.*--out/s);
 });
 
+test("it speaks Korean where the system does, and the copy is the same", () => {
+  const run = (env, ...args) => start(args, "ISBN\n0306406153\n", env);
+  const korean = { LANG: "ko_KR.UTF-8" };
+  assert.match(run(korean, "-").stdout, /끝자리 체크기호가 맞지 않습니다.*책 0권/s);
+  assert.match(run(korean, "--help").stdout, /^사용법/);
+  assert.match(run({ LC_ALL: "ko_KR", LANG: "en_US" }, "missing.csv").stderr, /그런 파일이 없습니다\.\n$/);
+  assert.match(run({ ...korean, LC_ALL: "C" }, "--help").stdout, /^Usage/);
+  assert.match(run({ LANG: "kok_IN" }, "--help").stdout, /^Usage/);
+  assert.equal(run(korean, "-", "-o", "-").stdout, run(undefined, "-", "-o", "-").stdout);
+});
+
+test("a limit on virtual memory gets a sentence", {
+  skip: process.platform !== "linux" && "it needs ulimit -v",
+}, () => {
+  for (const kilobytes of [1_000_000, 4_000_000, 8_000_000]) {
+    const line = `ulimit -v ${kilobytes}; exec "$@"`;
+    const { stderr, status } = spawnSync("sh", ["-c", line, "sh", process.execPath, COMMAND], {
+      encoding: "utf8",
+      env: { LANG: "C" },
+    });
+    assert.match(stderr, /^This computer would not set aside the memory[^\n]*\n$/);
+    assert.equal(status, 1);
+  }
+});
+
 test("it converts goodbooks10k, and takes no book from its rounded column", NEEDS_DATA, () => {
   const file = join(DATA, "goodbooks10k.tsv");
   assert.match(start([file]).stdout, /\n9,277 books from 9,300 filled cells/);

@@ -7,7 +7,7 @@ import { Book } from "./support/book.js";
 import { manyBooks, services } from "./support/catalogues.js";
 import { BOOK, CASES, loadScript, overColumn, ROOT, readText, thrownBy } from "./support/index.js";
 
-const { en, ko } = readCatalogues();
+const { en, ko } = readCatalogues("src/languages");
 const HANGUL = /[가-힣]/;
 const KOREAN = { userLocale: "ko", sheetLocale: "ko_KR" };
 const BAD = "0306406155";
@@ -132,4 +132,18 @@ test("a column left unfinished in one language is finished in the other", async 
 test("a list too long for a cell ends in the spreadsheet's language", () => {
   const text = manyBooks(3500).join(" ");
   assert.match(new Book([], KOREAN).load().ISBNEXTRACT(text), /^\d{13}, .*\d 외 168개$/);
+});
+
+test("every message of the file engine and the command is in their catalogues", () => {
+  const { en: sentences } = readCatalogues("standalone/languages");
+  const sources = readdirSync(join(ROOT, "standalone"), { recursive: true }).filter((name) =>
+    /\.(rs|js|ts|html)$/.test(name),
+  );
+  const pattern = /(?<=")(about|unreadable|unwritable|refusal|warning|command|page)\.[\w.-]*\w(?<!\.js)(?=")/g;
+  const keys = sources.flatMap((name) => readText(join("standalone", name)).match(pattern) ?? []);
+  assert.ok(keys.length > 50);
+  assert.deepEqual(
+    keys.filter((key) => !(key in sentences)),
+    [],
+  );
 });

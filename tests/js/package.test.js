@@ -28,7 +28,7 @@ for (const [index, command] of [...commands].entries()) {
       npm_config_audit: "false",
     };
     const run = (cwd, line) => execFileSync("sh", ["-c", line], { cwd, env, encoding: "utf8", stdio: "pipe" }).trim();
-    for (const path of ["dist", "standalone/cli", "package.json", "package-lock.json", ".gitignore"]) {
+    for (const path of ["dist", "src", "standalone", "package.json", "package-lock.json", ".gitignore"]) {
       cpSync(join(ROOT, path), join(copy, path), { recursive: true });
     }
     mkdirSync(home);

@@ -1,65 +1,72 @@
-/** Counts the results, and says what was read and how that went. */
-import { counted, listed, wrapped } from "./terminal.js";
+/** Says what was read, and how that went. */
+import { words } from "../lib/language.js";
+import { oneLine, wrapped } from "./terminal.js";
+
+/** @typedef {import("../../shared/engine.js").Report} Report */
 
 /**
- * @typedef {import("./column.js").Choice} Choice
- * @typedef {import("./column.js").Column} Column
+ * Such as `B (ISBN), D (EAN)`.
+ * @param {Report} report
+ * @param {number[]} places
  */
+function labels({ columns }, places) {
+  return places
+    .map((place) => columns[place])
+    .map(({ letter, header }) => (header === undefined ? letter : `${letter} (${oneLine(header).trim()})`))
+    .join(", ");
+}
 
-/** @param {Column[]} columns */
-const labels = (columns) => columns.map(({ label }) => label).join(", ");
-
-/** @param {Choice} choice */
-export function introduction({ table, columns, others }) {
-  const lines = [`${columns.length > 1 ? "Columns" : "Column"} ${labels(columns)}, ${table.about}`];
-  if (others.length > 0) lines.push(`Other columns with ISBNs: ${labels(others)}. To use one, name it with --column.`);
+/** @param {Report} report */
+export function introduction(report) {
+  const { chosen, others, about } = report;
+  const lines = [words.say("command.columns", { count: chosen.length, columns: labels(report, chosen), about })];
+  if (others.length > 0) lines.push(words.say("command.other-columns", { columns: labels(report, others) }));
   return lines.map((line) => wrapped(line)).join("\n");
 }
 
-export class Tally {
-  /** By status. @type {Map<string, { count: number, reason: string }>} */
-  problems = new Map();
-  /** How many more books each of the other columns would give. @type {Map<Column, number>} */
-  rescued = new Map();
-  counts = { books: 0, filled: 0, restored: 0, unreadable: 0, blank: 0 };
+/** @param {Report} report */
+export function summary(report) {
+  const { books, filled, restored, unreadable, blank, suggested } = report.counts;
+  const notes = [
+    ...report.warnings.map(({ key, values }) => words.say(key, values)),
+    otherSheets(report),
+    rescue(report),
+  ];
+  const reasons = report.problems.map(({ status, key, count }) => {
+    const reason = words.say(status === "several" ? "command.several" : key);
+    return wrapped(`${status} (${count.toLocaleString("en")}): ${reason}`, "  ");
+  });
+  const repairs = suggested > 0 && words.say("command.suggested", { count: suggested });
+  const totals = words.say("command.totals", {
+    books: words.say("command.books", { count: books }),
+    count: filled,
+    restored,
+    unreadable,
+    blank,
+  });
+  const paragraphs = [...notes.map((note) => wrapped(note)), reasons.join("\n"), repairs && wrapped(repairs), totals];
+  return paragraphs.filter(Boolean).join("\n\n");
+}
 
-  /** @param {import("./results.js").Result} result Of a row below the header. */
-  add({ status, problem, isbns, rescuer }) {
-    const { counts, problems, rescued } = this;
-    counts[status ? "filled" : "blank"]++;
-    if (isbns[0] && !problem) counts.books += isbns.length;
-    if (status === "zeros-restored") counts.restored++;
-    if (rescuer) rescued.set(rescuer, (rescued.get(rescuer) ?? 0) + 1);
-    if (!problem) return;
-    counts.unreadable++;
-    const entry = problems.get(status) ?? { count: 0, reason: problem.replace(/^\S+ /, "") };
-    problems.set(status, entry);
-    entry.count++;
-  }
+/** @param {Report} report */
+function otherSheets({ sheets }) {
+  const names = sheets
+    .filter(({ wouldDo }) => wouldDo)
+    .map(({ name, isHidden }) => (isHidden ? words.say("hidden", { name: `"${name}"` }) : `"${name}"`));
+  const list = { items: names.slice(0, 20), more: names.slice(20).length };
+  return names.length > 0 ? words.say("command.other-sheets", { sheets: list }) : "";
+}
 
-  /** @param {Choice[]} choices The one that was used, and the other sheets that would do. */
-  report([{ table, columns, others }, ...sheets]) {
-    const { books, filled, restored, unreadable, blank } = this.counts;
-    const names = sheets.map(({ table }) => `"${table.name}"${table.isHidden ? " (hidden)" : ""}`);
-    const helpful = others.filter((column) => this.rescued.has(column));
-    const more = [...this.rescued.values()].reduce((sum, count) => sum + count, 0);
-    const options = [...columns, ...helpful].map(({ header, label }) => {
-      const isPlain =
-        /^[\p{L}\d_-]{4,}$/u.test(header) &&
-        [...columns, ...others].filter((each) => each.header === header).length === 1;
-      return `--column ${isPlain ? header : label.split(" ")[0]}`;
-    });
-    const notes = [
-      ...table.warnings(),
-      names.length > 0 && `Other sheets with such a column: ${listed(names)}. To use one, name it with --sheet.`,
-      more > 0 &&
-        `${labels(helpful)} would give a book in ${counted(more, "more row")}. To take the first that does:\n  ${options.join(" ")}`,
-    ];
-    const reasons = [...this.problems].map(([status, { count, reason }]) => {
-      const advice = "This cell holds more than one ISBN. To get the valid ones, add --several first, all or rows.";
-      return wrapped(`${status} (${counted(count)}): ${status === "several" ? advice : reason}`, "  ");
-    });
-    const summary = `${counted(books, "book")} from ${counted(filled, "filled cell")}: ${counted(restored)} with zeros restored, ${counted(unreadable)} unreadable, ${counted(blank)} blank.`;
-    return [...notes.map((note) => note && wrapped(note)), reasons.join("\n"), summary].filter(Boolean).join("\n\n");
-  }
+/** The options that would get books from other columns. @param {Report} report */
+function rescue(report) {
+  const { columns, chosen, others, rescued } = report;
+  if (rescued.length === 0) return "";
+  const helpful = rescued.map(([place]) => place);
+  const options = [...chosen, ...helpful].map((place) => {
+    const { header = "", letter } = columns[place];
+    const isUnique = [...chosen, ...others].filter((other) => columns[other].header === header).length === 1;
+    return `--column ${isUnique && /^[\p{L}\d_-]{4,}$/u.test(header) ? header : letter}`;
+  });
+  const count = rescued.reduce((sum, [, rows]) => sum + rows, 0);
+  return words.say("command.rescue", { columns: labels(report, helpful), count, options: options.join(" ") });
 }

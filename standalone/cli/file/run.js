@@ -1,47 +1,52 @@
 /**
  * Has another thread convert a file, and puts the output in place. This one stays free, so that Ctrl-C ends even the
- * reading of a workbook at once, and running out of memory gets a message.
+ * reading of a workbook at once, and leaves nothing behind.
  */
-import { createReadStream, createWriteStream, mkdtempSync, rmSync, statSync } from "node:fs";
+import {
+  createReadStream,
+  createWriteStream,
+  existsSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { extname, join } from "node:path";
+import { basename, extname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { Worker } from "node:worker_threads";
+import { words } from "../lib/language.js";
 import { printable, UserError } from "../lib/project.js";
-import { Unreadable } from "./table.js";
+import { cannot } from "./failures.js";
+import { Output } from "./output.js";
+import { showRows } from "./preview.js";
+import { introduction, summary } from "./report.js";
 import { showProgress, wrapped } from "./terminal.js";
-import { isWorkbook, Output } from "./write/output.js";
 
-/** @type {Record<string, string>} */
-const CAUSES = {
-  ENOENT: "there is no such file",
-  EISDIR: "it is a folder",
-  EACCES: "you may not read it",
-  ERR_WORKER_OUT_OF_MEMORY: "it does not fit in memory. Save the sheet as CSV, which may be of any size",
-};
-const HOW_TO_IMPORT =
-  'To keep every digit, do not open it in Excel first. In Sheets choose File > Import, and untick "Convert text to numbers, dates, and formulas". A copy named .xlsx needs no such care.';
+/** wasm reserves more addresses than this, though it uses few of them. */
+const LEAST_ADDRESS_SPACE = 4e9;
 
 /**
+ * @typedef {import("../../shared/engine.js").Job} Job
+ * @typedef {import("../../shared/engine.js").Report} Report
+ *
  * @typedef {object} Options
  * @property {string} [out] Without it, the rows are only shown.
  * @property {string[]} [column]
  * @property {string} [sheet]
  * @property {string} [encoding]
- * @property {import("./results.js").Several} [several]
+ * @property {Job["several"]} [several]
  * @property {boolean} [problems]
- *
- * @typedef {Options & { input: string, draft: import("./write/output.js").Draft, isTerminal: boolean }} Job
- * @typedef {{ introduction: string, report: string }} Done
- * @typedef {Done | { share: number } | { unreadable: string } | { refusal: string }} News
+ * @property {boolean} [suggest]
  */
 
 /**
  * @param {string} path Or "-".
  * @param {Options} options
  */
-export async function convertFile(path, options) {
-  const { out } = options;
+export async function convertFile(path, { out, column, ...options }) {
+  if (addressSpace() < LEAST_ADDRESS_SPACE) throw new UserError(words.say("refusal.no-memory"));
   const scratch = mkdtempSync(join(tmpdir(), "isbn-sheets-"));
   /** @type {Output | undefined} */
   let output;
@@ -50,51 +55,83 @@ export async function convertFile(path, options) {
     rmSync(scratch, { recursive: true, force: true });
   });
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => process.exit(130));
-  try {
-    const input = await readable(path, scratch);
-    output = new Output(out ?? "-", path, scratch);
-    const isTerminal = Boolean(process.stdout.isTTY);
-    const { introduction, report } = await inThread({ ...options, input, draft: output.open(), isTerminal });
-    if (!out) process.stdout.on("error", () => {}).write(`${introduction}\n\n`);
-    await output.commit();
-    if (!out)
-      return console.log(
-        isTerminal ? `${report}\n\nNothing was saved. To save a copy, add --out OUT.xlsx or --out OUT.csv.` : report,
-      );
-    const last = [out !== "-" && printable(`Wrote ${out}`), !isWorkbook(out) && wrapped(HOW_TO_IMPORT)];
-    console[out === "-" ? "error" : "log"](`${introduction}\n\n${report}\n\n${last.filter(Boolean).join("\n")}`);
-  } catch (error) {
-    const { code = "", message } = /** @type {NodeJS.ErrnoException} */ (error);
-    if (!(error instanceof Unreadable) && !CAUSES[code] && !/^E[A-Z]+$/.test(code)) throw error;
-    throw new UserError(`Cannot read ${path === "-" ? "standard input" : path}: ${CAUSES[code] ?? message}.`);
-  }
+
+  const name = path === "-" ? words.say("command.standard-input") : path;
+  const input = await opened(path, scratch).catch((error) => Promise.reject(cannot("read", name, error)));
+  output = new Output(out ?? "-", path, scratch);
+  /** @type {Job} */
+  const job = { ...options, name: basename(path), columns: column ?? [], format: formatOf(out) };
+  const ending = await inThread({ job, input, output: output.open() }).finally(() => showProgress(null));
+  if ("failure" in ending) throw new UserError(words.failure(ending.failure, name));
+  if ("error" in ending) throw cannot(ending.step, ending.step === "read" ? name : output.path, ending.error);
+  if (!out) return show(ending.report, job, output.draft);
+  await output.commit();
+  tellOfCopy(ending.report, job, out);
+}
+
+/** What `ulimit -v` allows on Linux. Under a low limit, Node would crash in starting the thread. */
+function addressSpace() {
+  const limits = existsSync("/proc/self/limits") ? readFileSync("/proc/self/limits", "utf8") : "";
+  return Number(limits.match(/^Max address space +(\d+)/m)?.[1] ?? Infinity);
 }
 
 /**
- * The file itself, or a copy of what can be read only once.
+ * @param {string | undefined} out
+ * @returns {Job["format"]}
+ */
+function formatOf(out) {
+  if (!out) return "listing";
+  if (/\.xlsx$/i.test(out)) return "xlsx";
+  return /\.(tsv|tab)$/i.test(out) ? "tsv" : "csv";
+}
+
+/**
+ * Opens the file itself, or a copy of what can be read only once.
  * @param {string} path
  * @param {string} scratch
  */
-async function readable(path, scratch) {
-  if (path !== "-" && statSync(path).isFile()) return path;
+async function opened(path, scratch) {
+  if (path !== "-" && statSync(path).isFile()) return openSync(path, "r");
   const copy = join(scratch, `input${extname(path)}`);
   await pipeline(path === "-" ? process.stdin : createReadStream(path), createWriteStream(copy));
-  return copy;
+  return openSync(copy, "r");
 }
 
 /**
- * @param {Job} job
- * @returns {Promise<Done>}
+ * @param {import("./worker.js").Task} task
+ * @returns {Promise<import("./worker.js").Ending>}
  */
-function inThread(job) {
+function inThread(task) {
   return new Promise((resolve, reject) => {
-    // What a library prints for its own developers is dropped.
-    const worker = new Worker(new URL("convert.js", import.meta.url), { workerData: job, stdout: true, stderr: true });
-    worker.on("error", reject).on("message", (/** @type {News} */ news) => {
-      showProgress("share" in news ? news.share : null);
-      if ("unreadable" in news) reject(new Unreadable(news.unreadable));
-      if ("refusal" in news) reject(new UserError(news.refusal));
-      if ("report" in news) resolve(news);
-    });
+    new Worker(new URL("worker.js", import.meta.url), { workerData: task })
+      .on("error", reject)
+      .on("message", (news) => ("stage" in news ? showProgress(news) : resolve(news)));
   });
+}
+
+/**
+ * @param {Report} report
+ * @param {Job} job
+ * @param {string} listing Its path.
+ */
+async function show(report, job, listing) {
+  // The reader, such as `head`, may have seen enough.
+  process.stdout.on("error", () => {}).write(`${introduction(report)}\n\n`);
+  await showRows(listing, report, job);
+  console.log(summary(report));
+  if (process.stdout.isTTY) console.log(`\n${wrapped(words.say("command.nothing-saved"))}`);
+}
+
+/**
+ * @param {Report} report
+ * @param {Job} job
+ * @param {string} out
+ */
+function tellOfCopy(report, job, out) {
+  const last = [
+    out !== "-" && printable(words.say("command.wrote", { file: out })),
+    job.format !== "xlsx" && wrapped(words.say("how-to-import")),
+  ];
+  const paragraphs = [introduction(report), summary(report), last.filter(Boolean).join("\n")];
+  console[out === "-" ? "error" : "log"](paragraphs.join("\n\n"));
 }

@@ -1,4 +1,5 @@
 /** Text for a terminal. */
+import { words } from "../lib/language.js";
 import { printable } from "../lib/project.js";
 
 const WIDEST_CELL = 40;
@@ -28,28 +29,31 @@ export function widthOf(text) {
  * @param {string} [indent] For the lines after the first.
  */
 export function wrapped(text, indent = "") {
-  const line = new RegExp(`^ .*|\\S.{0,${WIDEST_LINE - indent.length - 1}}(?= |$)|\\S+`, "gm");
-  return (printable(text).match(line) ?? []).join(`\n${indent}`);
+  const paragraphs = printable(text).split("\n");
+  const lines = paragraphs.flatMap((line) => (line.startsWith(" ") ? line : broken(line, WIDEST_LINE - indent.length)));
+  return lines.join(`\n${indent}`);
 }
 
 /**
- * @param {number} count
- * @param {string} [noun]
+ * @param {string} text
+ * @param {number} widest
  */
-export function counted(count, noun) {
-  return count.toLocaleString("en") + (noun ? ` ${noun}${count === 1 ? "" : "s"}` : "");
+function broken(text, widest) {
+  const [first, ...rest] = text.split(" ");
+  const lines = [first];
+  for (const word of rest) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (widthOf(longer) > widest) lines.push(word);
+    else lines[lines.length - 1] = longer;
+  }
+  return lines;
 }
 
 /**
- * @param {(string | number)[]} items
- * @param {number} [most] The rest are only counted.
+ * Shows how far a long job has got, on a terminal only.
+ * @param {import("../../shared/engine.js").Progress | null} progress Null clears the line.
  */
-export function listed(items, most = 20) {
-  return items.slice(0, most).join(", ") + (items.length > most ? ` and ${counted(items.length - most)} more` : "");
-}
-
-/** Shows how far a long job has got, on a terminal only. @param {number | null} share Null clears the line. */
-export function showProgress(share) {
-  if (process.stderr.isTTY)
-    process.stderr.write(share === null ? "\r\x1b[K" : `\rConverting: ${Math.floor(share * 100)}%`);
+export function showProgress(progress) {
+  const text = progress ? words.say(`progress.${progress.stage}`, { percent: progress.percent }) : "";
+  if (process.stderr.isTTY) process.stderr.write(`\r${text}\x1b[K`);
 }

@@ -1,6 +1,7 @@
 /** What the two commands share: their options and paths, however they were started. */
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { words } from "./language.js";
 import { readText, UserError } from "./project.js";
 
 const COMMON_OPTIONS = /** @type {const} */ ({
@@ -20,12 +21,11 @@ export function readArguments(args, own) {
     if (token.kind !== "option") continue;
     const { name, rawName, value, inlineValue } = token;
     if (!names.includes(name)) {
-      throw new UserError(
-        `There is no option ${rawName}. The options are: ${names.map((each) => `--${each}`).join(", ")}.`,
-      );
+      const known = names.map((each) => `--${each}`).join(", ");
+      throw new UserError(words.say("command.no-such-option", { name: rawName, options: known }));
     }
     if (own[name]?.type === "string" && (value === undefined || (!inlineValue && /^-./.test(value)))) {
-      throw new UserError(`${rawName} needs a value after it. See --help.`);
+      throw new UserError(words.say("command.needs-value", { name: rawName }));
     }
   }
   return parseArgs({ args, options, allowPositionals: true });
@@ -38,8 +38,8 @@ const npmScript = () => ["start", "deploy"].find((name) => name === process.env.
 
 /** How to run the deploy command with these options, in the way that it was started. @param {string[]} options */
 export function deployLine(options) {
-  const words = options.map((word) => (/[\s&;|<>()'?#]/.test(word) ? `"${word}"` : word));
-  return `"${[npmScript() ? "npm run deploy --" : "isbn-sheets deploy", ...words].join(" ")}"`;
+  const quoted = options.map((word) => (/[\s&;|<>()'?#]/.test(word) ? `"${word}"` : word));
+  return `"${[npmScript() ? "npm run deploy --" : "isbn-sheets deploy", ...quoted].join(" ")}"`;
 }
 
 /**
@@ -50,9 +50,7 @@ export function refuseOptionsTakenByNpm(names) {
   const script = npmScript();
   const taken = names.find((name) => process.env[`npm_config_${name.replaceAll("-", "_")}`] !== undefined);
   if (!script || !taken) return;
-  throw new UserError(
-    `npm kept --${taken} for itself. Put -- before the options, as in "npm run ${script} -- --help". Nothing was changed.`,
-  );
+  throw new UserError(words.say("command.kept-by-npm", { name: taken, script }));
 }
 
 /** An npm script runs in the project's root, but its paths were typed somewhere else. @param {string} path */

@@ -6,12 +6,12 @@ import { COMMAND, scratchFolder } from "./index.js";
 
 export const folder = scratchFolder();
 
-export function start(args, input) {
+export function start(args, input, env = { LANG: "C" }) {
   return spawnSync(process.execPath, [COMMAND, ...args], {
     cwd: folder,
     encoding: "utf8",
     maxBuffer: 1 << 26,
-    env: {},
+    env,
     input,
   });
 }

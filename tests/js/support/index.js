@@ -5,7 +5,7 @@ import { after } from "node:test";
 import { buildSync } from "esbuild";
 import { ROOT, readText } from "../../../standalone/cli/lib/project.js";
 
-export { loadScript } from "../../../standalone/cli/lib/bare.js";
+export { loadScript } from "../../../scripts/bare.js";
 export { ROOT, readText };
 
 export const COMMAND = join(ROOT, "standalone", "cli", "main.js");
@@ -60,6 +60,11 @@ export function thrownBy(action) {
   }
   throw new Error("Nothing was thrown.");
 }
+
+/** Options for a test that needs another program. `.ci/run` installs them all, and there nothing is skipped. */
+export const needs = (isThere, why) => ({ skip: !isThere && !process.env.ISBN_TEST_ALL && why });
+
+export const testFile = (name) => readFileSync(join(ROOT, "tests", "files", name));
 
 export const DATA = process.env.ISBN_TEST_DATA || join(ROOT, "..", "shared", "data");
 export const NEEDS_DATA = { skip: !existsSync(DATA) && "ISBN_TEST_DATA names no folder of data" };

@@ -1,7 +1,7 @@
 /** Runs Apps Script code in a bare V8 context: JavaScript and WebAssembly, and nothing of Node's. */
 import { readFileSync } from "node:fs";
 import { createContext, runInContext } from "node:vm";
-import { BUILT_FILE } from "./project.js";
+import { BUILT_FILE } from "../standalone/cli/lib/project.js";
 
 /**
  * Loads the built file afresh, as Sheets does for each formula, and returns its globals.

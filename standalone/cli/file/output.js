@@ -4,25 +4,17 @@ import {
   createReadStream,
   existsSync,
   fstatSync,
-  ftruncateSync,
   openSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
-  writeSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { UserError } from "../../lib/project.js";
-
-/** @type {Record<string, string>} */
-const CAUSES = { ENOENT: "there is no such folder", EACCES: "you may not write there", ENOSPC: "the disk is full" };
-
-/** @typedef {{ path: string, descriptor: number }} Draft Any thread can write to it. */
-
-/** @param {string} path */
-export const isWorkbook = (path) => /\.xlsx$/i.test(path);
+import { words } from "../lib/language.js";
+import { UserError } from "../lib/project.js";
+import { cannot } from "./failures.js";
 
 export class Output {
   /**
@@ -37,15 +29,13 @@ export class Output {
     this.descriptor = undefined;
     this.mode = 0o666;
     if (path === "-") return;
-    if (/\.(xls[mb]?|ods)$/i.test(path)) throw new UserError("Give --out a name that ends in .xlsx or .csv.");
+    if (/\.(xls[mb]?|ods)$/i.test(path)) throw new UserError(words.say("command.bad-out"));
     if (existsSync(path)) {
       const found = statSync(path);
       const source = input === "-" ? fstatSync(0) : statSync(input);
       // A link, or another spelling of the name, is still the same file.
-      if (found.dev === source.dev && found.ino === source.ino)
-        throw new UserError("--out names the input file, which is never overwritten. Give another name.");
-      if (!found.isFile())
-        throw new UserError(`Cannot write ${path}: it is not a file. Give a file's name, or - for standard output.`);
+      if (found.dev === source.dev && found.ino === source.ino) throw new UserError(words.say("command.out-is-input"));
+      if (!found.isFile()) throw cannot("write", path, { code: "EISDIR" });
       this.path = realpathSync(path);
       this.mode = found.mode;
     }
@@ -53,10 +43,10 @@ export class Output {
     this.draft = join(dirname(this.path), `.${basename(this.path).slice(0, 50)}.${process.pid}.part`);
   }
 
-  /** @returns {Draft} */
+  /** Returns the draft's descriptor, to which any thread can write. */
   open() {
     this.descriptor = guard(this.path, () => openSync(this.draft, "wx", this.mode));
-    return { path: this.path, descriptor: this.descriptor };
+    return this.descriptor;
   }
 
   async commit() {
@@ -64,7 +54,7 @@ export class Output {
     if (this.path !== "-") return guard(this.path, () => renameSync(this.draft, this.path));
     await pipeline(createReadStream(this.draft), process.stdout, { end: false }).catch((error) => {
       // The reader, such as `head`, has seen enough.
-      if (error.code !== "EPIPE") throw new UserError(`Cannot write the output: ${error.message}.`);
+      if (error.code !== "EPIPE") throw cannot("write", words.say("command.standard-output"), error);
     });
   }
 
@@ -80,21 +70,6 @@ export class Output {
 }
 
 /**
- * Starts a draft, or starts it again.
- * @param {Draft} draft
- * @returns {import("../convert.js").Sink}
- */
-export function emptied({ path, descriptor }) {
-  guard(path, () => ftruncateSync(descriptor));
-  let size = 0;
-  return (data) => {
-    const [bytes, start] = [typeof data === "string" ? Buffer.from(data) : data, size];
-    while (size < start + bytes.length)
-      size += guard(path, () => writeSync(descriptor, bytes, size - start, null, size));
-  };
-}
-
-/**
  * @template T
  * @param {string} path
  * @param {() => T} step
@@ -103,7 +78,6 @@ function guard(path, step) {
   try {
     return step();
   } catch (error) {
-    const { code = "", message } = /** @type {NodeJS.ErrnoException} */ (error);
-    throw new UserError(`Cannot write ${path}: ${CAUSES[code] ?? message}.`);
+    throw cannot("write", path, /** @type {NodeJS.ErrnoException} */ (error));
   }
 }

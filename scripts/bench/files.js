@@ -1,0 +1,61 @@
+/** The command line on files of dirty rows, from start to exit, beside a Python script. */
+import { execFileSync } from "node:child_process";
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { outputOf, ROOT, UserError } from "../../standalone/cli/lib/project.js";
+import { makeColumn } from "./columns.js";
+import { median, printHeader, printRow, save } from "./measure.js";
+
+const PEAK_MEMORY = 'data:text/javascript,process.on("exit", () => console.log(process.resourceUsage().maxRSS))';
+
+/** @param {import("./suites.js").Setting} setting */
+export function file({ folder, runs }) {
+  if (outputOf("python3", ["-c", "import openpyxl, stdnum"]) === null)
+    throw new UserError('This part needs Python. Run "pip install openpyxl python-stdnum".');
+  const rows = makeColumn("dirty", 1_000_000).rows.map(
+    ([cell], i) =>
+      `"A title, number ${i}",Some Author ${i % 977},"${String(cell).replaceAll('"', '""')}",12.95,shelf ${i % 40}`,
+  );
+  /** @param {number} count */
+  const csv = (count) =>
+    save(join(folder, `${count}.csv`), ["Title,Author,ISBN,Price,Note", ...rows.slice(0, count), ""].join("\r\n"));
+  const [million, workbook] = [csv(1_000_000), join(folder, "in.xlsx")];
+  python(csv(100_000), workbook, "--as-is");
+
+  printHeader("From", "File, MB", "To", "Ours, seconds", "Peak MB", "Python, seconds", "Python ÷ ours");
+  for (const [from, input, to] of [
+    ["CSV, 1,000,000 rows", million, ".csv"],
+    [".xlsx, 100,000 rows", workbook, ".xlsx"],
+    ["CSV, 100,000 rows", csv(100_000), ".xlsx"],
+  ]) {
+    const output = join(folder, `out${to}`);
+    const rounds = Array.from({ length: runs }, () => ({ ...ours(input, output), rival: python(input, output) }));
+    const [seconds, mb, rival] = /** @type {const} */ (["seconds", "mb", "rival"]).map((figure) =>
+      median(rounds.map((round) => round[figure])),
+    );
+    printRow(from, statSync(input).size / 1e6, to, seconds.toFixed(2), mb, rival, rival / seconds);
+  }
+}
+
+/**
+ * @param {string} input
+ * @param {string} output
+ */
+function ours(input, output) {
+  const main = join(ROOT, "standalone", "cli", "main.js");
+  const { seconds, printed } = timed(process.execPath, ["--import", PEAK_MEMORY, main, input, "--out", output]);
+  return { seconds, mb: Number(printed.trim().split("\n").at(-1)) / 1024 };
+}
+
+/** @param {string[]} args */
+const python = (...args) => timed("python3", [join(ROOT, "scripts", "bench", "rival.py"), ...args]).seconds;
+
+/**
+ * @param {string} program
+ * @param {string[]} args
+ */
+function timed(program, args) {
+  const start = performance.now();
+  const printed = execFileSync(program, args, { encoding: "utf8" });
+  return { seconds: (performance.now() - start) / 1000, printed };
+}
