@@ -1,5 +1,5 @@
 /** `npm run build [-- --debian | --check]`: writes `dist/`, or only checks that it is up to date. */
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { installPackages } from "../standalone/cli/lib/packages.js";
@@ -21,15 +21,22 @@ await command(async () => {
   }
   installPackages("all");
   const env = setUpToolchain(values.debian ?? false);
-  const outputs = { ...(await addOn(env)), ...fileEngine(env) };
+  write(await addOn(env));
+  write(fileEngine(env));
+  const { page } = await import("./build/page.js");
+  write({ "dist/index.html": await page((path) => readFileSync(join(ROOT, "dist", path))) });
+});
+
+/** @typedef {Record<string, string | Buffer>} Outputs Each file's content, by its path. */
+
+/** @param {Outputs} outputs */
+function write(outputs) {
   for (const [path, content] of Object.entries(outputs)) {
     mkdirSync(dirname(join(ROOT, path)), { recursive: true });
     writeFileSync(join(ROOT, path), content);
     console.log(`Wrote ${path}: ${Buffer.byteLength(content)} bytes.`);
   }
-});
-
-/** @typedef {Record<string, string | Buffer>} Outputs Each file's content, by its path. */
+}
 
 /**
  * @param {NodeJS.ProcessEnv} env

@@ -5,10 +5,25 @@ import { join } from "node:path";
 import { ROOT, readText } from "../../standalone/cli/lib/project.js";
 import { EDITIONS } from "./editions.js";
 
-const SOURCE_FOLDERS = ["src", "apps-script", "scripts/build", "standalone/files"];
+const SOURCE_FOLDERS = [
+  "src",
+  "apps-script",
+  "scripts/build",
+  "standalone/files/src",
+  "standalone/languages",
+  "standalone/page",
+  "standalone/shared",
+];
 /** The npm packages that shape the output. Each is pinned to one version. */
 const BUILD_PACKAGES = ["binaryen", "esbuild"];
-const SOURCE_FILES = ["Cargo.toml", "Cargo.lock", "LICENSE", "standalone/cli/lib/seal.js"];
+const SOURCE_FILES = [
+  "Cargo.toml",
+  "Cargo.lock",
+  "LICENSE",
+  "docs/listing/icon.svg",
+  "standalone/files/Cargo.toml",
+  "standalone/cli/lib/seal.js",
+];
 
 /** @param {string} crate */
 export function lockedVersion(crate) {
@@ -40,12 +55,12 @@ export function isFresh() {
     ({ folder, manifest }) =>
       built(`${folder}/ISBN.gs`).includes(hash) && built(`${folder}/appsscript.json`) === manifest,
   );
-  return areEditionsFresh && built("dist/files/NOTICES.txt").includes(hash);
+  return areEditionsFresh && ["dist/files/NOTICES.txt", "dist/index.html"].every((path) => built(path).includes(hash));
 }
 
 /** @param {string} folder */
 function sourcesIn(folder) {
   return readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" })
-    .filter((name) => /\.(rs|js|ts|json)$/.test(name))
+    .filter((name) => /\.(rs|js|ts|json|html|css)$/.test(name))
     .map((name) => `${folder}/${name.replaceAll("\\", "/")}`);
 }

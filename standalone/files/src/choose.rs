@@ -22,8 +22,7 @@ pub struct Column {
 
 impl Column {
     pub(crate) fn survey(&self) -> Survey {
-        let units: Vec<_> = self.header.as_deref().unwrap_or_default().encode_utf16().collect();
-        Survey::under(Heading::of(Cell::Text(&units)))
+        Survey::under(heading_of(self.header.as_deref().unwrap_or_default()))
     }
 }
 
@@ -156,8 +155,8 @@ fn choose_columns<'a>(table: &'a dyn Table, job: &Job) -> Result<Choice<'a>> {
     let top = layout.header_row.unwrap_or(0) as usize;
     let tops = sample.row(top);
     let (chosen, is_by_header) = wanted_columns(job, &layout, &sample, &tops)?;
-    // One line that someone has typed is a cell to be checked, and not a header.
-    let has_header = is_by_header || layout.header_row.is_some() && !(job.is_pasted && sample.height == 1);
+    let has_header =
+        is_by_header || layout.header_row.is_some() && (!job.is_pasted || heads_pasted_list(&tops, &sample));
     let header_row = has_header.then_some(top);
     let column = |(index, header): (usize, &&str)| Column {
         index,
@@ -185,6 +184,15 @@ fn choose_columns<'a>(table: &'a dyn Table, job: &Job) -> Result<Choice<'a>> {
         // Instructions may give an example, or several among their sentences.
         signs: [isbns > 0, !table.facts().is_hidden, isbns > 0 && 2 * isbns >= filled.len(), isbns > 1],
     })
+}
+
+/// In a lone column that someone has typed, other words are a cell to be checked. So is a lone line.
+fn heads_pasted_list(tops: &[&str], sample: &Sample) -> bool {
+    sample.height > 1 && (tops.len() > 1 || heading_of(tops[0]) != Heading::default())
+}
+
+fn heading_of(header: &str) -> Heading {
+    Heading::of(Cell::Text(&header.encode_utf16().collect::<Vec<_>>()))
 }
 
 /// The columns to read, and whether any was named by its header.
