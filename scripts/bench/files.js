@@ -1,4 +1,4 @@
-/** The command line on files of dirty rows, from start to exit, beside a Python script. */
+/** The command line on files of five columns, from start to exit, beside a Python script. */
 import { execFileSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { join } from "node:path";
@@ -12,21 +12,16 @@ const PEAK_MEMORY = 'data:text/javascript,process.on("exit", () => console.log(p
 export function file({ folder, runs }) {
   if (outputOf("python3", ["-c", "import openpyxl, stdnum"]) === null)
     throw new UserError('This part needs Python. Run "pip install openpyxl python-stdnum".');
-  const rows = makeColumn("dirty", 1_000_000).rows.map(
-    ([cell], i) =>
-      `"A title, number ${i}",Some Author ${i % 977},"${String(cell).replaceAll('"', '""')}",12.95,shelf ${i % 40}`,
-  );
-  /** @param {number} count */
-  const csv = (count) =>
-    save(join(folder, `${count}.csv`), ["Title,Author,ISBN,Price,Note", ...rows.slice(0, count), ""].join("\r\n"));
-  const [million, workbook] = [csv(1_000_000), join(folder, "in.xlsx")];
-  python(csv(100_000), workbook, "--as-is");
+  const [clean, dirty] = ["clean", "dirty"].map((mix) => csvFile(folder, mix, 1_000_000));
+  const [shorter, workbook] = [csvFile(folder, "dirty", 100_000), join(folder, "in.xlsx")];
+  python(shorter, workbook, "--as-is");
 
   printHeader("From", "File, MB", "To", "Ours, seconds", "Peak MB", "Python, seconds", "Python ÷ ours");
   for (const [from, input, to] of [
-    ["CSV, 1,000,000 rows", million, ".csv"],
-    [".xlsx, 100,000 rows", workbook, ".xlsx"],
-    ["CSV, 100,000 rows", csv(100_000), ".xlsx"],
+    ["CSV, 1,000,000 clean rows", clean, ".csv"],
+    ["CSV, 1,000,000 dirty rows", dirty, ".csv"],
+    [".xlsx, 100,000 dirty rows", workbook, ".xlsx"],
+    ["CSV, 100,000 dirty rows", shorter, ".xlsx"],
   ]) {
     const output = join(folder, `out${to}`);
     const rounds = Array.from({ length: runs }, () => ({ ...ours(input, output), rival: python(input, output) }));
@@ -35,6 +30,19 @@ export function file({ folder, runs }) {
     );
     printRow(from, statSync(input).size / 1e6, to, seconds.toFixed(2), mb, rival, rival / seconds);
   }
+}
+
+/**
+ * @param {string} folder
+ * @param {string} mix
+ * @param {number} size
+ */
+function csvFile(folder, mix, size) {
+  const rows = makeColumn(mix, size).rows.map(([cell], i) => {
+    const quoted = `"${String(cell).replaceAll('"', '""')}"`;
+    return `"A title, number ${i}",Some Author ${i % 977},${quoted},12.95,shelf ${i % 40}\r\n`;
+  });
+  return save(join(folder, `${mix}-${size}.csv`), `Title,Author,ISBN,Price,Note\r\n${rows.join("")}`);
 }
 
 /**

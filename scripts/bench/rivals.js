@@ -19,7 +19,13 @@ const isbn3 = buildSync({
 const overRows = (setUp) => `function ISBN13(rows) { ${setUp}; return rows.map((row) => row.map(convert)); }`;
 
 export const RIVALS = {
-  isbn3: isbn3 + overRows('const { asIsbn13 } = isbn3_; const convert = (cell) => asIsbn13("" + cell) || ""'),
+  isbn3: `${isbn3}${overRows(`
+    const { asIsbn13 } = isbn3_;
+    const pattern = /(?:97[89][- ]?)?(?:\\d[- ]?){9}[\\dX]/i;
+    const convert = (cell) => {
+      const found = pattern.exec("" + cell);
+      return (found && asIsbn13(found[0].toUpperCase())) || "";
+    }`)}`,
   plain: overRows(`
     const check13 = (digits) => {
       let sum = 0;

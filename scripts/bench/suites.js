@@ -81,24 +81,18 @@ export function versus({ folder, runs, against }) {
   }
 }
 
-/** Every function on one cell, load included, beside isbn3. @param {Setting} setting */
+/** Every function on one cell, load included, as a ratio to ISBN13. @param {Setting} setting */
 export function cold({ folder, runs }) {
-  const rival = {
-    script: save(join(folder, "isbn3"), RIVALS.isbn3),
-    column: columnFile(folder, "clean", 1),
-    name: "ISBN13",
-  };
   const calls = [...CALLS, ["ISBNMATCH"]];
   const jobs = calls.flatMap((call) => ["clean", "dirty"].map((mix) => jobFor(call, columnFile(folder, mix, 1))));
-  const [isbn3, ...ours] = medians([rival, ...jobs], runs * 5);
-  printHeader("Function", "Clean cell, ms", "Dirty cell, ms", `Slower ÷ isbn3 (${isbn3.ms.toFixed(1)} ms)`);
-  for (const [i, [name]] of calls.entries()) {
-    const times = [ours[2 * i].ms, ours[2 * i + 1].ms];
-    printRow(name, ...times, Math.max(...times) / isbn3.ms);
+  const results = medians(jobs, runs * 5);
+  printHeader("Function", "Clean cell ÷ ISBN13", "Dirty cell ÷ ISBN13");
+  for (const [i, [name]] of [...calls.entries()].slice(1)) {
+    printRow(name, results[2 * i].ms / results[0].ms, results[2 * i + 1].ms / results[1].ms);
   }
 }
 
-/** Every function and the audit, on dirty rows. @param {Setting} setting */
+/** Every function and the audit, on dirty rows, as a ratio to ISBN13. @param {Setting} setting */
 export function scale({ folder, runs }) {
   const calls = [...CALLS.filter(([name]) => name !== "ISBNBARCODE"), ["ISBNMATCH"], ["isbnMenuCheck"]];
   const columns = [100_000, 1_000_000].map((size) => columnFile(folder, "dirty", size));
@@ -106,15 +100,13 @@ export function scale({ folder, runs }) {
     calls.flatMap((call) => columns.map((column) => ({ ...jobFor(call, column), watchWasm: true }))),
     runs,
   );
-  printHeader("Function", "100,000 rows, ms", "÷ ISBN13", "1,000,000", "Growth", "wasm MB");
+  printHeader("Function", "100,000 rows ÷ ISBN13", "1,000,000 rows ÷ ISBN13", "wasm MB");
   for (const [i, [name]] of calls.entries()) {
     const [small, large] = results.slice(2 * i);
     printRow(
       name === "isbnMenuCheck" ? "Check selection" : name,
-      small.ms,
       small.ms / results[0].ms,
-      large.ms,
-      large.ms / small.ms,
+      large.ms / results[1].ms,
       large.wasmMb,
     );
   }
