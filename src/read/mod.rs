@@ -12,8 +12,8 @@
 //! | Judge each number | `judge`, `shapes` | a book; of no interest |
 //! | Weigh the findings | `weigh` | one book and nothing broken: 9780306406157, `cleaned` |
 //!
-//! A module that holds one of the manual's reading rules opens with that rule's name in bold. Besides those above
-//! they are `wrappers`, `marc`, `other_forms`, `run_together`, `issn` and `lost_zeros`. A new label is a line in
+//! The manual's other reading rules are in `wrappers`, `marc`, `other_forms`, `run_together`, `issn` and `lost_zeros`.
+//! Telephone numbers are in `judge`, and two numbers for one book in `weigh`. A new label is a line in
 //! `vocabulary`, and a new kind of number a rule in `judge`.
 //!
 //! ```
