@@ -149,6 +149,34 @@ test("an .ods needs no styles, and one with a password is called that", () => {
   }
 });
 
+/** A flat .ods. Each sheet is rows of `[times, ...cells]`, and each cell `[times, text]`. */
+function repeating(sheets) {
+  const cell = ([times, text]) => `<table-cell number-columns-repeated="${times}"><p>${text}</p></table-cell>`;
+  const row = ([times, ...cells]) =>
+    `<table-row number-rows-repeated="${times}">${cells.map(cell).join("")}</table-row>`;
+  const tables = Object.entries(sheets).map(
+    ([name, rows]) => `<table name="${name}">${rows.map(row).join("")}</table>`,
+  );
+  return `<document>${tables.join("")}</document>`;
+}
+
+test("an .ods's repeats are spelt out, and too many on another sheet are not in the way", () => {
+  const Order = [
+    [1, [1, "ISBN"], [2, "Note"]],
+    [2, [1, BOOK], [2, "new"]],
+    [2, [3, ""]],
+    [1, [1, BOOK], [1, ""], [1, "old"]],
+  ];
+  const filled = (text) => [[1_000_000, [20, text]]];
+  const { rows, said } = convert(repeating({ Long: filled("words ".repeat(500)), Short: filled("x"), Order }));
+  assert.deepEqual(
+    rows.map((row) => row.slice(0, 3).join()),
+    ["ISBN,Note,Note", `${BOOK},new,new`, `${BOOK},new,new`, ",,", ",,", `${BOOK},,old`],
+  );
+  assert.match(said, /"Long" was not searched for ISBNs: it is over 100 MB unpacked/);
+  assert.doesNotMatch(said, /"Short"/);
+});
+
 test("a workbook's progress is told from the start", () => {
   const { progress } = convertBytes(
     workbook({ Books: Array.from({ length: 20_000 }, (_, i) => [`Title ${i}`, BOOK]) }),
@@ -176,6 +204,20 @@ test("a web page's table is read, in the encoding that it declares", () => {
   ]);
 });
 
+/** Adds the last row and a boolean in its last column, before the record that ends the cells. */
+function xlsbWithFarCell() {
+  const parts = unzipSync(file("formats.xlsb"));
+  const sheet = Buffer.from(parts["xl/worksheets/sheet1.bin"]).toString("hex");
+  const [row, cell, end] = [`0011ffff0f00${"00".repeat(13)}`, "0409ff3f00000000000001", "920100"];
+  return zipSync({ ...parts, "xl/worksheets/sheet1.bin": Buffer.from(sheet.replace(end, row + cell + end), "hex") });
+}
+
+function xlsbOfOneChart() {
+  const [parts, links] = [unzipSync(file("formats.xlsb")), "xl/_rels/workbook.bin.rels"];
+  const toChart = Buffer.from(Buffer.from(parts[links]).toString().replace("worksheets/", "chartsheets/"));
+  return zipSync({ ...parts, [links]: toChart, "xl/chartsheets/sheet1.bin": new Uint8Array() });
+}
+
 test("workbooks that cannot be read say what to do", () => {
   /** Rewrites what the zip's directory says its last part unpacks to. */
   const claiming = (size) => {
@@ -184,6 +226,8 @@ test("workbooks that cannot be read say what to do", () => {
     return bytes;
   };
   for (const [content, cause, ...args] of [
+    [xlsbWithFarCell(), /over 20 million cells/],
+    [xlsbOfOneChart(), /No column holds ISBNs/],
     [workbook(SHEETS), /no sheet "4". The sheets are: Notes, Stock, Orders/, "--sheet", "4"],
     [workbook({ A: [["Title"], ["Emma"]], B: [] }), /No column holds ISBNs.*Title.*sheets are: "A", "B"/],
     [claiming(2e8), /over 100 MB unpacked/],

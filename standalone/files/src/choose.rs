@@ -10,6 +10,8 @@ use std::cmp::Reverse;
 use tsify::Tsify;
 
 const SAMPLE_ROWS: usize = 1000;
+/// A table of very wide rows is judged by fewer of them.
+const SAMPLE_BYTES: usize = 4_000_000;
 
 /// One column of the table that was read.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
@@ -120,6 +122,7 @@ struct Sample {
 impl Sample {
     fn of(table: &dyn Table) -> Result<Sample> {
         let mut sample = Sample { columns: vec![Vec::new()], height: 0 };
+        let mut bytes = 0;
         table.scan_some(&mut |row| {
             sample.columns.resize(sample.columns.len().max(row.len()), Vec::new());
             for (cells, field) in
@@ -129,7 +132,8 @@ impl Sample {
                 cells.push((field.text.into(), field.kind));
             }
             sample.height += 1;
-            if sample.height < SAMPLE_ROWS { Ok(()) } else { Err(Stop::Enough) }
+            bytes += row.fields().map(|field| field.text.len() + 1).sum::<usize>();
+            if sample.height < SAMPLE_ROWS && bytes < SAMPLE_BYTES { Ok(()) } else { Err(Stop::Enough) }
         })?;
         Ok(sample)
     }

@@ -1,15 +1,27 @@
 //! A sheet whose filled cells are all in memory, for the formats that cannot be streamed.
 
 use super::encoding::Decoding;
+use super::package::{MOST_MB, require_size};
 use crate::message::{Message, Result};
 use crate::table::{Facts, Kind, Row, Table, Visit, letter_of, require_cells};
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 pub type Value = (String, Kind);
 
+/// One row, or several that are alike. A value that is repeated is held once, so a small file needs little memory.
+struct Band {
+    rows: Range<usize>,
+    /// Each value and the columns that it fills, from the left.
+    cells: Vec<(Range<usize>, Value)>,
+}
+
 pub struct Grid {
     pub facts: Facts,
-    rows: BTreeMap<usize, Vec<(usize, Value)>>,
+    /// By their first row.
+    bands: BTreeMap<usize, Band>,
+    /// How much text the repeats add once they are spelt out.
+    repeated_bytes: u64,
     height: usize,
     width: usize,
     uncalculated: Vec<String>,
@@ -18,7 +30,15 @@ pub struct Grid {
 
 impl Grid {
     pub fn new(facts: Facts) -> Grid {
-        Grid { facts, rows: BTreeMap::new(), height: 0, width: 0, uncalculated: Vec::new(), decoding: None }
+        Grid {
+            facts,
+            bands: BTreeMap::new(),
+            repeated_bytes: 0,
+            height: 0,
+            width: 0,
+            uncalculated: Vec::new(),
+            decoding: None,
+        }
     }
 
     /// Makes the sheet reach this cell. If that is too far, it is refused once it is read, and others may still be used.
@@ -28,13 +48,19 @@ impl Grid {
     }
 
     pub fn set(&mut self, row: usize, column: usize, value: Value) {
-        if value.0.is_empty() || !self.reach(row, column) {
+        self.fill(row..row.saturating_add(1), column..column.saturating_add(1), value);
+    }
+
+    /// Gives a block of cells one value. Blocks that start in the same row must end in the same row.
+    pub fn fill(&mut self, rows: Range<usize>, columns: Range<usize>, value: Value) {
+        if value.0.is_empty() || !self.reach(rows.end - 1, columns.end - 1) {
             return;
         }
-        let cells = self.rows.entry(row).or_default();
-        match cells.binary_search_by_key(&column, |cell| cell.0) {
-            Ok(place) => cells[place].1 = value,
-            Err(place) => cells.insert(place, (column, value)),
+        self.repeated_bytes += (rows.len() * columns.len() - 1) as u64 * value.0.len() as u64;
+        let cells = &mut self.bands.entry(rows.start).or_insert(Band { rows, cells: Vec::new() }).cells;
+        match cells.binary_search_by_key(&columns.start, |cell| cell.0.start) {
+            Ok(place) => cells[place] = (columns, value),
+            Err(place) => cells.insert(place, (columns, value)),
         }
     }
 
@@ -54,11 +80,14 @@ impl Table for Grid {
 
     fn scan(&self, visit: &mut Visit) -> Result<()> {
         require_cells(self.height, self.width)?;
-        let mut row = Row::default();
+        require_size(self.repeated_bytes, MOST_MB)?;
+        let (mut row, mut bands) = (Row::default(), self.bands.values().peekable());
         for number in 0..self.height {
             row.reset(number);
-            for (column, (text, kind)) in self.rows.get(&number).into_iter().flatten() {
-                row.put(*column, text, *kind)?;
+            bands.next_if(|band| band.rows.end <= number);
+            let band = bands.peek().filter(|band| band.rows.contains(&number));
+            for (columns, (text, kind)) in band.into_iter().flat_map(|band| &band.cells) {
+                columns.clone().try_for_each(|column| row.put(column, text, *kind))?;
                 self.decoding.iter().for_each(|decoding| decoding.check(text, number));
             }
             if row.len() < self.width {

@@ -112,7 +112,7 @@ impl Document {
                 self.aside = 1
             }
             Node::Close("table-cell" | "covered-table-cell") => self.close_cell(),
-            Node::Close("table-row") => self.row = self.row.saturating_add(self.row_repeats),
+            Node::Close("table-row") => self.row = self.row.saturating_add(std::mem::take(&mut self.row_repeats)),
             _ if self.cell.is_some() => self.cell.iter_mut().for_each(|cell| cell.add(&node)),
             Node::Open(name, tag) => self.open(name, tag),
             _ => {}
@@ -165,9 +165,9 @@ impl Document {
         if cell.has_formula && cell.kind.is_empty() && cell.paragraphs.is_empty() {
             sheet.note_uncalculated(rows.start, columns.start);
         }
-        let value = cell.into_value();
-        if !value.0.is_empty() && !rows.is_empty() && sheet.reach(rows.end - 1, columns.end - 1) {
-            rows.for_each(|row| columns.clone().for_each(|column| sheet.set(row, column, value.clone())));
+        // A cell outside any row has no place.
+        if !rows.is_empty() {
+            sheet.fill(rows, columns, cell.into_value());
         }
     }
 }

@@ -9,10 +9,10 @@ use super::package::Package;
 use super::{Tables, xlsb};
 use crate::Job;
 use crate::io::Input;
-use crate::message::{Result, Stop, damaged, failure};
+use crate::message::{Result, damaged, failure};
 use crate::table::Facts;
-use calamine::{Data, Reader, SheetVisible, Xls, XlsError, Xlsb};
-use std::io::{Cursor, Read, Seek};
+use calamine::{Data, Reader, Sheet, SheetType, SheetVisible, Xls, XlsError, Xlsb};
+use std::io::{Cursor, Read};
 
 pub fn open(bytes: Vec<u8>) -> Result<Tables> {
     let mut container = cfb::CompoundFile::open(Cursor::new(&bytes))?;
@@ -25,17 +25,32 @@ pub fn open(bytes: Vec<u8>) -> Result<Tables> {
     let globals = Globals::read(&stream);
     let refusal = |error| if matches!(error, XlsError::Password) { failure("unreadable.password") } else { damaged() };
     let mut workbook = Xls::new(Cursor::new(&bytes)).map_err(refusal)?;
-    let styles: Vec<_> =
-        globals.sheets.iter().map(|&start| biff::styles_of_numbers(stream.get(start..).unwrap_or_default())).collect();
-    sheets_of(&mut workbook, |sheet, place, number| {
-        Some(globals.number(number, Some(*styles.get(sheet)?.get(&place)?)))
+    sheets_of(workbook.sheets_metadata().to_vec(), |index, name, sheet| {
+        let records = globals.sheets.get(index).and_then(|&start| stream.get(start..));
+        let styles = biff::styles_of_numbers(records.unwrap_or_default());
+        let range = workbook.worksheet_range(name).map_err(|_| damaged())?;
+        let (top, left) = range.start().unwrap_or_default();
+        for (row, column, data) in range.used_cells() {
+            let (row, column) = (top as usize + row, left as usize + column);
+            let formatted = |number| Some(globals.number(number, Some(*styles.get(&(row, column))?)));
+            sheet.set(row, column, value_of(data, formatted));
+        }
+        Ok(())
     })
 }
 
+/// It goes cell by cell, since calamine would make room for every blank up to the farthest one.
 pub fn open_binary(package: &Package, input: &Input) -> Result<Tables> {
     let formats = xlsb::formats(package)?;
-    sheets_of(&mut Xlsb::new(input.buffered()).map_err(|_| damaged())?, |sheet, place, number| {
-        Some(formats.get(sheet)?.get(&place)?.apply(number, false))
+    let mut workbook = Xlsb::new(input.buffered()).map_err(|_| damaged())?;
+    sheets_of(workbook.sheets_metadata().to_vec(), |index, name, sheet| {
+        let mut cells = workbook.worksheet_cells_reader(name).map_err(|_| damaged())?;
+        while let Some(cell) = cells.next_cell().map_err(|_| damaged())? {
+            let (row, column) = (cell.get_position().0 as usize, cell.get_position().1 as usize);
+            let formatted = |number| Some(formats.get(index)?.get(&(row, column))?.apply(number, false));
+            sheet.set(row, column, value_of(&cell.get_value().clone().into(), formatted));
+        }
+        Ok(())
     })
 }
 
@@ -57,25 +72,19 @@ pub fn open_early(bytes: &[u8], job: &Job) -> Result<Tables> {
     Ok(vec![sheet.boxed()])
 }
 
-/// `formatted` gives a number as its cell's format shows it, where that is known.
-fn sheets_of<R: Read + Seek>(
-    workbook: &mut impl Reader<R>,
-    formatted: impl Fn(usize, (usize, usize), f64) -> Option<Value>,
-) -> Result<Tables> {
-    let sheets = workbook.sheets_metadata().to_vec();
-    let read = |(index, about): (usize, calamine::Sheet)| {
+/// `fill` is given each sheet's place and name. A chart has no cells, and stays empty.
+fn sheets_of(sheets: Vec<Sheet>, mut fill: impl FnMut(usize, &str, &mut Grid) -> Result<()>) -> Result<Tables> {
+    let read = |(index, about): (usize, Sheet)| {
         let mut sheet = Grid::new(Facts::of_sheet(&about.name, about.visible != SheetVisible::Visible));
-        let range = workbook.worksheet_range(&about.name).map_err(|_| damaged())?;
-        let (top, left) = range.start().unwrap_or_default();
-        for (row, column, data) in range.used_cells() {
-            let place = (top as usize + row, left as usize + column);
-            sheet.set(place.0, place.1, value_of(data, |number| formatted(index, place, number)));
+        if about.typ == SheetType::WorkSheet {
+            fill(index, &about.name, &mut sheet)?;
         }
-        Ok::<_, Stop>(sheet.boxed())
+        Ok(sheet.boxed())
     };
     sheets.into_iter().enumerate().map(read).collect()
 }
 
+/// `formatted` gives a number as its cell's format shows it, where that is known.
 fn value_of(data: &Data, formatted: impl Fn(f64) -> Option<Value>) -> Value {
     let number = |number: f64, format: NumberFormat| formatted(number).unwrap_or_else(|| format.apply(number, false));
     match data {
