@@ -4,8 +4,8 @@
  *
  * Paste this whole file into Extensions > Apps Script and save. Then try =ISBN13(A2:A).
  * It is generated, so put code of your own in another file. The licences are at the end.
- * Sources: sha256 739d4c61278fb586d367667c6e76914d5f7aa37118a65179d25a09a69febf3ef
- * Content: sha256 9991fb9d7279f375d4c23fcc2963138ccee8fc46e15b7bb907e5e19ff6ac589b
+ * Sources: sha256 d7547634bd54d0c0ea49f327c91ecb8efd7e9dff7b24559bbd17c01c0a1f770b
+ * Content: sha256 fa47ff06dbcef298b0d7870987d84db86a7564d4c45a1aa922009ebdf9dadc33
  *
  * @OnlyCurrentDoc
  */

@@ -4,8 +4,8 @@
  *
  * Paste this whole file into Extensions > Apps Script and save. Then try =ISBN13(A2:A).
  * It is generated, so put code of your own in another file. The licences are at the end.
- * Sources: sha256 739d4c61278fb586d367667c6e76914d5f7aa37118a65179d25a09a69febf3ef
- * Content: sha256 1e60330e98bdef9e41639cf356dfc66b8bb238b565f0ae43aa3a75cc67dfd861
+ * Sources: sha256 d7547634bd54d0c0ea49f327c91ecb8efd7e9dff7b24559bbd17c01c0a1f770b
+ * Content: sha256 3e58bc20dee436d8d103c452ac762a195f4736b5dff9031b972ea7971f6770a8
  *
  * @OnlyCurrentDoc
  */
