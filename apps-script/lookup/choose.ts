@@ -3,13 +3,13 @@
 import { letterOf } from "../sheet/addresses.ts";
 import { type Column, type ColumnKind, type Field, refuseOwnColumn, withFields } from "../sheet/columns.ts";
 import { type Noted, nearestTo, oneOfEach } from "../sheet/find.ts";
-import { headerOf, type List, type Top, topCells } from "../sheet/list.ts";
+import { headerOf, type List, type Top, topCells, topRows } from "../sheet/list.ts";
 import { Owners } from "../sheet/owners.ts";
 import type { Run } from "../sheet/run.ts";
 import { paragraphs, say } from "../sheet/wording.ts";
 import { BASIC, type Detail, FIELDS, isDetail, MORE, NEEDED, RECORD } from "./fields.ts";
 import { inAnyLanguage, migrateNotes, recordIn } from "./old-formats.ts";
-import { fingerprint, parseRecord, type RowRecord } from "./record.ts";
+import { fingerprint, isPrintOfAny, parseRecord, type RowRecord } from "./record.ts";
 import {
   agreedColumns,
   columnsToOffer,
@@ -82,11 +82,17 @@ export function columnsOfSet(top: Top, noted: Noted[], set: number | undefined, 
 
 function recordColumn(top: Top, ours: Column[]): Column | undefined {
   const records = ours.filter(({ name }) => name === RECORD);
-  return oneOfEach(
-    records,
-    top.column,
-    (column) => topCells(top, column.at).filter(recordIn).length + hasOurHeader(top, column),
-  )[0];
+  return oneOfEach(records, top.column, (column) => likenessToRecord(top, column))[0];
+}
+
+/** Counts the cells that it knows, of which an outdated copy knows fewer. Having more records only settles a tie. */
+function likenessToRecord(top: Top, column: Column) {
+  const records = topCells(top, column.at).map(recordIn);
+  const known = topRows(top).flatMap(
+    (cells, i) => records[i]?.prints.filter((print) => isPrintOfAny(print, cells)) ?? [],
+  );
+  const count = records.filter(Boolean).length + hasOurHeader(top, column);
+  return known.length + count / (count + 1);
 }
 
 /** Counts the cells that hold what we wrote. Where no fingerprint was kept, a filled cell counts for less than our header. */

@@ -39,10 +39,15 @@ export const recordText = ({ isbn, status, round, prints }: RowRecord) =>
   [isbn || "none", status, round, ...prints].join(" ");
 
 /** A letter for the column, and six for the value. It has no digits, so that nothing in it reads as an ISBN. */
-export function fingerprint(name: string, cell: unknown) {
+export const fingerprint = (name: string, cell: unknown) => LETTERS.get(name) + lettersFor(cell);
+
+/** Whichever column it is of. */
+export const isPrintOfAny = (print: string, cells: unknown[]) => cells.some((cell) => print.endsWith(lettersFor(cell)));
+
+function lettersFor(cell: unknown) {
   const hash = hashOf(isFormula(cell) ? cell.formula : String(cell).replace(/^'+/, ""));
   const letters = [0, 1, 2, 3, 4, 5].map((place) => 97 + (Math.floor(hash / 26 ** place) % 26));
-  return LETTERS.get(name) + String.fromCharCode(...letters);
+  return String.fromCharCode(...letters);
 }
 
 /** Whether it says that any of a book's details were written. */

@@ -54,8 +54,10 @@ export interface List extends Place {
 export type Top = Pick<List, "sheet" | "column" | "headerRow" | "upper" | "reader">;
 
 /** One column's cells at the top of a list, below its header. */
-export const topCells = ({ upper, headerRow }: Top, at: number) =>
-  upper.values.slice(headerRow === null ? 0 : headerRow - upper.start + 1).map((row) => row[at - 1]);
+export const topCells = (top: Top, at: number) => topRows(top).map((row) => row[at - 1]);
+
+export const topRows = ({ upper, headerRow }: Top) =>
+  upper.values.slice(headerRow === null ? 0 : headerRow - upper.start + 1);
 
 export const headerOf = ({ upper, headerRow }: Top, at: number) =>
   headerRow === null ? "" : String(upper.values[headerRow - upper.start][at - 1]);

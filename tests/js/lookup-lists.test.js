@@ -166,6 +166,19 @@ test("a copied header does not draw the titles into its column", async () => {
   assert.deepEqual(rowsOf(book, 2, 2)[1], ["", titleOf(OTHER)]);
 });
 
+test("an outdated copy of the record is not believed, though it is nearer and longer", async () => {
+  const book = await lookedUp([BOOK, THIRD]);
+  const record = book.grid.columns[headers(book, 12).indexOf("Looked up for") + 1];
+  const copy = [1, 2, 3].map((row) => ({ ...record[row] }));
+  book.grid.fill(1, ["ISBN", OTHER, ""]);
+  await book.run("LookUp");
+  book.grid.insertColumnsAfter(1, 1);
+  for (const [i, cell] of copy.entries()) Object.assign(book.grid.cell(i + 1, 2), cell);
+  book.grid.cell(2, 1).value = BOOK;
+  assert.match(await book.run("LookUp"), /1 found/);
+  assert.equal(book.grid.value(2, 3), titleOf(BOOK));
+});
+
 for (const [deed, mend, title] of [
   ["correcting the ISBN", (grid) => grid.fill(1, ["ISBN", OTHER]), titleOf(OTHER)],
   ["correcting the title", (grid) => grid.fill(2, ["Title", titleOf(BOOK).toUpperCase()]), titleOf(BOOK).toUpperCase()],
