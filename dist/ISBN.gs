@@ -4,8 +4,8 @@
  *
  * Paste this whole file into Extensions > Apps Script and save. Then try =ISBN13(A2:A).
  * It is generated, so put code of your own in another file. The licences are at the end.
- * Sources: sha256 d7547634bd54d0c0ea49f327c91ecb8efd7e9dff7b24559bbd17c01c0a1f770b
- * Content: sha256 fa47ff06dbcef298b0d7870987d84db86a7564d4c45a1aa922009ebdf9dadc33
+ * Sources: sha256 97de88913d22b182b125df0d1c46dd659ea930a07a0b51a21f9e4e5cfddc822d
+ * Content: sha256 7b1d419f5837d5e71fb65df2867667c9c3d1ad4535f263073e641d67ee9dec95
  *
  * @OnlyCurrentDoc
  */
@@ -343,30 +343,30 @@ Mt=function(t){return _o.test(Se(t))}});function et(){var o,s;let t=(s=(o=Spread
 ))!=null?s:[];if(t.length===0)throw new v(g("selection.none"));let[e]=t;if(t.length>1)throw new v(g("selection.several-ranges"));
 if(e.getNumColumns()>1)throw new v(g("selection.several-columns"));let n=e.getNumRows(),r=n===1?1:e.getRow();return{sheet:e.getSheet(
 ),column:e.getColumn(),top:r,bottom:n===1?1/0:r+n-1}}function Fe(t,e){let{sheet:n,column:r,top:o,bottom:s}=e,[i,a]=[n.getLastRow(
-),n.getMaxColumns()],u=Math.min(s,i);if(u<o||r>a)throw new v(g("selection.empty"));let l=xo(t,e,u),c=n.getRange(l,1,Math.min(
+),n.getMaxColumns()],u=Math.min(s,i);if(u<o||r>a)throw new v(g("selection.empty"));let l=So(t,e,u),c=n.getRange(l,1,Math.min(
 yo,i-l+1),a).getValues(),d=c.map(function(We){return We[r-1]}),p=pe(t.wasm,d),f=p?l+p.index:null,y=Math.max(o,(f!=null?f:0)+1),
-x=So(t,e,d.slice(y-l,u-l+1),y,u),I=y+x.length<=u,S=p?d[p.index]:"",R=new se(t.wasm,S),V=d.filter(function(We,St){var rn;return St>(
+x=ko(t,e,d.slice(y-l,u-l+1),y,u),I=y+x.length<=u,S=p?d[p.index]:"",R=new se(t.wasm,S),V=d.filter(function(We,St){var rn;return St>(
 (rn=p==null?void 0:p.index)!=null?rn:-1)&&(l+St<y||l+St>u)});R.survey(V);let Ir=x.findIndex(function(We){return We!==""});
 return{sheet:n,column:r,top:o,bottom:s,sheetEnd:i,width:a,headerRow:f,title:S,firstRow:y,cells:x,isCut:I,around:V,reader:R,
-lastRow:I?u:y+ko(x)-1,topRow:f!=null?f:y+Math.max(0,Ir),upper:{start:l,values:c},summary:Ro(R,x)}}function xo({wasm:t},e,
-n){if(e.top===1)return 1;let r=pe(t,tt(e,e.top,Math.min(e.top+t.bridge.header_rows()-1,n)));return r!=null&&r.namesIsbn?e.top+r.index:1}function So(
+lastRow:I?u:y+Ro(x)-1,topRow:f!=null?f:y+Math.max(0,Ir),upper:{start:l,values:c},summary:vo(R,x)}}function So({wasm:t},e,
+n){if(e.top===1)return 1;let r=pe(t,tt(e,e.top,Math.min(e.top+t.bridge.header_rows()-1,n)));return r!=null&&r.namesIsbn?e.top+r.index:1}function ko(
 t,e,n,r,o){let s=n;for(;r+s.length<=o&&(s.length===0||t.hasTimeForMore());){let i=r+(Math.floor(s.length/ie)+1)*ie-1;s=s.concat(
-tt(e,r+s.length,Math.min(i,o)))}return s}function ko(t){let e=t.length;for(;e>0&&t[e-1]==="";)e--;return e}function Ro(t,
+tt(e,r+s.length,Math.min(i,o)))}return s}function Ro(t){let e=t.length;for(;e>0&&t[e-1]==="";)e--;return e}function vo(t,
 e){for(let n=ie;;n+=ie){let r=t.survey(e.slice(n-ie,n));if(n>=e.length||r.isSettled&&r.books>0)return r}}function Ut({firstRow:t,
 lastRow:e,headerRow:n,top:r}){if(!(e>=t))throw new v(g(n!==null&&n>=r?"selection.only-header":"selection.empty"))}function Nn(
 t){Ut(t);let{books:e,several:n,doubtful:r,damaged:o,rounded:s}=t.summary;if(e+n>0)return;let i=[g("selection.no-book"),r>0&&g(
 "selection.only-doubtful",{count:r}),s>0&&g("status.rounded"),r+o>0&&g("selection.see-report")];throw new v(i.filter(Boolean).join(
 " "))}function tt({sheet:t,column:e},n,r){return t.getRange(n,e,r-n+1,1).getValues().map(function([o]){return o})}function*Wt(
-t,e){let n=4*ie;for(let r=t;r<=e;r+=n)yield[r,Math.min(r+n-1,e)]}var ie,yo,$t,Ln,fe=_(function(){"use strict";m();Be();U(
-);E();ie=25e3,yo=2e3,$t=function({upper:t,headerRow:e},n){return t.values.slice(e===null?0:e-t.start+1).map(function(r){return r[n-1]})},
-Ln=function({upper:t,headerRow:e},n){return e===null?"":String(t.values[e-t.start][n-1])}});function B(t){t(),SpreadsheetApp.flush(
-)}function W(t){try{return B(t),null}catch(e){return e}}function Q(t){try{return t()}catch{return t()}}function Z(){SpreadsheetApp.flush(
-)}var ee=_(function(){"use strict";m()});function nt(t){let e=Date.now();return Y(function(n){let r,o;try{o=new Kt(n,e),r=o.alone(
-t)}catch(s){r=s instanceof $?s.message:M(Ze(s),g("run.nothing-changed"))}o&&(Pt==null||Pt(o)),Dt(r)})}function Dt(t){Q(function(
-){let e=SpreadsheetApp.getUi();e.alert(Ye,t,e.ButtonSet.OK)})}var vo,In,Pt,Kt,En=_(function(){"use strict";m();Le();U();ee(
-);E();vo=300*1e3,In=1e4;Kt=class{constructor(e,n){this.wasm=e;this.spreadsheet=SpreadsheetApp.getActiveSpreadsheet();this.hasChanged=!1;
-this.lock=LockService.getDocumentLock();this.slowestStep=0;this.deadline=n+vo,this.lastCheck=n}alone(e){this.takeLock(In);
-try{return this.toast(g("run.started")),e(this)}finally{this.releaseLock()}}tryLock(e){return!this.lock||this.lock.tryLock(
+t,e){let n=4*ie;for(let r=t;r<=e;r+=n)yield[r,Math.min(r+n-1,e)]}var ie,yo,$t,xo,Ln,fe=_(function(){"use strict";m();Be();
+U();E();ie=25e3,yo=2e3,$t=function(t,e){return xo(t).map(function(n){return n[e-1]})},xo=function({upper:t,headerRow:e}){
+return t.values.slice(e===null?0:e-t.start+1)},Ln=function({upper:t,headerRow:e},n){return e===null?"":String(t.values[e-t.start][n-1])}});
+function B(t){t(),SpreadsheetApp.flush()}function W(t){try{return B(t),null}catch(e){return e}}function Q(t){try{return t(
+)}catch{return t()}}function Z(){SpreadsheetApp.flush()}var ee=_(function(){"use strict";m()});function nt(t){let e=Date.now(
+);return Y(function(n){let r,o;try{o=new Kt(n,e),r=o.alone(t)}catch(s){r=s instanceof $?s.message:M(Ze(s),g("run.nothing-changed"))}o&&(
+Pt==null||Pt(o)),Dt(r)})}function Dt(t){Q(function(){let e=SpreadsheetApp.getUi();e.alert(Ye,t,e.ButtonSet.OK)})}var Co,In,
+Pt,Kt,En=_(function(){"use strict";m();Le();U();ee();E();Co=300*1e3,In=1e4;Kt=class{constructor(e,n){this.wasm=e;this.spreadsheet=SpreadsheetApp.getActiveSpreadsheet(
+);this.hasChanged=!1;this.lock=LockService.getDocumentLock();this.slowestStep=0;this.deadline=n+Co,this.lastCheck=n}alone(
+e){this.takeLock(In);try{return this.toast(g("run.started")),e(this)}finally{this.releaseLock()}}tryLock(e){return!this.lock||this.lock.tryLock(
 e)}takeLock(e){if(!this.tryLock(e))throw new v(g("run.busy"))}releaseLock(){var e;W(function(){});try{(e=this.lock)==null||e.releaseLock(
 )}catch{}}ask(e){let n=SpreadsheetApp.getUi();this.releaseLock();let r=n.alert(Ye,e,n.ButtonSet.YES_NO)===n.Button.YES;return this.takeLock(
 In),Z(),this.lastCheck=Date.now(),r}hasTimeForMore(){let e=Date.now();return this.slowestStep=Math.max(this.slowestStep,e-this.lastCheck),
@@ -377,14 +377,14 @@ function(n){return n.map(D)}).map(function(n){return n.length>2?"".concat(n[0],"
 function(){"use strict";m();ot=function(t,e){return"".concat(D(t)).concat(e[0],":").concat(D(t)).concat(e[e.length-1])}});
 function st(t){return typeof t=="string"&&/^\s*[=+\-@']/.test(t)?"'".concat(t):t}function Bn(t){return typeof t=="string"&&t!==""?"'".concat(
 t):t}function Fn(t,e){return t.length>e?"".concat(t.slice(0,e).replace(/[\ud800-\udbff]$/,""),"\u2026"):t}var it=_(function(
-){"use strict";m()});function at(t,e){let n=Vt(t,e.title);try{let r=Co(n.sheet);return Oo(n.sheet,e.rows(r),e.widths,r),g(
+){"use strict";m()});function at(t,e){let n=Vt(t,e.title);try{let r=Oo(n.sheet);return To(n.sheet,e.rows(r),e.widths,r),g(
 "sheet.see",{name:n.name})}catch(r){throw Ht(t,n)?Mn(n.name,r):r}}function Vt({spreadsheet:t},e){let n=e;for(let s=2;t.getSheetByName(
 n);s++)n="".concat(e," ").concat(s);let r,o=W(function(){r=t.insertSheet(n)});if(r&&!o)return{sheet:r,name:n};try{let s=Q(
 function(){return t.getSheetByName(n)});if(s&&r&&s.getSheetId()===r.getSheetId())return{sheet:r,name:n};if(s)throw o}catch{
 throw Mn(n,o)}throw o}function Ht({spreadsheet:t},{sheet:e,name:n}){let r=function(){return t.getSheetByName(n)&&t.deleteSheet(
 e)};return W(r)&&W(r)?g("sheet.leftover",{name:n}):""}function Mn(t,e){return new $("".concat(g("sheet.leftover",{name:t}),
-" ").concat(J(e)))}function Co(t){let e=t.getRange(1,1).setValues([["=SUM(1,2)"]]).getValue()===3?",":";";return function(
-n){return n.replace(/"[^"]*"|,/g,function(r){return r===","?e:r})}}function Oo(t,e,n,r){let[o,s]=[t.getMaxRows()-e.length,
+" ").concat(J(e)))}function Oo(t){let e=t.getRange(1,1).setValues([["=SUM(1,2)"]]).getValue()===3?",":";";return function(
+n){return n.replace(/"[^"]*"|,/g,function(r){return r===","?e:r})}}function To(t,e,n,r){let[o,s]=[t.getMaxRows()-e.length,
 t.getMaxColumns()-n.length];s>0&&B(function(){return t.deleteColumns(n.length+1,s)}),o>0&&B(function(){return t.deleteRows(
 e.length+1,o)}),o<0&&B(function(){return t.insertRowsAfter(e.length+o,-o)});let i=function(a){return e.map(function(u){return n.map(
 function(l,c){return a(u.cells[c],u)})})};t.getRange(1,1,e.length,n.length).setNumberFormats(i(function(a){return typeof a=="string"?"@":typeof a=="number"?"0":"General"})).setValues(
@@ -392,50 +392,50 @@ i(function(a=""){return typeof a=="object"?r(a.formula):st(a)})).setFontWeights(
 "left");for(let[a,u]of n.entries())t.setColumnWidth(a+1,u);SpreadsheetApp.flush()}var A,he,ut=_(function(){"use strict";m(
 );U();ee();it();E();A=function(...t){return{cells:t}},he=function(...t){return{cells:t,isHeading:!0}}});function $n(t){let e=Fe(
 t,et());Ut(e);let{books:n,several:r,doubtful:o,damaged:s}=e.summary;if(n+r+o+s===0)throw new v(g("selection.no-book"));let{
-sheet:i,firstRow:a,lastRow:u}=e,{report:l,originals:c}=Ao(e),d=Math.min(u,a+e.cells.length-1),p=D(e.column),f=i.getSheetId(
+sheet:i,firstRow:a,lastRow:u}=e,{report:l,originals:c}=Lo(e),d=Math.min(u,a+e.cells.length-1),p=D(e.column),f=i.getSheetId(
 ),y=function(R){let V=p+(a+R);return{formula:'=HYPERLINK("#gid='.concat(f,"&range=").concat(V,'","').concat(V,'")')}},x=function(
 R){return[[R.say(l.problemCount>0?"report.attention":"report.no-attention",{count:l.problemCount}),R.say(l.duplicateCount>0?"report.repeated":"report.no-repeated",
 {count:l.duplicateCount})].join(" "),...d<u?[R.say("report.out-of-time",{row:d,lastRow:u})]:[]]},I=[Me("report.title"),A(
 k("report.sheet"),i.getName()),A(k("report.range"),"".concat(p).concat(a,":").concat(p).concat(d)),...x(T).map(function(R){
-return A(R)}),...Lo(l),...No(l,c,y),...Io(l,y)],S=at(t,{title:k("report.title"),widths:[120,220,110,680,320],rows:function(
-){return I}});return M(...x(Ft),S)}function Ao({sheet:t,column:e,firstRow:n,lastRow:r,cells:o,reader:s}){let i=s.audit(o.slice(
+return A(R)}),...No(l),...Io(l,c,y),...Eo(l,y)],S=at(t,{title:k("report.title"),widths:[120,220,110,680,320],rows:function(
+){return I}});return M(...x(Ft),S)}function Lo({sheet:t,column:e,firstRow:n,lastRow:r,cells:o,reader:s}){let i=s.audit(o.slice(
 0,r-n+1)),a=i.problems.map(function({cell:f}){return f}),u=a.filter(function(f){return typeof o[f]!="string"&&typeof o[f]!="number"}),
 [l,c]=[u[0],u[u.length-1]-u[0]+1],d=u.length>0?t.getRange(n+l,e,c,1).getDisplayValues():[],p=new Map(a.map(function(f){return[f,
-u.includes(f)?d[f-l][0]:String(o[f])]}));return{report:i,originals:p}}function Lo({counts:t,blank:e}){return[A(),Me("report.status",
+u.includes(f)?d[f-l][0]:String(o[f])]}));return{report:i,originals:p}}function No({counts:t,blank:e}){return[A(),Me("report.status",
 "report.cells","report.meaning"),...t.map(function({status:n,cells:r,key:o}){return A(n,r,k(o))}),...e>0?[A(k("report.blank"),
-e)]:[]]}function No({problems:t,problemCount:e},n,r){let o=Me("report.cell","report.original","report.status","report.reason",
+e)]:[]]}function Io({problems:t,problemCount:e},n,r){let o=Me("report.cell","report.original","report.status","report.reason",
 "report.suggestions");return[...Un("problems",t.length,e,o),...t.map(function({cell:s,status:i,key:a,suggestions:u}){var c;
-let l=Fn((c=n.get(s))!=null?c:"",To);return A(r(s),l,i,k(a),u.join(", "))})]}function Io({duplicates:t,duplicateCount:e},
+let l=Fn((c=n.get(s))!=null?c:"",Ao);return A(r(s),l,i,k(a),u.join(", "))})]}function Eo({duplicates:t,duplicateCount:e},
 n){let r=Me("report.cell","header.isbn13","report.copies");return[...Un("duplicates",t.length,e,r),...t.flatMap(function(
 {isbn:o,copies:s,cells:i}){let a=i.length<s?[k("report.copies-cut",{listed:i.length})]:[];return i.map(function(u){return A(
 n(u),o,s,...a)})})]}function Un(t,e,n,r){return n===0?[A(),Me("report.".concat(t,"-none"))]:[A(),he(k(e<n?"report.".concat(
-t,"-cut"):"report.".concat(t),{count:n,listed:e})),r]}var To,Me,Wn=_(function(){"use strict";m();H();de();U();fe();it();E(
-);ut();To=1e3,Me=function(...t){return he(...t.map(function(e){return k(e)}))}});function Kn(t){var a,u;let[e,n,r=n,o="0",
+t,"-cut"):"report.".concat(t),{count:n,listed:e})),r]}var Ao,Me,Wn=_(function(){"use strict";m();H();de();U();fe();it();E(
+);ut();Ao=1e3,Me=function(...t){return he(...t.map(function(e){return k(e)}))}});function Kn(t){var a,u;let[e,n,r=n,o="0",
 s=""]=(a=t.match(Pn))!=null?a:[];if(!e)return null;let i=(u=t.split("\n").find(function(l){return l.startsWith(lt)}))==null?void 0:u.slice(
 lt.length);return{name:r,set:Number(o),round:s.length,settings:i,isOld:!!n||r==="looked up"}}function Dn({name:t,set:e,round:n,
 settings:r},o,s){let i=s?s.split("\n").filter(function(l){return!l.startsWith(lt)}):[],a=i.findIndex(function(l){return Pn.test(
-l)});return a>=0&&i.splice(a,/^rows \d+-\d+$/.test(i[a+2])?3:2),[Eo+t+(e?", look-up ".concat(e).concat("+".repeat(n)):""),
-o,...r?[lt+r]:[],...i].join("\n")}var Eo,Pn,lt,qt=_(function(){"use strict";m();Eo="ISBN for Sheets: ",Pn=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,
+l)});return a>=0&&i.splice(a,/^rows \d+-\d+$/.test(i[a+2])?3:2),[Bo+t+(e?", look-up ".concat(e).concat("+".repeat(n)):""),
+o,...r?[lt+r]:[],...i].join("\n")}var Bo,Pn,lt,qt=_(function(){"use strict";m();Bo="ISBN for Sheets: ",Pn=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,
 lt="Your columns: "});function Vn({sheet:t,headerRow:e,sheetEnd:n,width:r,upper:o}){return t.getRange(o.start,1,e===null?n:o.values.length,
 r).getNotes()}function Hn({headerRow:t,column:e,upper:n,reader:r},o){let s=function(a){var u;return t!==null&&n.start+a>t&&(
 (u=pe(r.wasm,[n.values[a][e-1]]))==null?void 0:u.namesIsbn)},i=[];return o.forEach(function(a,u){a.forEach(function(l,c){
 let d=l&&!i[c]?Kn(l):null;d&&!s(u)&&(i[c]={...d,at:c+1,row:n.start+u,note:l})})}),i.filter(Boolean)}function qn(t,e,n){return t.filter(
-function(r){let o=t.filter(function({name:i}){return i===r.name});if(o.length===1)return!0;let s=Math.max(...o.map(n));return r===Bo(
-e,o.filter(function(i){return n(i)===s}))})}function Bo(t,e){return e.slice().sort(function(n,r){return Math.abs(n.at-t)-Math.abs(
-r.at-t)||r.at-n.at})[0]}var Gt=_(function(){"use strict";m();Be();qt()});function ct(t){return Fo.test(String(t))}function jn(
+function(r){let o=t.filter(function({name:i}){return i===r.name});if(o.length===1)return!0;let s=Math.max(...o.map(n));return r===Fo(
+e,o.filter(function(i){return n(i)===s}))})}function Fo(t,e){return e.slice().sort(function(n,r){return Math.abs(n.at-t)-Math.abs(
+r.at-t)||r.at-n.at})[0]}var Gt=_(function(){"use strict";m();Be();qt()});function ct(t){return Mo.test(String(t))}function jn(
 t,e,n,r){let{sheet:o,width:s}=t;if(Z(),o.getMaxColumns()!==s)throw new C;let i=function(){return Gn(function(){return o.getMaxColumns(
-)})-s},a=Mo(t,e,n,i),u=Gn(function(){return $o(t,e,n)}),l=!u||Uo(t,e,u);if(a&&!l)throw $e(a);try{if(!l)throw new v(g("insert.spill"));
+)})-s},a=$o(t,e,n,i),u=Gn(function(){return Uo(t,e,n)}),l=!u||Wo(t,e,u);if(a&&!l)throw $e(a);try{if(!l)throw new v(g("insert.spill"));
 return t.width+=n,Q(function(){var c;return r((c=u==null?void 0:u[0])!=null?c:Array(n).fill(""))}),!u}catch(c){throw c instanceof C||c instanceof N?c:i(
-)!==n?$e(null):(W(function(){return n===1?o.deleteColumn(e+1):o.deleteColumns(e+1,n)}),i()===0?c:$e(c))}}function Mo({sheet:t,
+)!==n?$e(null):(W(function(){return n===1?o.deleteColumn(e+1):o.deleteColumns(e+1,n)}),i()===0?c:$e(c))}}function $o({sheet:t,
 width:e},n,r,o){let s,i;try{r===1?t.insertColumnAfter(n):t.insertColumnsAfter(n,r),i=t.getMaxColumns()-e}catch(a){if([s,i]=[a,
 o()],i===0)throw a}if(i!==r)throw $e(s);return s}function zn(t,e){let n=function(i,a){return ke(t,i,a).getMergedRanges()},
 r=n(e,1);if(r.length===0)return!1;if(!(e<t.width&&n(e,2).length<r.length+n(e+1,1).length))return!0;let s=r.filter(function(
-i){return i.getLastColumn()>e}).map(function(i){return i.getA1Notation()});throw new v(g("write.merged",{cells:Qe(s,100)}))}function $o(
-t,e,n){let r=ke(t,e+1,n);return r.isBlank()?null:r.getValues()}function Uo({headerRow:t,topRow:e,upper:n},r,o){var i;let[[s]]=o;
+i){return i.getLastColumn()>e}).map(function(i){return i.getA1Notation()});throw new v(g("write.merged",{cells:Qe(s,100)}))}function Uo(
+t,e,n){let r=ke(t,e+1,n);return r.isBlank()?null:r.getValues()}function Wo({headerRow:t,topRow:e,upper:n},r,o){var i;let[[s]]=o;
 return s!==""&&!ct(s)&&String(s)===String((i=n.values[e-n.start])==null?void 0:i[r])?!1:o.slice(t===null?0:1).every(function(
 a){return a.every(function(u){return u===""||ct(u)})})}function Gn(t){try{return Q(t)}catch(e){throw $e(e)}}function $e(t){
-let e=t instanceof v?t.message:t?J(t):g("write.moved");return new $("".concat(g("insert.leftover")," ").concat(e))}var Fo,
-ke,mt=_(function(){"use strict";m();U();ee();E();Fo=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
+let e=t instanceof v?t.message:t?J(t):g("write.moved");return new $("".concat(g("insert.leftover")," ").concat(e))}var Mo,
+ke,mt=_(function(){"use strict";m();U();ee();E();Mo=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
 ke=function({sheet:t,topRow:e,lastRow:n},r,o){return t.getRange(e,r,Math.max(1,n-e+1),o)}});function zt(t,e){if(ne(t,e))return"right";
 let n=function(r){var o;return((o=t.want)!=null?o:[]).every(function(s,i){return s===void 0||r(s,i)})};return n(function(
 r,o){return te(e[o])===te(r)})?"changed":n(function(r,o){return e[o]===""})||n(function(r,o){return K(e[o],t.row.held[o])})?"absent":"wrong"}var K,
@@ -447,16 +447,16 @@ function(n,r){return pt(e[r],n)})},ft=function({isRed:t,row:e}){return t!==void 
 function(n){return e.filter(function({name:r}){return r===n.name}).map(function(r){return{...n,field:r}})})}function Yn({
 column:t},e){if(e.some(function({at:n}){return n===t}))throw new v(g("write.own-column"))}function Jn(t,e,n,r){let o=Vn(e),
 s=n.choose(e,Hn(e,o));if(s==="asked")return s;let{found:i,missing:a}=s;if(a.length>0&&!r)throw new C;let u=i.some(function(
-{usersHeader:S}){return!S}),l=Math.max(u?0:e.column,...i.map(function({at:S}){return S}));Wo(e,i.length>0?i.map(function(
+{usersHeader:S}){return!S}),l=Math.max(u?0:e.column,...i.map(function({at:S}){return S}));Po(e,i.length>0?i.map(function(
 {at:S}){return S}):[l]);let c=a.length>0?zn(e,l):void 0,{start:d,values:p}=e.upper,f=function(S){var R;return{values:(R=p[S-d])!=null?R:[],
 notes:o[S-d]}},y=i.filter(function({isOld:S,isStale:R}){return S||R});for(let S of q(y.map(function({at:R}){return R}))){
-let R=y.filter(function({at:V}){return S.includes(V)});Po(t,e,n,R,f(R[0].row))}if(a.length===0)return{columns:i,areBlank:!1};
-let x=a.map(function(S,R){let V={...S,at:l+1+R,row:e.topRow,note:"",isNew:!0};return{...V,note:Qn(n,V,"")}}),I=Ko(t,e,x,f(
-e.topRow));return{columns:[...i,...x],areBlank:I&&i.length===0,hasMerges:c}}function Wo(t,e){if(!q(e).every(function(n){return ke(
+let R=y.filter(function({at:V}){return S.includes(V)});Ko(t,e,n,R,f(R[0].row))}if(a.length===0)return{columns:i,areBlank:!1};
+let x=a.map(function(S,R){let V={...S,at:l+1+R,row:e.topRow,note:"",isNew:!0};return{...V,note:Qn(n,V,"")}}),I=Do(t,e,x,f(
+e.topRow));return{columns:[...i,...x],areBlank:I&&i.length===0,hasMerges:c}}function Po(t,e){if(!q(e).every(function(n){return ke(
 t,n[0],n.length).canEdit()}))throw new v(g("write.protected"))}function Qn({command:t},e,n){let{advice:r,header:o}=e.field;
-return Dn(e,k(r,{header:k(o),command:k(t)}),n)}function Po(t,e,n,r,o){for(let a of r)a.note=Qn(n,a,o.notes[a.at-1]);let[s,
+return Dn(e,k(r,{header:k(o),command:k(t)}),n)}function Ko(t,e,n,r,o){for(let a of r)a.note=Qn(n,a,o.notes[a.at-1]);let[s,
 i]=[r.map(function({note:a}){return a}),r.map(function({at:a}){return o.values[a-1]})];t.hasChanged=!0,Zn(e,r[0].row,r[0].at,
-s,i,o)}function Ko(t,e,n,r){let[{at:o,row:s}]=n,i=n.map(function({note:l}){return l}),{hasChanged:a}=t,{width:u}=e;t.hasChanged=!0;
+s,i,o)}function Do(t,e,n,r){let[{at:o,row:s}]=n,i=n.map(function({note:l}){return l}),{hasChanged:a}=t,{width:u}=e;t.hasChanged=!0;
 try{let l=jn(e,o-1,n.length,function(c){return Zn(e,s,o,i,c,r)});return e.column>=o&&(e.column+=n.length),l}catch(l){throw e.width!==u&&(
 l instanceof C||l instanceof N)||(t.hasChanged=a),l}}function Zn({sheet:t,width:e},n,r,o,s,i){let a=t.getRange(n,r,1,o.length);
 a.setNotes([o]);let u=t.getMaxColumns()!==e;if(!K(a.getNotes()[0],o))throw u||t.getRange(1,r,t.getMaxRows(),1).getNotes().flat(
@@ -466,25 +466,25 @@ o.map(function(c,d){return r+d})))}var Xt=_(function(){"use strict";m();de();U()
 {steps:t},...e){return t.filter(function({outcome:n}){return e.includes(n)}).map(function({row:n}){return n.number})}function Jt(
 t){return function(e,...n){return Qt(e,Yt(t,...n))}}function tr(t,{done:e,totals:n,fromFormula:r,needsAttention:o}){var y;
 let{columns:s,hasBegun:i,failure:a}=t;if(a instanceof N)return er(t);let u=Math.max(...s.map(function({at:x}){return x})),
-l=t.list.upper.values.some(function(x){return qo(t,x,u)}),{isOutsideFilter:c,followsFormula:d,shiftsVlookup:p}=Go(t,i&&l),
+l=t.list.upper.values.some(function(x){return Go(t,x,u)}),{isOutsideFilter:c,followsFormula:d,shiftsVlookup:p}=jo(t,i&&l),
 f=s.find(function({name:x}){return x===t.job.kind.tinted});return M(c&&g("write.outside-filter"),t.isDone?g(e,{columns:rt(
 s.map(function({at:x}){return x}))}):er(t),n,o&&g("write.red",{red:D((y=f==null?void 0:f.at)!=null?y:0),column:D(t.list.column)}),
 d&&r,p&&g("write.vlookup"),i&&!l&&!c&&g("write.last-column"))}function er(t){var p;let{list:e,columns:n,steps:r,failure:o,
-isThrough:s}=t;if(o instanceof N)return Ho(o);if(o instanceof C)return"".concat(g("write.unfinished")," ").concat(g("write.moved"));
+isThrough:s}=t;if(o instanceof N)return qo(o);if(o instanceof C)return"".concat(g("write.unfinished")," ").concat(g("write.moved"));
 let i=(p=r[r.length-1])==null?void 0:p.row.number,a=i?g("write.stopped",{row:i,lastRow:Math.max(i,e.lastRow)}):g("write.stopped-at-start"),
 u=o instanceof v?o.message:o?J(o):g("write.six-minutes"),l=Jt(t),c=[l("write.absent","absent"),l("write.changed","changed"),
 l("write.stray","stray")],d=!s||c.some(Boolean)||r.some(function({outcome:f}){return f==="unasked"});return Je(s?g("write.unfinished"):"".concat(
 a," ").concat(u),l("write.other-book","unmatched"),...c,d&&g("write.choose-again",{count:n.length,columns:rt(n.map(function(
-{at:f}){return f}))}))}function qo({list:t},e,n){return e.slice(n-(t.width-e.length)).some(function(r){return r!==""})}function Go(
-t,e){try{return Q(function(){return{isOutsideFilter:zo(t),followsFormula:Xo(t.list),shiftsVlookup:e&&jo(t.run.spreadsheet)}})}catch{
-return{isOutsideFilter:!1,followsFormula:!1,shiftsVlookup:!1}}}function jo(t){return t.createTextFinder("VLOOKUP").matchFormulaText(
-!0).findNext()!==null}function zo({list:t,columns:e}){var i;let n=(i=t.sheet.getFilter())==null?void 0:i.getRange(),[r,o]=n?[n.getColumn(
-),n.getLastColumn()]:[0,0],s=function(a){return a>=r&&a<=o};return s(t.column)&&!e.every(function({at:a}){return s(a)})}function Xo(
+{at:f}){return f}))}))}function Go({list:t},e,n){return e.slice(n-(t.width-e.length)).some(function(r){return r!==""})}function jo(
+t,e){try{return Q(function(){return{isOutsideFilter:Xo(t),followsFormula:Yo(t.list),shiftsVlookup:e&&zo(t.run.spreadsheet)}})}catch{
+return{isOutsideFilter:!1,followsFormula:!1,shiftsVlookup:!1}}}function zo(t){return t.createTextFinder("VLOOKUP").matchFormulaText(
+!0).findNext()!==null}function Xo({list:t,columns:e}){var i;let n=(i=t.sheet.getFilter())==null?void 0:i.getRange(),[r,o]=n?[n.getColumn(
+),n.getLastColumn()]:[0,0],s=function(a){return a>=r&&a<=o};return s(t.column)&&!e.every(function({at:a}){return s(a)})}function Yo(
 {sheet:t,column:e,headerRow:n,upper:r}){let o=t.getRange(r.start,1,r.values.length,e).getFormulas(),s=(n!=null?n:r.start)-r.start+2;
 return o.some(function(i,a){let[u,l=""]=[i[e-1],i.filter(Boolean).pop()],c=function(){return r.values[a].slice(i.lastIndexOf(
-l),e).every(function(d){return d!==""})};return u?!Vo.test(u):a<s&&Do.test(l)&&c()})}var Do,Vo,Qt,Ho,Zt=_(function(){"use strict";
-m();de();U();ee();E();Do=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
-Vo=/^="[^"]*"$/;Qt=function(t,e){return e.length>0?g(t,{count:e.length,rows:Qe(e)}):""};Ho=function({columns:t}){return g(
+l),e).every(function(d){return d!==""})};return u?!Ho.test(u):a<s&&Vo.test(l)&&c()})}var Vo,Ho,Qt,qo,Zt=_(function(){"use strict";
+m();de();U();ee();E();Vo=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
+Ho=/^="[^"]*"$/;Qt=function(t,e){return e.length>0?g(t,{count:e.length,rows:Qe(e)}):""};qo=function({columns:t}){return g(
 "write.overwritten",{count:t.length,columns:rt(t)})}});var dt,nr=_(function(){"use strict";m();Be();fe();dt=class{constructor(
 e,n){this.top=e;this.read=new Map;let{wasm:r}=e.reader,o=e.upper.values[0].map(function(i,a){return[Ln(e,a+1),...$t(e,a+1)]}),
 {books:s}=An(r,o);this.isbnColumns=o.flatMap(function([i],a){var l;return(s[a]>0||((l=pe(r,[i]))==null?void 0:l.namesIsbn))&&!n.some(
@@ -495,12 +495,12 @@ r.flat());return e.reduce(function(s,[i],a){return s+Number(o.has(i))+Number(r[a
 .75*s,s-2)),a=r.filter(function(c,d){return o[d]>=i}).sort(function(c,d){return c-d});return(u=a.filter(function(c){return c<e}).pop(
 ))!=null?u:a[0]}holdSameBooks(e,n){let[r,o]=[this.booksIn(e),this.booksIn(n)],s=r.filter(function([a],u){return o[u].includes(
 a)}).length,[i]=[r,o].map(function(a){return a.filter(function([u]){return u}).length}).sort(function(a,u){return a-u});return 2*s>i}}});
-function rr(t,e,n,r,o=!0){o&&Yo(t,e,r);try{e.columns.forEach(function(s,i){let a=n.filter(function({ask:u,want:l}){return u||(
-l==null?void 0:l[i])!==void 0}).map(function({row:u}){return u.number});s.usersHeader||Jo(t,s,a,r.includes(s))}),e.requireInPlace(
-),e.hasTextFormat=!0}catch(s){if(s instanceof N)throw s;e.requireInPlace()}}function Yo(t,e,n){for(let r of q(n.map(function(
+function rr(t,e,n,r,o=!0){o&&Jo(t,e,r);try{e.columns.forEach(function(s,i){let a=n.filter(function({ask:u,want:l}){return u||(
+l==null?void 0:l[i])!==void 0}).map(function({row:u}){return u.number});s.usersHeader||Qo(t,s,a,r.includes(s))}),e.requireInPlace(
+),e.hasTextFormat=!0}catch(s){if(s instanceof N)throw s;e.requireInPlace()}}function Jo(t,e,n){for(let r of q(n.map(function(
 {at:o}){return o}))){let o=ke(t,r[0],r.length).getMergedRanges();if(o.length===0)continue;let s=Math.min(...o.map(function(
 a){return a.getRow()})),i=Math.max(...o.map(function(a){return a.getLastRow()}));t.sheet.getRange(s,r[0],i-s+1,r.length).breakApart(
-),e.requireInPlace()}}function Jo({sheet:t,headerRow:e},{at:n,field:r},o,s){o[0]===e&&t.getRange(o[0],n).clearDataValidations(
+),e.requireInPlace()}}function Qo({sheet:t,headerRow:e},{at:n,field:r},o,s){o[0]===e&&t.getRange(o[0],n).clearDataValidations(
 );let i=o.filter(function(c){return c!==e});if(i.length===0)return;let{format:a="@"}=r,u=s?[i]:q(i),l=t.getRangeList(u.map(
 function(c){return ot(n,c)})).clearDataValidations();(s||a!=="0")&&l.setNumberFormat(a)}var or=_(function(){"use strict";
 m();de();U();mt()});function sr(t,e){let{headerRow:n,firstRow:r,cells:o}=t,s=function([l,c]){return e.read(l,c,{formulas:!0,
@@ -513,15 +513,15 @@ t){let{firstRow:e,cells:n}=t;for(let[r,o]of Wt(e,e+n.length-1))if(!K(tt(t,r,o),n
 t,e){let{cells:n,title:r,top:o,bottom:s,headerRow:i,sheetEnd:a}=t;if(e.title!==r)return!1;if(!(o<=(i!=null?i:0)+1&&s>=Math.max(
 a,e.sheetEnd)))return K(e.cells,n);let l=new Set(e.cells.map(String)),c=n.filter(function(p){return p!==""});return 2*c.filter(
 function(p){return l.has(String(p))}).length>=c.length||r!==""&&c.length<3}var cr=_(function(){"use strict";m();U();mt();
-fe();ge();E()});function*Zo(t){let e=t.map(function(s){return!ne(s,s.row.held)}),n=t.map(function({want:s=[],pending:i}){
-return"".concat(!i).concat(s.map(function(a){return a!==void 0}))}),r=e.filter(function(s,i){return s&&!e[i-1]}).length>Qo,
+fe();ge();E()});function*es(t){let e=t.map(function(s){return!ne(s,s.row.held)}),n=t.map(function({want:s=[],pending:i}){
+return"".concat(!i).concat(s.map(function(a){return a!==void 0}))}),r=e.filter(function(s,i){return s&&!e[i-1]}).length>Zo,
 o=function(s){return r||e[s]||t[s].row.held.every(function(i){return i===""})};for(let s=e.indexOf(!0);s>=0;){let i=s;for(
-let a=s;n[a]===n[s]&&o(a);a++)e[a]&&(i=a);yield t.slice(s,i+1),s=e.indexOf(!0,i+1)}}var en,Qo,ht,mr=_(function(){"use strict";
-m();de();ge();it();en="#fce8e6",Qo=100,ht=class{constructor(e,n,{record:r,tinted:o}){this.sheet=e;this.columns=n;this.places=n.map(
+let a=s;n[a]===n[s]&&o(a);a++)e[a]&&(i=a);yield t.slice(s,i+1),s=e.indexOf(!0,i+1)}}var en,Zo,ht,mr=_(function(){"use strict";
+m();de();ge();it();en="#fce8e6",Zo=100,ht=class{constructor(e,n,{record:r,tinted:o}){this.sheet=e;this.columns=n;this.places=n.map(
 function({at:s}){return s}),this.record=n.findIndex(function({name:s}){return s===r}),this.tinted=n.findIndex(function({name:s}){
 return s===o})}tint(e){var n,r=this;for(let o of[!0,!1]){let s=function(i,a){return a===r.tinted&&ft(i)&&i.isRed===o};(n=this.rangesOf(
 e,s))==null||n.setBackground(o?en:null)}}put(e,n,r=!1){var s=this;let o=function(i,a){return ae(i)?i.formula:(n&&!s.columns[a].usersHeader)!==r?st(
-i):Bn(i)};for(let i of Zo(e))this.putAlike(i,o)}rangesOf(e,n){let r=this.places.flatMap(function(o,s){let i=e.filter(function(
+i):Bn(i)};for(let i of es(e))this.putAlike(i,o)}rangesOf(e,n){let r=this.places.flatMap(function(o,s){let i=e.filter(function(
 a,u){return n(a,s,u)}).map(function({row:a}){return a.number});return q(i).map(function(a){return ot(o,a)})});return r.length>0?this.sheet.getRangeList(
 r):null}putAlike(e,n){var l=this;let[{row:r,want:o=[],pending:s}]=e,i=this.places[this.record],a=q(this.places.filter(function(
 c,d){return o[d]!==void 0}));a.sort(function(c,d){return Number(c.includes(i))-Number(d.includes(i))});let u=function(c,d){
@@ -558,11 +558,11 @@ p,n[f].held)}).map(function({row:p}){return p.number}),u=(c=this.cells.rangesOf(
 e):n,l=new Map;return e.forEach(function(p,f){if(s[f]==="right")return;let y=zt(p,u[f].held)==="absent";l.set(p,y?s[f]==="changed"?"changed":"absent":"stray")}),
 {unwritten:l,refused:a}}reread(e,n){return this.read(e[0].row.number,e[e.length-1].row.number,{formulas:n})}readBack(e){let n=e.some(
 function({want:o}){return o==null?void 0:o.some(ae)}),r=this.reread(e,n);if(e.some(function({row:o},s){return!K(o.cell,r[s].cell)}))throw new N(
-this.places);return this.requireInPlace(),r}}});var es,ts,wt,fr=_(function(){"use strict";m();Xt();U();fe();or();ee();cr(
-);E();pr();es=5,ts=["unmatched","unasked","absent","changed","stray"],wt=class{constructor(e,n,r){this.run=e;this.job=r;this.columns=[];
+this.places);return this.requireInPlace(),r}}});var ts,ns,wt,fr=_(function(){"use strict";m();Xt();U();fe();or();ee();cr(
+);E();pr();ts=5,ns=["unmatched","unasked","absent","changed","stray"],wt=class{constructor(e,n,r){this.run=e;this.job=r;this.columns=[];
 this.hasBegun=!1;this.steps=[];this.refused=[];this.isThrough=!1;this.failure=null;this.rounds=0;this.hasSeenAll=!1;this.list=Fe(
-e,n)}get isDone(){return this.isThrough&&!this.steps.some(function({outcome:e}){return ts.includes(e)})}perform(){var n=this;
-let e=this.guarded(function(){return n.pass()});for(let r=1;e==="asked"||e==="edited";r++)e=r<es&&this.run.hasTimeFor(0)?this.guarded(
+e,n)}get isDone(){return this.isThrough&&!this.steps.some(function({outcome:e}){return ns.includes(e)})}perform(){var n=this;
+let e=this.guarded(function(){return n.pass()});for(let r=1;e==="asked"||e==="edited";r++)e=r<ts&&this.run.hasTimeFor(0)?this.guarded(
 function(){return n.startOver()}):this.fail(new C);if(e==="failed"&&!this.run.hasChanged)throw this.failure instanceof C?new v(
 g("write.moved")):this.failure;return this.isThrough=e==="through",this}pass(){var c,d=this;let{list:e,job:n}=this,r=this.open(
 );if(r==="asked")return r;let o=new gt(e,this.columns,n.kind),{header:s,body:i}=r.areBlank?ir(e,this.columns):sr(e,o),a=n.planner(
@@ -594,23 +594,23 @@ n.map(function({number:o}){return o})));return this.approved=new Set(r?n.map(Re)
 Re(e)))}}});function hr(t){return t.filter(function({row:n,reading:r,held:o}){return n.held[0]!==r.answer&&o.books[0]!==r.books[0]}).flatMap(
 function({reading:n}){return n.books})}function gr(t,e,n){let{row:r,reading:o,held:s}=t,i=s.books.filter(function(u){return!o.books.includes(
 u)});return(o.needsAttention||o.books.length===0)&&s.books.length>0&&!i.some(function(u){return e.has(u)})?{row:r,outcome:"byHand",
-isRed:!1}:i.length>0&&!n?{row:r,outcome:"unmatched",isRed:!0}:ae(r.held[0])||i.length===0&&!ns(t)?{row:r,outcome:o.answer?"kept":"blank",
-isRed:!1}:{row:r,outcome:rs(o),want:[o.answer],isRed:o.needsAttention}}function ns({row:t,reading:{answer:e,books:n},held:r}){
-let[o]=t.held,s=e!==""&&te(o)===te(e),i=r.books.length>0&&n.length>1&&/^[\d, ]+$/.test(String(o));return o===""||vt(te(o))||r.status==="placeholder"||s||i}function rs(
+isRed:!1}:i.length>0&&!n?{row:r,outcome:"unmatched",isRed:!0}:ae(r.held[0])||i.length===0&&!rs(t)?{row:r,outcome:o.answer?"kept":"blank",
+isRed:!1}:{row:r,outcome:os(o),want:[o.answer],isRed:o.needsAttention}}function rs({row:t,reading:{answer:e,books:n},held:r}){
+let[o]=t.held,s=e!==""&&te(o)===te(e),i=r.books.length>0&&n.length>1&&/^[\d, ]+$/.test(String(o));return o===""||vt(te(o))||r.status==="placeholder"||s||i}function os(
 {answer:t,status:e,books:n,needsAttention:r}){return e===""||e==="doubtful"?e||"blank":r?n.length>0?"several":"unreadable":vt(
 t)?"noForm":e==="zeros-restored"?"restored":"converted"}var wr=_(function(){"use strict";m();H();ge()});function _t(t,e,n){
-var c;let r=new wt(t,e,os(t,n)).perform(),{noForm:o}=br[n],s=Jt(r),i=Je(s("convert.converted","converted","restored"),s("convert.restored",
+var c;let r=new wt(t,e,ss(t,n)).perform(),{noForm:o}=br[n],s=Jt(r),i=Je(s("convert.converted","converted","restored"),s("convert.restored",
 "restored"),s("convert.unreadable","unreadable","doubtful","several"),s("convert.doubtful","doubtful"),o&&s(o,"noForm"),s(
 "convert.by-hand","byHand"),s("convert.kept","kept")),a=D(r.list.column),u="=".concat(n,"(").concat(a).concat(((c=r.list.headerRow)!=null?c:0)+1,
 ":").concat(a,")"),l=tr(r,{done:"convert.done",needsAttention:Yt(r,"unreadable","doubtful","several").length>0,totals:M(i,
-s("convert.several","several")),fromFormula:g("convert.from-formula",{formula:u})});return{isDone:r.isDone,message:l}}function os(
-t,e){let{name:n,header:r,command:o}=br[e],s=new bt(t);return{kind:{command:o,record:n,tinted:n,choose:function(i,a){return ss(
+s("convert.several","several")),fromFormula:g("convert.from-formula",{formula:u})});return{isDone:r.isDone,message:l}}function ss(
+t,e){let{name:n,header:r,command:o}=br[e],s=new bt(t);return{kind:{command:o,record:n,tinted:n,choose:function(i,a){return is(
 i,a,{name:n,header:r,advice:"write.note"})}},planner({reader:i,cells:a,firstRow:u,around:l},c,d){let p=i.read(a,e),f=d.map(
 function({held:[S]},R){return S===p[R].answer?"":S}),y=new se(t.wasm).read(f,"ISBNEXTRACT"),x=d.map(function(S,R){return{
 row:S,reading:p[R],held:y[R]}}),I=new Set([...hr(x),...i.read(l).flatMap(function({books:S}){return S})]);return function(
-S){return gr(x[S.number-u],I,s.covers(S))}},confirm:function(i){return s.ask(i)}}}function ss(t,e,n){let r=Xn(e,[n]);Yn(t,
-r);let o=r.length>0?is(t,e,r):[];return o.length>0?{found:o,missing:[]}:(Nn(t),{found:o,missing:[{name:n.name,set:0,round:0,
-field:n}]})}function is(t,e,n){let r=new dt(t,e),o=e.some(function({at:a}){return a===t.column}),s=[t.column,o&&r.ownerOf(
+S){return gr(x[S.number-u],I,s.covers(S))}},confirm:function(i){return s.ask(i)}}}function is(t,e,n){let r=Xn(e,[n]);Yn(t,
+r);let o=r.length>0?as(t,e,r):[];return o.length>0?{found:o,missing:[]}:(Nn(t),{found:o,missing:[{name:n.name,set:0,round:0,
+field:n}]})}function as(t,e,n){let r=new dt(t,e),o=e.some(function({at:a}){return a===t.column}),s=[t.column,o&&r.ownerOf(
 t.column,r.booksIn(t.column),r.isbnColumns)],i=n.filter(function({at:a}){return s.includes(r.ownerOf(a,r.booksIn(a)))});return qn(
 i,t.column,function({at:a}){return r.agreement(r.booksIn(a),t.column)})}var br,tn=_(function(){"use strict";m();Be();de();
 Xt();Gt();fe();Zt();nr();fr();E();dr();wr();br={ISBN13:{name:"ISBN-13",header:"header.isbn13",command:"menu.convert13",noForm:null},
@@ -631,53 +631,53 @@ input:e,formula:n,expected:r}},G="9780306406157",yt="0306406155",_r=[O("example.
 "#ISBN!","error"),O("example.skipped-option",G,'=ISBNHYPHENATE(@,,"")',"978-0-306-40615-7"),O("example.skipped-last",yt,'=IFERROR("blank"&ISBN13(@,),"error")',
 "blank","error"),O("example.large","","=INDEX(ISBNVALID(SEQUENCE(10000,1,".concat(Number(G)-1e4+1,")),10000,1)"),!0)]});function Rr(
 t,e){let n=Vt(t,T.say("trial.sheet"));return{outcomes:e.map(function(o){try{let s=o.run(t,n.sheet);return SpreadsheetApp.flush(
-),s}catch(s){return{found:Se(s),passes:!1}}}),leftover:Ht(t,n)}}function as(t,e){let n=e.getRange(1,1,xt.length,1);B(function(
+),s}catch(s){return{found:Se(s),passes:!1}}}),leftover:Ht(t,n)}}function us(t,e){let n=e.getRange(1,1,xt.length,1);B(function(
 ){return n.setValues(xt)});let r=SpreadsheetApp.newFilterCriteria().setHiddenValues([String(xt[2][0])]);B(function(){return n.createFilter(
 ).setColumnFilterCriteria(1,r.build())});let{isDone:o,message:s}=_t(t,{sheet:e,column:1,top:1,bottom:xt.length},"ISBN10"),
 i=e.getRange(2,2,xr.length,1).getValues().flat(),a=i.every(function(u,l){return u===xr[l]||l>0&&u===""&&!o});return{found:"".concat(
-JSON.stringify(i)," ").concat(s.replace(/\n+/g," / ")),passes:a}}function us(t){let e=t.getRange(2,4,3,1);return{found:JSON.stringify(
-e.setValues([["a"],["b"],["c"]]).getValues().flat())}}function ls(t){B(function(){return t.getRange(Ue,6).setNumberFormat(
+JSON.stringify(i)," ").concat(s.replace(/\n+/g," / ")),passes:a}}function ls(t){let e=t.getRange(2,4,3,1);return{found:JSON.stringify(
+e.setValues([["a"],["b"],["c"]]).getValues().flat())}}function cs(t){B(function(){return t.getRange(Ue,6).setNumberFormat(
 "0.000").setBackground("#ffff00").setDataValidation(vr())}),B(function(){return t.insertColumnAfter(6)});let e=t.getRange(
 Ue,7);return{found:[e.getNumberFormat()==="0.000",e.getBackground()==="#ffff00",e.getDataValidation()!==null].map(ve).join(
-", ")}}function cs(t){let[e,n]=[1,2].map(function(s){return t.getRange(Ue+s,1)});B(function(){return e.setDataValidation(
-vr())});let r=!1;return{found:[W(function(){e.setValue(2),n.setValue(3),r=!0})!==null&&r,n.getValue()===3].map(ve).join(", ")}}function ms(
+", ")}}function ms(t){let[e,n]=[1,2].map(function(s){return t.getRange(Ue+s,1)});B(function(){return e.setDataValidation(
+vr())});let r=!1;return{found:[W(function(){e.setValue(2),n.setValue(3),r=!0})!==null&&r,n.getValue()===3].map(ve).join(", ")}}function ps(
 t){let e=t.getRange(Ue+3,1,1,4).setNumberFormats([["@","@","@","0"]]);return{found:JSON.stringify(e.setValues([["012","'012",
-"'=1","'012"]]).getValues()[0])}}function ps(t){let[e,n]=[Ue+5,"isbnTrial"];B(function(){return t.getRange(e,10).setNote(
+"'=1","'012"]]).getValues()[0])}}function fs(t){let[e,n]=[Ue+5,"isbnTrial"];B(function(){return t.getRange(e,10).setNote(
 n)});let r=W(function(){return t.getRange("J:J").addDeveloperMetadata(n)});B(function(){return t.insertColumnAfter(8)});let o=ve(
 t.getRange(e,11).getNotes()[0][0]===n);return{found:"".concat(o,", ").concat(r?Se(r):ve(t.getRange("K:K").getDeveloperMetadata(
-).length>0))}}function fs(t){let[e,n]=[Date.now(),5];for(let r=1;r<=n;r++)Z(),t.getRange(r,1).getValue();return{found:"".concat(
+).length>0))}}function ds(t){let[e,n]=[Date.now(),5];for(let r=1;r<=n;r++)Z(),t.getRange(r,1).getValue();return{found:"".concat(
 Math.round((Date.now()-e)/(2*n))," ms")}}function Sr(t){let e=Date.now();return{found:"".concat(t(),", ").concat(Date.now(
 )-e," ms")}}function vr(){return SpreadsheetApp.newDataValidation().requireNumberEqualTo(1).setAllowInvalid(!1).build()}function ve(
 t){return T.say(t?"trial.yes":"trial.no")}var xt,xr,Ue,kr,Cr=_(function(){"use strict";m();H();ee();E();tn();ut();xt=[["ISBN"],
 ["0-306-40615-2"],["0-8044-2957-X"],[61120081]],xr=["0306406152","080442957X","0061120081"],Ue=7,kr=[{question:"trial.conversion",
-run:as},{question:"trial.inside-filter",run:function(t,e){var n,r;return{found:((r=(n=e.getFilter())==null?void 0:n.getRange(
-).getLastColumn())!=null?r:0)>1}}},{question:"trial.hidden-rows",run:function(t,e){return us(e)}},{question:"trial.inherited",
-run:function(t,e){return ls(e)}},{question:"trial.queue",run:function(t,e){return cs(e)}},{question:"trial.apostrophe",run:function(
-t,e){return ms(e)}},{question:"trial.follow",run:function(t,e){return ps(e)}},{question:"trial.trip",run:function(t,e){return fs(
+run:us},{question:"trial.inside-filter",run:function(t,e){var n,r;return{found:((r=(n=e.getFilter())==null?void 0:n.getRange(
+).getLastColumn())!=null?r:0)>1}}},{question:"trial.hidden-rows",run:function(t,e){return ls(e)}},{question:"trial.inherited",
+run:function(t,e){return cs(e)}},{question:"trial.queue",run:function(t,e){return ms(e)}},{question:"trial.apostrophe",run:function(
+t,e){return ps(e)}},{question:"trial.follow",run:function(t,e){return fs(e)}},{question:"trial.trip",run:function(t,e){return ds(
 e)}},{question:"trial.synchronous",run:function(t){return{found:t.wasm.isSynchronous}}},{question:"trial.user-locale",run:function(
 ){return Sr(function(){return Session.getActiveUserLocale()})}},{question:"trial.sheet-locale",run:function(t){return Sr(
 function(){return t.spreadsheet.getSpreadsheetLocale()})}}]});function Or(t,e){let n=[...kr,...e.trials],{outcomes:r,leftover:o}=Rr(
-t,n),s=r.map(function(i,a){var u,l,c;return ws(k(n[a].question,{about:(c=(l=(u=n[a]).about)==null?void 0:l.call(u,t))!=null?c:""}),
-i)});try{let i=at(t,{title:k("test.sheet"),widths:[340,220,340,220,220,80,100],rows:function(a){return hs(e,s,a)}});return M(
-"".concat(i," ").concat(g("test.done")),o)}catch(i){throw o?new $(M(Ze(i),o)):i}}function hs(t,e,n){let r=["test.about","test.input",
-"test.formula","test.result","test.expected","test.or","test.check"],o=[..._r.map(function(u,l){return gs(u,nn+l,n)}),A(),
+t,n),s=r.map(function(i,a){var u,l,c;return bs(k(n[a].question,{about:(c=(l=(u=n[a]).about)==null?void 0:l.call(u,t))!=null?c:""}),
+i)});try{let i=at(t,{title:k("test.sheet"),widths:[340,220,340,220,220,80,100],rows:function(a){return gs(e,s,a)}});return M(
+"".concat(i," ").concat(g("test.done")),o)}catch(i){throw o?new $(M(Ze(i),o)):i}}function gs(t,e,n){let r=["test.about","test.input",
+"test.formula","test.result","test.expected","test.or","test.check"],o=[..._r.map(function(u,l){return ws(u,nn+l,n)}),A(),
 he(k("trial.heading"),k("trial.found")),...e,A(k("trial.untried"))],s=function(u){return"COUNTIF(G".concat(nn,":G").concat(
 nn+o.length-1,",").concat(we(u),")")},i=o.filter(function({cells:u}){return u[6]}).length,a="IF(".concat(s("test.fail"),"=0,").concat(
 we("test.verdict-wait"),",").concat(we("test.verdict-fail"),")");return[he({formula:"=IF(".concat(s("test.pass"),"=").concat(
 i,",").concat(we("test.verdict-pass"),",").concat(a,")")}),A(k("test.advice")),A("".concat(k("about.version",{version:ze,
-rangeDate:Xe}).replace("\n",". "),". ").concat(k(t.about))),A(),he(...r.map(function(u){return k(u)})),...o]}function gs(
+rangeDate:Xe}).replace("\n",". "),". ").concat(k(t.about))),A(),he(...r.map(function(u){return k(u)})),...o]}function ws(
 {about:t,input:e,formula:n,expected:r},o,s){var p;let i=n.replace(/@/g,"B".concat(o)).replace(/\^/g,"B".concat(o-1)),a=r.map(
 function(f,y){return"EXACT(D".concat(o,",").concat("EF"[y]).concat(o,")")}).join(","),[u,l,c]=[we("test.pass"),we("test.fail"),
-we("test.wait")],d="=IFERROR(IF(OR(".concat(a,"),").concat(u,",").concat(l,"),IF(ERROR.TYPE(D").concat(o,")=").concat(ds,
-",").concat(l,",").concat(c,"))");return A(t?k(t):n.replace(/^=|\(.*/g,""),e,s(i),{formula:i},r[0],(p=r[1])!=null?p:"",{formula:d})}function ws(
+we("test.wait")],d="=IFERROR(IF(OR(".concat(a,"),").concat(u,",").concat(l,"),IF(ERROR.TYPE(D").concat(o,")=").concat(hs,
+",").concat(l,",").concat(c,"))");return A(t?k(t):n.replace(/^=|\(.*/g,""),e,s(i),{formula:i},r[0],(p=r[1])!=null?p:"",{formula:d})}function bs(
 t,{found:e,passes:n}){let r=n===void 0?"":k(n?"test.pass":"test.fail");return A(t,typeof e=="boolean"?ve(e):e,"","","","",
-r)}var nn,ds,we,Tr=_(function(){"use strict";m();Bt();U();E();ut();yr();Cr();nn=6,ds=5,we=function(t){return'"'.concat(k(
-t).replace(/"/g,'""'),'"')}});var Lr={};Rt(Lr,{about:function(){return xs},check:function(){return _s},convert:function(){
-return bs},selfTest:function(){return ys}});function bs(t){return nt(function(e){return _t(e,et(),t).message})}function _s(
-){return nt($n)}function ys(t=Ar){return nt(function(e){return Or(e,t)})}function xs(t=Ar){Dt(M(g("about.version",{version:ze,
+r)}var nn,hs,we,Tr=_(function(){"use strict";m();Bt();U();E();ut();yr();Cr();nn=6,hs=5,we=function(t){return'"'.concat(k(
+t).replace(/"/g,'""'),'"')}});var Lr={};Rt(Lr,{about:function(){return Ss},check:function(){return ys},convert:function(){
+return _s},selfTest:function(){return xs}});function _s(t){return nt(function(e){return _t(e,et(),t).message})}function ys(
+){return nt($n)}function xs(t=Ar){return nt(function(e){return Or(e,t)})}function Ss(t=Ar){Dt(M(g("about.version",{version:ze,
 rangeDate:Xe}),g(t.about)))}var Ar,Nr=_(function(){"use strict";m();Bt();fe();En();E();Wn();tn();Tr();Ar={about:"about.plain",
-trials:[]}});var ks={};Rt(ks,{barcode:function(){return kn},formula:function(){return _n},match:function(){return vn},menu:function(
-){return Ss},status:function(){return yn}});m();m();m();m();Ke();H();Le();var{isArray:je}=Array;function _n(t,e,n,r){var i;
+trials:[]}});var Rs={};Rt(Rs,{barcode:function(){return kn},formula:function(){return _n},match:function(){return vn},menu:function(
+){return ks},status:function(){return yn}});m();m();m();m();Ke();H();Le();var{isArray:je}=Array;function _n(t,e,n,r){var i;
 let o=(i=Ne(r))!=null?i:null,s=xn(n);return Y(function(a){return Sn(a,t,s),ye(a,e,o===null?xe(e):function(){return o})})}function yn(
 t,e){let n=xn(e),r=n===""?[]:Object.keys(isbnLanguages_()),o=r.find(function(i){return i.toLowerCase()===n.trim().toLowerCase(
 )}),s=new ue(function(){return o!=null?o:"en"});return Y(function(i){return Sn(i,"ISBNSTATUS",o?"TRUE":n,r),ye(i,t,function(
@@ -693,7 +693,7 @@ T.say("formula.results-shape"));let i=Ne(r,"formula.if-missing-is-range"),a=func
 u)?u.map(a):u!==!1?u:(i!=null||(i=xe(t)("formula.missing")),i)};return Y(function(u){let l=new re(o.length);return j(u,o,
 function(c){return l.add(u.bridge,c)}),u.bridge.search(l),a(ye(u,t,xe(t)))})}function Rn(t,e){if(!Ee(t))return[t];let n=t.length===1&&Ee(
 t[0])?t[0]:t;if(n.length===0||n.some(function(r){return Ee(r)&&r.length!==1}))throw new Error(T.say(e));return n}function wo(
-t){return Ee(t)?t[0]:t}var Ss=function(){return Nr(),on(Lr)};return on(ks);})();
+t){return Ee(t)?t[0]:t}var ks=function(){return Nr(),on(Lr)};return on(Rs);})();
 return engine;
 }
 

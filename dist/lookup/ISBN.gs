@@ -4,8 +4,8 @@
  *
  * Paste this whole file into Extensions > Apps Script and save. Then try =ISBN13(A2:A).
  * It is generated, so put code of your own in another file. The licences are at the end.
- * Sources: sha256 d7547634bd54d0c0ea49f327c91ecb8efd7e9dff7b24559bbd17c01c0a1f770b
- * Content: sha256 3e58bc20dee436d8d103c452ac762a195f4736b5dff9031b972ea7971f6770a8
+ * Sources: sha256 97de88913d22b182b125df0d1c46dd659ea930a07a0b51a21f9e4e5cfddc822d
+ * Content: sha256 84527c18d4f0302db1a4a695a1d12945d3aae15aeac6ea41bde6e5c0c55dd151
  *
  * @OnlyCurrentDoc
  */
@@ -273,62 +273,62 @@ function isbnEngine_() {
 }
 
 function isbnLoad_() {
-"use strict";var engine=(function(){var Yn=Object.defineProperty;var yi=Object.getOwnPropertyDescriptor;var ki=Object.getOwnPropertyNames;
-var Si=Object.prototype.hasOwnProperty;var y=function(t,e,n){return function(){if(n)throw n[0];try{return t&&(e=t(t=0)),e}catch(
-o){throw n=[o],o}}};var Ht=function(t,e){for(var n in e)Yn(t,n,{get:e[n],enumerable:!0})},_i=function(t,e,n,o){if(e&&typeof e=="object"||typeof e=="function")for(
-let r of ki(e))!Si.call(t,r)&&r!==n&&Yn(t,r,{get:function(){return e[r]},enumerable:!(o=yi(e,r))||o.enumerable});return t};
-var zn=function(t){return _i(Yn({},"__esModule",{value:!0}),t)};var w,g,p=y(function(){"use strict";w=class{encode(e){let n=e.replace(
+"use strict";var engine=(function(){var Yn=Object.defineProperty;var Ri=Object.getOwnPropertyDescriptor;var _i=Object.getOwnPropertyNames;
+var xi=Object.prototype.hasOwnProperty;var y=function(t,e,n){return function(){if(n)throw n[0];try{return t&&(e=t(t=0)),e}catch(
+o){throw n=[o],o}}};var Ht=function(t,e){for(var n in e)Yn(t,n,{get:e[n],enumerable:!0})},Oi=function(t,e,n,o){if(e&&typeof e=="object"||typeof e=="function")for(
+let r of _i(e))!xi.call(t,r)&&r!==n&&Yn(t,r,{get:function(){return e[r]},enumerable:!(o=Ri(e,r))||o.enumerable});return t};
+var zn=function(t){return Oi(Yn({},"__esModule",{value:!0}),t)};var w,g,p=y(function(){"use strict";w=class{encode(e){let n=e.replace(
 /[\ud800-\udfff]/gu,"\uFFFD");return Uint8Array.from(unescape(encodeURIComponent(n)),function(o){return o.charCodeAt(0)})}},
-g=class{decode(e=[]){return decodeURIComponent(escape(String.fromCharCode(...e)))}}});function er(t,e={}){return t.replace(
+g=class{decode(e=[]){return decodeURIComponent(escape(String.fromCharCode(...e)))}}});function tr(t,e={}){return t.replace(
 /\{(\w+)\}|\{([^{|]*)\|([^}]*)\}/g,function(n,o,r,s){if(!o)return e.count===1?r:s;let i=e[o];return typeof i=="number"?String(
-i).replace(/\B(?=(\d{3})+$)/g,","):i})}var tr=y(function(){p()});var nr,le,L,Qe,$e,V=y(function(){"use strict";p();tr();nr="#ISBN! ",
-le=class{constructor(e){this.getLocale=e}say(e,n){var o;return(o=this.sentences)!=null||(this.sentences=isbnSentences_(this.getLocale)),
-er(this.sentences[e],n)}},L=new le(function(){return SpreadsheetApp.getActiveSpreadsheet().getSpreadsheetLocale()}),Qe=function(
-t){return nr+L.say(t)},$e=function(t){return typeof t=="string"&&t.startsWith(nr)}});function Ei(t,e,n){let o=e+n,r="",s=e;
+i).replace(/\B(?=(\d{3})+$)/g,","):i})}var nr=y(function(){p()});var or,ce,L,Qe,$e,V=y(function(){"use strict";p();nr();or="#ISBN! ",
+ce=class{constructor(e){this.getLocale=e}say(e,n){var o;return(o=this.sentences)!=null||(this.sentences=isbnSentences_(this.getLocale)),
+tr(this.sentences[e],n)}},L=new ce(function(){return SpreadsheetApp.getActiveSpreadsheet().getSpreadsheetLocale()}),Qe=function(
+t){return or+L.say(t)},$e=function(t){return typeof t=="string"&&t.startsWith(or)}});function Fi(t,e,n){let o=e+n,r="",s=e;
 for(;s+13<=o;s+=13)r+=Jn(t[s],t[s+1],t[s+2],t[s+3],t[s+4],t[s+5],t[s+6],t[s+7],t[s+8],t[s+9],t[s+10],t[s+11],t[s+12]);for(
-;s+4<=o;s+=4)r+=Jn(t[s],t[s+1],t[s+2],t[s+3]);for(;s<o;s++)r+=Jn(t[s]);return r}var Ri,xi,Oi,Ci,Ti,vi,Li,Jn,Ai,Ze,Xn=y(function(
-){"use strict";p();V();[Ri,xi,Oi]=[0,2,3],Ci=2,[Ti,vi,Li]=[1073741823,1073741822,1073741821],{fromCharCode:Jn}=String,{from:Ai}=Array,
+;s+4<=o;s+=4)r+=Jn(t[s],t[s+1],t[s+2],t[s+3]);for(;s<o;s++)r+=Jn(t[s]);return r}var Ci,Ti,vi,Li,Ai,Ei,Ni,Jn,Ii,Ze,Xn=y(function(
+){"use strict";p();V();[Ci,Ti,vi]=[0,2,3],Li=2,[Ai,Ei,Ni]=[1073741823,1073741822,1073741821],{fromCharCode:Jn}=String,{from:Ii}=Array,
 Ze=class{constructor({memory:e,bridge:n},o){this.onMessage=o;this.index=0;this.at=0;this.shared=[!1,!0,null];this.heads=new Uint32Array(
 e.buffer,n.heads()),this.text=new Uint16Array(e.buffer,n.text())}next(e,n){let o=this.heads[this.index++],r=o&3,s=o>>>2;if(
-r===Oi)return s===Ci?e[n]:s<Li?this.shared[s]:this.withNumbers(s,e,n);let i=Ei(this.text,this.at,s);if(this.at+=s,r===Ri)return i;
-let a=r===xi?this.onMessage(i):i;return this.shared.push(a),a}withNumbers(e,n,o){let r=this.heads[this.index++];return e===Ti?r:e!==vi?L.say(
-"formula.and-more",{items:String(this.next(n,o)),count:String(r)}):(this.index+=r,Ai(this.heads.subarray(this.index-r,this.index)))}}});
-function ce({memory:t,bridge:e},n,o){let r=e.longest_text();for(let s={row:0,column:0};s.row<n.length;){let i=new Uint16Array(
-t.buffer,e.inbox(),e.inbox_units()),{units:a,...u}=Mi(n,s,i,r);o(a,s,u),s=u}}function rr(t,e,n){let o=new Array(e.length);
-return ce(t,e,function(r,s,i){t.bridge.answer(r),$i(e,s,i,new Ze(t,n),o)}),o}function Mi(t,{row:e,column:n},o,r){let s=o.length-r,
-i=0;for(let a=0;a<Ni&&i<s&&e<t.length;a++){let u=t[e],l=Qn(u)?u.length:1;n<l&&(i=Pi(Qn(u)?u[n]:u,o,i,r)),++n>=l&&(e++,n=0)}return{
-units:i,row:e,column:n}}function $i(t,e,n,o,r){let s=n.column>0?n.row+1:n.row;for(let i=e.row;i<s;i++){let a=t[i];Qn(a)?a.length===1?r[i]=[o.next(
-a,0)]:r[i]=Di(a,i===n.row?n.column:a.length,o,r[i]):r[i]=o.next(t,i)}}function Di(t,e,n,o=[]){for(;o.length<e;)o.push(n.next(
-t,o.length));return o}function Pi(t,e,n,o){if(typeof t=="string"){let r=Bi(t.length,o);e[n]=r;for(let s=0;s<r;s++)e[n+1+s]=t.charCodeAt(
-s);return n+1+r}if(typeof t=="number"){or[0]=t,e[n]=Ii;for(let r=0;r<4;r++)e[n+1+r]=Ui[r];return n+5}return e[n]=t==null?0:Fi,
-n+1}var Ni,Ii,Fi,Qn,Bi,or,Ui,jt=y(function(){"use strict";p();Xn();Ni=2048,Ii=65535,Fi=65534,{isArray:Qn}=Array,{min:Bi}=Math,
-or=new Float64Array(1),Ui=new Uint16Array(or.buffer)});var oo={};Ht(oo,{Audit:function(){return De},Bridge:function(){return Q},
+r===vi)return s===Li?e[n]:s<Ni?this.shared[s]:this.withNumbers(s,e,n);let i=Fi(this.text,this.at,s);if(this.at+=s,r===Ci)return i;
+let a=r===Ti?this.onMessage(i):i;return this.shared.push(a),a}withNumbers(e,n,o){let r=this.heads[this.index++];return e===Ai?r:e!==Ei?L.say(
+"formula.and-more",{items:String(this.next(n,o)),count:String(r)}):(this.index+=r,Ii(this.heads.subarray(this.index-r,this.index)))}}});
+function le({memory:t,bridge:e},n,o){let r=e.longest_text();for(let s={row:0,column:0};s.row<n.length;){let i=new Uint16Array(
+t.buffer,e.inbox(),e.inbox_units()),{units:a,...u}=Pi(n,s,i,r);o(a,s,u),s=u}}function sr(t,e,n){let o=new Array(e.length);
+return le(t,e,function(r,s,i){t.bridge.answer(r),Ki(e,s,i,new Ze(t,n),o)}),o}function Pi(t,{row:e,column:n},o,r){let s=o.length-r,
+i=0;for(let a=0;a<Bi&&i<s&&e<t.length;a++){let u=t[e],c=Qn(u)?u.length:1;n<c&&(i=qi(Qn(u)?u[n]:u,o,i,r)),++n>=c&&(e++,n=0)}return{
+units:i,row:e,column:n}}function Ki(t,e,n,o,r){let s=n.column>0?n.row+1:n.row;for(let i=e.row;i<s;i++){let a=t[i];Qn(a)?a.length===1?r[i]=[o.next(
+a,0)]:r[i]=Wi(a,i===n.row?n.column:a.length,o,r[i]):r[i]=o.next(t,i)}}function Wi(t,e,n,o=[]){for(;o.length<e;)o.push(n.next(
+t,o.length));return o}function qi(t,e,n,o){if(typeof t=="string"){let r=$i(t.length,o);e[n]=r;for(let s=0;s<r;s++)e[n+1+s]=t.charCodeAt(
+s);return n+1+r}if(typeof t=="number"){rr[0]=t,e[n]=Ui;for(let r=0;r<4;r++)e[n+1+r]=Di[r];return n+5}return e[n]=t==null?0:Mi,
+n+1}var Bi,Ui,Mi,Qn,$i,rr,Di,jt=y(function(){"use strict";p();Xn();Bi=2048,Ui=65535,Mi=65534,{isArray:Qn}=Array,{min:$i}=Math,
+rr=new Float64Array(1),Di=new Uint16Array(rr.buffer)});var oo={};Ht(oo,{Audit:function(){return De},Bridge:function(){return Q},
 List:function(){return xe},Survey:function(){return me},Table:function(){return Pe},__wbg___wbindgen_throw_4c88d8bf264fd984:function(
-){return Ki},__wbg_new_37eb45aaf5eeb820:function(){return Wi},__wbg_new_cd4348290afae586:function(){return qi},__wbg_set_d2d33b52458e984a:function(
-){return Vi},__wbg_set_e4b9a833d288759a:function(){return Hi},__wbg_set_wasm:function(){return no},__wbindgen_generic_0000000000000001:function(
-){return ji},__wbindgen_generic_0000000000000002:function(){return Gi},__wbindgen_object_clone_ref:function(){return Yi},
-__wbindgen_object_drop_ref:function(){return zi}});function Ki(t,e){throw new Error(to(t,e))}function Wi(){let t=new Array;
-return xt(t)}function qi(){let t=new Object;return xt(t)}function Vi(t,e,n){Jt(t)[e>>>0]=H(n)}function Hi(t,e,n){Jt(t)[H(
-e)]=H(n)}function ji(t){return xt(t)}function Gi(t,e){let n=to(t,e);return xt(n)}function Yi(t){let e=Jt(t);return xt(e)}function zi(
+){return Vi},__wbg_new_37eb45aaf5eeb820:function(){return Hi},__wbg_new_cd4348290afae586:function(){return ji},__wbg_set_d2d33b52458e984a:function(
+){return Gi},__wbg_set_e4b9a833d288759a:function(){return Yi},__wbg_set_wasm:function(){return no},__wbindgen_generic_0000000000000001:function(
+){return zi},__wbindgen_generic_0000000000000002:function(){return Ji},__wbindgen_object_clone_ref:function(){return Xi},
+__wbindgen_object_drop_ref:function(){return Qi}});function Vi(t,e){throw new Error(to(t,e))}function Hi(){let t=new Array;
+return xt(t)}function ji(){let t=new Object;return xt(t)}function Gi(t,e,n){Jt(t)[e>>>0]=H(n)}function Yi(t,e,n){Jt(t)[H(
+e)]=H(n)}function zi(t){return xt(t)}function Ji(t,e){let n=to(t,e);return xt(n)}function Xi(t){let e=Jt(t);return xt(e)}function Qi(
 t){H(t)}function xt(t){St===pe.length&&pe.push(pe.length+1);let e=St;return St=pe[e],pe[e]=t,e}function Oe(t,e){if(!(t instanceof e))throw new Error(
-"expected instance of ".concat(e.name))}function Ji(t){t<1028||(pe[t]=St,St=t)}function U(){return(et===null||et.buffer.detached===!0||et.buffer.detached===void 0&&et.buffer!==S.memory.buffer)&&(
-et=new DataView(S.memory.buffer)),et}function to(t,e){return t=t>>>0,Qi(Yt().subarray(t,t+e))}function Yt(){return(Gt===null||Gt.byteLength===0)&&(
-Gt=new Uint8Array(S.memory.buffer)),Gt}function Jt(t){return pe[t]}function Zn(t,e,n){if(n===void 0){let a=_t.encode(t),u=e(
-a.length,1)>>>0;return Yt().subarray(u,u+a.length).set(a),Rt=a.length,u}let o=t.length,r=e(o,1)>>>0,s=Yt(),i=0;for(;i<o;i++){
+"expected instance of ".concat(e.name))}function Zi(t){t<1028||(pe[t]=St,St=t)}function U(){return(et===null||et.buffer.detached===!0||et.buffer.detached===void 0&&et.buffer!==S.memory.buffer)&&(
+et=new DataView(S.memory.buffer)),et}function to(t,e){return t=t>>>0,ta(Yt().subarray(t,t+e))}function Yt(){return(Gt===null||Gt.byteLength===0)&&(
+Gt=new Uint8Array(S.memory.buffer)),Gt}function Jt(t){return pe[t]}function Zn(t,e,n){if(n===void 0){let a=Rt.encode(t),u=e(
+a.length,1)>>>0;return Yt().subarray(u,u+a.length).set(a),_t=a.length,u}let o=t.length,r=e(o,1)>>>0,s=Yt(),i=0;for(;i<o;i++){
 let a=t.charCodeAt(i);if(a>127)break;s[r+i]=a}if(i!==o){i!==0&&(t=t.slice(i)),r=n(r,o,o=i+t.length*3,1)>>>0;let a=Yt().subarray(
-r+i,r+o),u=_t.encodeInto(t,a);i+=u.written,r=n(r,o,i,1)>>>0}return Rt=i,r}function H(t){let e=Jt(t);return Ji(t),e}function Qi(
-t){return eo+=t.length,eo>=Xi&&(zt=new g("utf-8",{ignoreBOM:!0}),zt.decode(),eo=t.length),zt.decode(t)}function no(t){S=t}var De,
-Q,xe,me,Pe,sr,ir,ar,ur,lr,et,Gt,pe,St,zt,Xi,eo,_t,Rt,S,Xt=y(function(){p();De=class{__destroy_into_raw(){let e=this.__wbg_ptr;
-return this.__wbg_ptr=0,sr.unregister(this),e}free(){let e=this.__destroy_into_raw();S.__wbg_audit_free(e,0)}add(e,n){Oe(
+r+i,r+o),u=Rt.encodeInto(t,a);i+=u.written,r=n(r,o,i,1)>>>0}return _t=i,r}function H(t){let e=Jt(t);return Zi(t),e}function ta(
+t){return eo+=t.length,eo>=ea&&(zt=new g("utf-8",{ignoreBOM:!0}),zt.decode(),eo=t.length),zt.decode(t)}function no(t){S=t}var De,
+Q,xe,me,Pe,ir,ar,ur,cr,lr,et,Gt,pe,St,zt,ea,eo,Rt,_t,S,Xt=y(function(){p();De=class{__destroy_into_raw(){let e=this.__wbg_ptr;
+return this.__wbg_ptr=0,ir.unregister(this),e}free(){let e=this.__destroy_into_raw();S.__wbg_audit_free(e,0)}add(e,n){Oe(
 e,Q),S.audit_add(this.__wbg_ptr,e.__wbg_ptr,n)}finish(){try{let r,s;try{r=this.__destroy_into_raw(),s=S.__wbindgen_add_to_stack_pointer(
 -16)>>>0}catch(i){throw r&&S.__wbg_audit_free(r,1),i}S.audit_finish(s,r);var e=U().getInt32(s+0,!0),n=U().getInt32(s+4,!0),
 o=U().getInt32(s+8,!0);if(o)throw H(n);return H(e)}finally{S.__wbindgen_add_to_stack_pointer(16)}}constructor(e){Oe(e,me);
-let n=S.audit_new(e.__wbg_ptr);return this.__wbg_ptr=n,sr.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(De.prototype[Symbol.dispose]=De.prototype.free);
-Q=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ir.unregister(this),e}free(){let e=this.__destroy_into_raw(
+let n=S.audit_new(e.__wbg_ptr);return this.__wbg_ptr=n,ir.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(De.prototype[Symbol.dispose]=De.prototype.free);
+Q=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ar.unregister(this),e}free(){let e=this.__destroy_into_raw(
 );S.__wbg_bridge_free(e,0)}answer(e){S.bridge_answer(this.__wbg_ptr,e)}choose(e,n){try{let i=S.__wbindgen_add_to_stack_pointer(
--16)>>>0,a,u,l,c;try{a=Zn(e,S.__wbindgen_export,S.__wbindgen_export2),u=Rt,l=Zn(n,S.__wbindgen_export,S.__wbindgen_export2),
-c=Rt}catch(f){throw l&&S.__wbindgen_export3(l,c*1,1),a&&S.__wbindgen_export3(a,u*1,1),f}S.bridge_choose(i,this.__wbg_ptr,
-a,u,l,c);var o=U().getInt32(i+0,!0),r=U().getInt32(i+4,!0),s=U().getInt32(i+8,!0);if(s)throw H(r);return H(o)}finally{S.__wbindgen_add_to_stack_pointer(
+-16)>>>0,a,u,c,l;try{a=Zn(e,S.__wbindgen_export,S.__wbindgen_export2),u=_t,c=Zn(n,S.__wbindgen_export,S.__wbindgen_export2),
+l=_t}catch(f){throw c&&S.__wbindgen_export3(c,l*1,1),a&&S.__wbindgen_export3(a,u*1,1),f}S.bridge_choose(i,this.__wbg_ptr,
+a,u,c,l);var o=U().getInt32(i+0,!0),r=U().getInt32(i+4,!0),s=U().getInt32(i+8,!0);if(s)throw H(r);return H(o)}finally{S.__wbindgen_add_to_stack_pointer(
 16)}}detail(e){try{let r=S.__wbindgen_add_to_stack_pointer(-16)>>>0;S.bridge_detail(r,this.__wbg_ptr,e);var n=U().getInt32(
 r+0,!0),o=U().getInt32(r+4,!0);let s;return n!==0&&(s=to(n,o),S.__wbindgen_export3(n,o*1,1)),s}finally{S.__wbindgen_add_to_stack_pointer(
 16)}}header(e){try{let s=S.__wbindgen_add_to_stack_pointer(-16)>>>0;S.bridge_header(s,this.__wbg_ptr,e);var n=U().getInt32(
@@ -336,15 +336,15 @@ s+0,!0),o=U().getInt32(s+4,!0),r=U().getInt32(s+8,!0);if(r)throw H(o);return H(n
 16)}}header_rows(){return S.bridge_header_rows(this.__wbg_ptr)>>>0}heads(){return S.bridge_heads(this.__wbg_ptr)>>>0}inbox(
 ){return S.bridge_inbox(this.__wbg_ptr)>>>0}inbox_units(){return S.bridge_inbox_units(this.__wbg_ptr)>>>0}longest_text(){
 return S.bridge_longest_text(this.__wbg_ptr)>>>0}may_be_same_title(e){return S.bridge_may_be_same_title(this.__wbg_ptr,e)!==0}constructor(
-){let e=S.bridge_new();return this.__wbg_ptr=e,ir.register(this,this.__wbg_ptr,this),this}read(e,n,o){Oe(n,me);let r=+e,s=Zn(
-o,S.__wbindgen_export,S.__wbindgen_export2),i=Rt;S.bridge_read(this.__wbg_ptr,r,n.__wbg_ptr,s,i)}search(e){Oe(e,xe);var n=e.__destroy_into_raw(
+){let e=S.bridge_new();return this.__wbg_ptr=e,ar.register(this,this.__wbg_ptr,this),this}read(e,n,o){Oe(n,me);let r=+e,s=Zn(
+o,S.__wbindgen_export,S.__wbindgen_export2),i=_t;S.bridge_read(this.__wbg_ptr,r,n.__wbg_ptr,s,i)}search(e){Oe(e,xe);var n=e.__destroy_into_raw(
 );S.bridge_search(this.__wbg_ptr,n)}text(){return S.bridge_text(this.__wbg_ptr)>>>0}};Symbol.dispose&&(Q.prototype[Symbol.dispose]=Q.prototype.free);
-xe=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ar.unregister(this),e}free(){let e=this.__destroy_into_raw(
+xe=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ur.unregister(this),e}free(){let e=this.__destroy_into_raw(
 );S.__wbg_list_free(e,0)}add(e,n){Oe(e,Q),S.list_add(this.__wbg_ptr,e.__wbg_ptr,n)}constructor(e){let n=S.list_new(e);return this.__wbg_ptr=n,
-ar.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(xe.prototype[Symbol.dispose]=xe.prototype.free);me=class{__destroy_into_raw(
-){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ur.unregister(this),e}free(){let e=this.__destroy_into_raw();S.__wbg_survey_free(
+ur.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(xe.prototype[Symbol.dispose]=xe.prototype.free);me=class{__destroy_into_raw(
+){let e=this.__wbg_ptr;return this.__wbg_ptr=0,cr.unregister(this),e}free(){let e=this.__destroy_into_raw();S.__wbg_survey_free(
 e,0)}add(e,n){Oe(e,Q),S.survey_add(this.__wbg_ptr,e.__wbg_ptr,n)}constructor(e,n){Oe(e,Q);let o=S.survey_new(e.__wbg_ptr,
-n);return this.__wbg_ptr=o,ur.register(this,this.__wbg_ptr,this),this}summary(){try{let r=S.__wbindgen_add_to_stack_pointer(
+n);return this.__wbg_ptr=o,cr.register(this,this.__wbg_ptr,this),this}summary(){try{let r=S.__wbindgen_add_to_stack_pointer(
 -16)>>>0;S.survey_summary(r,this.__wbg_ptr);var e=U().getInt32(r+0,!0),n=U().getInt32(r+4,!0),o=U().getInt32(r+8,!0);if(o)throw H(
 n);return H(e)}finally{S.__wbindgen_add_to_stack_pointer(16)}}};Symbol.dispose&&(me.prototype[Symbol.dispose]=me.prototype.free);
 Pe=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,lr.unregister(this),e}free(){let e=this.__destroy_into_raw(
@@ -352,235 +352,235 @@ Pe=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,lr.un
 ),s=S.__wbindgen_add_to_stack_pointer(-16)>>>0}catch(i){throw r&&S.__wbg_table_free(r,1),i}S.table_lay_out(s,r);var e=U().getInt32(
 s+0,!0),n=U().getInt32(s+4,!0),o=U().getInt32(s+8,!0);if(o)throw H(n);return H(e)}finally{S.__wbindgen_add_to_stack_pointer(
 16)}}constructor(e){let n=S.table_new(e);return this.__wbg_ptr=n,lr.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(
-Pe.prototype[Symbol.dispose]=Pe.prototype.free);sr=typeof FinalizationRegistry=="undefined"?{register:function(){},unregister:function(
-){}}:new FinalizationRegistry(function(t){return S.__wbg_audit_free(t,1)}),ir=typeof FinalizationRegistry=="undefined"?{register:function(
-){},unregister:function(){}}:new FinalizationRegistry(function(t){return S.__wbg_bridge_free(t,1)}),ar=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return S.__wbg_list_free(t,1)}),ur=typeof FinalizationRegistry=="undefined"?{
+Pe.prototype[Symbol.dispose]=Pe.prototype.free);ir=typeof FinalizationRegistry=="undefined"?{register:function(){},unregister:function(
+){}}:new FinalizationRegistry(function(t){return S.__wbg_audit_free(t,1)}),ar=typeof FinalizationRegistry=="undefined"?{register:function(
+){},unregister:function(){}}:new FinalizationRegistry(function(t){return S.__wbg_bridge_free(t,1)}),ur=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return S.__wbg_list_free(t,1)}),cr=typeof FinalizationRegistry=="undefined"?{
 register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return S.__wbg_survey_free(t,1)}),lr=typeof FinalizationRegistry=="undefined"?{
 register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return S.__wbg_table_free(t,1)});et=null;
 Gt=null;pe=new Array(1024).fill(void 0);pe.push(void 0,null,!0,!1);St=pe.length;zt=new g("utf-8",{ignoreBOM:!0});zt.decode(
-);Xi=2146435072,eo=0;_t=new w;"encodeInto"in _t||(_t.encodeInto=function(t,e){let n=_t.encode(t);return e.set(n),{read:t.length,
-written:n.length}});Rt=0});function cr({table:t,lines:e}){let n=new Uint8Array(e.reduce(function(o,r){return o+r.length},
-0));return e.reduce(function(o,r){return Zi(r,t,n,o)},0),n}function Zi(t,e,n,o){let r=o;for(let s=0,i=t.length;s<i;s++)n[r++]=e[t.charCodeAt(
-s)];return r}var pr=y(function(){"use strict";p()});function oe(t){return Ke!=null||(Ke=ea()),"then"in Ke?Ke.then(t):t(Ke)}function ea(
-){let t=cr(isbnWasm_),e={"./isbn_sheets_bg.js":oo};try{return mr(new WebAssembly.Instance(new WebAssembly.Module(t),e),!0)}catch{
-return WebAssembly.instantiate(t,e).then(function({instance:n}){return mr(n,!1)})}}function mr({exports:t},e){return no(t),
-{memory:t.memory,bridge:new Q,isSynchronous:e}}var Ke,tt=y(function(){"use strict";p();Xt();pr()});var Zt,en,ro=y(function(
-){Zt="0.4.0",en="2026-11-02"});function tn(t,e,n){let o=[];return ce(t,e.map(Sr),function(r){return o.push(n(r))}),o[0]}function We(
+);ea=2146435072,eo=0;Rt=new w;"encodeInto"in Rt||(Rt.encodeInto=function(t,e){let n=Rt.encode(t);return e.set(n),{read:t.length,
+written:n.length}});_t=0});function pr({table:t,lines:e}){let n=new Uint8Array(e.reduce(function(o,r){return o+r.length},
+0));return e.reduce(function(o,r){return na(r,t,n,o)},0),n}function na(t,e,n,o){let r=o;for(let s=0,i=t.length;s<i;s++)n[r++]=e[t.charCodeAt(
+s)];return r}var mr=y(function(){"use strict";p()});function oe(t){return Ke!=null||(Ke=oa()),"then"in Ke?Ke.then(t):t(Ke)}function oa(
+){let t=pr(isbnWasm_),e={"./isbn_sheets_bg.js":oo};try{return fr(new WebAssembly.Instance(new WebAssembly.Module(t),e),!0)}catch{
+return WebAssembly.instantiate(t,e).then(function({instance:n}){return fr(n,!1)})}}function fr({exports:t},e){return no(t),
+{memory:t.memory,bridge:new Q,isSynchronous:e}}var Ke,tt=y(function(){"use strict";p();Xt();mr()});var Zt,en,ro=y(function(
+){Zt="0.4.0",en="2026-11-02"});function tn(t,e,n){let o=[];return le(t,e.map(Rr),function(r){return o.push(n(r))}),o[0]}function We(
 t,e){return tn(t,e.slice(0,t.bridge.header_rows()),function(n){return t.bridge.header(n)})}function _r(t,e){let n=new Pe(
-e.length);return e.forEach(function(o,r){ce(t,o.map(Sr),function(s){return n.add(r,t.bridge,s)})}),n.lay_out()}function Rr(
-t,e,n){return tn(t,[e,...n],function(o){return t.bridge.detail(o)})}function xr(t,e,n){return tn(t,[e,n],function(o){return t.bridge.may_be_same_title(
-o)})}var oa,Sr,I,re=y(function(){"use strict";p();Xt();Xn();jt();V();oa=1e3,Sr=function(t){return typeof t=="string"?t.slice(
-0,oa):t};I=class{constructor(e,n=""){this.wasm=e;this.evidence=tn(e,[n],function(o){return new me(e.bridge,o)})}survey(e){
-var n=this;return ce(this.wasm,e,function(o){return n.evidence.add(n.wasm.bridge,o)}),this.evidence.summary()}read(e,n="ISBN13"){
-var r=this;let o=[];return ce(this.wasm,e,function(s,i,a){var l;r.wasm.bridge.read(s,r.evidence,n);let u=new Ze(r.wasm,Qe);
-for(let c=i.row;c<a.row;c++){let f=u.next(e,c),d=u.next(e,c),m=u.next(e,c);o.push({answer:f,status:d,books:m.length===13?[m]:(
-l=m.match(/.{13}/g))!=null?l:[],needsAttention:!!u.next(e,c),isKorean:!!u.next(e,c)})}}),o}audit(e){var o=this;let n=new De(
-this.evidence);return ce(this.wasm,e,function(r){return n.add(o.wasm.bridge,r)}),n.finish()}}});function E(...t){return t.filter(
+e.length);return e.forEach(function(o,r){le(t,o.map(Rr),function(s){return n.add(r,t.bridge,s)})}),n.lay_out()}function xr(
+t,e,n){return tn(t,[e,...n],function(o){return t.bridge.detail(o)})}function Or(t,e,n){return tn(t,[e,n],function(o){return t.bridge.may_be_same_title(
+o)})}var ia,Rr,I,re=y(function(){"use strict";p();Xt();Xn();jt();V();ia=1e3,Rr=function(t){return typeof t=="string"?t.slice(
+0,ia):t};I=class{constructor(e,n=""){this.wasm=e;this.evidence=tn(e,[n],function(o){return new me(e.bridge,o)})}survey(e){
+var n=this;return le(this.wasm,e,function(o){return n.evidence.add(n.wasm.bridge,o)}),this.evidence.summary()}read(e,n="ISBN13"){
+var r=this;let o=[];return le(this.wasm,e,function(s,i,a){var c;r.wasm.bridge.read(s,r.evidence,n);let u=new Ze(r.wasm,Qe);
+for(let l=i.row;l<a.row;l++){let f=u.next(e,l),d=u.next(e,l),m=u.next(e,l);o.push({answer:f,status:d,books:m.length===13?[m]:(
+c=m.match(/.{13}/g))!=null?c:[],needsAttention:!!u.next(e,l),isKorean:!!u.next(e,l)})}}),o}audit(e){var o=this;let n=new De(
+this.evidence);return le(this.wasm,e,function(r){return n.add(o.wasm.bridge,r)}),n.finish()}}});function E(...t){return t.filter(
 Boolean).join("\n\n")}function Te(...t){return t.filter(Boolean).join("\n")}function ve(t,e=20){let n=t.slice(0,e).join(", ");
 return t.length>e?h("run.and-more",{items:n,count:t.length-e}):n}function fe(t){return h("run.reported",{error:Le(t)})}function Le(
 t){var e;return String((e=t==null?void 0:t.message)!=null?e:t).replace(/\.?\s*$/,".")}var Ce,rt,h,x,v=y(function(){"use strict";
-p();V();Ce="ISBN for Sheets",rt=new le(function(){return Session.getActiveUserLocale()}),h=function(t,e){return rt.say(t,
+p();V();Ce="ISBN for Sheets",rt=new ce(function(){return Session.getActiveUserLocale()}),h=function(t,e){return rt.say(t,
 e)},x=function(t,e){return L.say(t,e)}});function Ae(t){return t instanceof O||t instanceof Y?t.message:so(t)?"".concat(fe(
-t)," ").concat(h("run.try-again")):fe(t)}var ra,O,Y,T,F,so,M=y(function(){"use strict";p();v();ra=/timed out|unavailable|internal error|server error|failed while|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04|\ub0b4\ubd80 \uc624\ub958|\uc11c\ubc84 \uc624\ub958/i,
+t)," ").concat(h("run.try-again")):fe(t)}var aa,O,Y,T,F,so,M=y(function(){"use strict";p();v();aa=/timed out|unavailable|internal error|server error|failed while|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04|\ub0b4\ubd80 \uc624\ub958|\uc11c\ubc84 \uc624\ub958/i,
 O=class extends Error{},Y=class extends Error{},T=class extends Error{},F=class extends Error{constructor(n){super();this.columns=n}},
-so=function(t){return ra.test(Le(t))}});function Ie(){var r,s;let t=(s=(r=SpreadsheetApp.getActiveRangeList())==null?void 0:r.getRanges(
+so=function(t){return aa.test(Le(t))}});function Ie(){var r,s;let t=(s=(r=SpreadsheetApp.getActiveRangeList())==null?void 0:r.getRanges(
 ))!=null?s:[];if(t.length===0)throw new O(h("selection.none"));let[e]=t;if(t.length>1)throw new O(h("selection.several-ranges"));
 if(e.getNumColumns()>1)throw new O(h("selection.several-columns"));let n=e.getNumRows(),o=n===1?1:e.getRow();return{sheet:e.getSheet(
 ),column:e.getColumn(),top:o,bottom:n===1?1/0:o+n-1}}function vt(t,e){let{sheet:n,column:o,top:r,bottom:s}=e,[i,a]=[n.getLastRow(
-),n.getMaxColumns()],u=Math.min(s,i);if(u<r||o>a)throw new O(h("selection.empty"));let l=ia(t,e,u),c=n.getRange(l,1,Math.min(
-sa,i-l+1),a).getValues(),f=c.map(function(Vt){return Vt[o-1]}),d=We(t.wasm,f),m=d?l+d.index:null,k=Math.max(r,(m!=null?m:0)+1),
-b=aa(t,e,f.slice(k-l,u-l+1),k,u),_=k+b.length<=u,R=d?f[d.index]:"",C=new I(t.wasm,R),ie=f.filter(function(Vt,Gn){var Zo;return Gn>(
-(Zo=d==null?void 0:d.index)!=null?Zo:-1)&&(l+Gn<k||l+Gn>u)});C.survey(ie);let bi=b.findIndex(function(Vt){return Vt!==""});
-return{sheet:n,column:o,top:r,bottom:s,sheetEnd:i,width:a,headerRow:m,title:R,firstRow:k,cells:b,isCut:_,around:ie,reader:C,
-lastRow:_?u:k+ua(b)-1,topRow:m!=null?m:k+Math.max(0,bi),upper:{start:l,values:c},summary:la(C,b)}}function ia({wasm:t},e,
-n){if(e.top===1)return 1;let o=We(t,qe(e,e.top,Math.min(e.top+t.bridge.header_rows()-1,n)));return o!=null&&o.namesIsbn?e.top+o.index:1}function aa(
+),n.getMaxColumns()],u=Math.min(s,i);if(u<r||o>a)throw new O(h("selection.empty"));let c=ca(t,e,u),l=n.getRange(c,1,Math.min(
+ua,i-c+1),a).getValues(),f=l.map(function(Vt){return Vt[o-1]}),d=We(t.wasm,f),m=d?c+d.index:null,k=Math.max(r,(m!=null?m:0)+1),
+b=la(t,e,f.slice(k-c,u-c+1),k,u),R=k+b.length<=u,_=d?f[d.index]:"",C=new I(t.wasm,_),ie=f.filter(function(Vt,Gn){var er;return Gn>(
+(er=d==null?void 0:d.index)!=null?er:-1)&&(c+Gn<k||c+Gn>u)});C.survey(ie);let Si=b.findIndex(function(Vt){return Vt!==""});
+return{sheet:n,column:o,top:r,bottom:s,sheetEnd:i,width:a,headerRow:m,title:_,firstRow:k,cells:b,isCut:R,around:ie,reader:C,
+lastRow:R?u:k+pa(b)-1,topRow:m!=null?m:k+Math.max(0,Si),upper:{start:c,values:l},summary:ma(C,b)}}function ca({wasm:t},e,
+n){if(e.top===1)return 1;let o=We(t,qe(e,e.top,Math.min(e.top+t.bridge.header_rows()-1,n)));return o!=null&&o.namesIsbn?e.top+o.index:1}function la(
 t,e,n,o,r){let s=n;for(;o+s.length<=r&&(s.length===0||t.hasTimeForMore());){let i=o+(Math.floor(s.length/Ee)+1)*Ee-1;s=s.concat(
-qe(e,o+s.length,Math.min(i,r)))}return s}function ua(t){let e=t.length;for(;e>0&&t[e-1]==="";)e--;return e}function la(t,
-e){for(let n=Ee;;n+=Ee){let o=t.survey(e.slice(n-Ee,n));if(n>=e.length||o.isSettled&&o.books>0)return o}}function io({firstRow:t,
+qe(e,o+s.length,Math.min(i,r)))}return s}function pa(t){let e=t.length;for(;e>0&&t[e-1]==="";)e--;return e}function ma(t,
+e){for(let n=Ee;;n+=Ee){let o=t.survey(e.slice(n-Ee,n));if(n>=e.length||o.isSettled&&o.books>0)return o}}function ao({firstRow:t,
 lastRow:e,headerRow:n,top:o}){if(!(e>=t))throw new O(h(n!==null&&n>=o?"selection.only-header":"selection.empty"))}function st(
-t){io(t);let{books:e,several:n,doubtful:o,damaged:r,rounded:s}=t.summary;if(e+n>0)return;let i=[h("selection.no-book"),o>0&&h(
+t){ao(t);let{books:e,several:n,doubtful:o,damaged:r,rounded:s}=t.summary;if(e+n>0)return;let i=[h("selection.no-book"),o>0&&h(
 "selection.only-doubtful",{count:o}),s>0&&h("status.rounded"),o+r>0&&h("selection.see-report")];throw new O(i.filter(Boolean).join(
-" "))}function qe({sheet:t,column:e},n,o){return t.getRange(n,e,o-n+1,1).getValues().map(function([r]){return r})}function*ao(
-t,e){let n=4*Ee;for(let o=t;o<=e;o+=n)yield[o,Math.min(o+n-1,e)]}var Ee,sa,Z,Ne,z=y(function(){"use strict";p();re();M();
-v();Ee=25e3,sa=2e3,Z=function({upper:t,headerRow:e},n){return t.values.slice(e===null?0:e-t.start+1).map(function(o){return o[n-1]})},
-Ne=function({upper:t,headerRow:e},n){return e===null?"":String(t.values[e-t.start][n-1])}});function K(t){t(),SpreadsheetApp.flush(
-)}function P(t){try{return K(t),null}catch(e){return e}}function de(t){try{return t()}catch{return t()}}function J(){SpreadsheetApp.flush(
-)}var ee=y(function(){"use strict";p()});function Cr(t){nn=t}function Ve(t){let e=Date.now();return oe(function(n){let o,
-r;try{r=new Lt(n,e),o=r.alone(t)}catch(s){o=s instanceof Y?s.message:E(Ae(s),h("run.nothing-changed"))}r&&(nn==null||nn(r)),
-it(o)})}function it(t){de(function(){let e=SpreadsheetApp.getUi();e.alert(Ce,t,e.ButtonSet.OK)})}var ca,Or,nn,Lt,on=y(function(
-){"use strict";p();tt();M();ee();v();ca=300*1e3,Or=1e4;Lt=class{constructor(e,n){this.wasm=e;this.spreadsheet=SpreadsheetApp.getActiveSpreadsheet(
-);this.hasChanged=!1;this.lock=LockService.getDocumentLock();this.slowestStep=0;this.deadline=n+ca,this.lastCheck=n}alone(
-e){this.takeLock(Or);try{return this.toast(h("run.started")),e(this)}finally{this.releaseLock()}}tryLock(e){return!this.lock||this.lock.tryLock(
+" "))}function qe({sheet:t,column:e},n,o){return t.getRange(n,e,o-n+1,1).getValues().map(function([r]){return r})}function*uo(
+t,e){let n=4*Ee;for(let o=t;o<=e;o+=n)yield[o,Math.min(o+n-1,e)]}var Ee,ua,Z,io,Ne,z=y(function(){"use strict";p();re();M(
+);v();Ee=25e3,ua=2e3,Z=function(t,e){return io(t).map(function(n){return n[e-1]})},io=function({upper:t,headerRow:e}){return t.values.slice(
+e===null?0:e-t.start+1)},Ne=function({upper:t,headerRow:e},n){return e===null?"":String(t.values[e-t.start][n-1])}});function K(
+t){t(),SpreadsheetApp.flush()}function P(t){try{return K(t),null}catch(e){return e}}function de(t){try{return t()}catch{return t(
+)}}function J(){SpreadsheetApp.flush()}var ee=y(function(){"use strict";p()});function Tr(t){nn=t}function Ve(t){let e=Date.now(
+);return oe(function(n){let o,r;try{r=new Lt(n,e),o=r.alone(t)}catch(s){o=s instanceof Y?s.message:E(Ae(s),h("run.nothing-changed"))}r&&(
+nn==null||nn(r)),it(o)})}function it(t){de(function(){let e=SpreadsheetApp.getUi();e.alert(Ce,t,e.ButtonSet.OK)})}var fa,
+Cr,nn,Lt,on=y(function(){"use strict";p();tt();M();ee();v();fa=300*1e3,Cr=1e4;Lt=class{constructor(e,n){this.wasm=e;this.spreadsheet=SpreadsheetApp.getActiveSpreadsheet(
+);this.hasChanged=!1;this.lock=LockService.getDocumentLock();this.slowestStep=0;this.deadline=n+fa,this.lastCheck=n}alone(
+e){this.takeLock(Cr);try{return this.toast(h("run.started")),e(this)}finally{this.releaseLock()}}tryLock(e){return!this.lock||this.lock.tryLock(
 e)}takeLock(e){if(!this.tryLock(e))throw new O(h("run.busy"))}releaseLock(){var e;P(function(){});try{(e=this.lock)==null||e.releaseLock(
 )}catch{}}ask(e){let n=SpreadsheetApp.getUi();this.releaseLock();let o=n.alert(Ce,e,n.ButtonSet.YES_NO)===n.Button.YES;return this.takeLock(
-Or),J(),this.lastCheck=Date.now(),o}hasTimeForMore(){let e=Date.now();return this.slowestStep=Math.max(this.slowestStep,e-this.lastCheck),
+Cr),J(),this.lastCheck=Date.now(),o}hasTimeForMore(){let e=Date.now();return this.slowestStep=Math.max(this.slowestStep,e-this.lastCheck),
 this.lastCheck=e,this.hasTimeFor(this.slowestStep)}hasTimeFor(e){return Date.now()+e<this.deadline}toast(e){this.spreadsheet.toast(
 e,Ce)}}});function W(t){return t<1?"":W(Math.floor((t-1)/26))+String.fromCharCode(65+(t-1)%26)}function rn(t){return ae(t).map(
 function(n){return n.map(W)}).map(function(n){return n.length>2?"".concat(n[0],"\u2013").concat(n.pop()):n.join(", ")}).join(
 ", ")}function ae(t){let e=[];return t.forEach(function(n,o){n===t[o-1]+1?e[e.length-1].push(n):e.push([n])}),e}var sn,he=y(
 function(){"use strict";p();sn=function(t,e){return"".concat(W(t)).concat(e[0],":").concat(W(t)).concat(e[e.length-1])}});
-function an(t){return typeof t=="string"&&/^\s*[=+\-@']/.test(t)?"'".concat(t):t}function Tr(t){return typeof t=="string"&&t!==""?"'".concat(
+function an(t){return typeof t=="string"&&/^\s*[=+\-@']/.test(t)?"'".concat(t):t}function vr(t){return typeof t=="string"&&t!==""?"'".concat(
 t):t}function un(t,e){return t.length>e?"".concat(t.slice(0,e).replace(/[\ud800-\udbff]$/,""),"\u2026"):t}var At=y(function(
-){"use strict";p()});function ln(t,e){let n=uo(t,e.title);try{let o=pa(n.sheet);return ma(n.sheet,e.rows(o),e.widths,o),h(
-"sheet.see",{name:n.name})}catch(o){throw lo(t,n)?vr(n.name,o):o}}function uo({spreadsheet:t},e){let n=e;for(let s=2;t.getSheetByName(
+){"use strict";p()});function cn(t,e){let n=co(t,e.title);try{let o=da(n.sheet);return ha(n.sheet,e.rows(o),e.widths,o),h(
+"sheet.see",{name:n.name})}catch(o){throw lo(t,n)?Lr(n.name,o):o}}function co({spreadsheet:t},e){let n=e;for(let s=2;t.getSheetByName(
 n);s++)n="".concat(e," ").concat(s);let o,r=P(function(){o=t.insertSheet(n)});if(o&&!r)return{sheet:o,name:n};try{let s=de(
 function(){return t.getSheetByName(n)});if(s&&o&&s.getSheetId()===o.getSheetId())return{sheet:o,name:n};if(s)throw r}catch{
-throw vr(n,r)}throw r}function lo({spreadsheet:t},{sheet:e,name:n}){let o=function(){return t.getSheetByName(n)&&t.deleteSheet(
-e)};return P(o)&&P(o)?h("sheet.leftover",{name:n}):""}function vr(t,e){return new Y("".concat(h("sheet.leftover",{name:t}),
-" ").concat(fe(e)))}function pa(t){let e=t.getRange(1,1).setValues([["=SUM(1,2)"]]).getValue()===3?",":";";return function(
-n){return n.replace(/"[^"]*"|,/g,function(o){return o===","?e:o})}}function ma(t,e,n,o){let[r,s]=[t.getMaxRows()-e.length,
+throw Lr(n,r)}throw r}function lo({spreadsheet:t},{sheet:e,name:n}){let o=function(){return t.getSheetByName(n)&&t.deleteSheet(
+e)};return P(o)&&P(o)?h("sheet.leftover",{name:n}):""}function Lr(t,e){return new Y("".concat(h("sheet.leftover",{name:t}),
+" ").concat(fe(e)))}function da(t){let e=t.getRange(1,1).setValues([["=SUM(1,2)"]]).getValue()===3?",":";";return function(
+n){return n.replace(/"[^"]*"|,/g,function(o){return o===","?e:o})}}function ha(t,e,n,o){let[r,s]=[t.getMaxRows()-e.length,
 t.getMaxColumns()-n.length];s>0&&K(function(){return t.deleteColumns(n.length+1,s)}),r>0&&K(function(){return t.deleteRows(
 e.length+1,r)}),r<0&&K(function(){return t.insertRowsAfter(e.length+r,-r)});let i=function(a){return e.map(function(u){return n.map(
-function(l,c){return a(u.cells[c],u)})})};t.getRange(1,1,e.length,n.length).setNumberFormats(i(function(a){return typeof a=="string"?"@":typeof a=="number"?"0":"General"})).setValues(
+function(c,l){return a(u.cells[l],u)})})};t.getRange(1,1,e.length,n.length).setNumberFormats(i(function(a){return typeof a=="string"?"@":typeof a=="number"?"0":"General"})).setValues(
 i(function(a=""){return typeof a=="object"?o(a.formula):an(a)})).setFontWeights(i(function(a,u){return u.isHeading?"bold":"normal"})).setHorizontalAlignment(
-"left");for(let[a,u]of n.entries())t.setColumnWidth(a+1,u);SpreadsheetApp.flush()}var B,He,cn=y(function(){"use strict";p(
-);M();ee();At();v();B=function(...t){return{cells:t}},He=function(...t){return{cells:t,isHeading:!0}}});function Lr(t){let e=vt(
-t,Ie());io(e);let{books:n,several:o,doubtful:r,damaged:s}=e.summary;if(n+o+r+s===0)throw new O(h("selection.no-book"));let{
-sheet:i,firstRow:a,lastRow:u}=e,{report:l,originals:c}=da(e),f=Math.min(u,a+e.cells.length-1),d=W(e.column),m=i.getSheetId(
+"left");for(let[a,u]of n.entries())t.setColumnWidth(a+1,u);SpreadsheetApp.flush()}var B,He,ln=y(function(){"use strict";p(
+);M();ee();At();v();B=function(...t){return{cells:t}},He=function(...t){return{cells:t,isHeading:!0}}});function Ar(t){let e=vt(
+t,Ie());ao(e);let{books:n,several:o,doubtful:r,damaged:s}=e.summary;if(n+o+r+s===0)throw new O(h("selection.no-book"));let{
+sheet:i,firstRow:a,lastRow:u}=e,{report:c,originals:l}=wa(e),f=Math.min(u,a+e.cells.length-1),d=W(e.column),m=i.getSheetId(
 ),k=function(C){let ie=d+(a+C);return{formula:'=HYPERLINK("#gid='.concat(m,"&range=").concat(ie,'","').concat(ie,'")')}},
-b=function(C){return[[C.say(l.problemCount>0?"report.attention":"report.no-attention",{count:l.problemCount}),C.say(l.duplicateCount>0?"report.repeated":"report.no-repeated",
-{count:l.duplicateCount})].join(" "),...f<u?[C.say("report.out-of-time",{row:f,lastRow:u})]:[]]},_=[Et("report.title"),B(
+b=function(C){return[[C.say(c.problemCount>0?"report.attention":"report.no-attention",{count:c.problemCount}),C.say(c.duplicateCount>0?"report.repeated":"report.no-repeated",
+{count:c.duplicateCount})].join(" "),...f<u?[C.say("report.out-of-time",{row:f,lastRow:u})]:[]]},R=[Et("report.title"),B(
 x("report.sheet"),i.getName()),B(x("report.range"),"".concat(d).concat(a,":").concat(d).concat(f)),...b(L).map(function(C){
-return B(C)}),...ha(l),...ga(l,c,k),...wa(l,k)],R=ln(t,{title:x("report.title"),widths:[120,220,110,680,320],rows:function(
-){return _}});return E(...b(rt),R)}function da({sheet:t,column:e,firstRow:n,lastRow:o,cells:r,reader:s}){let i=s.audit(r.slice(
+return B(C)}),...ba(c),...ya(c,l,k),...ka(c,k)],_=cn(t,{title:x("report.title"),widths:[120,220,110,680,320],rows:function(
+){return R}});return E(...b(rt),_)}function wa({sheet:t,column:e,firstRow:n,lastRow:o,cells:r,reader:s}){let i=s.audit(r.slice(
 0,o-n+1)),a=i.problems.map(function({cell:m}){return m}),u=a.filter(function(m){return typeof r[m]!="string"&&typeof r[m]!="number"}),
-[l,c]=[u[0],u[u.length-1]-u[0]+1],f=u.length>0?t.getRange(n+l,e,c,1).getDisplayValues():[],d=new Map(a.map(function(m){return[m,
-u.includes(m)?f[m-l][0]:String(r[m])]}));return{report:i,originals:d}}function ha({counts:t,blank:e}){return[B(),Et("report.status",
+[c,l]=[u[0],u[u.length-1]-u[0]+1],f=u.length>0?t.getRange(n+c,e,l,1).getDisplayValues():[],d=new Map(a.map(function(m){return[m,
+u.includes(m)?f[m-c][0]:String(r[m])]}));return{report:i,originals:d}}function ba({counts:t,blank:e}){return[B(),Et("report.status",
 "report.cells","report.meaning"),...t.map(function({status:n,cells:o,key:r}){return B(n,o,x(r))}),...e>0?[B(x("report.blank"),
-e)]:[]]}function ga({problems:t,problemCount:e},n,o){let r=Et("report.cell","report.original","report.status","report.reason",
-"report.suggestions");return[...Ar("problems",t.length,e,r),...t.map(function({cell:s,status:i,key:a,suggestions:u}){var c;
-let l=un((c=n.get(s))!=null?c:"",fa);return B(o(s),l,i,x(a),u.join(", "))})]}function wa({duplicates:t,duplicateCount:e},
-n){let o=Et("report.cell","header.isbn13","report.copies");return[...Ar("duplicates",t.length,e,o),...t.flatMap(function(
+e)]:[]]}function ya({problems:t,problemCount:e},n,o){let r=Et("report.cell","report.original","report.status","report.reason",
+"report.suggestions");return[...Er("problems",t.length,e,r),...t.map(function({cell:s,status:i,key:a,suggestions:u}){var l;
+let c=un((l=n.get(s))!=null?l:"",ga);return B(o(s),c,i,x(a),u.join(", "))})]}function ka({duplicates:t,duplicateCount:e},
+n){let o=Et("report.cell","header.isbn13","report.copies");return[...Er("duplicates",t.length,e,o),...t.flatMap(function(
 {isbn:r,copies:s,cells:i}){let a=i.length<s?[x("report.copies-cut",{listed:i.length})]:[];return i.map(function(u){return B(
-n(u),r,s,...a)})})]}function Ar(t,e,n,o){return n===0?[B(),Et("report.".concat(t,"-none"))]:[B(),He(x(e<n?"report.".concat(
-t,"-cut"):"report.".concat(t),{count:n,listed:e})),o]}var fa,Et,Er=y(function(){"use strict";p();V();he();M();z();At();v(
-);cn();fa=1e3,Et=function(...t){return He(...t.map(function(e){return x(e)}))}});function mn(t){var a,u;let[e,n,o=n,r="0",
-s=""]=(a=t.match(Nr))!=null?a:[];if(!e)return null;let i=(u=t.split("\n").find(function(l){return l.startsWith(pn)}))==null?void 0:u.slice(
-pn.length);return{name:o,set:Number(r),round:s.length,settings:i,isOld:!!n||o==="looked up"}}function Ir({name:t,set:e,round:n,
-settings:o},r,s){let i=s?s.split("\n").filter(function(l){return!l.startsWith(pn)}):[],a=i.findIndex(function(l){return Nr.test(
-l)});return a>=0&&i.splice(a,/^rows \d+-\d+$/.test(i[a+2])?3:2),[ba+t+(e?", look-up ".concat(e).concat("+".repeat(n)):""),
-r,...o?[pn+o]:[],...i].join("\n")}var ba,Nr,pn,fn=y(function(){"use strict";p();ba="ISBN for Sheets: ",Nr=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,
-pn="Your columns: "});function Fr({sheet:t,headerRow:e,sheetEnd:n,width:o,upper:r}){return t.getRange(r.start,1,e===null?n:r.values.length,
+n(u),r,s,...a)})})]}function Er(t,e,n,o){return n===0?[B(),Et("report.".concat(t,"-none"))]:[B(),He(x(e<n?"report.".concat(
+t,"-cut"):"report.".concat(t),{count:n,listed:e})),o]}var ga,Et,Nr=y(function(){"use strict";p();V();he();M();z();At();v(
+);ln();ga=1e3,Et=function(...t){return He(...t.map(function(e){return x(e)}))}});function mn(t){var a,u;let[e,n,o=n,r="0",
+s=""]=(a=t.match(Ir))!=null?a:[];if(!e)return null;let i=(u=t.split("\n").find(function(c){return c.startsWith(pn)}))==null?void 0:u.slice(
+pn.length);return{name:o,set:Number(r),round:s.length,settings:i,isOld:!!n||o==="looked up"}}function Fr({name:t,set:e,round:n,
+settings:o},r,s){let i=s?s.split("\n").filter(function(c){return!c.startsWith(pn)}):[],a=i.findIndex(function(c){return Ir.test(
+c)});return a>=0&&i.splice(a,/^rows \d+-\d+$/.test(i[a+2])?3:2),[Sa+t+(e?", look-up ".concat(e).concat("+".repeat(n)):""),
+r,...o?[pn+o]:[],...i].join("\n")}var Sa,Ir,pn,fn=y(function(){"use strict";p();Sa="ISBN for Sheets: ",Ir=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,
+pn="Your columns: "});function Br({sheet:t,headerRow:e,sheetEnd:n,width:o,upper:r}){return t.getRange(r.start,1,e===null?n:r.values.length,
 o).getNotes()}function dn({headerRow:t,column:e,upper:n,reader:o},r){let s=function(a){var u;return t!==null&&n.start+a>t&&(
-(u=We(o.wasm,[n.values[a][e-1]]))==null?void 0:u.namesIsbn)},i=[];return r.forEach(function(a,u){a.forEach(function(l,c){
-let f=l&&!i[c]?mn(l):null;f&&!s(u)&&(i[c]={...f,at:c+1,row:n.start+u,note:l})})}),i.filter(Boolean)}function Nt(t,e,n){return t.filter(
+(u=We(o.wasm,[n.values[a][e-1]]))==null?void 0:u.namesIsbn)},i=[];return r.forEach(function(a,u){a.forEach(function(c,l){
+let f=c&&!i[l]?mn(c):null;f&&!s(u)&&(i[l]={...f,at:l+1,row:n.start+u,note:c})})}),i.filter(Boolean)}function Nt(t,e,n){return t.filter(
 function(o){let r=t.filter(function({name:i}){return i===o.name});if(r.length===1)return!0;let s=Math.max(...r.map(n));return o===Fe(
 e,r.filter(function(i){return n(i)===s}))})}function Fe(t,e){return e.slice().sort(function(n,o){return Math.abs(n.at-t)-Math.abs(
-o.at-t)||o.at-n.at})[0]}var at=y(function(){"use strict";p();re();fn()});function hn(t){return ya.test(String(t))}function Ur(
-t,e,n,o){let{sheet:r,width:s}=t;if(J(),r.getMaxColumns()!==s)throw new T;let i=function(){return Br(function(){return r.getMaxColumns(
-)})-s},a=ka(t,e,n,i),u=Br(function(){return Sa(t,e,n)}),l=!u||_a(t,e,u);if(a&&!l)throw It(a);try{if(!l)throw new O(h("insert.spill"));
-return t.width+=n,de(function(){var c;return o((c=u==null?void 0:u[0])!=null?c:Array(n).fill(""))}),!u}catch(c){throw c instanceof T||c instanceof F?c:i(
-)!==n?It(null):(P(function(){return n===1?r.deleteColumn(e+1):r.deleteColumns(e+1,n)}),i()===0?c:It(c))}}function ka({sheet:t,
+o.at-t)||o.at-n.at})[0]}var at=y(function(){"use strict";p();re();fn()});function hn(t){return Ra.test(String(t))}function Mr(
+t,e,n,o){let{sheet:r,width:s}=t;if(J(),r.getMaxColumns()!==s)throw new T;let i=function(){return Ur(function(){return r.getMaxColumns(
+)})-s},a=_a(t,e,n,i),u=Ur(function(){return xa(t,e,n)}),c=!u||Oa(t,e,u);if(a&&!c)throw It(a);try{if(!c)throw new O(h("insert.spill"));
+return t.width+=n,de(function(){var l;return o((l=u==null?void 0:u[0])!=null?l:Array(n).fill(""))}),!u}catch(l){throw l instanceof T||l instanceof F?l:i(
+)!==n?It(null):(P(function(){return n===1?r.deleteColumn(e+1):r.deleteColumns(e+1,n)}),i()===0?l:It(l))}}function _a({sheet:t,
 width:e},n,o,r){let s,i;try{o===1?t.insertColumnAfter(n):t.insertColumnsAfter(n,o),i=t.getMaxColumns()-e}catch(a){if([s,i]=[a,
-r()],i===0)throw a}if(i!==o)throw It(s);return s}function Mr(t,e){let n=function(i,a){return ut(t,i,a).getMergedRanges()},
+r()],i===0)throw a}if(i!==o)throw It(s);return s}function $r(t,e){let n=function(i,a){return ut(t,i,a).getMergedRanges()},
 o=n(e,1);if(o.length===0)return!1;if(!(e<t.width&&n(e,2).length<o.length+n(e+1,1).length))return!0;let s=o.filter(function(
-i){return i.getLastColumn()>e}).map(function(i){return i.getA1Notation()});throw new O(h("write.merged",{cells:ve(s,100)}))}function Sa(
-t,e,n){let o=ut(t,e+1,n);return o.isBlank()?null:o.getValues()}function _a({headerRow:t,topRow:e,upper:n},o,r){var i;let[[s]]=r;
+i){return i.getLastColumn()>e}).map(function(i){return i.getA1Notation()});throw new O(h("write.merged",{cells:ve(s,100)}))}function xa(
+t,e,n){let o=ut(t,e+1,n);return o.isBlank()?null:o.getValues()}function Oa({headerRow:t,topRow:e,upper:n},o,r){var i;let[[s]]=r;
 return s!==""&&!hn(s)&&String(s)===String((i=n.values[e-n.start])==null?void 0:i[o])?!1:r.slice(t===null?0:1).every(function(
-a){return a.every(function(u){return u===""||hn(u)})})}function Br(t){try{return de(t)}catch(e){throw It(e)}}function It(
-t){let e=t instanceof O?t.message:t?fe(t):h("write.moved");return new Y("".concat(h("insert.leftover")," ").concat(e))}var ya,
-ut,gn=y(function(){"use strict";p();M();ee();v();ya=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
-ut=function({sheet:t,topRow:e,lastRow:n},o,r){return t.getRange(e,o,Math.max(1,n-e+1),r)}});function po(t,e){if(we(t,e))return"right";
+a){return a.every(function(u){return u===""||hn(u)})})}function Ur(t){try{return de(t)}catch(e){throw It(e)}}function It(
+t){let e=t instanceof O?t.message:t?fe(t):h("write.moved");return new Y("".concat(h("insert.leftover")," ").concat(e))}var Ra,
+ut,gn=y(function(){"use strict";p();M();ee();v();Ra=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
+ut=function({sheet:t,topRow:e,lastRow:n},o,r){return t.getRange(e,o,Math.max(1,n-e+1),r)}});function mo(t,e){if(we(t,e))return"right";
 let n=function(o){var r;return((r=t.want)!=null?r:[]).every(function(s,i){return s===void 0||o(s,i)})};return n(function(
 o,r){return te(e[r])===te(o)})?"changed":n(function(o,r){return e[r]===""})||n(function(o,r){return $(e[r],t.row.held[r])})?"absent":"wrong"}var $,
-co,q,te,ge,je,we,wn,j=y(function(){"use strict";p();$=function(t,e){return t===e||typeof t=="object"&&JSON.stringify(co(t))===JSON.stringify(
-co(e))},co=function(t){return q(t)?{formula:t.formula}:t},q=function(t){return typeof t=="object"&&t!==null&&"formula"in t},
+po,q,te,ge,je,we,wn,j=y(function(){"use strict";p();$=function(t,e){return t===e||typeof t=="object"&&JSON.stringify(po(t))===JSON.stringify(
+po(e))},po=function(t){return q(t)?{formula:t.formula}:t},q=function(t){return typeof t=="object"&&t!==null&&"formula"in t},
 te=function(t){return q(t)?t.formula:String(t).replace(/^'?0*/,"")},ge=function({cell:t,held:e}){return JSON.stringify([t,
-e.map(co)])},je=function(t,e){return e===void 0||$(t,e)||typeof e=="number"&&t===String(e)},we=function({want:t=[]},e){return t.every(
+e.map(po)])},je=function(t,e){return e===void 0||$(t,e)||typeof e=="number"&&t===String(e)},we=function({want:t=[]},e){return t.every(
 function(n,o){return je(e[o],n)})},wn=function({isRed:t,row:e}){return t!==void 0&&t!==e.isRed}});function be(t,e){return t.flatMap(
 function(n){return e.filter(function({name:o}){return o===n.name}).map(function(o){return{...n,field:o}})})}function bn({
-column:t},e){if(e.some(function({at:n}){return n===t}))throw new O(h("write.own-column"))}function $r(t,e,n,o){let r=Fr(e),
+column:t},e){if(e.some(function({at:n}){return n===t}))throw new O(h("write.own-column"))}function Dr(t,e,n,o){let r=Br(e),
 s=n.choose(e,dn(e,r));if(s==="asked")return s;let{found:i,missing:a}=s;if(a.length>0&&!o)throw new T;let u=i.some(function(
-{usersHeader:R}){return!R}),l=Math.max(u?0:e.column,...i.map(function({at:R}){return R}));Ra(e,i.length>0?i.map(function(
-{at:R}){return R}):[l]);let c=a.length>0?Mr(e,l):void 0,{start:f,values:d}=e.upper,m=function(R){var C;return{values:(C=d[R-f])!=null?C:[],
-notes:r[R-f]}},k=i.filter(function({isOld:R,isStale:C}){return R||C});for(let R of ae(k.map(function({at:C}){return C}))){
-let C=k.filter(function({at:ie}){return R.includes(ie)});xa(t,e,n,C,m(C[0].row))}if(a.length===0)return{columns:i,areBlank:!1};
-let b=a.map(function(R,C){let ie={...R,at:l+1+C,row:e.topRow,note:"",isNew:!0};return{...ie,note:Dr(n,ie,"")}}),_=Oa(t,e,
-b,m(e.topRow));return{columns:[...i,...b],areBlank:_&&i.length===0,hasMerges:c}}function Ra(t,e){if(!ae(e).every(function(
-n){return ut(t,n[0],n.length).canEdit()}))throw new O(h("write.protected"))}function Dr({command:t},e,n){let{advice:o,header:r}=e.field;
-return Ir(e,x(o,{header:x(r),command:x(t)}),n)}function xa(t,e,n,o,r){for(let a of o)a.note=Dr(n,a,r.notes[a.at-1]);let[s,
-i]=[o.map(function({note:a}){return a}),o.map(function({at:a}){return r.values[a-1]})];t.hasChanged=!0,Pr(e,o[0].row,o[0].at,
-s,i,r)}function Oa(t,e,n,o){let[{at:r,row:s}]=n,i=n.map(function({note:l}){return l}),{hasChanged:a}=t,{width:u}=e;t.hasChanged=!0;
-try{let l=Ur(e,r-1,n.length,function(c){return Pr(e,s,r,i,c,o)});return e.column>=r&&(e.column+=n.length),l}catch(l){throw e.width!==u&&(
-l instanceof T||l instanceof F)||(t.hasChanged=a),l}}function Pr({sheet:t,width:e},n,o,r,s,i){let a=t.getRange(n,o,1,r.length);
+{usersHeader:_}){return!_}),c=Math.max(u?0:e.column,...i.map(function({at:_}){return _}));Ca(e,i.length>0?i.map(function(
+{at:_}){return _}):[c]);let l=a.length>0?$r(e,c):void 0,{start:f,values:d}=e.upper,m=function(_){var C;return{values:(C=d[_-f])!=null?C:[],
+notes:r[_-f]}},k=i.filter(function({isOld:_,isStale:C}){return _||C});for(let _ of ae(k.map(function({at:C}){return C}))){
+let C=k.filter(function({at:ie}){return _.includes(ie)});Ta(t,e,n,C,m(C[0].row))}if(a.length===0)return{columns:i,areBlank:!1};
+let b=a.map(function(_,C){let ie={..._,at:c+1+C,row:e.topRow,note:"",isNew:!0};return{...ie,note:Pr(n,ie,"")}}),R=va(t,e,
+b,m(e.topRow));return{columns:[...i,...b],areBlank:R&&i.length===0,hasMerges:l}}function Ca(t,e){if(!ae(e).every(function(
+n){return ut(t,n[0],n.length).canEdit()}))throw new O(h("write.protected"))}function Pr({command:t},e,n){let{advice:o,header:r}=e.field;
+return Fr(e,x(o,{header:x(r),command:x(t)}),n)}function Ta(t,e,n,o,r){for(let a of o)a.note=Pr(n,a,r.notes[a.at-1]);let[s,
+i]=[o.map(function({note:a}){return a}),o.map(function({at:a}){return r.values[a-1]})];t.hasChanged=!0,Kr(e,o[0].row,o[0].at,
+s,i,r)}function va(t,e,n,o){let[{at:r,row:s}]=n,i=n.map(function({note:c}){return c}),{hasChanged:a}=t,{width:u}=e;t.hasChanged=!0;
+try{let c=Mr(e,r-1,n.length,function(l){return Kr(e,s,r,i,l,o)});return e.column>=r&&(e.column+=n.length),c}catch(c){throw e.width!==u&&(
+c instanceof T||c instanceof F)||(t.hasChanged=a),c}}function Kr({sheet:t,width:e},n,o,r,s,i){let a=t.getRange(n,o,1,r.length);
 a.setNotes([r]);let u=t.getMaxColumns()!==e;if(!$(a.getNotes()[0],r))throw u||t.getRange(1,o,t.getMaxRows(),1).getNotes().flat(
-).includes(r[0])?new T:new O(h("write.top-row-hidden"));if(!u)return;let[l]=a.getValues();throw $(l,s)?new T:(K(function(
-){return a.setNotes([l.map(function(c){var f;return c!==""&&((f=i.notes)==null?void 0:f[i.values.indexOf(c)])||""})])}),new F(
-r.map(function(c,f){return o+f})))}var lt=y(function(){"use strict";p();he();M();at();gn();fn();ee();j();v()});function Ft(
+).includes(r[0])?new T:new O(h("write.top-row-hidden"));if(!u)return;let[c]=a.getValues();throw $(c,s)?new T:(K(function(
+){return a.setNotes([c.map(function(l){var f;return l!==""&&((f=i.notes)==null?void 0:f[i.values.indexOf(l)])||""})])}),new F(
+r.map(function(l,f){return o+f})))}var ct=y(function(){"use strict";p();he();M();at();gn();fn();ee();j();v()});function Ft(
 {steps:t},...e){return t.filter(function({outcome:n}){return e.includes(n)}).map(function({row:n}){return n.number})}function Bt(
 t){return function(e,...n){return Be(e,Ft(t,...n))}}function yn(t,{done:e,totals:n,fromFormula:o,needsAttention:r}){var k;
-let{columns:s,hasBegun:i,failure:a}=t;if(a instanceof F)return Kr(t);let u=Math.max(...s.map(function({at:b}){return b})),
-l=t.list.upper.values.some(function(b){return va(t,b,u)}),{isOutsideFilter:c,followsFormula:f,shiftsVlookup:d}=qr(t,i&&l),
-m=s.find(function({name:b}){return b===t.job.kind.tinted});return E(c&&h("write.outside-filter"),t.isDone?h(e,{columns:rn(
-s.map(function({at:b}){return b}))}):Kr(t),n,r&&h("write.red",{red:W((k=m==null?void 0:m.at)!=null?k:0),column:W(t.list.column)}),
-f&&o,d&&h("write.vlookup"),i&&!l&&!c&&h("write.last-column"))}function Kr(t){var d;let{list:e,columns:n,steps:o,failure:r,
-isThrough:s}=t;if(r instanceof F)return mo(r);if(r instanceof T)return"".concat(h("write.unfinished")," ").concat(h("write.moved"));
+let{columns:s,hasBegun:i,failure:a}=t;if(a instanceof F)return Wr(t);let u=Math.max(...s.map(function({at:b}){return b})),
+c=t.list.upper.values.some(function(b){return Ea(t,b,u)}),{isOutsideFilter:l,followsFormula:f,shiftsVlookup:d}=Vr(t,i&&c),
+m=s.find(function({name:b}){return b===t.job.kind.tinted});return E(l&&h("write.outside-filter"),t.isDone?h(e,{columns:rn(
+s.map(function({at:b}){return b}))}):Wr(t),n,r&&h("write.red",{red:W((k=m==null?void 0:m.at)!=null?k:0),column:W(t.list.column)}),
+f&&o,d&&h("write.vlookup"),i&&!c&&!l&&h("write.last-column"))}function Wr(t){var d;let{list:e,columns:n,steps:o,failure:r,
+isThrough:s}=t;if(r instanceof F)return fo(r);if(r instanceof T)return"".concat(h("write.unfinished")," ").concat(h("write.moved"));
 let i=(d=o[o.length-1])==null?void 0:d.row.number,a=i?h("write.stopped",{row:i,lastRow:Math.max(i,e.lastRow)}):h("write.stopped-at-start"),
-u=r instanceof O?r.message:r?fe(r):h("write.six-minutes"),l=Bt(t),c=[l("write.absent","absent"),l("write.changed","changed"),
-l("write.stray","stray")],f=!s||c.some(Boolean)||o.some(function({outcome:m}){return m==="unasked"});return Te(s?h("write.unfinished"):"".concat(
-a," ").concat(u),l("write.other-book","unmatched"),...c,f&&h("write.choose-again",{count:n.length,columns:rn(n.map(function(
-{at:m}){return m}))}))}function va({list:t},e,n){return e.slice(n-(t.width-e.length)).some(function(o){return o!==""})}function qr(
-t,e){try{return de(function(){return{isOutsideFilter:Aa(t),followsFormula:Ea(t.list),shiftsVlookup:e&&La(t.run.spreadsheet)}})}catch{
-return{isOutsideFilter:!1,followsFormula:!1,shiftsVlookup:!1}}}function La(t){return t.createTextFinder("VLOOKUP").matchFormulaText(
-!0).findNext()!==null}function Aa({list:t,columns:e}){var i;let n=(i=t.sheet.getFilter())==null?void 0:i.getRange(),[o,r]=n?[n.getColumn(
-),n.getLastColumn()]:[0,0],s=function(a){return a>=o&&a<=r};return s(t.column)&&!e.every(function({at:a}){return s(a)})}function Ea(
+u=r instanceof O?r.message:r?fe(r):h("write.six-minutes"),c=Bt(t),l=[c("write.absent","absent"),c("write.changed","changed"),
+c("write.stray","stray")],f=!s||l.some(Boolean)||o.some(function({outcome:m}){return m==="unasked"});return Te(s?h("write.unfinished"):"".concat(
+a," ").concat(u),c("write.other-book","unmatched"),...l,f&&h("write.choose-again",{count:n.length,columns:rn(n.map(function(
+{at:m}){return m}))}))}function Ea({list:t},e,n){return e.slice(n-(t.width-e.length)).some(function(o){return o!==""})}function Vr(
+t,e){try{return de(function(){return{isOutsideFilter:Ia(t),followsFormula:Fa(t.list),shiftsVlookup:e&&Na(t.run.spreadsheet)}})}catch{
+return{isOutsideFilter:!1,followsFormula:!1,shiftsVlookup:!1}}}function Na(t){return t.createTextFinder("VLOOKUP").matchFormulaText(
+!0).findNext()!==null}function Ia({list:t,columns:e}){var i;let n=(i=t.sheet.getFilter())==null?void 0:i.getRange(),[o,r]=n?[n.getColumn(
+),n.getLastColumn()]:[0,0],s=function(a){return a>=o&&a<=r};return s(t.column)&&!e.every(function({at:a}){return s(a)})}function Fa(
 {sheet:t,column:e,headerRow:n,upper:o}){let r=t.getRange(o.start,1,o.values.length,e).getFormulas(),s=(n!=null?n:o.start)-o.start+2;
-return r.some(function(i,a){let[u,l=""]=[i[e-1],i.filter(Boolean).pop()],c=function(){return o.values[a].slice(i.lastIndexOf(
-l),e).every(function(f){return f!==""})};return u?!Ta.test(u):a<s&&Ca.test(l)&&c()})}var Ca,Ta,Be,mo,Wr,ct=y(function(){"use strict";
-p();he();M();ee();v();Ca=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
-Ta=/^="[^"]*"$/;Be=function(t,e){return e.length>0?h(t,{count:e.length,rows:ve(e)}):""};mo=function({columns:t}){return h(
-"write.overwritten",{count:t.length,columns:rn(t)})};Wr=function(t){return qr(t,!1).isOutsideFilter&&h("write.outside-filter")}});
+return r.some(function(i,a){let[u,c=""]=[i[e-1],i.filter(Boolean).pop()],l=function(){return o.values[a].slice(i.lastIndexOf(
+c),e).every(function(f){return f!==""})};return u?!Aa.test(u):a<s&&La.test(c)&&l()})}var La,Aa,Be,fo,qr,lt=y(function(){"use strict";
+p();he();M();ee();v();La=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
+Aa=/^="[^"]*"$/;Be=function(t,e){return e.length>0?h(t,{count:e.length,rows:ve(e)}):""};fo=function({columns:t}){return h(
+"write.overwritten",{count:t.length,columns:rn(t)})};qr=function(t){return Vr(t,!1).isOutsideFilter&&h("write.outside-filter")}});
 var Ue,kn=y(function(){"use strict";p();re();z();Ue=class{constructor(e,n){this.top=e;this.read=new Map;let{wasm:o}=e.reader,
 r=e.upper.values[0].map(function(i,a){return[Ne(e,a+1),...Z(e,a+1)]}),{books:s}=_r(o,r);this.isbnColumns=r.flatMap(function(
-[i],a){var l;return(s[a]>0||((l=We(o,[i]))==null?void 0:l.namesIsbn))&&!n.some(function({at:c}){return c===a+1})?[a+1]:[]}),
+[i],a){var c;return(s[a]>0||((c=We(o,[i]))==null?void 0:c.namesIsbn))&&!n.some(function({at:l}){return l===a+1})?[a+1]:[]}),
 this.reader=new I(o)}booksIn(e){var o;let n=(o=this.read.get(e))!=null?o:this.reader.read(Z(this.top,e)).map(function(r){
 return r.books});return this.read.set(e,n),n}agreement(e,n){let o=this.booksIn(n),r=new Set(o.flat());return e.reduce(function(
 s,[i],a){return s+Number(r.has(i))+Number(o[a].includes(i))},0)}ownerOf(e,n,o=[this.top.column,...this.isbnColumns]){var u,
-l=this;let r=o.map(function(c){return l.agreement(n,c)}),s=Math.max(0,...r),i=s&&Math.max(1,Math.min(.75*s,s-2)),a=o.filter(
-function(c,f){return r[f]>=i}).sort(function(c,f){return c-f});return(u=a.filter(function(c){return c<e}).pop())!=null?u:a[0]}holdSameBooks(
+c=this;let r=o.map(function(l){return c.agreement(n,l)}),s=Math.max(0,...r),i=s&&Math.max(1,Math.min(.75*s,s-2)),a=o.filter(
+function(l,f){return r[f]>=i}).sort(function(l,f){return l-f});return(u=a.filter(function(l){return l<e}).pop())!=null?u:a[0]}holdSameBooks(
 e,n){let[o,r]=[this.booksIn(e),this.booksIn(n)],s=o.filter(function([a],u){return r[u].includes(a)}).length,[i]=[o,r].map(
-function(a){return a.filter(function([u]){return u}).length}).sort(function(a,u){return a-u});return 2*s>i}}});function Vr(
-t,e,n,o,r=!0){r&&Na(t,e,o);try{e.columns.forEach(function(s,i){let a=n.filter(function({ask:u,want:l}){return u||(l==null?void 0:l[i])!==void 0}).map(
-function({row:u}){return u.number});s.usersHeader||Ia(t,s,a,o.includes(s))}),e.requireInPlace(),e.hasTextFormat=!0}catch(
-s){if(s instanceof F)throw s;e.requireInPlace()}}function Na(t,e,n){for(let o of ae(n.map(function({at:r}){return r}))){let r=ut(
+function(a){return a.filter(function([u]){return u}).length}).sort(function(a,u){return a-u});return 2*s>i}}});function Hr(
+t,e,n,o,r=!0){r&&Ba(t,e,o);try{e.columns.forEach(function(s,i){let a=n.filter(function({ask:u,want:c}){return u||(c==null?void 0:c[i])!==void 0}).map(
+function({row:u}){return u.number});s.usersHeader||Ua(t,s,a,o.includes(s))}),e.requireInPlace(),e.hasTextFormat=!0}catch(
+s){if(s instanceof F)throw s;e.requireInPlace()}}function Ba(t,e,n){for(let o of ae(n.map(function({at:r}){return r}))){let r=ut(
 t,o[0],o.length).getMergedRanges();if(r.length===0)continue;let s=Math.min(...r.map(function(a){return a.getRow()})),i=Math.max(
-...r.map(function(a){return a.getLastRow()}));t.sheet.getRange(s,o[0],i-s+1,o.length).breakApart(),e.requireInPlace()}}function Ia(
-{sheet:t,headerRow:e},{at:n,field:o},r,s){r[0]===e&&t.getRange(r[0],n).clearDataValidations();let i=r.filter(function(c){
-return c!==e});if(i.length===0)return;let{format:a="@"}=o,u=s?[i]:ae(i),l=t.getRangeList(u.map(function(c){return sn(n,c)})).clearDataValidations(
-);(s||a!=="0")&&l.setNumberFormat(a)}var Hr=y(function(){"use strict";p();he();M();gn()});function jr(t,e){let{headerRow:n,
-firstRow:o,cells:r}=t,s=function([l,c]){return e.read(l,c,{formulas:!0,colours:!0})},i=n===o-1,a=[...ao(i?o-1:o,o+r.length-1)].flatMap(
-s),[u]=i?a.splice(0,1):n?s([n,n]):[];if(a.some(function({cell:l},c){return!$(l,r[c])})||!e.areInPlace())throw new T;return{
-header:u,body:a}}function Gr({headerRow:t,title:e,firstRow:n,cells:o},r){let s=r.map(function(){return""}),i=function(a,u){
-return{number:n+u,cell:a,held:s,isRed:!1}};return{header:t?i(e,t-n):void 0,body:o.map(i)}}function Yr(t,e){let n=function(
+...r.map(function(a){return a.getLastRow()}));t.sheet.getRange(s,o[0],i-s+1,o.length).breakApart(),e.requireInPlace()}}function Ua(
+{sheet:t,headerRow:e},{at:n,field:o},r,s){r[0]===e&&t.getRange(r[0],n).clearDataValidations();let i=r.filter(function(l){
+return l!==e});if(i.length===0)return;let{format:a="@"}=o,u=s?[i]:ae(i),c=t.getRangeList(u.map(function(l){return sn(n,l)})).clearDataValidations(
+);(s||a!=="0")&&c.setNumberFormat(a)}var jr=y(function(){"use strict";p();he();M();gn()});function Gr(t,e){let{headerRow:n,
+firstRow:o,cells:r}=t,s=function([c,l]){return e.read(c,l,{formulas:!0,colours:!0})},i=n===o-1,a=[...uo(i?o-1:o,o+r.length-1)].flatMap(
+s),[u]=i?a.splice(0,1):n?s([n,n]):[];if(a.some(function({cell:c},l){return!$(c,r[l])})||!e.areInPlace())throw new T;return{
+header:u,body:a}}function Yr({headerRow:t,title:e,firstRow:n,cells:o},r){let s=r.map(function(){return""}),i=function(a,u){
+return{number:n+u,cell:a,held:s,isRed:!1}};return{header:t?i(e,t-n):void 0,body:o.map(i)}}function zr(t,e){let n=function(
 {isNew:r,usersHeader:s},i){return!s&&(r||t.held[i]===""||hn(t.held[i]))},o=e.map(function(r,s){return n(r,s)?x(r.field.header):void 0});
-return{row:t,outcome:"blank",want:o}}function zr(t){let{firstRow:e,cells:n}=t;for(let[o,r]of ao(e,e+n.length-1))if(!$(qe(
-t,o,r),n.slice(o-e,r-e+1)))throw new T}function Jr(t,e){let{cells:n,title:o,top:r,bottom:s,headerRow:i,sheetEnd:a}=t;if(e.title!==o)return!1;
-if(!(r<=(i!=null?i:0)+1&&s>=Math.max(a,e.sheetEnd)))return $(e.cells,n);let l=new Set(e.cells.map(String)),c=n.filter(function(
-d){return d!==""});return 2*c.filter(function(d){return l.has(String(d))}).length>=c.length||o!==""&&c.length<3}var Xr=y(
-function(){"use strict";p();M();gn();z();j();v()});function*Ba(t){let e=t.map(function(s){return!we(s,s.row.held)}),n=t.map(
+return{row:t,outcome:"blank",want:o}}function Jr(t){let{firstRow:e,cells:n}=t;for(let[o,r]of uo(e,e+n.length-1))if(!$(qe(
+t,o,r),n.slice(o-e,r-e+1)))throw new T}function Xr(t,e){let{cells:n,title:o,top:r,bottom:s,headerRow:i,sheetEnd:a}=t;if(e.title!==o)return!1;
+if(!(r<=(i!=null?i:0)+1&&s>=Math.max(a,e.sheetEnd)))return $(e.cells,n);let c=new Set(e.cells.map(String)),l=n.filter(function(
+d){return d!==""});return 2*l.filter(function(d){return c.has(String(d))}).length>=l.length||o!==""&&l.length<3}var Qr=y(
+function(){"use strict";p();M();gn();z();j();v()});function*$a(t){let e=t.map(function(s){return!we(s,s.row.held)}),n=t.map(
 function({want:s=[],pending:i}){return"".concat(!i).concat(s.map(function(a){return a!==void 0}))}),o=e.filter(function(s,
-i){return s&&!e[i-1]}).length>Fa,r=function(s){return o||e[s]||t[s].row.held.every(function(i){return i===""})};for(let s=e.indexOf(
-!0);s>=0;){let i=s;for(let a=s;n[a]===n[s]&&r(a);a++)e[a]&&(i=a);yield t.slice(s,i+1),s=e.indexOf(!0,i+1)}}var fo,Fa,Sn,Qr=y(
-function(){"use strict";p();he();j();At();fo="#fce8e6",Fa=100,Sn=class{constructor(e,n,{record:o,tinted:r}){this.sheet=e;
+i){return s&&!e[i-1]}).length>Ma,r=function(s){return o||e[s]||t[s].row.held.every(function(i){return i===""})};for(let s=e.indexOf(
+!0);s>=0;){let i=s;for(let a=s;n[a]===n[s]&&r(a);a++)e[a]&&(i=a);yield t.slice(s,i+1),s=e.indexOf(!0,i+1)}}var ho,Ma,Sn,Zr=y(
+function(){"use strict";p();he();j();At();ho="#fce8e6",Ma=100,Sn=class{constructor(e,n,{record:o,tinted:r}){this.sheet=e;
 this.columns=n;this.places=n.map(function({at:s}){return s}),this.record=n.findIndex(function({name:s}){return s===o}),this.tinted=n.findIndex(
 function({name:s}){return s===r})}tint(e){var n,o=this;for(let r of[!0,!1]){let s=function(i,a){return a===o.tinted&&wn(i)&&i.isRed===r};
-(n=this.rangesOf(e,s))==null||n.setBackground(r?fo:null)}}put(e,n,o=!1){var s=this;let r=function(i,a){return q(i)?i.formula:(
-n&&!s.columns[a].usersHeader)!==o?an(i):Tr(i)};for(let i of Ba(e))this.putAlike(i,r)}rangesOf(e,n){let o=this.places.flatMap(
+(n=this.rangesOf(e,s))==null||n.setBackground(r?ho:null)}}put(e,n,o=!1){var s=this;let r=function(i,a){return q(i)?i.formula:(
+n&&!s.columns[a].usersHeader)!==o?an(i):vr(i)};for(let i of $a(e))this.putAlike(i,r)}rangesOf(e,n){let o=this.places.flatMap(
 function(r,s){let i=e.filter(function(a,u){return n(a,s,u)}).map(function({row:a}){return a.number});return ae(i).map(function(
-a){return sn(r,a)})});return o.length>0?this.sheet.getRangeList(o):null}putAlike(e,n){var l=this;let[{row:o,want:r=[],pending:s}]=e,
-i=this.places[this.record],a=ae(this.places.filter(function(c,f){return r[f]!==void 0}));a.sort(function(c,f){return Number(
-c.includes(i))-Number(f.includes(i))});let u=function(c,f){let d=l.places.indexOf(c[0]),m=e.map(function(k){return c.map(
-function(b,_){return n(f(k,d+_),d+_)})});l.sheet.getRange(o.number,c[0],e.length,c.length).setValues(m)};s&&a.length>1&&u(
-[i],function(c){return c.pending});for(let c of a)u(c,function(f,d){var m;return(m=f.want)==null?void 0:m[d]})}}});var pt,
-ho=y(function(){"use strict";p();Qr();M();ee();j();pt=class{constructor(e,n,o){this.list=e;this.columns=n;this.hasTextFormat=!1;
+a){return sn(r,a)})});return o.length>0?this.sheet.getRangeList(o):null}putAlike(e,n){var c=this;let[{row:o,want:r=[],pending:s}]=e,
+i=this.places[this.record],a=ae(this.places.filter(function(l,f){return r[f]!==void 0}));a.sort(function(l,f){return Number(
+l.includes(i))-Number(f.includes(i))});let u=function(l,f){let d=c.places.indexOf(l[0]),m=e.map(function(k){return l.map(
+function(b,R){return n(f(k,d+R),d+R)})});c.sheet.getRange(o.number,l[0],e.length,l.length).setValues(m)};s&&a.length>1&&u(
+[i],function(l){return l.pending});for(let l of a)u(l,function(f,d){var m;return(m=f.want)==null?void 0:m[d]})}}});var pt,
+go=y(function(){"use strict";p();Zr();M();ee();j();pt=class{constructor(e,n,o){this.list=e;this.columns=n;this.hasTextFormat=!1;
 this.places=n.map(function({at:u}){return u}),this.cells=new Sn(e.sheet,n,o),this.hasUsersColumns=n.some(function({usersHeader:u}){
 return u});let r=n.map(function({row:u}){return u}),[s,i]=[Math.min(...r),this.places[0]],a=e.sheet.getRange(s,i,Math.max(
 ...r)-s+1,Math.max(...this.places)-i+1);this.notes={range:a,top:s,left:i}}read(e,n,{formulas:o=!1,colours:r=!1}){var d=this;
-let{sheet:s,column:i}=this.list,[a,u]=[Math.min(i,...this.places),n-e+1],l=s.getRange(e,a,u,Math.max(i,...this.places)-a+1),
-c=r?s.getRange(e,this.places[this.cells.tinted],u,1).getBackgrounds():[],f=o?l.getFormulas():[];return l.getValues().map(
-function(m,k){var b;return{number:e+k,cell:m[i-a],held:d.places.map(function(_){var R;return(R=f[k])!=null&&R[_-a]?{formula:f[k][_-a],
-shown:m[_-a]}:m[_-a]}),isRed:((b=c[k])==null?void 0:b[0])===fo}})}areInPlace(){let{range:e,top:n,left:o}=this.notes;if(!this.haveNotes(
+let{sheet:s,column:i}=this.list,[a,u]=[Math.min(i,...this.places),n-e+1],c=s.getRange(e,a,u,Math.max(i,...this.places)-a+1),
+l=r?s.getRange(e,this.places[this.cells.tinted],u,1).getBackgrounds():[],f=o?c.getFormulas():[];return c.getValues().map(
+function(m,k){var b;return{number:e+k,cell:m[i-a],held:d.places.map(function(R){var _;return(_=f[k])!=null&&_[R-a]?{formula:f[k][R-a],
+shown:m[R-a]}:m[R-a]}),isRed:((b=l[k])==null?void 0:b[0])===ho}})}areInPlace(){let{range:e,top:n,left:o}=this.notes;if(!this.haveNotes(
 ))return!1;let r=this.hasUsersColumns?e.getValues():[];return this.columns.every(function({row:s,at:i,usersHeader:a}){return!a||String(
 r[s-n][i-o])===a})}requireInPlace(){if(!this.haveNotes())throw new F(this.places)}haveNotes(){let{range:e,top:n,left:o}=this.notes,
 r=e.getNotes();return this.columns.every(function({row:s,at:i,note:a,usersHeader:u}){return u||r[s-n][i-o]===a})}requireUnchanged(
@@ -593,76 +593,76 @@ e))}writeAll(e){var n=this;try{return this.cells.tint(e),this.cells.put(e,this.h
 o instanceof F||!this.hasUsersColumns||so(o))throw o;for(let r of e.filter(function(s){return n.isDue(s)}))this.writeCellByCell(
 r);return this.readBack(e)}}writeCellByCell(e){var r=this;let[n]=this.readBack([e]),o=function(s){var a;let i=function(u){
 return $(n.held[u],e.row.held[u])||u===r.cells.record};return[{row:n,outcome:"blank",want:(a=e.want)==null?void 0:a.map(function(
-u,l){return s(l)&&i(l)?u:void 0})}]};this.columns.forEach(function({usersHeader:s},i){let a=o(function(u){return u===i});
+u,c){return s(c)&&i(c)?u:void 0})}]};this.columns.forEach(function({usersHeader:s},i){let a=o(function(u){return u===i});
 s&&!we(a[0],n.held)&&P(function(){return r.cells.put(a,!1)})}),this.cells.tint([e]),this.cells.put(o(function(s){return!r.columns[s].usersHeader}),
-this.hasTextFormat)}clearAstray(e,n){var c,f=this;let o=function(d,m,k){var b;return!!f.columns[m].usersHeader&&!je(k[m],
+this.hasTextFormat)}clearAstray(e,n){var l,f=this;let o=function(d,m,k){var b;return!!f.columns[m].usersHeader&&!je(k[m],
 (b=d.want)==null?void 0:b[m])},r=e.map(function(d){var m;return{...d,want:(m=d.want)==null?void 0:m.map(function(k,b){return f.columns[b].usersHeader?void 0:k})}}),
-s=e.map(function(d,m){return we(r[m],n[m].held)?"right":po(d,n[m].held)}),i=function(d,m,k){var b;return s[k]==="right"?o(
+s=e.map(function(d,m){return we(r[m],n[m].held)?"right":mo(d,n[m].held)}),i=function(d,m,k){var b;return s[k]==="right"?o(
 d,m,n[k].held):s[k]!=="absent"&&((b=d.want)==null?void 0:b[m])!==void 0},a=e.filter(function(d,m){return s[m]==="right"&&!we(
-d,n[m].held)}).map(function({row:d}){return d.number}),u=(c=this.cells.rangesOf(e,i))!=null&&c.clearContent()?this.readBack(
-e):n,l=new Map;return e.forEach(function(d,m){if(s[m]==="right")return;let k=po(d,u[m].held)==="absent";l.set(d,k?s[m]==="changed"?"changed":"absent":"stray")}),
-{unwritten:l,refused:a}}reread(e,n){return this.read(e[0].row.number,e[e.length-1].row.number,{formulas:n})}readBack(e){let n=e.some(
+d,n[m].held)}).map(function({row:d}){return d.number}),u=(l=this.cells.rangesOf(e,i))!=null&&l.clearContent()?this.readBack(
+e):n,c=new Map;return e.forEach(function(d,m){if(s[m]==="right")return;let k=mo(d,u[m].held)==="absent";c.set(d,k?s[m]==="changed"?"changed":"absent":"stray")}),
+{unwritten:c,refused:a}}reread(e,n){return this.read(e[0].row.number,e[e.length-1].row.number,{formulas:n})}readBack(e){let n=e.some(
 function({want:r}){return r==null?void 0:r.some(q)}),o=this.reread(e,n);if(e.some(function({row:r},s){return!$(r.cell,o[s].cell)}))throw new F(
-this.places);return this.requireInPlace(),o}}});var Ua,Ma,mt,go=y(function(){"use strict";p();lt();M();z();Hr();ee();Xr();
-v();ho();Ua=5,Ma=["unmatched","unasked","absent","changed","stray"],mt=class{constructor(e,n,o){this.run=e;this.job=o;this.columns=[];
+this.places);return this.requireInPlace(),o}}});var Da,Pa,mt,wo=y(function(){"use strict";p();ct();M();z();jr();ee();Qr();
+v();go();Da=5,Pa=["unmatched","unasked","absent","changed","stray"],mt=class{constructor(e,n,o){this.run=e;this.job=o;this.columns=[];
 this.hasBegun=!1;this.steps=[];this.refused=[];this.isThrough=!1;this.failure=null;this.rounds=0;this.hasSeenAll=!1;this.list=vt(
-e,n)}get isDone(){return this.isThrough&&!this.steps.some(function({outcome:e}){return Ma.includes(e)})}perform(){var n=this;
-let e=this.guarded(function(){return n.pass()});for(let o=1;e==="asked"||e==="edited";o++)e=o<Ua&&this.run.hasTimeFor(0)?this.guarded(
+e,n)}get isDone(){return this.isThrough&&!this.steps.some(function({outcome:e}){return Pa.includes(e)})}perform(){var n=this;
+let e=this.guarded(function(){return n.pass()});for(let o=1;e==="asked"||e==="edited";o++)e=o<Da&&this.run.hasTimeFor(0)?this.guarded(
 function(){return n.startOver()}):this.fail(new T);if(e==="failed"&&!this.run.hasChanged)throw this.failure instanceof T?new O(
-h("write.moved")):this.failure;return this.isThrough=e==="through",this}pass(){var c,f=this;let{list:e,job:n}=this,o=this.open(
-);if(o==="asked")return o;let r=new pt(e,this.columns,n.kind),{header:s,body:i}=o.areBlank?Gr(e,this.columns):jr(e,r),a=n.planner(
-e,this.columns,i),u=function(d){return d===s?Yr(d,f.columns):a(d)},l=(s?[s,...i]:i).map(u);return(c=n.confirm)!=null&&c.call(
-n,l)?"asked":(this.getReady(r,l,i,o),!this.fill(r,l,u,o)||e.isCut?"out-of-time":(this.verify(),"through"))}open(){var n,o;
-let e=$r(this.run,this.list,this.job.kind,this.columns.length===0);return e==="asked"||(this.columns=e.columns,[this.steps,
+h("write.moved")):this.failure;return this.isThrough=e==="through",this}pass(){var l,f=this;let{list:e,job:n}=this,o=this.open(
+);if(o==="asked")return o;let r=new pt(e,this.columns,n.kind),{header:s,body:i}=o.areBlank?Yr(e,this.columns):Gr(e,r),a=n.planner(
+e,this.columns,i),u=function(d){return d===s?zr(d,f.columns):a(d)},c=(s?[s,...i]:i).map(u);return(l=n.confirm)!=null&&l.call(
+n,c)?"asked":(this.getReady(r,c,i,o),!this.fill(r,c,u,o)||e.isCut?"out-of-time":(this.verify(),"through"))}open(){var n,o;
+let e=Dr(this.run,this.list,this.job.kind,this.columns.length===0);return e==="asked"||(this.columns=e.columns,[this.steps,
 this.rounds,this.hasSeenAll]=[[],0,!1],(o=(n=this.job).onOpen)==null||o.call(n,this.list,this.columns)),e}getReady(e,n,o,
-{hasMerges:r}){let s=this.columns.filter(function({usersHeader:a},u){return!a&&o.every(function({held:l}){return l[u]===""})});
+{hasMerges:r}){let s=this.columns.filter(function({usersHeader:a},u){return!a&&o.every(function({held:c}){return c[u]===""})});
 this.hasBegun||(this.hasBegun=s.length===this.columns.length||this.columns.some(function({isNew:a}){return a}));let i=n.filter(
-function(a){return a.ask||a.want&&e.isDue(a)});if(i.length===0)return J();this.run.hasChanged=!0,Vr(this.list,e,i,s,r)}fill(
+function(a){return a.ask||a.want&&e.isDue(a)});if(i.length===0)return J();this.run.hasChanged=!0,Hr(this.list,e,i,s,r)}fill(
 e,n,o,r){var s;for(let i=0;i<n.length;){let a=n[i].ask?o(n[i].row):n[i];if(!a.ask&&!e.isDue(a)){this.count([a]),i++;continue}if(
-!this.run.hasTimeForMore()&&this.rounds>0)return!1;this.showProgress(a.row);let{round:u,asks:l}=this.nextRound(n,i,o),c=l.length===0||(
-(s=this.job.finder)==null?void 0:s.find(l));if(this.write(e,u.map(function(f){return f.ask?o(f.row):f}),l.length>0,r),!c)return!1;
-i+=u.length}return!0}nextRound(e,n,o){var u,l;let r=e[n].row.number,s=Ee+ +(r===this.list.headerRow),i=new Set,a=n;for(;(
-(u=e[a])==null?void 0:u.row.number)===r+a-n&&a-n<s;){let c=e[a].ask&&o(e[a].row).ask;a++;for(let f of c!=null?c:[])i.add(
-f);if(c&&((l=this.job.finder)!=null&&l.isFull(i)))break}return{round:e.slice(n,a),asks:[...i]}}write(e,n,o,{areBlank:r}){
+!this.run.hasTimeForMore()&&this.rounds>0)return!1;this.showProgress(a.row);let{round:u,asks:c}=this.nextRound(n,i,o),l=c.length===0||(
+(s=this.job.finder)==null?void 0:s.find(c));if(this.write(e,u.map(function(f){return f.ask?o(f.row):f}),c.length>0,r),!l)return!1;
+i+=u.length}return!0}nextRound(e,n,o){var u,c;let r=e[n].row.number,s=Ee+ +(r===this.list.headerRow),i=new Set,a=n;for(;(
+(u=e[a])==null?void 0:u.row.number)===r+a-n&&a-n<s;){let l=e[a].ask&&o(e[a].row).ask;a++;for(let f of l!=null?l:[])i.add(
+f);if(l&&((c=this.job.finder)!=null&&c.isFull(i)))break}return{round:e.slice(n,a),asks:[...i]}}write(e,n,o,{areBlank:r}){
 var f=this;let s=n.map(function(d){return e.isDue(d)}),i=n.slice(s.indexOf(!0),s.lastIndexOf(!0)+1),a=this.rounds++===0&&!o&&e.hasTextFormat&&!e.hasUsersColumns;
 if(a||J(),this.hasSeenAll=i.filter(function({row:d}){return d.number>=f.list.firstRow}).length>this.list.lastRow-this.list.firstRow,
 i.length===0)return this.count(n);if(!a&&!e.areInPlace())throw new T;e.requireUnchanged(i,!r),this.run.hasChanged=!0;let{
-unwritten:u,refused:l,failure:c}=e.write(i);if(this.refused.push(...l),c)throw c;this.count(n.map(function(d){return u.has(
+unwritten:u,refused:c,failure:l}=e.write(i);if(this.refused.push(...c),l)throw l;this.count(n.map(function(d){return u.has(
 d)?{...d,outcome:u.get(d)}:d}))}count(e){for(let n of e)n.row.number!==this.list.headerRow&&!n.ask&&this.steps.push(n)}verify(
-){if(this.list.sheet.getLastRow()!==this.list.sheetEnd)throw new T;this.rounds>0&&!this.hasSeenAll&&zr(this.list)}showProgress(
+){if(this.list.sheet.getLastRow()!==this.list.sheetEnd)throw new T;this.rounds>0&&!this.hasSeenAll&&Jr(this.list)}showProgress(
 {number:e}){let{firstRow:n,lastRow:o}=this.list,r=Math.max(e,n);r<=o&&this.run.toast(h("run.progress",{row:r,lastRow:o}))}startOver(
-){let e=vt(this.run,this.list);return Jr(this.list,e)?(this.list=e,this.pass()):this.fail(new T)}guarded(e){try{return e(
+){let e=vt(this.run,this.list);return Xr(this.list,e)?(this.list=e,this.pass()):this.fail(new T)}guarded(e){try{return e(
 )}catch(n){if(n instanceof Y)throw n;return n instanceof T?"edited":this.fail(n)}}fail(e){return this.failure=e,"failed"}}});
-var _n,Zr=y(function(){"use strict";p();ct();j();_n=class{constructor(e){this.run=e}ask(e){let n=e.filter(function({outcome:r}){
+var Rn,es=y(function(){"use strict";p();lt();j();Rn=class{constructor(e){this.run=e}ask(e){let n=e.filter(function({outcome:r}){
 return r==="unmatched"}).map(function({row:r}){return r});if(this.approved||n.length===0)return!1;let o=this.run.ask(Be("write.ask",
 n.map(function({number:r}){return r})));return this.approved=new Set(o?n.map(ge):[]),!0}covers(e){var n;return!!((n=this.approved)!=null&&n.size&&this.approved.has(
-ge(e)))}}});function es(t){return t.filter(function({row:n,reading:o,held:r}){return n.held[0]!==o.answer&&r.books[0]!==o.books[0]}).flatMap(
-function({reading:n}){return n.books})}function ts(t,e,n){let{row:o,reading:r,held:s}=t,i=s.books.filter(function(u){return!r.books.includes(
+ge(e)))}}});function ts(t){return t.filter(function({row:n,reading:o,held:r}){return n.held[0]!==o.answer&&r.books[0]!==o.books[0]}).flatMap(
+function({reading:n}){return n.books})}function ns(t,e,n){let{row:o,reading:r,held:s}=t,i=s.books.filter(function(u){return!r.books.includes(
 u)});return(r.needsAttention||r.books.length===0)&&s.books.length>0&&!i.some(function(u){return e.has(u)})?{row:o,outcome:"byHand",
-isRed:!1}:i.length>0&&!n?{row:o,outcome:"unmatched",isRed:!0}:q(o.held[0])||i.length===0&&!$a(t)?{row:o,outcome:r.answer?"kept":"blank",
-isRed:!1}:{row:o,outcome:Da(r),want:[r.answer],isRed:r.needsAttention}}function $a({row:t,reading:{answer:e,books:n},held:o}){
-let[r]=t.held,s=e!==""&&te(r)===te(e),i=o.books.length>0&&n.length>1&&/^[\d, ]+$/.test(String(r));return r===""||$e(te(r))||o.status==="placeholder"||s||i}function Da(
+isRed:!1}:i.length>0&&!n?{row:o,outcome:"unmatched",isRed:!0}:q(o.held[0])||i.length===0&&!Ka(t)?{row:o,outcome:r.answer?"kept":"blank",
+isRed:!1}:{row:o,outcome:Wa(r),want:[r.answer],isRed:r.needsAttention}}function Ka({row:t,reading:{answer:e,books:n},held:o}){
+let[r]=t.held,s=e!==""&&te(r)===te(e),i=o.books.length>0&&n.length>1&&/^[\d, ]+$/.test(String(r));return r===""||$e(te(r))||o.status==="placeholder"||s||i}function Wa(
 {answer:t,status:e,books:n,needsAttention:o}){return e===""||e==="doubtful"?e||"blank":o?n.length>0?"several":"unreadable":$e(
-t)?"noForm":e==="zeros-restored"?"restored":"converted"}var ns=y(function(){"use strict";p();V();j()});function Rn(t,e,n){
-var c;let o=new mt(t,e,Pa(t,n)).perform(),{noForm:r}=os[n],s=Bt(o),i=Te(s("convert.converted","converted","restored"),s("convert.restored",
+t)?"noForm":e==="zeros-restored"?"restored":"converted"}var os=y(function(){"use strict";p();V();j()});function _n(t,e,n){
+var l;let o=new mt(t,e,qa(t,n)).perform(),{noForm:r}=rs[n],s=Bt(o),i=Te(s("convert.converted","converted","restored"),s("convert.restored",
 "restored"),s("convert.unreadable","unreadable","doubtful","several"),s("convert.doubtful","doubtful"),r&&s(r,"noForm"),s(
-"convert.by-hand","byHand"),s("convert.kept","kept")),a=W(o.list.column),u="=".concat(n,"(").concat(a).concat(((c=o.list.headerRow)!=null?c:0)+1,
-":").concat(a,")"),l=yn(o,{done:"convert.done",needsAttention:Ft(o,"unreadable","doubtful","several").length>0,totals:E(i,
-s("convert.several","several")),fromFormula:h("convert.from-formula",{formula:u})});return{isDone:o.isDone,message:l}}function Pa(
-t,e){let{name:n,header:o,command:r}=os[e],s=new _n(t);return{kind:{command:r,record:n,tinted:n,choose:function(i,a){return Ka(
-i,a,{name:n,header:o,advice:"write.note"})}},planner({reader:i,cells:a,firstRow:u,around:l},c,f){let d=i.read(a,e),m=f.map(
-function({held:[R]},C){return R===d[C].answer?"":R}),k=new I(t.wasm).read(m,"ISBNEXTRACT"),b=f.map(function(R,C){return{row:R,
-reading:d[C],held:k[C]}}),_=new Set([...es(b),...i.read(l).flatMap(function({books:R}){return R})]);return function(R){return ts(
-b[R.number-u],_,s.covers(R))}},confirm:function(i){return s.ask(i)}}}function Ka(t,e,n){let o=be(e,[n]);bn(t,o);let r=o.length>0?Wa(
-t,e,o):[];return r.length>0?{found:r,missing:[]}:(st(t),{found:r,missing:[{name:n.name,set:0,round:0,field:n}]})}function Wa(
+"convert.by-hand","byHand"),s("convert.kept","kept")),a=W(o.list.column),u="=".concat(n,"(").concat(a).concat(((l=o.list.headerRow)!=null?l:0)+1,
+":").concat(a,")"),c=yn(o,{done:"convert.done",needsAttention:Ft(o,"unreadable","doubtful","several").length>0,totals:E(i,
+s("convert.several","several")),fromFormula:h("convert.from-formula",{formula:u})});return{isDone:o.isDone,message:c}}function qa(
+t,e){let{name:n,header:o,command:r}=rs[e],s=new Rn(t);return{kind:{command:r,record:n,tinted:n,choose:function(i,a){return Va(
+i,a,{name:n,header:o,advice:"write.note"})}},planner({reader:i,cells:a,firstRow:u,around:c},l,f){let d=i.read(a,e),m=f.map(
+function({held:[_]},C){return _===d[C].answer?"":_}),k=new I(t.wasm).read(m,"ISBNEXTRACT"),b=f.map(function(_,C){return{row:_,
+reading:d[C],held:k[C]}}),R=new Set([...ts(b),...i.read(c).flatMap(function({books:_}){return _})]);return function(_){return ns(
+b[_.number-u],R,s.covers(_))}},confirm:function(i){return s.ask(i)}}}function Va(t,e,n){let o=be(e,[n]);bn(t,o);let r=o.length>0?Ha(
+t,e,o):[];return r.length>0?{found:r,missing:[]}:(st(t),{found:r,missing:[{name:n.name,set:0,round:0,field:n}]})}function Ha(
 t,e,n){let o=new Ue(t,e),r=e.some(function({at:a}){return a===t.column}),s=[t.column,r&&o.ownerOf(t.column,o.booksIn(t.column),
 o.isbnColumns)],i=n.filter(function({at:a}){return s.includes(o.ownerOf(a,o.booksIn(a)))});return Nt(i,t.column,function(
-{at:a}){return o.agreement(o.booksIn(a),t.column)})}var os,wo=y(function(){"use strict";p();re();he();lt();at();z();ct();
-kn();go();v();Zr();ns();os={ISBN13:{name:"ISBN-13",header:"header.isbn13",command:"menu.convert13",noForm:null},ISBN10:{name:"ISBN-10",
+{at:a}){return o.agreement(o.booksIn(a),t.column)})}var rs,bo=y(function(){"use strict";p();re();he();ct();at();z();lt();
+kn();wo();v();es();os();rs={ISBN13:{name:"ISBN-13",header:"header.isbn13",command:"menu.convert13",noForm:null},ISBN10:{name:"ISBN-10",
 header:"header.isbn10",command:"menu.convert10",noForm:"convert.no-isbn10"},ISBNHYPHENATE:{name:"ISBN with hyphens",header:"header.hyphenated",
 command:"menu.hyphenate",noForm:"convert.no-range"},ISBNEXTRACT:{name:"Every ISBN",header:"header.every",command:"menu.extract",
-noForm:null}}});var A,ue,xn,rs,ss=y(function(){"use strict";p();A=function(t,e,n,...o){return{about:t,input:e,formula:n,expected:o}},
-ue="9780306406157",xn="0306406155",rs=[A("example.isbn13","0-306-40615-2","=ISBN13(@)",ue),A("example.labels","ISBN 979-11-6960-588-5 (\uC138\uD2B8)",
+noForm:null}}});var A,ue,xn,ss,is=y(function(){"use strict";p();A=function(t,e,n,...o){return{about:t,input:e,formula:n,expected:o}},
+ue="9780306406157",xn="0306406155",ss=[A("example.isbn13","0-306-40615-2","=ISBN13(@)",ue),A("example.labels","ISBN 979-11-6960-588-5 (\uC138\uD2B8)",
 "=ISBN13(@)","9791169605885"),A("example.zeros",61120081,"=ISBN13(@)","9780061120084"),A("example.if-invalid",xn,'=ISBN13(@,"look again")',
 "look again"),A("example.valid","080442957X (pbk.)","=ISBNVALID(@)",!0),A("example.strict","080442957X (pbk.)",'=ISBNVALID(@,"strict")',
 !1),A("example.isbn10",ue,"=ISBN10(@)","0306406152"),A("example.hyphens",ue,"=ISBNHYPHENATE(@)","978-0-306-40615-7"),A("example.status",
@@ -675,209 +675,212 @@ A("example.nth","0306406152 or 3-89586-092-1","=ISBNEXTRACT(@,2)","9783895860928
 "0306406152","=INDEX(ISBN13(^:@),2,1)",ue),A("example.one-cell",xn,'=IFERROR(LEFT(ISBN13(@:@),6),"error")',"#ISBN!","error"),
 A("example.skipped-option",ue,'=ISBNHYPHENATE(@,,"")',"978-0-306-40615-7"),A("example.skipped-last",xn,'=IFERROR("blank"&ISBN13(@,),"error")',
 "blank","error"),A("example.large","","=INDEX(ISBNVALID(SEQUENCE(10000,1,".concat(Number(ue)-1e4+1,")),10000,1)"),!0)]});
-function ls(t,e){let n=uo(t,L.say("trial.sheet"));return{outcomes:e.map(function(r){try{let s=r.run(t,n.sheet);return SpreadsheetApp.flush(
-),s}catch(s){return{found:Le(s),passes:!1}}}),leftover:lo(t,n)}}function qa(t,e){let n=e.getRange(1,1,On.length,1);K(function(
+function ls(t,e){let n=co(t,L.say("trial.sheet"));return{outcomes:e.map(function(r){try{let s=r.run(t,n.sheet);return SpreadsheetApp.flush(
+),s}catch(s){return{found:Le(s),passes:!1}}}),leftover:lo(t,n)}}function ja(t,e){let n=e.getRange(1,1,On.length,1);K(function(
 ){return n.setValues(On)});let o=SpreadsheetApp.newFilterCriteria().setHiddenValues([String(On[2][0])]);K(function(){return n.createFilter(
-).setColumnFilterCriteria(1,o.build())});let{isDone:r,message:s}=Rn(t,{sheet:e,column:1,top:1,bottom:On.length},"ISBN10"),
-i=e.getRange(2,2,is.length,1).getValues().flat(),a=i.every(function(u,l){return u===is[l]||l>0&&u===""&&!r});return{found:"".concat(
-JSON.stringify(i)," ").concat(s.replace(/\n+/g," / ")),passes:a}}function Va(t){let e=t.getRange(2,4,3,1);return{found:JSON.stringify(
-e.setValues([["a"],["b"],["c"]]).getValues().flat())}}function Ha(t){K(function(){return t.getRange(Ut,6).setNumberFormat(
-"0.000").setBackground("#ffff00").setDataValidation(cs())}),K(function(){return t.insertColumnAfter(6)});let e=t.getRange(
+).setColumnFilterCriteria(1,o.build())});let{isDone:r,message:s}=_n(t,{sheet:e,column:1,top:1,bottom:On.length},"ISBN10"),
+i=e.getRange(2,2,as.length,1).getValues().flat(),a=i.every(function(u,c){return u===as[c]||c>0&&u===""&&!r});return{found:"".concat(
+JSON.stringify(i)," ").concat(s.replace(/\n+/g," / ")),passes:a}}function Ga(t){let e=t.getRange(2,4,3,1);return{found:JSON.stringify(
+e.setValues([["a"],["b"],["c"]]).getValues().flat())}}function Ya(t){K(function(){return t.getRange(Ut,6).setNumberFormat(
+"0.000").setBackground("#ffff00").setDataValidation(ps())}),K(function(){return t.insertColumnAfter(6)});let e=t.getRange(
 Ut,7);return{found:[e.getNumberFormat()==="0.000",e.getBackground()==="#ffff00",e.getDataValidation()!==null].map(ft).join(
-", ")}}function ja(t){let[e,n]=[1,2].map(function(s){return t.getRange(Ut+s,1)});K(function(){return e.setDataValidation(
-cs())});let o=!1;return{found:[P(function(){e.setValue(2),n.setValue(3),o=!0})!==null&&o,n.getValue()===3].map(ft).join(", ")}}function Ga(
+", ")}}function za(t){let[e,n]=[1,2].map(function(s){return t.getRange(Ut+s,1)});K(function(){return e.setDataValidation(
+ps())});let o=!1;return{found:[P(function(){e.setValue(2),n.setValue(3),o=!0})!==null&&o,n.getValue()===3].map(ft).join(", ")}}function Ja(
 t){let e=t.getRange(Ut+3,1,1,4).setNumberFormats([["@","@","@","0"]]);return{found:JSON.stringify(e.setValues([["012","'012",
-"'=1","'012"]]).getValues()[0])}}function Ya(t){let[e,n]=[Ut+5,"isbnTrial"];K(function(){return t.getRange(e,10).setNote(
+"'=1","'012"]]).getValues()[0])}}function Xa(t){let[e,n]=[Ut+5,"isbnTrial"];K(function(){return t.getRange(e,10).setNote(
 n)});let o=P(function(){return t.getRange("J:J").addDeveloperMetadata(n)});K(function(){return t.insertColumnAfter(8)});let r=ft(
 t.getRange(e,11).getNotes()[0][0]===n);return{found:"".concat(r,", ").concat(o?Le(o):ft(t.getRange("K:K").getDeveloperMetadata(
-).length>0))}}function za(t){let[e,n]=[Date.now(),5];for(let o=1;o<=n;o++)J(),t.getRange(o,1).getValue();return{found:"".concat(
-Math.round((Date.now()-e)/(2*n))," ms")}}function as(t){let e=Date.now();return{found:"".concat(t(),", ").concat(Date.now(
-)-e," ms")}}function cs(){return SpreadsheetApp.newDataValidation().requireNumberEqualTo(1).setAllowInvalid(!1).build()}function ft(
-t){return L.say(t?"trial.yes":"trial.no")}var On,is,Ut,us,ps=y(function(){"use strict";p();V();ee();v();wo();cn();On=[["ISBN"],
-["0-306-40615-2"],["0-8044-2957-X"],[61120081]],is=["0306406152","080442957X","0061120081"],Ut=7,us=[{question:"trial.conversion",
-run:qa},{question:"trial.inside-filter",run:function(t,e){var n,o;return{found:((o=(n=e.getFilter())==null?void 0:n.getRange(
-).getLastColumn())!=null?o:0)>1}}},{question:"trial.hidden-rows",run:function(t,e){return Va(e)}},{question:"trial.inherited",
-run:function(t,e){return Ha(e)}},{question:"trial.queue",run:function(t,e){return ja(e)}},{question:"trial.apostrophe",run:function(
-t,e){return Ga(e)}},{question:"trial.follow",run:function(t,e){return Ya(e)}},{question:"trial.trip",run:function(t,e){return za(
+).length>0))}}function Qa(t){let[e,n]=[Date.now(),5];for(let o=1;o<=n;o++)J(),t.getRange(o,1).getValue();return{found:"".concat(
+Math.round((Date.now()-e)/(2*n))," ms")}}function us(t){let e=Date.now();return{found:"".concat(t(),", ").concat(Date.now(
+)-e," ms")}}function ps(){return SpreadsheetApp.newDataValidation().requireNumberEqualTo(1).setAllowInvalid(!1).build()}function ft(
+t){return L.say(t?"trial.yes":"trial.no")}var On,as,Ut,cs,ms=y(function(){"use strict";p();V();ee();v();bo();ln();On=[["ISBN"],
+["0-306-40615-2"],["0-8044-2957-X"],[61120081]],as=["0306406152","080442957X","0061120081"],Ut=7,cs=[{question:"trial.conversion",
+run:ja},{question:"trial.inside-filter",run:function(t,e){var n,o;return{found:((o=(n=e.getFilter())==null?void 0:n.getRange(
+).getLastColumn())!=null?o:0)>1}}},{question:"trial.hidden-rows",run:function(t,e){return Ga(e)}},{question:"trial.inherited",
+run:function(t,e){return Ya(e)}},{question:"trial.queue",run:function(t,e){return za(e)}},{question:"trial.apostrophe",run:function(
+t,e){return Ja(e)}},{question:"trial.follow",run:function(t,e){return Xa(e)}},{question:"trial.trip",run:function(t,e){return Qa(
 e)}},{question:"trial.synchronous",run:function(t){return{found:t.wasm.isSynchronous}}},{question:"trial.user-locale",run:function(
-){return as(function(){return Session.getActiveUserLocale()})}},{question:"trial.sheet-locale",run:function(t){return as(
-function(){return t.spreadsheet.getSpreadsheetLocale()})}}]});function ms(t,e){let n=[...us,...e.trials],{outcomes:o,leftover:r}=ls(
-t,n),s=o.map(function(i,a){var u,l,c;return Za(x(n[a].question,{about:(c=(l=(u=n[a]).about)==null?void 0:l.call(u,t))!=null?c:""}),
-i)});try{let i=ln(t,{title:x("test.sheet"),widths:[340,220,340,220,220,80,100],rows:function(a){return Xa(e,s,a)}});return E(
-"".concat(i," ").concat(h("test.done")),r)}catch(i){throw r?new Y(E(Ae(i),r)):i}}function Xa(t,e,n){let o=["test.about","test.input",
-"test.formula","test.result","test.expected","test.or","test.check"],r=[...rs.map(function(u,l){return Qa(u,bo+l,n)}),B(),
-He(x("trial.heading"),x("trial.found")),...e,B(x("trial.untried"))],s=function(u){return"COUNTIF(G".concat(bo,":G").concat(
-bo+r.length-1,",").concat(Ge(u),")")},i=r.filter(function({cells:u}){return u[6]}).length,a="IF(".concat(s("test.fail"),"=0,").concat(
+){return us(function(){return Session.getActiveUserLocale()})}},{question:"trial.sheet-locale",run:function(t){return us(
+function(){return t.spreadsheet.getSpreadsheetLocale()})}}]});function fs(t,e){let n=[...cs,...e.trials],{outcomes:o,leftover:r}=ls(
+t,n),s=o.map(function(i,a){var u,c,l;return nu(x(n[a].question,{about:(l=(c=(u=n[a]).about)==null?void 0:c.call(u,t))!=null?l:""}),
+i)});try{let i=cn(t,{title:x("test.sheet"),widths:[340,220,340,220,220,80,100],rows:function(a){return eu(e,s,a)}});return E(
+"".concat(i," ").concat(h("test.done")),r)}catch(i){throw r?new Y(E(Ae(i),r)):i}}function eu(t,e,n){let o=["test.about","test.input",
+"test.formula","test.result","test.expected","test.or","test.check"],r=[...ss.map(function(u,c){return tu(u,yo+c,n)}),B(),
+He(x("trial.heading"),x("trial.found")),...e,B(x("trial.untried"))],s=function(u){return"COUNTIF(G".concat(yo,":G").concat(
+yo+r.length-1,",").concat(Ge(u),")")},i=r.filter(function({cells:u}){return u[6]}).length,a="IF(".concat(s("test.fail"),"=0,").concat(
 Ge("test.verdict-wait"),",").concat(Ge("test.verdict-fail"),")");return[He({formula:"=IF(".concat(s("test.pass"),"=").concat(
 i,",").concat(Ge("test.verdict-pass"),",").concat(a,")")}),B(x("test.advice")),B("".concat(x("about.version",{version:Zt,
-rangeDate:en}).replace("\n",". "),". ").concat(x(t.about))),B(),He(...o.map(function(u){return x(u)})),...r]}function Qa(
+rangeDate:en}).replace("\n",". "),". ").concat(x(t.about))),B(),He(...o.map(function(u){return x(u)})),...r]}function tu(
 {about:t,input:e,formula:n,expected:o},r,s){var d;let i=n.replace(/@/g,"B".concat(r)).replace(/\^/g,"B".concat(r-1)),a=o.map(
-function(m,k){return"EXACT(D".concat(r,",").concat("EF"[k]).concat(r,")")}).join(","),[u,l,c]=[Ge("test.pass"),Ge("test.fail"),
-Ge("test.wait")],f="=IFERROR(IF(OR(".concat(a,"),").concat(u,",").concat(l,"),IF(ERROR.TYPE(D").concat(r,")=").concat(Ja,
-",").concat(l,",").concat(c,"))");return B(t?x(t):n.replace(/^=|\(.*/g,""),e,s(i),{formula:i},o[0],(d=o[1])!=null?d:"",{formula:f})}function Za(
+function(m,k){return"EXACT(D".concat(r,",").concat("EF"[k]).concat(r,")")}).join(","),[u,c,l]=[Ge("test.pass"),Ge("test.fail"),
+Ge("test.wait")],f="=IFERROR(IF(OR(".concat(a,"),").concat(u,",").concat(c,"),IF(ERROR.TYPE(D").concat(r,")=").concat(Za,
+",").concat(c,",").concat(l,"))");return B(t?x(t):n.replace(/^=|\(.*/g,""),e,s(i),{formula:i},o[0],(d=o[1])!=null?d:"",{formula:f})}function nu(
 t,{found:e,passes:n}){let o=n===void 0?"":x(n?"test.pass":"test.fail");return B(t,typeof e=="boolean"?ft(e):e,"","","","",
-o)}var bo,Ja,Ge,fs=y(function(){"use strict";p();ro();M();v();cn();ss();ps();bo=6,Ja=5,Ge=function(t){return'"'.concat(x(
-t).replace(/"/g,'""'),'"')}});var hs={};Ht(hs,{about:function(){return ou},check:function(){return tu},convert:function(){
-return eu},selfTest:function(){return nu}});function eu(t){return Ve(function(e){return Rn(e,Ie(),t).message})}function tu(
-){return Ve(Lr)}function nu(t=ds){return Ve(function(e){return ms(e,t)})}function ou(t=ds){it(E(h("about.version",{version:Zt,
-rangeDate:en}),h(t.about)))}var ds,gs=y(function(){"use strict";p();ro();z();on();v();Er();wo();fs();ds={about:"about.plain",
-trials:[]}});var G,N,se,Mt,$t,Cn,ru,ye,Ye,ke=y(function(){"use strict";p();G="Source",N="Looked up for",se=function(t,e,n,
+o)}var yo,Za,Ge,ds=y(function(){"use strict";p();ro();M();v();ln();is();ms();yo=6,Za=5,Ge=function(t){return'"'.concat(x(
+t).replace(/"/g,'""'),'"')}});var gs={};Ht(gs,{about:function(){return iu},check:function(){return ru},convert:function(){
+return ou},selfTest:function(){return su}});function ou(t){return Ve(function(e){return _n(e,Ie(),t).message})}function ru(
+){return Ve(Ar)}function su(t=hs){return Ve(function(e){return fs(e,t)})}function iu(t=hs){it(E(h("about.version",{version:Zt,
+rangeDate:en}),h(t.about)))}var hs,ws=y(function(){"use strict";p();ro();z();on();v();Nr();bo();ds();hs={about:"about.plain",
+trials:[]}});var G,N,se,Mt,$t,Cn,au,ye,Ye,ke=y(function(){"use strict";p();G="Source",N="Looked up for",se=function(t,e,n,
 o){return{name:t,letter:e,header:n,format:o,advice:"lookup.note"}},Mt=[se("Title","t","lookup.title"),se("Authors","a","lookup.authors"),
 se("Publisher","p","lookup.publisher"),se("Year","y","lookup.year","0"),se("Pages","n","lookup.pages","0")],$t=[{name:G,letter:"s",
 header:"lookup.source",advice:"lookup.note-needed"},{name:N,letter:"",header:"lookup.record",advice:"lookup.note-needed"}],
 Cn=[se("Cover","c","lookup.cover","General"),se("Subjects","j","lookup.subjects"),se("Class","k","lookup.class"),se("Price",
-"w","lookup.price","0")],ru=[se("Dewey","d","lookup.class"),se("KDC","q","lookup.class")],ye=[...Mt,...$t,...Cn,...ru],Ye=function(
-{name:t}){return t!==G&&t!==N}});function Se(t){var i;let[e,n,o,r,s]=(i=String(t).match(su))!=null?i:[];if(e)return{isbn:n==="none"?"":n,
-status:e.startsWith("'")?"pending":o,round:Number(r),prints:s.split(" ").slice(1)}}function _e(t,e){let n=ko(q(e)?e.formula:String(
-e).replace(/^'+/,"")),o=[0,1,2,3,4,5].map(function(r){return 97+Math.floor(n/26**r)%26});return ws.get(t)+String.fromCharCode(
-...o)}function ko(t){let e=2166136261;for(let n=0;n<t.length;n++)e=Math.imul(e^t.charCodeAt(n),16777619);return e>>>0}var su,
-ws,yo,bs,dt=y(function(){"use strict";p();j();ke();su=/^'?(\d{13}|none) (found|missed|missed-no-key|other-title|unreadable|pending) (\d+)((?: [a-z]{7})*)$/,
-ws=new Map(ye.map(function({name:t,letter:e}){return[t,e]}));yo=function({isbn:t,status:e,round:n,prints:o}){return[t||"none",
-e,n,...o].join(" ")};bs=function({prints:t,wroteAnswerTo:e}){return!!e||t.some(function(n){return n[0]!==ws.get(G)})}});var ys,
-ks=y(function(){"use strict";p();ys=function(t,e){return e?"".concat(t," ").concat(e):t}});function Ss({upper:t},e){var s;
-let n=e.filter(function({name:i,isOld:a}){return a&&(i==="Title"||i==="looked up")}),o=e.filter(function(i){return!n.includes(
-i)}),r=Math.max(0,...e.map(function(i){return i.set}));for(;n.length>=2;){let[i,a]=n,l=((s=t.values[i.row-t.start])!=null?s:t.values[0]).slice(
-i.at-1,a.at).map(function(m){return Dt.find(function({header:k}){return Tn(k).includes(String(m))})}),c=l.length===Dt.length&&l.every(
-function(m,k){return!m||m===Dt[k]}),f=c?Dt:l,d=i.row===a.row&&(c||l[0]&&l[0]!==l[l.length-1]);n.splice(0,d?2:1),d&&(r++,f.forEach(
-function(m,k){let b=i.at+k;m&&!o.some(function(_){return _.at===b})&&o.push({...i,name:m.name,set:r,at:b})}))}return o.sort(
-function(i,a){return i.at-a.at})}function Me(t){var o;let[,e,n]=(o=String(t).match(au))!=null?o:[];return e?{isbn:e,status:String(
-t).startsWith("'")?"pending":"found",round:n.length,prints:[]}:Se(t)}function _s(t){let[e,n]=[G,N].map(function(s){return t.findIndex(
-function(i){return i.name===s})}),o=pu(t),r=lu();return function(s,i){let[a,u]=[s.held[n],s.held[e]],l=Se(a);if(l)return l;
-let c=Me(a);if(!c&&a!==""&&!uu.test(String(a)))return"typed-over";let f=c!=null?c:{isbn:i,status:"pending",round:0,prints:[]};
-return!c&&o(s)?{...f,prints:t.map(function({name:d},m){return _e(d,s.held[m])})}:cu(f,!!c,u,r.get(String(u).replace(/^'/,
-"")))}}function lu(){let t=[["lookup.open-library",{status:"found",service:"open-library"}],["lookup.korean-library",{status:"found",
+"w","lookup.price","0")],au=[se("Dewey","d","lookup.class"),se("KDC","q","lookup.class")],ye=[...Mt,...$t,...Cn,...au],Ye=function(
+{name:t}){return t!==G&&t!==N}});function Se(t){var i;let[e,n,o,r,s]=(i=String(t).match(uu))!=null?i:[];if(e)return{isbn:n==="none"?"":n,
+status:e.startsWith("'")?"pending":o,round:Number(r),prints:s.split(" ").slice(1)}}function ks(t){let e=So(q(t)?t.formula:String(
+t).replace(/^'+/,"")),n=[0,1,2,3,4,5].map(function(o){return 97+Math.floor(e/26**o)%26});return String.fromCharCode(...n)}function So(
+t){let e=2166136261;for(let n=0;n<t.length;n++)e=Math.imul(e^t.charCodeAt(n),16777619);return e>>>0}var uu,bs,ko,Re,ys,Ss,
+dt=y(function(){"use strict";p();j();ke();uu=/^'?(\d{13}|none) (found|missed|missed-no-key|other-title|unreadable|pending) (\d+)((?: [a-z]{7})*)$/,
+bs=new Map(ye.map(function({name:t,letter:e}){return[t,e]}));ko=function({isbn:t,status:e,round:n,prints:o}){return[t||"none",
+e,n,...o].join(" ")},Re=function(t,e){return bs.get(t)+ks(e)},ys=function(t,e){return e.some(function(n){return t.endsWith(
+ks(n))})};Ss=function({prints:t,wroteAnswerTo:e}){return!!e||t.some(function(n){return n[0]!==bs.get(G)})}});var Rs,_s=y(
+function(){"use strict";p();Rs=function(t,e){return e?"".concat(t," ").concat(e):t}});function xs({upper:t},e){var s;let n=e.filter(
+function({name:i,isOld:a}){return a&&(i==="Title"||i==="looked up")}),o=e.filter(function(i){return!n.includes(i)}),r=Math.max(
+0,...e.map(function(i){return i.set}));for(;n.length>=2;){let[i,a]=n,c=((s=t.values[i.row-t.start])!=null?s:t.values[0]).slice(
+i.at-1,a.at).map(function(m){return Dt.find(function({header:k}){return Tn(k).includes(String(m))})}),l=c.length===Dt.length&&c.every(
+function(m,k){return!m||m===Dt[k]}),f=l?Dt:c,d=i.row===a.row&&(l||c[0]&&c[0]!==c[c.length-1]);n.splice(0,d?2:1),d&&(r++,f.forEach(
+function(m,k){let b=i.at+k;m&&!o.some(function(R){return R.at===b})&&o.push({...i,name:m.name,set:r,at:b})}))}return o.sort(
+function(i,a){return i.at-a.at})}function Me(t){var o;let[,e,n]=(o=String(t).match(lu))!=null?o:[];return e?{isbn:e,status:String(
+t).startsWith("'")?"pending":"found",round:n.length,prints:[]}:Se(t)}function Os(t){let[e,n]=[G,N].map(function(s){return t.findIndex(
+function(i){return i.name===s})}),o=du(t),r=mu();return function(s,i){let[a,u]=[s.held[n],s.held[e]],c=Se(a);if(c)return c;
+let l=Me(a);if(!l&&a!==""&&!pu.test(String(a)))return"typed-over";let f=l!=null?l:{isbn:i,status:"pending",round:0,prints:[]};
+return!l&&o(s)?{...f,prints:t.map(function({name:d},m){return Re(d,s.held[m])})}:fu(f,!!l,u,r.get(String(u).replace(/^'/,
+"")))}}function mu(){let t=[["lookup.open-library",{status:"found",service:"open-library"}],["lookup.korean-library",{status:"found",
 service:"korean-library"}],["lookup.not-found",{status:"missed"}],["lookup.not-found-no-key",{status:"missed-no-key"}]];return new Map(
-t.flatMap(function([e,n]){return Tn(e).map(function(o){return[o,n]})}))}function cu(t,e,n,o){var i;let r=o||$e(te(n))?[_e(
+t.flatMap(function([e,n]){return Tn(e).map(function(o){return[o,n]})}))}function fu(t,e,n,o){var i;let r=o||$e(te(n))?[Re(
 G,n)]:[],s=o?o.status==="found":e;return{...t,prints:r,status:t.status==="pending"?t.status:(i=o==null?void 0:o.status)!=null?i:t.status,
-wroteAnswerTo:s&&t.isbn?ys(t.isbn,o==null?void 0:o.service):void 0}}function pu(t){var s;let[,e,n=""]=(s=t.map(function({
-note:i}){return i.match(iu)}).find(Boolean))!=null?s:[],o=n.split(" ").slice(1),r=Dt.map(function({name:i}){return t.findIndex(
-function(a){return a.name===i})});return function({number:i,held:a}){let u=o[i-Number(e)];if(!u)return!1;let l=r.map(function(
-f){var d;return(d=a[f])!=null?d:""}),c=ko(l.map(te).join("\u0009")).toString(36);return o.includes(c)&&(c!==u||l.some(function(
-f){return String(f).startsWith("'")}))}}var Dt,iu,au,uu,Tn,vn=y(function(){"use strict";p();V();j();ke();dt();ks();Dt=[...Mt,
-$t[0]],iu=/^rows (\d+)-\d+((?: \w+)+)$/m,au=/^'?(\d{13})(\+*)$/,uu=/^'?\.\.\.$/,Tn=function(t){return Object.keys(isbnLanguages_(
-)).map(function(e){return new le(function(){return e}).say(t)})}});function xs(t=""){let e=[];return t.replace(mu,function(
-n,o,r,s){return e.push({header:JSON.parse(s),name:o===Rs?void 0:o,round:r.length}),n}),e}function Os(t){return t.map(function(
-{name:n=Rs,round:o,header:r}){return"".concat(n).concat("+".repeat(o)," ").concat(JSON.stringify(r))}).join(", ")||void 0}function Ln(
+wroteAnswerTo:s&&t.isbn?Rs(t.isbn,o==null?void 0:o.service):void 0}}function du(t){var s;let[,e,n=""]=(s=t.map(function({
+note:i}){return i.match(cu)}).find(Boolean))!=null?s:[],o=n.split(" ").slice(1),r=Dt.map(function({name:i}){return t.findIndex(
+function(a){return a.name===i})});return function({number:i,held:a}){let u=o[i-Number(e)];if(!u)return!1;let c=r.map(function(
+f){var d;return(d=a[f])!=null?d:""}),l=So(c.map(te).join("\u0009")).toString(36);return o.includes(l)&&(l!==u||c.some(function(
+f){return String(f).startsWith("'")}))}}var Dt,cu,lu,pu,Tn,vn=y(function(){"use strict";p();V();j();ke();dt();_s();Dt=[...Mt,
+$t[0]],cu=/^rows (\d+)-\d+((?: \w+)+)$/m,lu=/^'?(\d{13})(\+*)$/,pu=/^'?\.\.\.$/,Tn=function(t){return Object.keys(isbnLanguages_(
+)).map(function(e){return new ce(function(){return e}).say(t)})}});function Ts(t=""){let e=[];return t.replace(hu,function(
+n,o,r,s){return e.push({header:JSON.parse(s),name:o===Cs?void 0:o,round:r.length}),n}),e}function vs(t){return t.map(function(
+{name:n=Cs,round:o,header:r}){return"".concat(n).concat("+".repeat(o)," ").concat(JSON.stringify(r))}).join(", ")||void 0}function Ln(
 t,e){return t.upper.values[0].map(function(o,r){return{at:r+1,header:Ne(t,r+1)}}).filter(function({at:o,header:r}){return r!==""&&o!==t.column&&!e.some(
-function(s){return s.at===o})})}function Cs(t,e,n){return Ln(t,e).flatMap(function({at:o,header:r}){var a,u;let{name:s="",
-round:i=0}=(a=n.find(function(l){return l.header===r}))!=null?a:{};return be([{name:s,round:i,set:0,at:o,row:(u=t.headerRow)!=null?u:0,
-note:"",usersHeader:r}],ye)})}function Ts(t,e,n,o){let s=Ln(t,e).filter(function({header:u}){return!n.some(function(l){return l.header===u})}).flatMap(
-function(u){let l=Rr(t.reader.wasm,u.header,Z(t,u.at));return l&&!o.some(function(c){return c.name===l})?[{...u,name:l}]:[]});
+function(s){return s.at===o})})}function Ls(t,e,n){return Ln(t,e).flatMap(function({at:o,header:r}){var a,u;let{name:s="",
+round:i=0}=(a=n.find(function(c){return c.header===r}))!=null?a:{};return be([{name:s,round:i,set:0,at:o,row:(u=t.headerRow)!=null?u:0,
+note:"",usersHeader:r}],ye)})}function As(t,e,n,o){let s=Ln(t,e).filter(function({header:u}){return!n.some(function(c){return c.header===u})}).flatMap(
+function(u){let c=xr(t.reader.wasm,u.header,Z(t,u.at));return c&&!o.some(function(l){return l.name===c})?[{...u,name:c}]:[]});
 if(s.length===0)return[];let i=t.sheet.getRange(t.topRow,1,2,t.width).getFormulas(),a=s.filter(function({at:u}){return!i.some(
-function(l){return fu.test(l[u-1])})});return a.filter(function(u){return u===Fe(t.column,a.filter(function({name:l}){return l===u.name}))})}var mu,
-Rs,fu,vs=y(function(){"use strict";p();re();lt();at();z();ke();mu=/(\w+)(\+*) ("(?:[^"\\]|\\.)*")/g,Rs="not",fu=/^=\s*\{|\b(ARRAYFORMULA|MAP|BYROW|FILTER|QUERY|SORTN?|UNIQUE|IMPORTRANGE)\(/i});
-function Ls(t,{wantsMore:e,mayStart:n}){let o;return function(r,s){let i=Ss(r,s),a=be(i,ye);bn(r,a);let u=hu(r,i,a);u||n(
-r);let{found:l,decisions:c}=So(r,i,u,o),f=u?gu(r,l):0,d=o?[]:Ts(r,i,c,l);if(d.length>0){let _=t.ask(bu(d,l));return o=d.map(
-function({name:R,header:C}){return _?{name:R,header:C,round:f}:{header:C,round:0}}),"asked"}let m=Os(c),k=u!=null?u:1+Math.max(
-0,...i.map(function(_){return _.set})),b=function(_){return!Ye(_)};return{found:l.map(function(_){return b(_)?{..._,settings:m,
-isStale:_.settings!==m}:_}),missing:wu(l,e).map(function(_){return{field:_,name:_.name,set:k,round:_.name===N?0:f,settings:b(
-_)?m:void 0}})}}}function So(t,e,n,o=[]){var m,k;let r=be(e,ye).filter(function(b){return b.set===n}),s=_o(t,r),i=xs((k=s==null?void 0:s.settings)!=null?k:(
+function(c){return gu.test(c[u-1])})});return a.filter(function(u){return u===Fe(t.column,a.filter(function({name:c}){return c===u.name}))})}var hu,
+Cs,gu,Es=y(function(){"use strict";p();re();ct();at();z();ke();hu=/(\w+)(\+*) ("(?:[^"\\]|\\.)*")/g,Cs="not",gu=/^=\s*\{|\b(ARRAYFORMULA|MAP|BYROW|FILTER|QUERY|SORTN?|UNIQUE|IMPORTRANGE)\(/i});
+function Ns(t,{wantsMore:e,mayStart:n}){let o;return function(r,s){let i=xs(r,s),a=be(i,ye);bn(r,a);let u=yu(r,i,a);u||n(
+r);let{found:c,decisions:l}=Ro(r,i,u,o),f=u?ku(r,c):0,d=o?[]:As(r,i,l,c);if(d.length>0){let R=t.ask(Ru(d,c));return o=d.map(
+function({name:_,header:C}){return R?{name:_,header:C,round:f}:{header:C,round:0}}),"asked"}let m=vs(l),k=u!=null?u:1+Math.max(
+0,...i.map(function(R){return R.set})),b=function(R){return!Ye(R)};return{found:c.map(function(R){return b(R)?{...R,settings:m,
+isStale:R.settings!==m}:R}),missing:Su(c,e).map(function(R){return{field:R,name:R.name,set:k,round:R.name===N?0:f,settings:b(
+R)?m:void 0}})}}}function Ro(t,e,n,o=[]){var m,k;let r=be(e,ye).filter(function(b){return b.set===n}),s=_o(t,r),i=Ts((k=s==null?void 0:s.settings)!=null?k:(
 m=r.find(function({settings:b}){return b}))==null?void 0:m.settings),a=Ln(t,e).map(function({header:b}){return b}),u=[...o,
-...i],l=u.filter(function({header:b},_){return a.includes(b)&&u.findIndex(function(R){return R.header===b})===_}),c=s?Z(t,
-s.at).map(Me):[],f=[...r.filter(function(b){return b.name!==N||b===s}),...Cs(t,e,l)];return{found:Nt(f,t.column,function(
-b){return du(t,b,c)}).sort(function(b,_){return b.at-_.at}),decisions:l.sort(function(b,_){return a.indexOf(b.header)-a.indexOf(
-_.header)})}}function _o(t,e){let n=e.filter(function({name:o}){return o===N});return Nt(n,t.column,function(o){return Z(
-t,o.at).filter(Me).length+As(t,o)})[0]}function du(t,e,n){let o=Z(t,e.at).map(function(s,i){return{cell:s,record:n[i]}}).filter(
-function({cell:s}){return s!==""});return o.filter(function({cell:s,record:i}){return i==null?void 0:i.prints.includes(_e(
-e.name,s))}).length+As(t,e)+o.length/(4*(o.length+1))}function hu(t,e,n){var u;if(n.length===0)return;let o=new Ue(t,e),r=[...new Set(
-n.map(function({set:l}){return l}))].map(function(l){var d,m;let c=n.filter(function(k){return k.set===l}),f=o.agreement(
-Es(t,c),t.column);return{set:l,agreement:f,at:(m=(d=Fe(t.column,c))==null?void 0:d.at)!=null?m:0,owner:Ro(t,o,c)}}),s=r.filter(
-function({owner:l}){return l===t.column}),i=s.length>0?s:r.filter(function({owner:l}){return l&&o.holdSameBooks(l,t.column)}),
-a=Math.max(...i.map(function({agreement:l}){return l}));return(u=Fe(t.column,i.filter(function({agreement:l}){return l===a})))==null?void 0:u.set}function Ro(
-t,e,n,o=[t.column,...e.isbnColumns]){var s;let r=o.filter(function(i){return!Z(t,i).some(Se)});return e.ownerOf(((s=_o(t,
-n))!=null?s:n[0]).at,Es(t,n),r)}function Es(t,e){let n=_o(t,e);return(n?Z(t,n.at).map(function(r){var s;return(s=Me(r))==null?void 0:s.isbn}):[]).map(
-function(r){return r?[r]:[]})}function gu(t,e){let n=e.find(function({name:r}){return r===N}),o=n?Z(t,n.at).map(function(
-r){var s,i;return(i=(s=Me(r))==null?void 0:s.round)!=null?i:0}):[];return 1+Math.max(0,...o,...e.map(function({round:r}){
-return r}))}function wu(t,e){let n=function({name:r}){return!t.some(function(s){return s.name===r})},o=t.some(function({field:r,
-usersHeader:s}){return!s&&Cn.includes(r)});return[...t.some(Ye)?[]:Mt,...$t,...e&&!o?Cn:[]].filter(n)}function bu(t,e){let n=t.map(
-function({at:r,header:s}){return"".concat(s," (").concat(W(r),")")}).join(", "),o=h(e.some(Ye)?"lookup.offer-or-leave":"lookup.offer-or-add",
-{count:t.length});return E(h("lookup.offer",{columns:n,count:t.length}),o)}var As,xo=y(function(){"use strict";p();he();lt(
-);at();z();kn();v();ke();vn();dt();vs();As=function(t,{at:e,field:n}){return Tn(n.header).includes(Ne(t,e))?.5:0}});function Oo(
-...t){ScriptApp.requireScopes(ScriptApp.AuthMode.FULL,t.map(function(e){return"https://www.googleapis.com/auth/script.".concat(
-e)}))}function Ns(t){var n,o;let e={muteHttpExceptions:!0,timeoutSeconds:20};try{return t.length===1?[UrlFetchApp.fetch(t[0],
-e)]:UrlFetchApp.fetchAll(t.map(function(r){return{url:r,...e}}))}catch(r){let s=String(r).replace(/https?:\/\/(?!www\.googleapis\.com)\S+/g,
-"");throw new ne((o=(n=yu.find(function([i]){return i.test(s)}))==null?void 0:n[1])!=null?o:"unreachable")}}function Is(t){
-let e=t.getResponseCode();if(e===429)throw new ne("busy");if(e===401||e===403)throw new ne("refused");if(e!==200)throw new ne(
-"broken");return JSON.parse(t.getContentText("UTF-8").replace(/^\ufeff/,""))}var yu,ne,Pt=y(function(){"use strict";p();yu=[[/by your admin|\uad00\ub9ac\uc790/i,
-"admin"],[/bandwidth|\ub300\uc5ed\ud3ed|short time|per second|rate ?(limit|max)|\uc9e7\uc740 \uc2dc\uac04|\ub2e8\uc2dc\uac04|\ub2e8\uae30\uac04/i,
+...i],c=u.filter(function({header:b},R){return a.includes(b)&&u.findIndex(function(_){return _.header===b})===R}),l=s?Z(t,
+s.at).map(Me):[],f=[...r.filter(function(b){return b.name!==N||b===s}),...Ls(t,e,c)];return{found:Nt(f,t.column,function(
+b){return bu(t,b,l)}).sort(function(b,R){return b.at-R.at}),decisions:c.sort(function(b,R){return a.indexOf(b.header)-a.indexOf(
+R.header)})}}function _o(t,e){let n=e.filter(function({name:o}){return o===N});return Nt(n,t.column,function(o){return wu(
+t,o)})[0]}function wu(t,e){let n=Z(t,e.at).map(Me),o=io(t).flatMap(function(s,i){var a,u;return(u=(a=n[i])==null?void 0:a.prints.filter(
+function(c){return ys(c,s)}))!=null?u:[]}),r=n.filter(Boolean).length+Is(t,e);return o.length+r/(r+1)}function bu(t,e,n){
+let o=Z(t,e.at).map(function(s,i){return{cell:s,record:n[i]}}).filter(function({cell:s}){return s!==""});return o.filter(
+function({cell:s,record:i}){return i==null?void 0:i.prints.includes(Re(e.name,s))}).length+Is(t,e)+o.length/(4*(o.length+1))}function yu(
+t,e,n){var u;if(n.length===0)return;let o=new Ue(t,e),r=[...new Set(n.map(function({set:c}){return c}))].map(function(c){
+var d,m;let l=n.filter(function(k){return k.set===c}),f=o.agreement(Fs(t,l),t.column);return{set:c,agreement:f,at:(m=(d=Fe(
+t.column,l))==null?void 0:d.at)!=null?m:0,owner:xo(t,o,l)}}),s=r.filter(function({owner:c}){return c===t.column}),i=s.length>0?s:r.filter(
+function({owner:c}){return c&&o.holdSameBooks(c,t.column)}),a=Math.max(...i.map(function({agreement:c}){return c}));return(
+u=Fe(t.column,i.filter(function({agreement:c}){return c===a})))==null?void 0:u.set}function xo(t,e,n,o=[t.column,...e.isbnColumns]){
+var s;let r=o.filter(function(i){return!Z(t,i).some(Se)});return e.ownerOf(((s=_o(t,n))!=null?s:n[0]).at,Fs(t,n),r)}function Fs(
+t,e){let n=_o(t,e);return(n?Z(t,n.at).map(function(r){var s;return(s=Me(r))==null?void 0:s.isbn}):[]).map(function(r){return r?[r]:[]})}function ku(
+t,e){let n=e.find(function({name:r}){return r===N}),o=n?Z(t,n.at).map(function(r){var s,i;return(i=(s=Me(r))==null?void 0:s.round)!=null?i:0}):[];
+return 1+Math.max(0,...o,...e.map(function({round:r}){return r}))}function Su(t,e){let n=function({name:r}){return!t.some(
+function(s){return s.name===r})},o=t.some(function({field:r,usersHeader:s}){return!s&&Cn.includes(r)});return[...t.some(Ye)?[]:Mt,
+...$t,...e&&!o?Cn:[]].filter(n)}function Ru(t,e){let n=t.map(function({at:r,header:s}){return"".concat(s," (").concat(W(r),
+")")}).join(", "),o=h(e.some(Ye)?"lookup.offer-or-leave":"lookup.offer-or-add",{count:t.length});return E(h("lookup.offer",
+{columns:n,count:t.length}),o)}var Is,Oo=y(function(){"use strict";p();he();ct();at();z();kn();v();ke();vn();dt();Es();Is=function(
+t,{at:e,field:n}){return Tn(n.header).includes(Ne(t,e))?.5:0}});function Co(...t){ScriptApp.requireScopes(ScriptApp.AuthMode.FULL,
+t.map(function(e){return"https://www.googleapis.com/auth/script.".concat(e)}))}function Bs(t){var n,o;let e={muteHttpExceptions:!0,
+timeoutSeconds:20};try{return t.length===1?[UrlFetchApp.fetch(t[0],e)]:UrlFetchApp.fetchAll(t.map(function(r){return{url:r,
+...e}}))}catch(r){let s=String(r).replace(/https?:\/\/(?!www\.googleapis\.com)\S+/g,"");throw new ne((o=(n=_u.find(function(
+[i]){return i.test(s)}))==null?void 0:n[1])!=null?o:"unreachable")}}function Us(t){let e=t.getResponseCode();if(e===429)throw new ne(
+"busy");if(e===401||e===403)throw new ne("refused");if(e!==200)throw new ne("broken");return JSON.parse(t.getContentText(
+"UTF-8").replace(/^\ufeff/,""))}var _u,ne,Pt=y(function(){"use strict";p();_u=[[/by your admin|\uad00\ub9ac\uc790/i,"admin"],
+[/bandwidth|\ub300\uc5ed\ud3ed|short time|per second|rate ?(limit|max)|\uc9e7\uc740 \uc2dc\uac04|\ub2e8\uc2dc\uac04|\ub2e8\uae30\uac04/i,
 "too-fast"],[/too many times|quota|\ub108\ubb34 \ub9ce|\ud560\ub2f9\ub7c9/i,"quota"],[/permission|authoriz|external_request|\uad8c\ud55c|\uc2b9\uc778/i,
 "permission"],[/time-?out|timed out|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04/i,"timeout"]],ne=class extends Error{
-constructor(n){super(n);this.reason=n}}});var Su,_u,Co,Ru,Kt,ht,Fs,To=y(function(){"use strict";p();Pt();Su=1e3,_u=[2e3,6e3],
-Co=["broken","timeout","unreachable"],Ru=[...Co,"busy","too-fast"],Kt=class extends Error{},ht=class{constructor(e,n){this.run=e;
+constructor(n){super(n);this.reason=n}}});var Ou,Cu,To,Tu,Kt,ht,Ms,vo=y(function(){"use strict";p();Pt();Ou=1e3,Cu=[2e3,6e3],
+To=["broken","timeout","unreachable"],Tu=[...To,"busy","too-fast"],Kt=class extends Error{},ht=class{constructor(e,n){this.run=e;
 this.service=n;this.answers=new Map;this.left=new Set;this.failure=null;this.isAnswering=!1;this.freeAt=-1/0}whyFailed(e){
 let{name:n,address:o}=this.service;return this.failure?e.say("lookup.why-".concat(this.failure),{service:n(e),host:o.split(
 "/")[2]}):""}isOpen(e){return!this.failure&&!this.answers.has(e)&&!this.left.has(e)}answerFor(e){var o;let n=this.nextOf(
 e);return n===void 0?null:(o=this.answers.get(n))!=null?o:this.isOpen(n)?"open":"failed"}nextOf(e){var n=this;return e.find(
 function(o){return n.answers.get(o)!==null})}ask(e){var s=this;let{perRequest:n,inFlight:o}=this.service,r=[...new Set(e)].filter(
 function(i){return s.isOpen(i)});for(;r.length>0;)this.settle(r.splice(0,n*(this.isAnswering?o:1)),!1)}settle(e,n){var a=this;
-if(this.failure)return;let o=this.isAnswering,r=this.request(e,0);if(!r)return;(o||this.isAnswering)&&Co.includes(r)||(this.failure=this.outage(
+if(this.failure)return;let o=this.isAnswering,r=this.request(e,0);if(!r)return;(o||this.isAnswering)&&To.includes(r)||(this.failure=this.outage(
 r));let s=e.filter(function(u){return a.isOpen(u)});n&&e.length===1&&s.length===1&&this.left.add(s.splice(0)[0]);let i=this.service.perRequest===1?1:Math.ceil(
-s.length/2);for(let u of Fs(s,i))this.settle(u,!0)}outage(e){let n=e;for(let o of _u)n&&Ru.includes(n)&&(n=this.request([this.service.known],
-o));return n}request(e,n){var c,f,d=this;let{perRequest:o,urlOf:r,read:s}=this.service,i=Math.max(n,this.freeAt-Date.now(
-));if(!this.run.hasTimeFor(i+20*1e3))throw new Kt;i>0&&Utilities.sleep(i);let a=Fs(e,o);this.freeAt=Date.now()+a.length*Su,
-this.isAnswering=!1;let u=[],l=function(m){try{m()}catch(k){u.push(k instanceof ne?k.reason:"broken")}};return l(function(
-){for(let[m,k]of Ns(a.map(r)).entries())l(function(){for(let[b,_]of s(Is(k),a[m]).entries())d.answers.set(a[m][b],_);d.isAnswering=!0})}),
-(f=(c=u.find(function(m){return!Co.includes(m)}))!=null?c:u[0])!=null?f:null}},Fs=function(t,e){return t.flatMap(function(
+s.length/2);for(let u of Ms(s,i))this.settle(u,!0)}outage(e){let n=e;for(let o of Cu)n&&Tu.includes(n)&&(n=this.request([this.service.known],
+o));return n}request(e,n){var l,f,d=this;let{perRequest:o,urlOf:r,read:s}=this.service,i=Math.max(n,this.freeAt-Date.now(
+));if(!this.run.hasTimeFor(i+20*1e3))throw new Kt;i>0&&Utilities.sleep(i);let a=Ms(e,o);this.freeAt=Date.now()+a.length*Ou,
+this.isAnswering=!1;let u=[],c=function(m){try{m()}catch(k){u.push(k instanceof ne?k.reason:"broken")}};return c(function(
+){for(let[m,k]of Bs(a.map(r)).entries())c(function(){for(let[b,R]of s(Us(k),a[m]).entries())d.answers.set(a[m][b],R);d.isAnswering=!0})}),
+(f=(l=u.find(function(m){return!To.includes(m)}))!=null?l:u[0])!=null?f:null}},Ms=function(t,e){return t.flatMap(function(
 n,o){return o%e===0?[t.slice(o,o+e)]:[]})}});function D(t){return typeof t!="string"&&typeof t!="number"?"":un(String(t).trim(
-),xu).replace(/[\s\p{Cc}]+/gu," ").replace(/\p{Cs}/gu,"").trim().normalize("NFC")}function Re(t,e){return D(t.map(D).filter(
-Boolean).join(e))}function An(t,e){let[n,o]=[t,e].map(function(r){return D(r).replace(/^:+ |( ?:| [/;=])+$/g,"")});return n&&Re(
+),vu).replace(/[\s\p{Cc}]+/gu," ").replace(/\p{Cs}/gu,"").trim().normalize("NFC")}function _e(t,e){return D(t.map(D).filter(
+Boolean).join(e))}function An(t,e){let[n,o]=[t,e].map(function(r){return D(r).replace(/^:+ |( ?:| [/;=])+$/g,"")});return n&&_e(
 [n,o],": ").replace(/ ?: ?:+ | ::+/g,": ")}function En(t,e){var o;let n=Number((o=D(t).match(/(?:^|\D)(\d{4})(?:\d{2}|\d{4})?(?!\d)/))==null?void 0:o[1]);
 return n>=e&&n<=new Date().getFullYear()+5?n:""}function Wt(t){var r;let n=(r=D(t).replace(/(\d),(\d{3})(?!\d)/g,"$1$2").match(
 /^\d+$|(?:^|[^\d.-])\d+(?= ?(p|\ucabd|\uba74|\ud398\uc774\uc9c0))/gi))!=null?r:[],o=n.length===1?Number(n[0].replace(/\D/,
-"")):0;return o>=1&&o<=Ou?o:""}function Je(t){return typeof t=="object"&&t!==null&&!Array.isArray(t)}var xu,Ou,ze,Nn=y(function(
-){"use strict";p();At();xu=1e3,Ou=99999;ze=function(t,e){return Je(t)?t[e]:void 0}});function In(t){let n=vu.reduce(function(
-s,i){return s.replace(i,"$1;")},D(t)).split(";").flatMap(function(s){let[i,a]=Au(s.trim()),u=Lu.find(function([c]){return c.test(
-i)}),l=u?u[1]&&x(u[1]):i.replace(/^with (an? )?/i,"");return Eu(a).map(function(c){return{name:c,label:l}})}),o=n.filter(
+"")):0;return o>=1&&o<=Lu?o:""}function Je(t){return typeof t=="object"&&t!==null&&!Array.isArray(t)}var vu,Lu,ze,Nn=y(function(
+){"use strict";p();At();vu=1e3,Lu=99999;ze=function(t,e){return Je(t)?t[e]:void 0}});function In(t){let n=Nu.reduce(function(
+s,i){return s.replace(i,"$1;")},D(t)).split(";").flatMap(function(s){let[i,a]=Fu(s.trim()),u=Iu.find(function([l]){return l.test(
+i)}),c=u?u[1]&&x(u[1]):i.replace(/^with (an? )?/i,"");return Bu(a).map(function(l){return{name:l,label:c}})}),o=n.filter(
 function({label:s}){return!s}).map(function({name:s}){return s}),r=n.filter(function({name:s}){return!o.includes(s)}).map(
-function({name:s,label:i}){return"".concat(s," (").concat(i,")")});return Re([...new Set([...o,...r])],"; ")}function Au(
-t){let[e,n]=[Tu.map(function(o){return t.match(o)}).find(Boolean),t.match(Cu)];return e?[e[1].trim(),e[2]]:n?[n[2],n[1]]:["",
-t]}function Eu(t){let e=t.replace(/[[\]]/g,"").replace(/(\S{3})\.$/,function(n,o){return/[JS]r$|\.\w$/.test(o)?n:o});return e.split(
-/[\uac00-\ud7a3]/.test(e)?",":";").map(function(n){return n.trim()}).filter(Boolean)}var vo,Lo,Cu,Tu,vu,Lu,Ao=y(function(
-){"use strict";p();v();Nn();vo=["\uC9C0\uC74C|\uC9C0\uC740\uC774|\uACF5\uC800|\uD3B8?\uC800\uC790?|\uC6D0[\uC791\uC800]\uC790?|\uAE00\uC4F4\uC774|\uAE00|\uC500|\u8457",
+function({name:s,label:i}){return"".concat(s," (").concat(i,")")});return _e([...new Set([...o,...r])],"; ")}function Fu(
+t){let[e,n]=[Eu.map(function(o){return t.match(o)}).find(Boolean),t.match(Au)];return e?[e[1].trim(),e[2]]:n?[n[2],n[1]]:["",
+t]}function Bu(t){let e=t.replace(/[[\]]/g,"").replace(/(\S{3})\.$/,function(n,o){return/[JS]r$|\.\w$/.test(o)?n:o});return e.split(
+/[\uac00-\ud7a3]/.test(e)?",":";").map(function(n){return n.trim()}).filter(Boolean)}var Lo,Ao,Au,Eu,Nu,Iu,Eo=y(function(
+){"use strict";p();v();Nn();Lo=["\uC9C0\uC74C|\uC9C0\uC740\uC774|\uACF5\uC800|\uD3B8?\uC800\uC790?|\uC6D0[\uC791\uC800]\uC790?|\uAE00\uC4F4\uC774|\uAE00|\uC500|\u8457",
 "\uC62E\uAE40|\uC62E\uAE34\uC774|[\uACF5\uD3B8\uBC88]?\uC5ED\uC790?|\uC5ED\uC8FC|\u8B6F","\uADF8\uB9BC|\uADF8\uB9B0\uC774|\uC0BD\uD654\uAC00?|\uC77C\uB7EC\uC2A4\uD2B8|\uB9CC\uD654",
 "\uC5EE\uC74C|\uC5EE\uC740\uC774|\uACF5?\uD3B8|\uD3B8\uC9D1|\u7DE8","\uC0AC\uC9C4|\uAC10\uC218|\uD574\uC124|\uAE30\uD68D|\uAD6C\uC131|\uAC01\uC0C9"].join(
-"|"),Lo="(?:".concat(vo,")(?:[\xB7\u318D./, ]{0,2}(?:").concat(vo,")){0,3}"),Cu=new RegExp("^(.+?)(?:,? \\[?| ?\\()(".concat(
-Lo,"|editors?|eds?|translators?|illustrators?)[)\\]]?\\.?$"),"i"),Tu=[/^([^:\uff1a]{1,30}?) ?[:\uff1a] ?(.*)$/,/^\[?(.*?)\bby\]? (.+)$/i,
-new RegExp("^(".concat(Lo,") (.+)$"))],vu=[new RegExp("([ (]".concat(Lo,"\\)?) ?[,/|](?! ?(?:").concat(vo,")(?:$|[ ,;\xB7]))"),
+"|"),Ao="(?:".concat(Lo,")(?:[\xB7\u318D./, ]{0,2}(?:").concat(Lo,")){0,3}"),Au=new RegExp("^(.+?)(?:,? \\[?| ?\\()(".concat(
+Ao,"|editors?|eds?|translators?|illustrators?)[)\\]]?\\.?$"),"i"),Eu=[/^([^:\uff1a]{1,30}?) ?[:\uff1a] ?(.*)$/,/^\[?(.*?)\bby\]? (.+)$/i,
+new RegExp("^(".concat(Ao,") (.+)$"))],Nu=[new RegExp("([ (]".concat(Ao,"\\)?) ?[,/|](?! ?(?:").concat(Lo,")(?:$|[ ,;\xB7]))"),
 "g"),/([:\uff1a][^:\uff1a;]+?) ?[,/|] ?(?=[^:\uff1a;,]{1,15}[:\uff1a])/g,/([^ ]),? (?=(?:with|translated|illustrated|edited) [^;]*\bby )(?<!\b(?:and|written|edited|translated),? )/gi],
-Lu=[[/^$|\uc9c0[\uc74c\uc740]|\uc800|\uc6d0\uc791|^\uc791\uac00|\uae00|\uc500|\u8457|writ|text|story|author/i,null],[/\uc62e|\uc5ed|\u8b6f|transl/i,
+Iu=[[/^$|\uc9c0[\uc74c\uc740]|\uc800|\uc6d0\uc791|^\uc791\uac00|\uae00|\uc500|\u8457|writ|text|story|author/i,null],[/\uc62e|\uc5ed|\u8b6f|transl/i,
 "lookup.translator"],[/\uadf8[\ub9bc\ub9b0]|\uc0bd\ud654|\uc77c\ub7ec\uc2a4\ud2b8|\ub9cc\ud654|illustr|pictures|drawings/i,
-"lookup.illustrator"],[/\uc5ee|\ud3b8|\u7de8|^eds?$|edit|compil/i,"lookup.editor"]]});function Bs(){var t;return(t=PropertiesService.getUserProperties(
-).getProperty(Eo))!=null?t:""}function Us(){try{let t=SpreadsheetApp.getUi(),e=t.prompt(Ce,h("lookup.key-prompt"),t.ButtonSet.OK_CANCEL);
+"lookup.illustrator"],[/\uc5ee|\ud3b8|\u7de8|^eds?$|edit|compil/i,"lookup.editor"]]});function $s(){var t;return(t=PropertiesService.getUserProperties(
+).getProperty(No))!=null?t:""}function Ds(){try{let t=SpreadsheetApp.getUi(),e=t.prompt(Ce,h("lookup.key-prompt"),t.ButtonSet.OK_CANCEL);
 if(e.getSelectedButton()!==t.Button.OK)return;let n=e.getResponseText().replace(/[\s\u200b-\u200f\ufeff]/g,"");return n===""?(
-PropertiesService.getUserProperties().deleteProperty(Eo),"lookup.key-removed"):/^[!-~]{1,200}$/.test(n)?(PropertiesService.getUserProperties(
-).setProperty(Eo,n),"lookup.key-saved"):"lookup.key-malformed"}catch{return"lookup.key-failed"}}var Eo,No=y(function(){"use strict";
-p();v();Eo="isbnLibraryKey"});function Fu(t,e){let[{answer:n,isKorean:o}]=t.read([e],"ISBN10"),r=n.length===10?[e,n]:[e];
-return o?["isbn","set_isbn"].flatMap(function(s){return r.map(function(i){return"".concat(s,"=").concat(i)})}):[]}function $s(
-t){let e=Bs(),n="".concat(Ms,"SearchApi.do?cert_key=").concat(encodeURIComponent(e),"&result_style=json");return{id:"korean-library",
-name:function(o){return o.say("lookup.korean-library")},address:Ms,lacksKey:e==="",booksPerRound:10,questionsFor:function(
-o){return Fu(t,o)},perRequest:1,inFlight:5,known:"isbn=9791161759692",urlOf:function([o]){return"".concat(n,"&page_no=1&page_size=").concat(
+PropertiesService.getUserProperties().deleteProperty(No),"lookup.key-removed"):/^[!-~]{1,200}$/.test(n)?(PropertiesService.getUserProperties(
+).setProperty(No,n),"lookup.key-saved"):"lookup.key-malformed"}catch{return"lookup.key-failed"}}var No,Io=y(function(){"use strict";
+p();v();No="isbnLibraryKey"});function $u(t,e){let[{answer:n,isKorean:o}]=t.read([e],"ISBN10"),r=n.length===10?[e,n]:[e];
+return o?["isbn","set_isbn"].flatMap(function(s){return r.map(function(i){return"".concat(s,"=").concat(i)})}):[]}function Ks(
+t){let e=$s(),n="".concat(Ps,"SearchApi.do?cert_key=").concat(encodeURIComponent(e),"&result_style=json");return{id:"korean-library",
+name:function(o){return o.say("lookup.korean-library")},address:Ps,lacksKey:e==="",booksPerRound:10,questionsFor:function(
+o){return $u(t,o)},perRequest:1,inFlight:5,known:"isbn=9791161759692",urlOf:function([o]){return"".concat(n,"&page_no=1&page_size=").concat(
 o.startsWith("set")?100:10,"&").concat(o)},read(o,[r]){let s=ze(o,"docs");if(ze(o,"RESULT")==="ERROR"||!Array.isArray(s))throw new ne(
-Nu.includes(String(ze(o,"ERR_CODE")))?"bad-key":"broken");let i=s.filter(Je),[a,...u]=t.read([r.split("=")[1],...i.map(Bu)]).map(
-function({answer:c}){return c}),l=i[u.indexOf(a)];return[l?Uu(l,e):null]}}}function Bu({EA_ISBN:t,SET_ISBN:e,VOL:n}){return D(
-t)||(/^(\uc81c ?|v(ol)?\.? ?)?\d+ ?\uad8c?$/i.test(D(n))?"":D(e))}function Uu(t,e){var u,l,c;let n=function(f){return D(typeof t[f]=="string"?t[f].split(
+Uu.includes(String(ze(o,"ERR_CODE")))?"bad-key":"broken");let i=s.filter(Je),[a,...u]=t.read([r.split("=")[1],...i.map(Du)]).map(
+function({answer:l}){return l}),c=i[u.indexOf(a)];return[c?Pu(c,e):null]}}}function Du({EA_ISBN:t,SET_ISBN:e,VOL:n}){return D(
+t)||(/^(\uc81c ?|v(ol)?\.? ?)?\d+ ?\uad8c?$/i.test(D(n))?"":D(e))}function Pu(t,e){var u,c,l;let n=function(f){return D(typeof t[f]=="string"?t[f].split(
 e).join(""):t[f])},[o,r,s]=[An(n("TITLE")),n("VOL"),n("PRE_PRICE")],[,i]=(u=s.replace(/,/g,"").match(/^[\u20a9\uffe6\\]? ?(\d{1,9}) ?\uc6d0?$/))!=null?u:[],
-a=(c=(l=n("KDC").match(/^\d{3}(\.\d+)?/))==null?void 0:l[0])!=null?c:/^\d$/.test(n("SUBJECT"))?"".concat(n("SUBJECT"),"00"):"";
-return{Title:o.endsWith(" ".concat(r))?o:o&&Re([o,r]," "),Authors:In(n("AUTHOR")),Publisher:n("PUBLISHER"),Year:En(n("PUBLISH_PREDATE"),
-Iu),Pages:Wt(n("PAGE")),Class:a,KDC:a,Price:i?Number(i):/[\uac00-\ud7a3]/.test(s)?s:""}}var Ms,Nu,Iu,Ds=y(function(){"use strict";
-p();Nn();Ao();No();Pt();Ms="https://www.nl.go.kr/seoji/",Nu=["010","011"],Iu=1990});function Du(t){var r;let[,e]=(r=D(ze(
+a=(l=(c=n("KDC").match(/^\d{3}(\.\d+)?/))==null?void 0:c[0])!=null?l:/^\d$/.test(n("SUBJECT"))?"".concat(n("SUBJECT"),"00"):"";
+return{Title:o.endsWith(" ".concat(r))?o:o&&_e([o,r]," "),Authors:In(n("AUTHOR")),Publisher:n("PUBLISHER"),Year:En(n("PUBLISH_PREDATE"),
+Mu),Pages:Wt(n("PAGE")),Class:a,KDC:a,Price:i?Number(i):/[\uac00-\ud7a3]/.test(s)?s:""}}var Ps,Uu,Mu,Ws=y(function(){"use strict";
+p();Nn();Eo();Io();Pt();Ps="https://www.nl.go.kr/seoji/",Uu=["010","011"],Mu=1990});function qu(t){var r;let[,e]=(r=D(ze(
 t.cover,"medium")).match(/\/b\/id\/([1-9]\d{0,11})-M\.jpg$/))!=null?r:[],n=[ze(t.classifications,"dewey_decimal_class")].flat(
 ).map(D),[o=""]=n.flatMap(function(s){var i,a;return(a=(i=s.replace(/[/'\u2032]/g,"").match(/\b\d{3}(\.\d+)?\b/))==null?void 0:i[0])!=null?a:[]});
-return{Title:An(t.title,t.subtitle),Authors:Re(Fo(t.authors),"; ")||In(t.by_statement),Publisher:Re(Fo(t.publishers),"; "),
-Year:$u.test(D(t.publish_date))?"":En(t.publish_date,1450),Pages:Wt(t.number_of_pages)||Wt(t.pagination),Cover:e?{formula:'=IMAGE("https://covers.openlibrary.org/b/id/'.concat(
-e,'-M.jpg")')}:"",Subjects:Re(Fo(t.subjects).slice(0,Mu),"; "),Class:o,Dewey:o}}function Fo(t){return[...new Set(Array.isArray(
-t)?t.map(function(e){return D(e==null?void 0:e.name)}):[])].filter(Boolean)}var Ps,Io,Mu,$u,Ks,Ws=y(function(){"use strict";
-p();Nn();Ao();Pt();Ps="https://openlibrary.org/api/",Io="9780120644810",Mu=10,$u=/^(Jan\w*\.? 0?1,? 1900|Dec\w*\.? 3[01],? 1899|1900-01-01|1899-12-3[01])$/i,
-Ks=function(){return{id:"open-library",name:function(t){return t.say("lookup.open-library")},address:Ps,perRequest:25,inFlight:1,
-booksPerRound:25,known:Io,questionsFor:function(t){return[t]},urlOf:function(t){return"".concat(Ps,"books.json?jscmd=data&bibkeys=").concat(
-[...new Set([...t,Io])])},read(t,e){if(!Je(t)||![...e,Io].some(function(n){return Je(t[n])}))throw new ne("broken");return e.map(
-function(n){return t[n]}).map(function(n){return Je(n)?Du(n):null})}}}});var Fn,Bo=y(function(){"use strict";p();Ds();Ws(
-);Fn=[$s,Ks]});var gt,Uo=y(function(){"use strict";p();re();V();v();To();Bo();gt=class{constructor(e){this.run=e;this.routes=new Map;
+return{Title:An(t.title,t.subtitle),Authors:_e(Bo(t.authors),"; ")||In(t.by_statement),Publisher:_e(Bo(t.publishers),"; "),
+Year:Wu.test(D(t.publish_date))?"":En(t.publish_date,1450),Pages:Wt(t.number_of_pages)||Wt(t.pagination),Cover:e?{formula:'=IMAGE("https://covers.openlibrary.org/b/id/'.concat(
+e,'-M.jpg")')}:"",Subjects:_e(Bo(t.subjects).slice(0,Ku),"; "),Class:o,Dewey:o}}function Bo(t){return[...new Set(Array.isArray(
+t)?t.map(function(e){return D(e==null?void 0:e.name)}):[])].filter(Boolean)}var qs,Fo,Ku,Wu,Vs,Hs=y(function(){"use strict";
+p();Nn();Eo();Pt();qs="https://openlibrary.org/api/",Fo="9780120644810",Ku=10,Wu=/^(Jan\w*\.? 0?1,? 1900|Dec\w*\.? 3[01],? 1899|1900-01-01|1899-12-3[01])$/i,
+Vs=function(){return{id:"open-library",name:function(t){return t.say("lookup.open-library")},address:qs,perRequest:25,inFlight:1,
+booksPerRound:25,known:Fo,questionsFor:function(t){return[t]},urlOf:function(t){return"".concat(qs,"books.json?jscmd=data&bibkeys=").concat(
+[...new Set([...t,Fo])])},read(t,e){if(!Je(t)||![...e,Fo].some(function(n){return Je(t[n])}))throw new ne("broken");return e.map(
+function(n){return t[n]}).map(function(n){return Je(n)?qu(n):null})}}}});var Fn,Uo=y(function(){"use strict";p();Ws();Hs(
+);Fn=[Ks,Vs]});var gt,Mo=y(function(){"use strict";p();re();V();v();vo();Uo();gt=class{constructor(e){this.run=e;this.routes=new Map;
 let n=new I(e.wasm);this.clients=Fn.map(function(o){return new ht(e,o(n))})}resultOf(e){let n=!1;for(let{client:o,questions:r}of this.askable(
 e)){let s=o.answerFor(r);if(s==="open")return;if(s==="failed")n=!0;else if(s)return{status:"found",source:o.service.name(
 L),book:s}}return n?null:this.canAskAll(e)?{status:"missed",source:x("lookup.not-found")}:{status:"missed-no-key",source:x(
 "lookup.not-found-no-key")}}canAskAll(e){return this.routesOf(e).every(function({client:n}){return!n.service.lacksKey})}otherTitle(
-e,n){return xr(this.run.wasm,e,n)?void 0:x("lookup.source-other-title",{title:n})}isFull(e){var n=this;return this.clients.some(
+e,n){return Or(this.run.wasm,e,n)?void 0:x("lookup.source-other-title",{title:n})}isFull(e){var n=this;return this.clients.some(
 function(o){let r=[...e].filter(function(s){return n.askable(s).some(function(i){return i.client===o})});return!o.failure&&r.length>=o.service.booksPerRound})}find(
 e){var n=this;try{for(let o of this.clients){let r=function(){return e.flatMap(function(s){var i;return(i=n.nextQuestion(
 s,o))!=null?i:[]})};for(;r().length>0;)o.ask(r())}return!0}catch(o){if(o instanceof Kt)return!1;throw o}}troubles(){var e=this;
@@ -888,170 +891,170 @@ rt)]})}nextQuestion(e,n){let o=this.askable(e).find(function(s){return s.client=
 o.questions)==="open"?n.nextOf(o.questions):void 0}askable(e){return this.routesOf(e).filter(function({client:n}){return!n.service.lacksKey})}routesOf(
 e){let n=this.routes.get(e);if(!n){let[o,r]=e.split(" ");n=this.clients.filter(function({service:i}){return!r||i.id===r}).map(
 function(i){return{client:i,questions:i.service.questionsFor(o)}}),n=n.filter(function({questions:i}){return i.length>0}),
-this.routes.set(e,n)}return n}}});function qs(t,e){var d;let{row:n,isbn:o,record:r,failure:s}=t,i=Wu(t,e);if(i==="up-to-date")return{
+this.routes.set(e,n)}return n}}});function js(t,e){var d;let{row:n,isbn:o,record:r,failure:s}=t,i=ju(t,e);if(i==="up-to-date")return{
 row:n,outcome:"kept",isRed:r.status==="found"?!1:void 0};let a=[o,(d=r.wroteAnswerTo)!=null?d:""],u=a.map(function(m){return m?e.resultOf(
-m):Ku}),[l,c]=u;if(u.includes(null))return{row:n,outcome:"unasked"};if(!l||!c)return{row:n,outcome:"unasked",ask:a.filter(
-function(m,k){return!u[k]})};let f=Vu(t,c.book);switch(i){case"no-book":return wt(f,{status:"unreadable",source:s});case"not-looked-up":return wt(
-f,Mo(f,l,e));case"isbn-changed":return{...wt(f,Mo(f,l,e)),isNamed:Hu(f,l)};case"accepted":return wt(f,l);case"new-columns":return Pu(
-f,l,e)}}function Pu(t,e,n){let o=function({round:s}){return s>t.record.round},r=t.columns.some(function(s){return s.name==="Title"&&o(
-s)})&&Mo(t,e,n);return r&&r.status==="other-title"?wt(t,r):wt(t,{...e,status:"found"},o)}function Wu(t,e){let{row:n,columns:o,
+m):Hu}),[c,l]=u;if(u.includes(null))return{row:n,outcome:"unasked"};if(!c||!l)return{row:n,outcome:"unasked",ask:a.filter(
+function(m,k){return!u[k]})};let f=Yu(t,l.book);switch(i){case"no-book":return wt(f,{status:"unreadable",source:s});case"not-looked-up":return wt(
+f,$o(f,c,e));case"isbn-changed":return{...wt(f,$o(f,c,e)),isNamed:zu(f,c)};case"accepted":return wt(f,c);case"new-columns":return Vu(
+f,c,e)}}function Vu(t,e,n){let o=function({round:s}){return s>t.record.round},r=t.columns.some(function(s){return s.name==="Title"&&o(
+s)})&&$o(t,e,n);return r&&r.status==="other-title"?wt(t,r):wt(t,{...e,status:"found"},o)}function ju(t,e){let{row:n,columns:o,
 isbn:r,record:s}=t;if(!r)return"no-book";if(s.isbn!==r)return s.isbn?"isbn-changed":"not-looked-up";let i=o.findIndex(function(
-{name:u}){return u===G}),a=n.held[i]==="";return s.status==="other-title"&&a&&o[i].round<=s.round?"accepted":qu(t,a,e)?"not-looked-up":s.status==="found"&&o.some(
-function({round:u}){return u>s.round})?"new-columns":"up-to-date"}function qu({row:t,columns:e,isbn:n,record:o},r,s){switch(
-o.status){case"found":return e.every(function(i,a){return!Ye(i)||t.held[a]===""})&&(r||bs(o));case"missed":return r;case"missed-no-key":return r||s.canAskAll(
-n);default:return!0}}function Vu(t,e={}){let n=t.columns.filter(function({name:r,usersHeader:s}){var i;return!s&&((i=e[r])!=null?i:"")!==""}),
-o=[...t.record.prints,...n.map(function({name:r}){return _e(r,e[r])})];return{...t,record:{...t.record,prints:o}}}function Mo(
-t,e,n){var u;let o=t.columns.findIndex(function({name:l}){return l==="Title"});if(o<0||!$o(t,o)||!((u=e.book)!=null&&u.Title))return e;
+{name:u}){return u===G}),a=n.held[i]==="";return s.status==="other-title"&&a&&o[i].round<=s.round?"accepted":Gu(t,a,e)?"not-looked-up":s.status==="found"&&o.some(
+function({round:u}){return u>s.round})?"new-columns":"up-to-date"}function Gu({row:t,columns:e,isbn:n,record:o},r,s){switch(
+o.status){case"found":return e.every(function(i,a){return!Ye(i)||t.held[a]===""})&&(r||Ss(o));case"missed":return r;case"missed-no-key":return r||s.canAskAll(
+n);default:return!0}}function Yu(t,e={}){let n=t.columns.filter(function({name:r,usersHeader:s}){var i;return!s&&((i=e[r])!=null?i:"")!==""}),
+o=[...t.record.prints,...n.map(function({name:r}){return Re(r,e[r])})];return{...t,record:{...t.record,prints:o}}}function $o(
+t,e,n){var u;let o=t.columns.findIndex(function({name:c}){return c==="Title"});if(o<0||!Do(t,o)||!((u=e.book)!=null&&u.Title))return e;
 let r=t.row.held[o],s=q(r)?r.shown:r,a=(typeof s=="string"?!s.startsWith("#"):typeof s=="number")&&n.otherTitle(String(s),
-String(e.book.Title));return a?{status:"other-title",source:a}:e}function Hu(t,{book:e={}}){let n=function(o){return $o(t,
+String(e.book.Title));return a?{status:"other-title",source:a}:e}function zu(t,{book:e={}}){let n=function(o){return Do(t,
 o)&&!q(t.row.held[o])};return t.columns.some(function(o,r){var s;return Ye(o)&&n(r)&&!je(t.row.held[r],(s=e[o.name])!=null?s:"")})}function wt(
-t,e,n=function(o){return!0}){let{row:o,columns:r,isbn:s,failure:i,record:a}=t,u={...e.book,[G]:e.source},l=r.map(function(
-m,k){var R;let b=(R=u[m.name])!=null?R:"",_=m.usersHeader&&je(o.held[k],b);return m.name===N||!n(m)||$o(t,k)||_?void 0:b}),
-c=r.flatMap(function({name:m},k){var _;let b=(_=l[k])!=null?_:Vs(t,k)?o.held[k]:"";return m===N||b===""?[]:[_e(m,b)]}),f=Math.max(
-a.round,...r.map(function(m){return m.round})),d=!s&&!i;return l[r.findIndex(function({name:m}){return m===N})]=d?"":yo({
-isbn:s,status:e.status,round:f,prints:c}),{row:o,want:l,outcome:d?"blank":e.status,isRed:!d&&(e.status==="unreadable"||e.status==="other-title"),
-pending:yo({isbn:a.isbn,status:"pending",round:f,prints:[...new Set([...a.prints,...c])]})}}var Ku,Vs,$o,Hs=y(function(){
-"use strict";p();j();ke();dt();Ku={status:"missed",source:""};Vs=function({row:t,columns:e,record:n},o){return n.prints.includes(
-_e(e[o].name,t.held[o]))},$o=function(t,e){return t.row.held[e]!==""&&!Vs(t,e)}});function Bn(t,e,n,o){let r=new gt(t),s=Gu(
-);return{update:new mt(t,e,{finder:r,kind:{...Do,choose:Ls(t,n)},planner({reader:a,cells:u,firstRow:l},c){let f=a.read(u),
-d=Po(c,r);return function(m){return s(d(m,f[m.number-l]))}},onOpen(a,u){Yu(a,u.filter(function({isNew:l}){return l})),o==null||o(
-a,u)}}).perform(),troubles:r.troubles()}}function Po(t,e){let n=_s(t);return function(o,r){let s=Un(r),i=n(o,s);return i==="typed-over"?{
-row:o,outcome:i}:qs({row:o,columns:t,isbn:s,record:i,failure:ju(r)},e)}}function ju({answer:t,needsAttention:e}){return e?$e(
-t)?t:Qe("status.placeholder"):""}function Gu(){let t=new Map;return function(e){let{row:n,want:o}=e;o&&e.outcome!=="blank"&&t.set(
+t,e,n=function(o){return!0}){let{row:o,columns:r,isbn:s,failure:i,record:a}=t,u={...e.book,[G]:e.source},c=r.map(function(
+m,k){var _;let b=(_=u[m.name])!=null?_:"",R=m.usersHeader&&je(o.held[k],b);return m.name===N||!n(m)||Do(t,k)||R?void 0:b}),
+l=r.flatMap(function({name:m},k){var R;let b=(R=c[k])!=null?R:Gs(t,k)?o.held[k]:"";return m===N||b===""?[]:[Re(m,b)]}),f=Math.max(
+a.round,...r.map(function(m){return m.round})),d=!s&&!i;return c[r.findIndex(function({name:m}){return m===N})]=d?"":ko({
+isbn:s,status:e.status,round:f,prints:l}),{row:o,want:c,outcome:d?"blank":e.status,isRed:!d&&(e.status==="unreadable"||e.status==="other-title"),
+pending:ko({isbn:a.isbn,status:"pending",round:f,prints:[...new Set([...a.prints,...l])]})}}var Hu,Gs,Do,Ys=y(function(){
+"use strict";p();j();ke();dt();Hu={status:"missed",source:""};Gs=function({row:t,columns:e,record:n},o){return n.prints.includes(
+Re(e[o].name,t.held[o]))},Do=function(t,e){return t.row.held[e]!==""&&!Gs(t,e)}});function Bn(t,e,n,o){let r=new gt(t),s=Xu(
+);return{update:new mt(t,e,{finder:r,kind:{...Po,choose:Ns(t,n)},planner({reader:a,cells:u,firstRow:c},l){let f=a.read(u),
+d=Ko(l,r);return function(m){return s(d(m,f[m.number-c]))}},onOpen(a,u){Qu(a,u.filter(function({isNew:c}){return c})),o==null||o(
+a,u)}}).perform(),troubles:r.troubles()}}function Ko(t,e){let n=Os(t);return function(o,r){let s=Un(r),i=n(o,s);return i==="typed-over"?{
+row:o,outcome:i}:js({row:o,columns:t,isbn:s,record:i,failure:Ju(r)},e)}}function Ju({answer:t,needsAttention:e}){return e?$e(
+t)?t:Qe("status.placeholder"):""}function Xu(){let t=new Map;return function(e){let{row:n,want:o}=e;o&&e.outcome!=="blank"&&t.set(
 ge({...n,held:n.held.map(function(s,i){var a;return(a=o[i])!=null?a:s})}),e);let r=e.outcome==="kept"&&t.size>0&&t.get(ge(
-n));return r?{...e,outcome:r.outcome,isNamed:r.isNamed}:e}}function Yu({sheet:t,firstRow:e},n){n.length!==0&&(P(function(
+n));return r?{...e,outcome:r.outcome,isNamed:r.isNamed}:e}}function Qu({sheet:t,firstRow:e},n){n.length!==0&&(P(function(
 ){t.showColumns(n[0].at,n.length);for(let{name:o,at:r}of n)o===N&&t.hideColumns(r)}),P(function(){var r;let o=t.getMaxRows(
-)-e+1;for(let{at:s,field:i}of n)t.getRange(e,s,o,1).clearDataValidations().setNumberFormat((r=i.format)!=null?r:"@")}))}var Do,
-Un,Mn=y(function(){"use strict";p();V();ee();j();go();xo();ke();Uo();vn();Hs();Do={command:"lookup.menu",record:N,tinted:G};
+)-e+1;for(let{at:s,field:i}of n)t.getRange(e,s,o,1).clearDataValidations().setNumberFormat((r=i.format)!=null?r:"@")}))}var Po,
+Un,Mn=y(function(){"use strict";p();V();ee();j();wo();Oo();ke();Mo();vn();Ys();Po={command:"lookup.menu",record:N,tinted:G};
 Un=function({books:t,needsAttention:e}){var n;return e?"":(n=t[0])!=null?n:""}});function $n({update:t,troubles:e}){let n=Bt(
 t),o=Te(n("lookup.found","found"),n("lookup.missed","missed","missed-no-key"),n("lookup.unasked","unasked"),n("convert.unreadable",
 "unreadable"),n("lookup.kept","kept"));return yn(t,{done:"lookup.done",needsAttention:Ft(t,"unreadable").length>0,fromFormula:h(
-"lookup.from-formula"),totals:E(...e,o,...Ko(t.steps,t.refused),n("lookup.get-key","missed-no-key"),zu(t)&&h("lookup.allow-access"))})}function Ko(
+"lookup.from-formula"),totals:E(...e,o,...Wo(t.steps,t.refused),n("lookup.get-key","missed-no-key"),Zu(t)&&h("lookup.allow-access"))})}function Wo(
 t,e){let n=function(o){return t.filter(o).map(function({row:r}){return r.number})};return[Be("lookup.other-title",n(function(
 {outcome:o}){return o==="other-title"})),Be("lookup.may-be-old",n(function({isNamed:o,outcome:r}){return o&&r!=="other-title"})),
-Be("lookup.typed-over",n(function({outcome:o}){return o==="typed-over"})),Be("lookup.left-out",e)]}var zu,Dn=y(function(){
-"use strict";p();ct();j();v();zu=function({steps:t}){return t.some(function({want:e}){return e==null?void 0:e.some(q)})}});
-function X(){var n;let{lists:t=[],told:e=[]}=JSON.parse((n=PropertiesService.getDocumentProperties().getProperty(Wo))!=null?n:"{}");
+Be("lookup.typed-over",n(function({outcome:o}){return o==="typed-over"})),Be("lookup.left-out",e)]}var Zu,Dn=y(function(){
+"use strict";p();lt();j();v();Zu=function({steps:t}){return t.some(function({want:e}){return e==null?void 0:e.some(q)})}});
+function X(){var n;let{lists:t=[],told:e=[]}=JSON.parse((n=PropertiesService.getDocumentProperties().getProperty(qo))!=null?n:"{}");
 return{lists:t,told:e}}function bt({lists:t,told:e}){let n=PropertiesService.getDocumentProperties();t.length===0?n.deleteProperty(
-Wo):n.setProperty(Wo,JSON.stringify({format:1,lists:t,told:e}))}function Pn(t){let{lists:e,told:n}=X(),o=e.filter(function(
-{sheet:r,set:s}){return r!==t.sheet||s!==t.set});bt({lists:[...o,t],told:n.filter(function(r){return r!==t.sheet})})}function js(
-){PropertiesService.getDocumentProperties().setProperty(qo,"1")}function Gs(){let t=PropertiesService.getDocumentProperties(
-),e=t.getProperty(qo)!==null;return e&&t.deleteProperty(qo),e}var Wo,qo,Vo=y(function(){"use strict";p();Wo="isbnScannedLists",
-qo="isbnScanLeftBehind"});function Kn(t,e,n){let o=t.getRange("".concat(e,":").concat(n));return{start:e,notes:o.getNotes(
-),values:o.getValues()}}function Ys({start:t,notes:e},n){let o=e.map(function(i){return i.map(function(a){return a?mn(a):null})}),
+qo):n.setProperty(qo,JSON.stringify({format:1,lists:t,told:e}))}function Pn(t){let{lists:e,told:n}=X(),o=e.filter(function(
+{sheet:r,set:s}){return r!==t.sheet||s!==t.set});bt({lists:[...o,t],told:n.filter(function(r){return r!==t.sheet})})}function zs(
+){PropertiesService.getDocumentProperties().setProperty(Vo,"1")}function Js(){let t=PropertiesService.getDocumentProperties(
+),e=t.getProperty(Vo)!==null;return e&&t.deleteProperty(Vo),e}var qo,Vo,Ho=y(function(){"use strict";p();qo="isbnScannedLists",
+Vo="isbnScanLeftBehind"});function Kn(t,e,n){let o=t.getRange("".concat(e,":").concat(n));return{start:e,notes:o.getNotes(
+),values:o.getValues()}}function Xs({start:t,notes:e},n){let o=e.map(function(i){return i.map(function(a){return a?mn(a):null})}),
 r=o.findIndex(function(i){return i.some(function(a){return(a==null?void 0:a.set)===n})});if(r<0)return;let s=o[r].flatMap(
 function(i){return(i==null?void 0:i.set)===n?[i.name]:[]});return{row:t+r,first:o[r].findIndex(function(i){return(i==null?void 0:i.set)===n})+1,
-names:s}}function yt(t,e){let n=Wn(Kn(t,e.row,e.row),e);if(n!=null&&n.column&&!Qu(n))return n;let o=Math.max(1,Math.min(t.getLastRow(
-),e.row+Ju));return Wn(Kn(t,1,o),e)}function Wn(t,e){var i;let n=Ys(t,e.set);if(!n||Xu(t,n.row,e))return;let r=t.values[n.row-t.start].map(
+names:s}}function yt(t,e){let n=Wn(Kn(t,e.row,e.row),e);if(n!=null&&n.column&&!nc(n))return n;let o=Math.max(1,Math.min(t.getLastRow(
+),e.row+ec));return Wn(Kn(t,1,o),e)}function Wn(t,e){var i;let n=Xs(t,e.set);if(!n||tc(t,n.row,e))return;let r=t.values[n.row-t.start].map(
 function(a,u){return{at:u+1,text:String(a)}}).filter(function({text:a}){return e.header!==""&&a===e.header}),s=(i=Fe(n.first-e.offset,
-r))==null?void 0:i.at;return{rows:t,column:s,scanned:{...e,row:n.row,offset:s?n.first-s:e.offset}}}function Xu({start:t,values:e},
-n,{header:o}){return o!==""&&e.slice(0,n-t).some(function(r){return r.some(function(s){return Se(s)})})}function Qu({rows:t,
-scanned:e}){var o,r;let n=t.values[0].filter(function(s){return s!==""});return[(r=(o=Ys(t,e.set))==null?void 0:o.names)!=null?r:[],
+r))==null?void 0:i.at;return{rows:t,column:s,scanned:{...e,row:n.row,offset:s?n.first-s:e.offset}}}function tc({start:t,values:e},
+n,{header:o}){return o!==""&&e.slice(0,n-t).some(function(r){return r.some(function(s){return Se(s)})})}function nc({rows:t,
+scanned:e}){var o,r;let n=t.values[0].filter(function(s){return s!==""});return[(r=(o=Xs(t,e.set))==null?void 0:o.names)!=null?r:[],
 n].some(function(s){return new Set(s).size<s.length})}function qn(t,e,{rows:n,scanned:o,column:r}){let s=o.header===""?null:o.row,
 i={sheet:t,column:r!=null?r:1,headerRow:s,upper:n,reader:new I(e)},a=dn(i,n.notes),u=be(a,ye).filter(function({set:f}){return f===o.set});
-if(![G,N].every(function(f){return u.some(function(d){return d.name===f})}))return;let l=r!=null?r:Zu(i,a,u,u[0].at-o.offset);
-if(!l)return;let c=So({...i,column:l},a,o.set).found;return{column:l,columns:c,scanned:{...o,header:Ne(i,l),offset:u[0].at-l}}}function Zu(
+if(![G,N].every(function(f){return u.some(function(d){return d.name===f})}))return;let c=r!=null?r:oc(i,a,u,u[0].at-o.offset);
+if(!c)return;let l=Ro({...i,column:c},a,o.set).found;return{column:c,columns:l,scanned:{...o,header:Ne(i,c),offset:u[0].at-c}}}function oc(
 t,e,n,o){let r=new Ue(t,e),s=o>=1&&!e.some(function({at:a}){return a===o}),i=r.isbnColumns.length>0||!s?r.isbnColumns:[o];
-return Ro(t,r,n,i)}var Ju,Ho=y(function(){"use strict";p();re();lt();at();z();fn();kn();xo();ke();dt();Ju=100});function qt(
-t,e){try{t&&SpreadsheetApp.getActiveSpreadsheet().toast(t,Ce,e?el:5)}catch{}}function Js({steps:t,readings:e,firstRow:n,refused:o}){
-let r=[...t.values()];return[...r.flatMap(function({row:{number:i},outcome:a}){let u=tl(a,e[i-n]);return u?[h("lookup.scan-row",
-{row:i,reason:h(u)})]:[]}).reverse().slice(0,zs),...Ko(r,o)].filter(Boolean)}function tl(t,e){switch(t){case"unreadable":return"status.".concat(
+return xo(t,r,n,i)}var ec,jo=y(function(){"use strict";p();re();ct();at();z();fn();kn();Oo();ke();dt();ec=100});function qt(
+t,e){try{t&&SpreadsheetApp.getActiveSpreadsheet().toast(t,Ce,e?rc:5)}catch{}}function Zs({steps:t,readings:e,firstRow:n,refused:o}){
+let r=[...t.values()];return[...r.flatMap(function({row:{number:i},outcome:a}){let u=sc(a,e[i-n]);return u?[h("lookup.scan-row",
+{row:i,reason:h(u)})]:[]}).reverse().slice(0,Qs),...Wo(r,o)].filter(Boolean)}function sc(t,e){switch(t){case"unreadable":return"status.".concat(
 (e==null?void 0:e.status)||"not-isbn");case"missed":return"lookup.scan-missed";case"missed-no-key":return"lookup.scan-missed-no-key";
-case"absent":case"changed":case"stray":return"lookup.scan-unwritten";default:return}}function Xs({steps:t,readings:e,firstRow:n}){
+case"absent":case"changed":case"stray":return"lookup.scan-unwritten";default:return}}function ei({steps:t,readings:e,firstRow:n}){
 return[...new Set([...t.keys()].flatMap(function(r){var s,i;return(i=(s=e[r-n])==null?void 0:s.books)!=null?i:[]}))].slice(
--zs).flatMap(function(r){let s=e.flatMap(function({books:i},a){return i.includes(r)?[n+a]:[]});return s.length>1?[h("lookup.scan-repeat",
-{isbn:r,rows:ve(s)})]:[]})}var zs,el,Qs=y(function(){"use strict";p();v();Dn();zs=4,el=-1});function Zs(t,e,n){let o=Me(e);
-return e===""||n?e!==""||t.status!=="":o!==void 0&&(o.status==="pending"||o.isbn!==Un(t)||t.status==="")}function sl(t){return ei.includes(
-t.outcome)?{...t,isRed:!0,row:{...t.row,isRed:!1}}:t}function il(t){let e=[];return t.forEach(function(n,o){let r=e[e.length-1];
-r&&r.length<ol&&n-t[o-1]<=nl?r.push(n):e.push([n])}),e}var nl,ol,rl,ei,Vn,ti=y(function(){"use strict";p();re();M();z();ee(
-);j();v();ho();ke();Mn();vn();dt();nl=20,ol=25,rl=500,ei=["unreadable","other-title","missed","missed-no-key"],Vn=class{constructor(
+-Qs).flatMap(function(r){let s=e.flatMap(function({books:i},a){return i.includes(r)?[n+a]:[]});return s.length>1?[h("lookup.scan-repeat",
+{isbn:r,rows:ve(s)})]:[]})}var Qs,rc,ti=y(function(){"use strict";p();v();Dn();Qs=4,rc=-1});function ni(t,e,n){let o=Me(e);
+return e===""||n?e!==""||t.status!=="":o!==void 0&&(o.status==="pending"||o.isbn!==Un(t)||t.status==="")}function cc(t){return oi.includes(
+t.outcome)?{...t,isRed:!0,row:{...t.row,isRed:!1}}:t}function lc(t){let e=[];return t.forEach(function(n,o){let r=e[e.length-1];
+r&&r.length<ac&&n-t[o-1]<=ic?r.push(n):e.push([n])}),e}var ic,ac,uc,oi,Vn,ri=y(function(){"use strict";p();re();M();z();ee(
+);j();v();go();ke();Mn();vn();dt();ic=20,ac=25,uc=500,oi=["unreadable","other-title","missed","missed-no-key"],Vn=class{constructor(
 e,n,o){this.run=e;this.finder=n;this.list=o;this.cells=[];this.readings=[];this.steps=new Map;this.refused=[];this.firstRow=o.scanned.header===""?1:o.scanned.row+1,
-this.writer=new pt(o,o.columns,Do)}hasNewRows(){let e=Math.max(0,this.cells.length-rl);return!$(this.readIsbns(e),this.cells.slice(
+this.writer=new pt(o,o.columns,Po)}hasNewRows(){let e=Math.max(0,this.cells.length-uc);return!$(this.readIsbns(e),this.cells.slice(
 e))}readIsbns(e=0){let[n,o]=[this.firstRow+e,this.list.sheet.getLastRow()];return o<n?[]:qe(this.list,n,o)}fill(e){var u,
-l,c=this;if(this.cells=this.readIsbns(),this.cells.length===0)return;let n=new I(this.run.wasm,this.list.scanned.header);
-n.survey(this.cells),this.readings=n.read(this.cells);let{sheet:o,columns:r}=this.list,s=(l=(u=r.find(function({name:f}){
-return f===N}))==null?void 0:u.at)!=null?l:0,i=qe({sheet:o,column:s},this.firstRow,this.firstRow+this.cells.length-1),a=i.flatMap(
-function(f,d){return Zs(c.readings[d],f,e(c.firstRow+d))?[d]:[]});for(let f of il(a)){let d=f.filter(function(m){return Zs(
-c.readings[m],i[m],!1)}).map(function(m){return Un(c.readings[m])});if(!this.finder.find(d.filter(Boolean))||!this.fillRound(
+c,l=this;if(this.cells=this.readIsbns(),this.cells.length===0)return;let n=new I(this.run.wasm,this.list.scanned.header);
+n.survey(this.cells),this.readings=n.read(this.cells);let{sheet:o,columns:r}=this.list,s=(c=(u=r.find(function({name:f}){
+return f===N}))==null?void 0:u.at)!=null?c:0,i=qe({sheet:o,column:s},this.firstRow,this.firstRow+this.cells.length-1),a=i.flatMap(
+function(f,d){return ni(l.readings[d],f,e(l.firstRow+d))?[d]:[]});for(let f of lc(a)){let d=f.filter(function(m){return ni(
+l.readings[m],i[m],!1)}).map(function(m){return Un(l.readings[m])});if(!this.finder.find(d.filter(Boolean))||!this.fillRound(
 f))throw new O(h("write.six-minutes"))}}fillRound(e){var i=this;if(J(),!this.writer.areInPlace())throw new T;let n=this.writer.read(
-this.firstRow+e[0],this.firstRow+e[e.length-1],{formulas:!0}),o=Po(this.list.columns,this.finder),r=n.map(function(a){let u=a.number-i.firstRow;
-return e.includes(u)&&$(a.cell,i.cells[u])?sl(o(i.withTint(a),i.readings[u])):{row:a,outcome:"blank"}}),s=r.flatMap(function(
+this.firstRow+e[0],this.firstRow+e[e.length-1],{formulas:!0}),o=Ko(this.list.columns,this.finder),r=n.map(function(a){let u=a.number-i.firstRow;
+return e.includes(u)&&$(a.cell,i.cells[u])?cc(o(i.withTint(a),i.readings[u])):{row:a,outcome:"blank"}}),s=r.flatMap(function(
 {ask:a}){return a!=null?a:[]});return s.length>0?this.finder.find(s)&&this.fillRound(e):(this.write(r),!0)}write(e){var o,
 r,s=this;let n=e.some(function(i){return s.writer.isDue(i)})?this.writer.write(e):void 0;if(n!=null&&n.failure)throw n.failure;
 this.refused.push(...(o=n==null?void 0:n.refused)!=null?o:[]);for(let i of e.filter(function({outcome:a}){return a!=="blank"}))this.steps.set(
 i.row.number,{...i,outcome:(r=n==null?void 0:n.unwritten.get(i))!=null?r:i.outcome})}withTint(e){let n=e.held[this.list.columns.findIndex(
-function({name:r}){return r===N})],o=Se(n);return{...e,isRed:o?ei.includes(o.status):n!==""}}}});function oi(){return ScriptApp.getUserTriggers(
-SpreadsheetApp.getActiveSpreadsheet()).filter(function(e){return e.getHandlerFunction()===ni})}function Hn(){ScriptApp.newTrigger(
-ni).forSpreadsheet(SpreadsheetApp.getActiveSpreadsheet()).onEdit().create()}function kt(){for(let t of oi())ScriptApp.deleteTrigger(
-t)}var ni,Xe,jn=y(function(){"use strict";p();ni="isbnMenuAutoLookUpEdit";Xe=function(){return oi().length>0}});function ri(
-t){let e=Date.now(),n=t==null?void 0:t.range;if(n)return jo(function(){let{lists:o,told:r}=X();if(o.length===0)return fl(
-);let s=n.getSheet(),i=o.filter(function(l){return l.sheet===s.getSheetId()});if(i.length===0)return r.includes(s.getSheetId(
-))?void 0:ml(n,o);let a=i.map(function(l){return yt(s,l)}).filter(function(l){return!(l!=null&&l.column)||Yo(n,l.column)});
-if(a.length===0)return;let u=oe(function(l){for(let c of a)jo(function(){return ll(new Lt(l,e),n,c)})});return u==null?void 0:u.catch(
-ii)})}function Go(t){let e=function(n){let o=t.spreadsheet.getSheets().find(function(s){return s.getSheetId()===n.sheet}),
-r=o&&zo(t,o,yt(o,n));return!r||Jo(t,r,function(){return!1})};jo(function(){let n=!0;for(;n&&t.hasTimeForMore()&&Gs();)n=X(
-).lists.every(e)})}function zo({wasm:t},e,n){let o=n&&qn(e,t,n);return o&&{sheet:e,...o}}function ll(t,e,n){let o=zo(t,e.getSheet(
-),n);if(!o){let i=new I(t.wasm).read([e.getValue()]);return qt(i[0].books.length>0?h("lookup.scan-stopped"):"",!0)}if(!Yo(
-e,o.column))return si(o);let[r,s]=[e.getRow(),e.getLastRow()];Jo(t,o,function(i){return i>=r&&i<=s})&&Go(t)}function si({
-scanned:t}){let e=X().lists.find(function({sheet:n,set:o}){return n===t.sheet&&o===t.set});e&&!$(e,t)&&Pn(t)}function Jo(
-t,e,n,o=new gt(t),r=1){try{return cl(t,o,e,n)}catch(s){if(!(s instanceof T))throw s;let i=zo(t,e.sheet,yt(e.sheet,e.scanned));
-if(i&&r<ul)return Jo(t,i,function(){return!1},o,r+1);throw new O(h(i?"write.moved":"lookup.scan-stopped"))}}function cl(t,
-e,n,o){for(let r=!0;pl(t);r=!1){let s=new Vn(t,e,n);try{J(),si(n),s.fill(r?o:function(){return!1})}finally{t.releaseLock(
-)}let i=[...Js(s),...e.troubles()].filter(Boolean);if(qt(Te(...i,...Xs(s)),i.length>0),!s.hasNewRows()||!t.hasTimeForMore(
-))return!0}return!1}function pl(t){return t.tryLock(al)?!0:(js(),t.tryLock(0))}function ml(t,e){let n=t.getSheet();if(!e.some(
-function(s){var a;let i=s.row<t.getRow()&&((a=Wn(Kn(n,s.row,s.row),s))==null?void 0:a.column);return i&&Yo(t,i)}))return;
-let r=X();bt({...r,told:[...r.told,n.getSheetId()]}),qt(h("lookup.scan-not-here"),!0)}function fl(){let t=LockService.getDocumentLock(
-);t.tryLock(0)&&(X().lists.length===0&&kt(),t.releaseLock())}function jo(t){try{return t()}catch(e){return ii(e)}}function ii(
-t){let e=t instanceof F?mo(t):Ae(t);qt(h("lookup.scan-failed",{cause:e}),!0)}var al,ul,Yo,Xo=y(function(){"use strict";p(
-);re();tt();M();ct();ee();on();j();v();Uo();Vo();Ho();Qs();ti();jn();al=1e3,ul=3;Yo=function(t,e){return e>=t.getColumn()&&e<=t.getLastColumn(
-)}});function ui(t){let e={...Ie(),bottom:1/0},{sheet:n}=e,o=X().lists.filter(function(i){return i.sheet===n.getSheetId()}),
-r=o.map(function(i){var u;let a=yt(n,i);return a&&((u=qn(n,t.wasm,a))==null?void 0:u.column)}),s=ai(Xe);if(s&&r.includes(
-e.column))return pi(o.filter(function(i,a){return r[a]===e.column}));if(n.getLastRow()===0)throw new O(h("lookup.auto-needs-header"));
-s||ai(Hn);try{return dl(t,e,o.filter(function(i,a){return!r[a]}))}finally{s||Qo()}}function li(){let{lists:t}=X();if(t.length===0)return Qo(
+function({name:r}){return r===N})],o=Se(n);return{...e,isRed:o?oi.includes(o.status):n!==""}}}});function ii(){return ScriptApp.getUserTriggers(
+SpreadsheetApp.getActiveSpreadsheet()).filter(function(e){return e.getHandlerFunction()===si})}function Hn(){ScriptApp.newTrigger(
+si).forSpreadsheet(SpreadsheetApp.getActiveSpreadsheet()).onEdit().create()}function kt(){for(let t of ii())ScriptApp.deleteTrigger(
+t)}var si,Xe,jn=y(function(){"use strict";p();si="isbnMenuAutoLookUpEdit";Xe=function(){return ii().length>0}});function ai(
+t){let e=Date.now(),n=t==null?void 0:t.range;if(n)return Go(function(){let{lists:o,told:r}=X();if(o.length===0)return wc(
+);let s=n.getSheet(),i=o.filter(function(c){return c.sheet===s.getSheetId()});if(i.length===0)return r.includes(s.getSheetId(
+))?void 0:gc(n,o);let a=i.map(function(c){return yt(s,c)}).filter(function(c){return!(c!=null&&c.column)||zo(n,c.column)});
+if(a.length===0)return;let u=oe(function(c){for(let l of a)Go(function(){return fc(new Lt(c,e),n,l)})});return u==null?void 0:u.catch(
+ci)})}function Yo(t){let e=function(n){let o=t.spreadsheet.getSheets().find(function(s){return s.getSheetId()===n.sheet}),
+r=o&&Jo(t,o,yt(o,n));return!r||Xo(t,r,function(){return!1})};Go(function(){let n=!0;for(;n&&t.hasTimeForMore()&&Js();)n=X(
+).lists.every(e)})}function Jo({wasm:t},e,n){let o=n&&qn(e,t,n);return o&&{sheet:e,...o}}function fc(t,e,n){let o=Jo(t,e.getSheet(
+),n);if(!o){let i=new I(t.wasm).read([e.getValue()]);return qt(i[0].books.length>0?h("lookup.scan-stopped"):"",!0)}if(!zo(
+e,o.column))return ui(o);let[r,s]=[e.getRow(),e.getLastRow()];Xo(t,o,function(i){return i>=r&&i<=s})&&Yo(t)}function ui({
+scanned:t}){let e=X().lists.find(function({sheet:n,set:o}){return n===t.sheet&&o===t.set});e&&!$(e,t)&&Pn(t)}function Xo(
+t,e,n,o=new gt(t),r=1){try{return dc(t,o,e,n)}catch(s){if(!(s instanceof T))throw s;let i=Jo(t,e.sheet,yt(e.sheet,e.scanned));
+if(i&&r<mc)return Xo(t,i,function(){return!1},o,r+1);throw new O(h(i?"write.moved":"lookup.scan-stopped"))}}function dc(t,
+e,n,o){for(let r=!0;hc(t);r=!1){let s=new Vn(t,e,n);try{J(),ui(n),s.fill(r?o:function(){return!1})}finally{t.releaseLock(
+)}let i=[...Zs(s),...e.troubles()].filter(Boolean);if(qt(Te(...i,...ei(s)),i.length>0),!s.hasNewRows()||!t.hasTimeForMore(
+))return!0}return!1}function hc(t){return t.tryLock(pc)?!0:(zs(),t.tryLock(0))}function gc(t,e){let n=t.getSheet();if(!e.some(
+function(s){var a;let i=s.row<t.getRow()&&((a=Wn(Kn(n,s.row,s.row),s))==null?void 0:a.column);return i&&zo(t,i)}))return;
+let r=X();bt({...r,told:[...r.told,n.getSheetId()]}),qt(h("lookup.scan-not-here"),!0)}function wc(){let t=LockService.getDocumentLock(
+);t.tryLock(0)&&(X().lists.length===0&&kt(),t.releaseLock())}function Go(t){try{return t()}catch(e){return ci(e)}}function ci(
+t){let e=t instanceof F?fo(t):Ae(t);qt(h("lookup.scan-failed",{cause:e}),!0)}var pc,mc,zo,Qo=y(function(){"use strict";p(
+);re();tt();M();lt();ee();on();j();v();Mo();Ho();jo();ti();ri();jn();pc=1e3,mc=3;zo=function(t,e){return e>=t.getColumn()&&e<=t.getLastColumn(
+)}});function pi(t){let e={...Ie(),bottom:1/0},{sheet:n}=e,o=X().lists.filter(function(i){return i.sheet===n.getSheetId()}),
+r=o.map(function(i){var u;let a=yt(n,i);return a&&((u=qn(n,t.wasm,a))==null?void 0:u.column)}),s=li(Xe);if(s&&r.includes(
+e.column))return di(o.filter(function(i,a){return r[a]===e.column}));if(n.getLastRow()===0)throw new O(h("lookup.auto-needs-header"));
+s||li(Hn);try{return bc(t,e,o.filter(function(i,a){return!r[a]}))}finally{s||Zo()}}function mi(){let{lists:t}=X();if(t.length===0)return Zo(
 ),h("lookup.auto-not-on");let e=SpreadsheetApp.getActiveSheet().getSheetId(),n=t.filter(function({sheet:o}){return o===e});
-return pi(n.length>0?n:t)}function dl(t,e,n){let o="",r=Bn(t,e,{wantsMore:!1,mayStart:hl},function(u,l){let[{set:c,at:f,row:d}]=l.filter(
-function({usersHeader:m}){return!m});bt(ci(n)),Pn({sheet:u.sheet.getSheetId(),set:c,header:String(u.title),row:d,offset:f-u.column}),
-o=W(u.column)}),{update:s}=r,a=s.isDone&&s.steps.every(function({outcome:u,isNamed:l}){return!l&&["found","kept","blank"].includes(
-u)})&&s.refused.length===0?Wr(s):$n(r);return E(o&&h("lookup.auto-on",{column:o}),a)}function ci(t){let{lists:e,told:n}=X(
+return di(n.length>0?n:t)}function bc(t,e,n){let o="",r=Bn(t,e,{wantsMore:!1,mayStart:yc},function(u,c){let[{set:l,at:f,row:d}]=c.filter(
+function({usersHeader:m}){return!m});bt(fi(n)),Pn({sheet:u.sheet.getSheetId(),set:l,header:String(u.title),row:d,offset:f-u.column}),
+o=W(u.column)}),{update:s}=r,a=s.isDone&&s.steps.every(function({outcome:u,isNamed:c}){return!c&&["found","kept","blank"].includes(
+u)})&&s.refused.length===0?qr(s):$n(r);return E(o&&h("lookup.auto-on",{column:o}),a)}function fi(t){let{lists:e,told:n}=X(
 ),o=function(r){return t.some(function({sheet:s,set:i}){return s===r.sheet&&i===r.set})};return{lists:e.filter(function(r){
-return!o(r)}),told:[...new Set([...n,...t.map(function({sheet:r}){return r})])]}}function pi(t){let e=ci(t);return bt(e),
-Qo(),h(e.lists.length>0?"lookup.auto-off-here":"lookup.auto-off")}function hl(t){if(t.lastRow>=t.firstRow)st(t);else if(t.headerRow===null)throw new O(
-h("lookup.auto-needs-header"))}function ai(t){try{return t()}catch(e){throw new O(h("lookup.auto-refused",{error:Le(e)}))}}function Qo(
-){try{X().lists.length===0&&kt()}catch{}}function mi(){try{return X().lists.length>0&&!Xe()}catch{return!0}}var fi=y(function(
-){"use strict";p();he();M();z();ct();v();Mn();Dn();Vo();Ho();jn()});function gl(t,e){if(e.lacksKey)return{found:x("lookup.trial-no-key")};
+return!o(r)}),told:[...new Set([...n,...t.map(function({sheet:r}){return r})])]}}function di(t){let e=fi(t);return bt(e),
+Zo(),h(e.lists.length>0?"lookup.auto-off-here":"lookup.auto-off")}function yc(t){if(t.lastRow>=t.firstRow)st(t);else if(t.headerRow===null)throw new O(
+h("lookup.auto-needs-header"))}function li(t){try{return t()}catch(e){throw new O(h("lookup.auto-refused",{error:Le(e)}))}}function Zo(
+){try{X().lists.length===0&&kt()}catch{}}function hi(){try{return X().lists.length>0&&!Xe()}catch{return!0}}var gi=y(function(
+){"use strict";p();he();M();z();lt();v();Mn();Dn();Ho();jo();jn()});function kc(t,e){if(e.lacksKey)return{found:x("lookup.trial-no-key")};
 let n=new ht(t,e);n.ask([e.known]);let o=n.answers.get(e.known);return o?{found:String(o.Title),passes:!0}:{found:n.whyFailed(
-L)||x("lookup.not-found"),passes:!1}}function wl(){var e;return((e=ScriptApp.getAuthorizationInfo(ScriptApp.AuthMode.FULL).getAuthorizedScopes(
-))!=null?e:[]).map(function(n){return n.replace(/.*\//,"")}).join(", ")}function bl(t){let e=t.getRange(20,1).setValues([['=IMAGE("https://covers.openlibrary.org/b/id/1-S.jpg")']]),
-n=e.getValue();return"".concat(typeof n,' "').concat(n,'", ').concat(e.getFormulas()[0][0])}var di,hi=y(function(){"use strict";
-p();re();V();v();To();jn();Bo();di=[{question:"lookup.trial-scopes",run:function(){return{found:wl()}}},{question:"lookup.trial-image",
-run:function(t,e){return{found:bl(e)}}},{question:"lookup.trial-trigger",run(){if(Xe())return{found:x("lookup.trial-has-trigger"),
+L)||x("lookup.not-found"),passes:!1}}function Sc(){var e;return((e=ScriptApp.getAuthorizationInfo(ScriptApp.AuthMode.FULL).getAuthorizedScopes(
+))!=null?e:[]).map(function(n){return n.replace(/.*\//,"")}).join(", ")}function Rc(t){let e=t.getRange(20,1).setValues([['=IMAGE("https://covers.openlibrary.org/b/id/1-S.jpg")']]),
+n=e.getValue();return"".concat(typeof n,' "').concat(n,'", ').concat(e.getFormulas()[0][0])}var wi,bi=y(function(){"use strict";
+p();re();V();v();vo();jn();Uo();wi=[{question:"lookup.trial-scopes",run:function(){return{found:Sc()}}},{question:"lookup.trial-image",
+run:function(t,e){return{found:Rc(e)}}},{question:"lookup.trial-trigger",run(){if(Xe())return{found:x("lookup.trial-has-trigger"),
 passes:!0};Hn();let t=Xe();kt();let e=t&&!Xe();return{found:e,passes:e}}},...Fn.map(function(t){return{question:"lookup.trial-service",
-about:function(e){return t(new I(e.wasm)).name(L)},run:function(e){return gl(e,t(new I(e.wasm)))}}})]});var gi={};Ht(gi,{
-TRIALS:function(){return di},autoLookUp:function(){return kl},catchUpAfterCommands:function(){return Rl},lookUp:function(
-){return yl},onEdit:function(){return ri},setLibraryKey:function(){return _l},stopAutoLookUp:function(){return Sl}});function yl(
-t){return Oo("external_request"),Ve(function(e){return $n(Bn(e,Ie(),{wantsMore:t,mayStart:st}))})}function kl(){return Oo(
-"external_request","scriptapp"),Ve(ui)}function Sl(){let t;try{t=li()}catch(e){t=Ae(e)}it(t)}function _l(){let t=Us();t&&it(
-E(h(t),t==="lookup.key-saved"&&mi()&&h("lookup.key-not-for-scans")))}var Rl,wi=y(function(){"use strict";p();M();z();on();
-v();Mn();No();Dn();Pt();Xo();fi();Xo();hi();Rl=function(){return Cr(Go)}});var Ol={};Ht(Ol,{barcode:function(){return wr},
-formula:function(){return fr},match:function(){return yr},menu:function(){return xl},status:function(){return dr}});p();p(
-);p();p();jt();V();tt();var{isArray:Qt}=Array;function fr(t,e,n,o){var i;let r=(i=Ot(o))!=null?i:null,s=hr(n);return oe(function(
-a){return gr(a,t,s),nt(a,e,r===null?ot(e):function(){return r})})}function dr(t,e){let n=hr(e),o=n===""?[]:Object.keys(isbnLanguages_(
-)),r=o.find(function(i){return i.toLowerCase()===n.trim().toLowerCase()}),s=new le(function(){return r!=null?r:"en"});return oe(
-function(i){return gr(i,"ISBNSTATUS",r?"TRUE":n,o),nt(i,t,function(a){return s.say(a)})})}function nt(t,e,n){let o=rr(t,Qt(
+about:function(e){return t(new I(e.wasm)).name(L)},run:function(e){return kc(e,t(new I(e.wasm)))}}})]});var yi={};Ht(yi,{
+TRIALS:function(){return wi},autoLookUp:function(){return xc},catchUpAfterCommands:function(){return Tc},lookUp:function(
+){return _c},onEdit:function(){return ai},setLibraryKey:function(){return Cc},stopAutoLookUp:function(){return Oc}});function _c(
+t){return Co("external_request"),Ve(function(e){return $n(Bn(e,Ie(),{wantsMore:t,mayStart:st}))})}function xc(){return Co(
+"external_request","scriptapp"),Ve(pi)}function Oc(){let t;try{t=mi()}catch(e){t=Ae(e)}it(t)}function Cc(){let t=Ds();t&&it(
+E(h(t),t==="lookup.key-saved"&&hi()&&h("lookup.key-not-for-scans")))}var Tc,ki=y(function(){"use strict";p();M();z();on();
+v();Mn();Io();Dn();Pt();Qo();gi();Qo();bi();Tc=function(){return Tr(Yo)}});var Lc={};Ht(Lc,{barcode:function(){return br},
+formula:function(){return dr},match:function(){return kr},menu:function(){return vc},status:function(){return hr}});p();p(
+);p();p();jt();V();tt();var{isArray:Qt}=Array;function dr(t,e,n,o){var i;let r=(i=Ot(o))!=null?i:null,s=gr(n);return oe(function(
+a){return wr(a,t,s),nt(a,e,r===null?ot(e):function(){return r})})}function hr(t,e){let n=gr(e),o=n===""?[]:Object.keys(isbnLanguages_(
+)),r=o.find(function(i){return i.toLowerCase()===n.trim().toLowerCase()}),s=new ce(function(){return r!=null?r:"en"});return oe(
+function(i){return wr(i,"ISBNSTATUS",r?"TRUE":n,o),nt(i,t,function(a){return s.say(a)})})}function nt(t,e,n){let o=sr(t,Qt(
 e)?e:[e],n);return Qt(e)?o:o[0]}function ot(t){return function(e){if(Qt(t))return Qe(e);throw new Error(L.say(e))}}function Ot(
-t,e="formula.option-is-range"){if(!Qt(t))return t;if(t.length>1)throw new Error(L.say(e));return Ot(t[0],e)}function hr(t){
-var e;return String((e=Ot(t))!=null?e:"")}function gr({bridge:t},e,n,o=[]){let r=t.choose(e,n);if(r)throw new Error(L.say(
-r.key,{words:[r.words,...o].join(", ")}))}V();tt();var{isArray:Ct}=Array,ta=Array(61).fill("");function wr(t){if(Ct(t)&&t.some(
+t,e="formula.option-is-range"){if(!Qt(t))return t;if(t.length>1)throw new Error(L.say(e));return Ot(t[0],e)}function gr(t){
+var e;return String((e=Ot(t))!=null?e:"")}function wr({bridge:t},e,n,o=[]){let r=t.choose(e,n);if(r)throw new Error(L.say(
+r.key,{words:[r.words,...o].join(", ")}))}V();tt();var{isArray:Ct}=Array,ra=Array(61).fill("");function br(t){if(Ct(t)&&t.some(
 function(e){return Ct(e)&&e.length>1}))throw new Error(L.say("formula.barcode-shape"));return oe(function(e){e.bridge.choose(
-"ISBNBARCODE","");let n=nt(e,Ct(t)?t.flat():t,ot(t));return Ct(t)?n.map(function(o){return Ct(o)?o:[o,...ta.slice(1)]}):n&&[n]})}p(
-);Xt();jt();V();tt();var{isArray:Tt}=Array;function yr(t,e,n,o){let r=br(e!=null?e:[],"formula.list-shape"),s=(n!=null?n:"")===""?null:br(
+"ISBNBARCODE","");let n=nt(e,Ct(t)?t.flat():t,ot(t));return Ct(t)?n.map(function(o){return Ct(o)?o:[o,...ra.slice(1)]}):n&&[n]})}p(
+);Xt();jt();V();tt();var{isArray:Tt}=Array;function kr(t,e,n,o){let r=yr(e!=null?e:[],"formula.list-shape"),s=(n!=null?n:"")===""?null:yr(
 n,"formula.results-shape");if(s&&s.length!==r.length)throw new Error(L.say("formula.results-shape"));let i=Ot(o,"formula.if-missing-is-range"),
-a=function(u){return typeof u=="number"?s?na(s[u]):u+1:Tt(u)?u.map(a):u!==!1?u:(i!=null||(i=ot(t)("formula.missing")),i)};
-return oe(function(u){let l=new xe(r.length);return ce(u,r,function(c){return l.add(u.bridge,c)}),u.bridge.search(l),a(nt(
-u,t,ot(t)))})}function br(t,e){if(!Tt(t))return[t];let n=t.length===1&&Tt(t[0])?t[0]:t;if(n.length===0||n.some(function(o){
-return Tt(o)&&o.length!==1}))throw new Error(L.say(e));return n}function na(t){return Tt(t)?t[0]:t}function xl(){let t=(gs(
-),zn(hs)),e=(wi(),zn(gi));e.catchUpAfterCommands();let n={about:"lookup.about",trials:e.TRIALS};return{...t,...e,selfTest:function(
-){return t.selfTest(n)},about:function(){return t.about(n)}}}return zn(Ol);})();
+a=function(u){return typeof u=="number"?s?sa(s[u]):u+1:Tt(u)?u.map(a):u!==!1?u:(i!=null||(i=ot(t)("formula.missing")),i)};
+return oe(function(u){let c=new xe(r.length);return le(u,r,function(l){return c.add(u.bridge,l)}),u.bridge.search(c),a(nt(
+u,t,ot(t)))})}function yr(t,e){if(!Tt(t))return[t];let n=t.length===1&&Tt(t[0])?t[0]:t;if(n.length===0||n.some(function(o){
+return Tt(o)&&o.length!==1}))throw new Error(L.say(e));return n}function sa(t){return Tt(t)?t[0]:t}function vc(){let t=(ws(
+),zn(gs)),e=(ki(),zn(yi));e.catchUpAfterCommands();let n={about:"lookup.about",trials:e.TRIALS};return{...t,...e,selfTest:function(
+){return t.selfTest(n)},about:function(){return t.about(n)}}}return zn(Lc);})();
 return engine;
 }
 
