@@ -5,7 +5,7 @@ import { shorten } from "../sheet/text.ts";
 const LONGEST_TEXT = 1000;
 const MOST_PAGES = 99999;
 
-/** By the names of `fields.js`. */
+/** By the names of `fields.ts`. */
 export type Book = Record<string, Value>;
 
 /** A part of a reply. */

@@ -2,7 +2,7 @@
 
 import { letterOf } from "../sheet/addresses.ts";
 import { type Column, type ColumnKind, type Field, refuseOwnColumn, withFields } from "../sheet/columns.ts";
-import { type Noted, nearestTo, oneOfEach } from "../sheet/find.ts";
+import { bestOf, type Noted, nearestTo, oneOfEach } from "../sheet/find.ts";
 import { headerOf, type List, type Top, topCells, topRows } from "../sheet/list.ts";
 import { Owners } from "../sheet/owners.ts";
 import type { Run } from "../sheet/run.ts";
@@ -68,7 +68,7 @@ export function columnsOfSet(top: Top, noted: Noted[], set: number | undefined, 
   const decisions = known.filter(
     ({ header }, i) => headers.includes(header) && known.findIndex((each) => each.header === header) === i,
   );
-  const records = record ? topCells(top, record.at).map(recordIn) : [];
+  const records = recordsIn(top, record);
   const columns = [
     ...ours.filter((column) => column.name !== RECORD || column === record),
     ...agreedColumns(top, noted, decisions),
@@ -82,12 +82,15 @@ export function columnsOfSet(top: Top, noted: Noted[], set: number | undefined, 
 
 function recordColumn(top: Top, ours: Column[]): Column | undefined {
   const records = ours.filter(({ name }) => name === RECORD);
-  return oneOfEach(records, top.column, (column) => likenessToRecord(top, column))[0];
+  return bestOf(records, top.column, (column) => likenessToRecord(top, column));
 }
+
+/** Row by row, or none if there is no such column. */
+const recordsIn = (top: Top, record?: Column) => (record ? topCells(top, record.at).map(recordIn) : []);
 
 /** Counts the cells that it knows, of which an outdated copy knows fewer. Having more records only settles a tie. */
 function likenessToRecord(top: Top, column: Column) {
-  const records = topCells(top, column.at).map(recordIn);
+  const records = recordsIn(top, column);
   const known = topRows(top).flatMap(
     (cells, i) => records[i]?.prints.filter((print) => isPrintOfAny(print, cells)) ?? [],
   );
@@ -113,16 +116,12 @@ function setOf(list: List, noted: Noted[], all: Column[]) {
   const owners = new Owners(list, noted);
   const sets = [...new Set(all.map(({ set }) => set))].map((set) => {
     const ours = all.filter((column) => column.set === set);
-    const agreement = owners.agreement(recordedBooks(list, ours), list.column);
+    const agreement = owners.agreement(recordedBooks(list, recordColumn(list, ours)), list.column);
     return { set, agreement, at: nearestTo(list.column, ours)?.at ?? 0, owner: isbnColumnOf(list, owners, ours) };
   });
   const own = sets.filter(({ owner }) => owner === list.column);
   const fitting = own.length > 0 ? own : sets.filter(({ owner }) => owner && owners.holdSameBooks(owner, list.column));
-  const best = Math.max(...fitting.map(({ agreement }) => agreement));
-  return nearestTo(
-    list.column,
-    fitting.filter(({ agreement }) => agreement === best),
-  )?.set;
+  return bestOf(fitting, list.column, ({ agreement }) => agreement)?.set;
 }
 
 /** @param ours The noted columns of one look-up. */
@@ -134,19 +133,17 @@ export function isbnColumnOf(
 ) {
   // A record that has lost its note holds ISBNs too.
   const lists = candidates.filter((at) => !topCells(top, at).some(parseRecord));
-  return owners.ownerOf((recordColumn(top, ours) ?? ours[0]).at, recordedBooks(top, ours), lists);
+  const record = recordColumn(top, ours);
+  return owners.ownerOf((record ?? ours[0]).at, recordedBooks(top, record), lists);
 }
 
-function recordedBooks(top: Top, ours: Column[]) {
-  const record = recordColumn(top, ours);
-  const isbns = record ? topCells(top, record.at).map((cell) => recordIn(cell)?.isbn) : [];
-  return isbns.map((isbn) => (isbn ? [isbn] : []));
-}
+const recordedBooks = (top: Top, record?: Column) =>
+  recordsIn(top, record).map((each) => (each?.isbn ? [each.isbn] : []));
 
 /** Later than any that a row has been asked for, even if those columns have since been deleted. */
 function nextRound(list: List, found: Column[]) {
   const record = found.find(({ name }) => name === RECORD);
-  const recorded = record ? topCells(list, record.at).map((cell) => recordIn(cell)?.round ?? 0) : [];
+  const recorded = recordsIn(list, record).map((each) => each?.round ?? 0);
   return 1 + Math.max(0, ...recorded, ...found.map(({ round }) => round));
 }
 

@@ -58,7 +58,7 @@ export class Finder implements Knowledge {
     try {
       for (const client of this.clients) {
         const toAsk = () => queries.flatMap((query) => this.nextQuestion(query, client) ?? []);
-        while (toAsk().length > 0) client.ask(toAsk());
+        for (let questions = toAsk(); questions.length > 0; questions = toAsk()) client.ask(questions);
       }
       return true;
     } catch (error) {

@@ -2,7 +2,7 @@
 
 import { detailUnder } from "../engine/column.ts";
 import { type Column, withFields } from "../sheet/columns.ts";
-import { type Noted, nearestTo } from "../sheet/find.ts";
+import { type Noted, oneOfEach } from "../sheet/find.ts";
 import { headerOf, type List, type Top, topCells } from "../sheet/list.ts";
 import { FIELDS } from "./fields.ts";
 
@@ -63,12 +63,5 @@ export function columnsToOffer(list: List, noted: Noted[], decisions: Decision[]
   if (named.length === 0) return [];
   const formulas = list.sheet.getRange(list.topRow, 1, 2, list.width).getFormulas();
   const open = named.filter(({ at }) => !formulas.some((row) => SPILLS.test(row[at - 1])));
-  return open.filter(
-    (column) =>
-      column ===
-      nearestTo(
-        list.column,
-        open.filter(({ name }) => name === column.name),
-      ),
-  );
+  return oneOfEach(open, list.column);
 }

@@ -33,19 +33,28 @@ export function notedColumns({ headerRow, column, upper, reader }: Top, notes: s
  * A copied header has the same note as its original. Of each name this keeps the best, or else the nearest.
  * @returns From left to right.
  */
-export function oneOfEach<T extends Noted>(columns: T[], near: number, scoreOf: (column: T) => number) {
-  return columns.filter((column) => {
-    const rivals = columns.filter(({ name }) => name === column.name);
-    if (rivals.length === 1) return true;
-    const best = Math.max(...rivals.map(scoreOf));
-    return (
-      column ===
-      nearestTo(
-        near,
-        rivals.filter((rival) => scoreOf(rival) === best),
-      )
-    );
-  });
+export function oneOfEach<T extends { name: string; at: number }>(
+  columns: T[],
+  near: number,
+  scoreOf: (column: T) => number = () => 0,
+) {
+  const names = [...new Set(columns.map(({ name }) => name))];
+  const namesakes = names.map((name) => columns.filter((column) => column.name === name));
+  const kept = namesakes.map((rivals) => bestOf(rivals, near, scoreOf));
+  return columns.filter((column) => kept.includes(column));
+}
+
+/** The nearest of those with the highest score. One with no rival is not scored. */
+export function bestOf<T extends { at: number }>(
+  rivals: T[],
+  near: number,
+  scoreOf: (rival: T) => number,
+): T | undefined {
+  if (rivals.length < 2) return rivals[0];
+  const scores = rivals.map(scoreOf);
+  const best = Math.max(...scores);
+  const leaders = rivals.filter((_, i) => scores[i] === best);
+  return nearestTo(near, leaders);
 }
 
 /** Of two that are as near, the one to the right. */

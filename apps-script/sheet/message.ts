@@ -39,7 +39,7 @@ export function describe<Outcome>(
   }: { done: Key; needsAttention: boolean; totals: string; fromFormula: string },
 ) {
   const { columns, hasBegun: isNew, failure } = update;
-  if (failure instanceof Overwritten) return whyUnfinished(update);
+  if (failure instanceof Overwritten) return aboutOverwritten(failure);
   const last = Math.max(...columns.map(({ at }) => at));
   const pushesOthers = update.list.upper.values.some((row) => filledAfter(update, row, last));
   const { isOutsideFilter, followsFormula, shiftsVlookup } = lookAround(update, isNew && pushesOthers);
@@ -60,7 +60,6 @@ export const aboutOverwritten = ({ columns }: Overwritten) =>
 
 function whyUnfinished<Outcome>(update: Update<Outcome>) {
   const { list, columns, steps, failure, isThrough } = update;
-  if (failure instanceof Overwritten) return aboutOverwritten(failure);
   if (failure instanceof Changed) return `${say("write.unfinished")} ${say("write.moved")}`;
   const row = steps[steps.length - 1]?.row.number;
   const where = row

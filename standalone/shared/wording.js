@@ -3,7 +3,6 @@ import { fill } from "../../src/languages/fill.js";
 
 /**
  * @typedef {import("../../dist/files/bindings.js").Value} Value
- * @typedef {import("../../dist/files/bindings.js").Column} Column
  * @typedef {import("./engine.js").Message} Message
  */
 

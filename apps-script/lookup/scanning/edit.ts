@@ -10,7 +10,15 @@ import { Run } from "../../sheet/run.ts";
 import { areAlike } from "../../sheet/step.ts";
 import { lines, say } from "../../sheet/wording.ts";
 import { Finder } from "../finder.ts";
-import { noteLeftBehind, readScanning, type Scanned, storeList, storeScanning, takeLeftBehind } from "./lists.ts";
+import {
+  areOneList,
+  noteLeftBehind,
+  readScanning,
+  type Scanned,
+  storeList,
+  storeScanning,
+  takeLeftBehind,
+} from "./lists.ts";
 import { columnsAt, inRows, type Location, locate, readTopRows } from "./locate.ts";
 import { problemsOf, repeatsOf, toast } from "./news.ts";
 import { Scan, type ScannedList } from "./scan.ts";
@@ -77,7 +85,7 @@ function handle(run: Run, range: Range, location?: Location) {
 
 /** A list that has moved is stored where it is now, so that the next edit finds it at once. */
 function remember({ scanned }: ScannedList) {
-  const stored = readScanning().lists.find(({ sheet, set }) => sheet === scanned.sheet && set === scanned.set);
+  const stored = readScanning().lists.find((list) => areOneList(list, scanned));
   if (stored && !areAlike(stored, scanned)) storeList(scanned);
 }
 

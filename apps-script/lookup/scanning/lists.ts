@@ -22,6 +22,9 @@ export interface Scanning {
   told: number[];
 }
 
+/** Whether they are entries for one list, wherever it stood. */
+export const areOneList = (one: Scanned, other: Scanned) => one.sheet === other.sheet && one.set === other.set;
+
 export function readScanning(): Scanning {
   const { lists = [], told = [] } = JSON.parse(PropertiesService.getDocumentProperties().getProperty(PROPERTY) ?? "{}");
   return { lists, told };
@@ -36,7 +39,7 @@ export function storeScanning({ lists, told }: Scanning) {
 /** Stores a list, in place of the same look-up's earlier entry. */
 export function storeList(list: Scanned) {
   const { lists, told } = readScanning();
-  const others = lists.filter(({ sheet, set }) => sheet !== list.sheet || set !== list.set);
+  const others = lists.filter((other) => !areOneList(other, list));
   storeScanning({ lists: [...others, list], told: told.filter((sheet) => sheet !== list.sheet) });
 }
 

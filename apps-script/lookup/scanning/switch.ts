@@ -8,7 +8,7 @@ import type { Run } from "../../sheet/run.ts";
 import { messageOf, paragraphs, say } from "../../sheet/wording.ts";
 import { lookUpList } from "../fill.ts";
 import { describeLookUp } from "../report.ts";
-import { readScanning, type Scanned, type Scanning, storeList, storeScanning } from "./lists.ts";
+import { areOneList, readScanning, type Scanned, type Scanning, storeList, storeScanning } from "./lists.ts";
 import { columnsAt, locate } from "./locate.ts";
 import { addTrigger, hasTrigger, removeTriggers } from "./trigger.ts";
 
@@ -71,7 +71,7 @@ function turnOn(run: Run, place: Place, lost: Scanned[]) {
 
 function without(gone: Scanned[]): Scanning {
   const { lists, told } = readScanning();
-  const isGone = (list: Scanned) => gone.some(({ sheet, set }) => sheet === list.sheet && set === list.set);
+  const isGone = (list: Scanned) => gone.some((other) => areOneList(other, list));
   return {
     lists: lists.filter((list) => !isGone(list)),
     told: [...new Set([...told, ...gone.map(({ sheet }) => sheet)])],
