@@ -20,6 +20,20 @@ pub fn hyphenated13(isbn: Isbn, out: &mut Vec<u16>) -> Shown {
     write(out, &[&digits[..3], b"-", group, b"-", registrant, b"-", publication, b"-", &digits[12..]])
 }
 
+impl Isbn {
+    /// The thirteen digits with their official hyphens, or `None` outside every known range.
+    ///
+    /// ```
+    /// let isbn = isbn_sheets::Isbn::new(b"0306406152").expect("it is valid");
+    /// assert_eq!(isbn.hyphenated().as_deref(), Some("978-0-306-40615-7"));
+    /// ```
+    pub fn hyphenated(&self) -> Option<String> {
+        let mut units = Vec::new();
+        hyphenated13(*self, &mut units).ok()?;
+        Some(String::from_utf16_lossy(&units))
+    }
+}
+
 pub fn hyphenated10(isbn: Isbn, out: &mut Vec<u16>) -> Shown {
     let ten = isbn.isbn10().ok_or(Message::FailureNoIsbn10)?;
     let Parts { group, registrant, publication } = parts(&isbn)?;

@@ -47,6 +47,10 @@ impl Choice<'_> {
         self.signs[0]
     }
 
+    pub fn is_header(&self, row: &Row) -> bool {
+        self.header_row == Some(row.number)
+    }
+
     pub fn is_below_header(&self, row: &Row) -> bool {
         self.header_row.is_none_or(|header| row.number > header)
     }

@@ -5,7 +5,7 @@ use crate::message::{Result, Stop};
 use crate::report::Tally;
 use crate::table::Row;
 use crate::{Form, Job, Several};
-use isbn_sheets::{Answer, Cell, Function, Isbn, Reader, Status};
+use isbn_sheets::{Isbn, Reader, Status};
 
 /// What one row comes to.
 #[derive(Default)]
@@ -67,7 +67,7 @@ impl<'a> Results<'a> {
             if choice.is_below_header(row) && !choice.is_empty_line(row) {
                 self.tally.add(&outcome);
             }
-            let is_wanted = !self.job.problems || outcome.needs_attention || Some(row.number) == choice.header_row;
+            let is_wanted = !self.job.problems || outcome.needs_attention || choice.is_header(row);
             if is_wanted { visit(row, &outcome) } else { Ok(()) }
         })?;
         if minds_width && self.width > choice.width { Err(Stop::ReadAgain) } else { Ok(()) }
@@ -114,13 +114,7 @@ pub fn push_isbn(out: &mut String, isbn: Isbn, form: Form) -> std::result::Resul
     match form {
         Form::Isbn13 => *out += str::from_utf8(isbn.isbn13()).unwrap_or_default(),
         Form::Isbn10 => *out += str::from_utf8(&isbn.isbn10().ok_or("failure.no-isbn10")?).unwrap_or_default(),
-        Form::Hyphens => {
-            let (labelled, mut units): (Vec<_>, _) = (format!("ISBN {isbn}").encode_utf16().collect(), Vec::new());
-            let answer = Function::new("ISBNHYPHENATE", "")
-                .map(|function| function.answer(&mut Reader::default(), Cell::Text(&labelled), &mut units));
-            *out +=
-                &(answer == Ok(Answer::Written)).then(|| String::from_utf16_lossy(&units)).ok_or("failure.no-range")?;
-        }
+        Form::Hyphens => *out += &isbn.hyphenated().ok_or("failure.no-range")?,
     }
     Ok(())
 }

@@ -44,7 +44,7 @@ impl<'a> Added<'a> {
 
     /// Shows the fields for each time that the row is written. A title or an empty line gains none.
     pub fn each(&mut self, row: &Row, outcome: &Outcome, mut visit: impl FnMut(&[String]) -> Result<()>) -> Result<()> {
-        if Some(row.number) == self.choice.header_row {
+        if self.choice.is_header(row) {
             return visit(&self.headers());
         }
         if !self.choice.is_below_header(row) || self.choice.is_empty_line(row) {

@@ -62,7 +62,7 @@ pub fn write(results: &mut Results, output: &mut impl Write) -> Result<()> {
         added.each(row, outcome, |fields| {
             let line = Line {
                 row: row.number + 1,
-                verdict: if Some(row.number) == choice.header_row {
+                verdict: if choice.is_header(row) {
                     Verdict::Header
                 } else if no_form.is_some() {
                     Verdict::Failed

@@ -38,8 +38,7 @@ pub fn write(sheet: &Sheet, results: &mut Results, output: &mut (impl Write + Se
             xml += before;
         }
         // The new headers look like the ISBNs' own.
-        let header =
-            row.places.cells.iter().find(|cell| Some(row.number) == choice.header_row && cell.0 == choice.chosen[0]);
+        let header = row.places.cells.iter().find(|cell| choice.is_header(row) && cell.0 == choice.chosen[0]);
         added.each(row, outcome, |fields| {
             push_row(&mut xml, row, &cells, choice.width, fields, header.map_or(0, |cell| cell.1))
         })?;
