@@ -7,7 +7,7 @@
 //! assert_eq!(detail_under(Cell::Text(&header), []), Some("Authors"));
 //! ```
 
-use super::header_words::listed;
+use super::header_words::is_in;
 use crate::Cell;
 use crate::read::characters::fold;
 use crate::read::text::is_letter;
@@ -38,7 +38,6 @@ pub fn detail_under<'a>(header: Cell, cells: impl IntoIterator<Item = Cell<'a>>)
     let Cell::Text(text) = header else { return None };
     let mut folded = Vec::new();
     fold(text, &mut folded);
-    let is_in = |list: &'static str, name: &[u8]| listed(list).any(|entry| entry == name);
     let mut names = folded.split(|c| b"()[]".contains(c)).map(without_marks);
     let first = names.next()?;
     let &(detail, headers) =

@@ -8,7 +8,7 @@
 //! assert_eq!((header.index, header.names_isbn), (2, true));
 //! ```
 
-use super::header_words::{Heading, listed};
+use super::header_words::{Heading, is_in, listed};
 use crate::read::characters::fold;
 use crate::read::text::{holds, is_letter};
 use crate::{Cell, Problem, Reader};
@@ -124,8 +124,7 @@ fn is_error_value(words: &[u8]) -> bool {
 /// It has a word for "if", or says more in brackets than that the ISBN is missing.
 fn is_instruction(words: &[u8]) -> bool {
     let in_brackets = words.split(|&c| c == b'(' || c == b'[').nth(1).unwrap_or_default();
-    in_brackets.trim_ascii().contains(&b' ')
-        || words.split(|&c| !is_letter(c)).any(|word| listed(INSTRUCTIONS).any(|entry| entry == word))
+    in_brackets.trim_ascii().contains(&b' ') || words.split(|&c| !is_letter(c)).any(|word| is_in(INSTRUCTIONS, word))
 }
 
 /// `ISBN`, `EAN-13` or `Print ISBNs:`: the name, with at most one Latin word before it.

@@ -62,7 +62,6 @@ impl Heading {
 }
 
 fn has_other_word(text: &[u8]) -> bool {
-    let is_in = |list: &'static str, word: &[u8]| listed(list).any(|entry| entry == word);
     let is_other = |word: &[u8]| {
         let is_numbered = |end: &[u8]| is_in(NUMBER, end) || end == b"#";
         is_in(OTHER_WORDS, word) || listed(NUMBERED).any(|name| word.strip_prefix(name).is_some_and(is_numbered))
@@ -76,4 +75,8 @@ fn has_other_word(text: &[u8]) -> bool {
 /// The words of a list that parts them by spaces.
 pub(super) fn listed(list: &'static str) -> impl Iterator<Item = &'static [u8]> {
     list.as_bytes().split(|&c| c == b' ')
+}
+
+pub(super) fn is_in(list: &'static str, word: &[u8]) -> bool {
+    listed(list).any(|entry| entry == word)
 }

@@ -13,17 +13,22 @@ use std::rc::Rc;
 
 /// Reads the host's input and writes its output. After a failure, the output is to be thrown away.
 pub fn convert(host: Rc<dyn Host>, job: &Job) -> std::result::Result<Report, Message> {
+    passes(&host, job).map_err(|stop| match stop {
+        Stop::Failed(message) => message,
+        Stop::Enough | Stop::ReadAgain => unreachable!("a scan deals with the one, and `passes` with the other"),
+    })
+}
+
+/// Goes through the rows as often as it takes.
+fn passes(host: &Rc<dyn Host>, job: &Job) -> Result<Report> {
     let input = Input::new(host.clone());
     input.begin(Stage::Reading);
+    let tables = read::open(&input, job)?;
     let mut width = 0;
-    let tables = read::open(&input, job);
     loop {
-        match tables.as_ref().map(|tables| pass(tables, &input, &host, job, &mut width)) {
-            Ok(Ok(report)) => return Ok(report),
-            Ok(Err(Stop::Failed(message))) => return Err(message),
-            Err(Stop::Failed(message)) => return Err(message.clone()),
-            Ok(Err(Stop::ReadAgain)) => {}
-            Ok(Err(Stop::Enough)) | Err(_) => unreachable!("only a scan stops early, and it deals with that"),
+        match pass(&tables, &input, host, job, &mut width) {
+            Err(Stop::ReadAgain) => {}
+            ending => return ending,
         }
     }
 }

@@ -130,11 +130,12 @@ fn is_nearly_utf8(text: &str) -> bool {
 }
 
 fn guess(lines: &[Line]) -> &'static Encoding {
-    let likeliest = ask_detector(&lines.concat());
+    let bytes = lines.concat();
+    let likeliest = ask_detector(&bytes);
     if MULTI_BYTE.contains(&likeliest) {
         return likeliest;
     }
-    if is_only_hangul(&lines.concat()) {
+    if is_only_hangul(&bytes) {
         return EUC_KR;
     }
     let but_for_some = MULTI_BYTE.into_iter().find(|&encoding| {

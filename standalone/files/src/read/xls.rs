@@ -11,7 +11,7 @@ use crate::Job;
 use crate::io::Input;
 use crate::message::{Result, damaged, failure};
 use crate::table::Facts;
-use calamine::{Data, Reader, Sheet, SheetType, SheetVisible, Xls, XlsError, Xlsb};
+use calamine::{Data, ExcelDateTime, ExcelDateTimeType, Reader, Sheet, SheetType, SheetVisible, Xls, XlsError, Xlsb};
 use std::io::{Cursor, Read};
 
 pub fn open(bytes: Vec<u8>) -> Result<Tables> {
@@ -91,15 +91,15 @@ fn value_of(data: &Data, formatted: impl Fn(f64) -> Option<Value>) -> Value {
         Data::Int(whole) => number(*whole as f64, NumberFormat::Plain),
         Data::Float(float) => number(*float, NumberFormat::Plain),
         Data::DateTime(time) if time.is_duration() => number(time.as_f64(), NumberFormat::Duration),
-        Data::DateTime(time) => {
-            // In a workbook that counts from 1904, only calamine knows that it does.
-            let is_1904 = time.to_ymd_hms_milli()
-                != calamine::ExcelDateTime::new(time.as_f64(), calamine::ExcelDateTimeType::DateTime, false)
-                    .to_ymd_hms_milli();
-            formatted(time.as_f64())
-                .unwrap_or_else(|| NumberFormat::Date { has_day: true }.apply(time.as_f64(), is_1904))
-        }
+        Data::DateTime(time) => formatted(time.as_f64())
+            .unwrap_or_else(|| NumberFormat::Date { has_day: true }.apply(time.as_f64(), counts_from_1904(time))),
         Data::Bool(value) => grid::boolean(*value),
         other => grid::text(other.to_string()),
     }
+}
+
+/// In a workbook that counts from 1904, only calamine knows that it does.
+fn counts_from_1904(time: &ExcelDateTime) -> bool {
+    let from_1900 = ExcelDateTime::new(time.as_f64(), ExcelDateTimeType::DateTime, false);
+    time.to_ymd_hms_milli() != from_1900.to_ymd_hms_milli()
 }

@@ -177,9 +177,10 @@ impl<'a> Widening<'a> {
             let area = Area::of(event).filter(|&area| {
                 matches!(opened(event), Some(("autoFilter" | "sortState", _))) && self.is_on_list(area)
             })?;
-            is_all_widened &= is_free(area, &[]);
-            has_wider_filter |= is_free(area, &[]);
-            self.stretched_tag(event).filter(|_| is_free(area, &[]))
+            let can_widen = is_free(area, &[]);
+            is_all_widened &= can_widen;
+            has_wider_filter |= can_widen;
+            self.stretched_tag(event).filter(|_| can_widen)
         })?;
         if has_wider_filter {
             parts.push((self.sheet.workbook.part.clone(), self.with_wider_filter_name()?));
