@@ -20,8 +20,14 @@ const MOST_SUGGESTIONS: usize = 5;
 type Kind = fn(&[u8], &mut Suggestions);
 
 /// Each list is in the order of how often its kinds are right in real catalogues.
-const OF_WRONG_DIGITS: &[Kind] =
-    &[prefix_left_out, prefix_before_isbn10, rounded_to_end_in_zero, other_prefix, neighbours_swapped];
+const OF_WRONG_DIGITS: &[Kind] = &[
+    prefix_left_out,
+    prefix_before_isbn10,
+    rounded_to_end_in_zero,
+    other_prefix,
+    wrong_first_digit,
+    neighbours_swapped,
+];
 const OF_WRONG_LENGTH: &[Kind] = &[leading_nine_lost, digit_doubled, group_left_out, one_too_many_at_the_end];
 
 impl Reader {
@@ -33,7 +39,7 @@ impl Reader {
                 return self.several_books().iter().filter_map(|isbn| Isbn::complete(&[b"979", isbn.body()])).collect();
             }
             Some(Err(problem)) if problem.is_doubt() => return self.several_books(),
-            Some(Err(problem)) => problem,
+            Some(Err(problem)) if !self.is_labelled_otherwise() => problem,
             _ => return Vec::new(),
         };
         let number = self.lone_number().copied().unwrap_or(Finding::aside(problem));
@@ -126,6 +132,12 @@ fn rounded_to_twelve(shown: &[u8], found: &mut Suggestions) {
 fn other_prefix(digits: &[u8], found: &mut Suggestions) {
     if digits.len() == 13 && has_book_prefix(digits) {
         found.offer_joined(&[if digits[2] == b'8' { b"979" } else { b"978" }, &digits[3..]]);
+    }
+}
+
+fn wrong_first_digit(digits: &[u8], found: &mut Suggestions) {
+    if digits.len() == 13 {
+        found.offer_joined(&[b"9", &digits[1..]]);
     }
 }
 

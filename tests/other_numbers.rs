@@ -2,6 +2,7 @@
 
 mod support;
 
+use isbn_sheets::Cell;
 use support::*;
 
 #[test]
@@ -90,4 +91,27 @@ fn a_doubled_digit_wherever_the_space_is() {
 fn years_among_words() {
     all_read_as("not-isbn", "", &["Name, 1902-1968", "1902-1968 Name", "Name (1902–1968)", "Name, 1845-1935 -- 1973"]);
     all_read_as("issn", "", &["1902-1968", "ISSN 1902-1968", "1902-1968 (print)"]);
+}
+
+#[test]
+fn ten_digits_in_a_query_yield_to_the_link_s_isbn13_and_are_no_book_as_a_time() {
+    let cells = [
+        "https://a.example/9780306406157.jpg?id=1620000008",
+        "https://a.example/cover?id=1620000008&ean=9780306406157",
+        "https://a.example/dp/0306406152?v=1620000008",
+        "https://a.example/dp/0306406152?size=m&_=1620000008",
+    ];
+    all_read_as("cleaned", BOOK, &cells);
+    all_read_as("several", "", &["https://a.example/9780306406157 https://b.example/s?q=3895860921"]);
+}
+
+#[test]
+fn a_barcode_may_have_an_add_on() {
+    all_read_as("barcode", "", &["9771234567003 05", "977123456700305", "977123456700330040", "036000291452-12"]);
+}
+
+#[test]
+fn a_list_s_numbering_is_set_aside_but_a_prefix_is_not() {
+    all_read_as("cleaned", BOOK, &["3) 0306406152", "12. 0-306-40615-2", "104)0306406152", "1. 9780306406157"]);
+    assert_eq!(read(Cell::Text(&utf16("978. 0306406152"))).1, "");
 }

@@ -109,6 +109,7 @@ fn isbn10(number: &Number, place: Place) -> Option<Ruling> {
         Isbn::new(number.digits()).ok_or(if may_be_cut_isbn13 { Problem::Length } else { Problem::CheckDigit });
     let weight = match place {
         Place::Fragment => return Some(Found(Err(Problem::Length), Slight)),
+        Place::Stamp => return Some(OfNoInterest),
         Place::Labelled(_) => Firm,
         Place::Link | Place::WithinDoi if number.starts_with_issn() => return Some(OfNoInterest),
         Place::Opening if number.may_be_telephone() => IfAlone,
@@ -133,11 +134,17 @@ fn span_of_years(number: &Number, place: Place) -> Option<Ruling> {
     }
 }
 
-/// A valid EAN-13 or UPC-A.
+/// A valid EAN-13 or UPC-A, with or without an add-on of two or five digits.
 fn other_barcode(number: &Number, _: Place) -> Option<Ruling> {
     let digits = number.digits();
-    (matches!(digits.len(), 12 | 13) && !has_book_prefix(digits) && is_barcode(digits))
-        .then_some(Found(Err(Problem::Barcode), Slight))
+    let length = match (digits.len(), number.groups().last()) {
+        (12 | 13, _) => digits.len(),
+        (15 | 18, _) => 13,
+        // Fourteen digits in one piece are more often thirteen and a slip.
+        (17, _) | (14, Some(2)) => 12,
+        _ => return None,
+    };
+    (!has_book_prefix(digits) && is_barcode(&digits[..length])).then_some(Found(Err(Problem::Barcode), Slight))
 }
 
 fn wrong_prefix(number: &Number, place: Place) -> Option<Ruling> {

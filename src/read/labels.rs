@@ -6,6 +6,7 @@ use super::text::{byte_at, is_letter, skip_digits, skip_while};
 use super::vocabulary::{self, Label, Word};
 use super::whole_numbers::Run;
 use crate::Isbn;
+use crate::isbn::has_book_prefix;
 use std::ops::Range;
 
 /// Reads the word at `start`, returning it and its end. A change of script ends a word: `ISBN은`.
@@ -52,6 +53,17 @@ pub fn volume_end(text: &[u8], word: Range<usize>, kind: Word, groups: &mut Vec<
     };
     let next = skip_while(text, end, |c| matches!(c, b' ' | b'.' | b':' | b',' | b'-' | b'=' | b')' | b']'));
     (&text[end..next] != b"-" && isbn_at(text, next, groups).is_some()).then_some(end)
+}
+
+/// The end of a list's numbering, such as `3)` or `12.`, if it opens the cell and an ISBN follows.
+pub fn numbering_end(text: &[u8], groups: &mut Vec<Group>) -> Option<usize> {
+    let digits = skip_digits(text, 0);
+    let is_marked = matches!(text[digits..], [b')', ..] | [b'.', b' ', ..]);
+    if !is_marked || digits > 3 || !matches!(text[0], b'1'..=b'9') || has_book_prefix(text) {
+        return None;
+    }
+    let end = skip_while(text, digits + 1, |c| c == b' ');
+    isbn_at(text, end, groups).map(|_| end)
 }
 
 /// Where the number at `start` lies, if there is one and it has the length of an ISBN.

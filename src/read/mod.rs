@@ -162,6 +162,11 @@ impl Reader {
         telling.next().filter(|_| telling.next().is_none())
     }
 
+    /// Whether the cell last read says that its number is of another kind, and has none that stands where an ISBN would.
+    pub(crate) fn is_labelled_otherwise(&self) -> bool {
+        self.surroundings == scan::Surroundings::OtherLabel && self.findings.iter().all(|f| f.weight != Weight::Firm)
+    }
+
     /// The characters of the cell last read, if it has a letter in a digit's place.
     pub(crate) fn mistyped_number(&self) -> Option<Vec<u8>> {
         stray_letters::number_in(self.folded.trim_ascii())

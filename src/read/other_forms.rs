@@ -60,6 +60,13 @@ pub fn is_whole_part(text: &[u8], range: &Range<usize>) -> bool {
         && !byte_at(text, range.end).is_ascii_lowercase()
 }
 
+/// Whether the digits at `start` in a link's query are given as a time or a version, as in `?t=1620000008`.
+pub fn is_stamp(text: &[u8], start: usize) -> bool {
+    const NAMES: &[&str] = &["t", "ts", "time", "timestamp", "v", "ver", "version", "_"];
+    let Some(before) = text[..start].strip_suffix(b"=") else { return false };
+    NAMES.iter().any(|name| matches!(before.strip_suffix(name.as_bytes()), Some([.., b'?' | b'&' | b';'])))
+}
+
 /// Whether the digits at `start` open a file's name, as in `covers/0440539811.01.LZZZZZZZ.jpg`.
 pub fn opens_file_name(text: &[u8], start: usize) -> bool {
     const LONGEST_NAME: usize = 100;

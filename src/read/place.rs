@@ -17,6 +17,8 @@ pub enum Place {
     Link,
     /// Further on in a DOI, where articles have ten-digit numbers too.
     WithinDoi,
+    /// The time or the version in a link's query.
+    Stamp,
     Text,
     /// Beside what looks like the rest of a damaged ISBN-13.
     Fragment,
@@ -42,10 +44,12 @@ pub struct Context {
     pub has_prose: bool,
     /// Where the suffix starts of the DOI that is under way.
     pub doi_suffix: Option<usize>,
+    /// Whether the link that is under way has reached its `?`.
+    pub in_query: bool,
     /// Whether any ISBN label has been passed.
     pub has_label: bool,
     /// Whether a word has announced a number of another kind.
-    has_other_label: bool,
+    pub has_other_label: bool,
     outside_brackets: Place,
     depth: usize,
     /// The depth of brackets in which the last ISBN stood.
@@ -65,7 +69,7 @@ enum Marc {
 
 impl Context {
     pub fn space(&mut self) {
-        self.in_link = false;
+        (self.in_link, self.in_query) = (false, false);
         self.doi_suffix = None;
         if self.place == Place::Link {
             self.place = Place::Text;
@@ -77,6 +81,12 @@ impl Context {
         if self.place == Place::Opening {
             self.place = Place::Text;
         }
+    }
+
+    /// A `?` or an `&`.
+    pub fn query_mark(&mut self) {
+        self.doi_suffix = None;
+        self.in_query = self.in_link;
     }
 
     pub fn doi_prefix(&mut self, end: usize) {

@@ -23,6 +23,8 @@ pub enum Surroundings {
     Other,
     /// An ISBN's label.
     Label,
+    /// The label of another kind of number, and none of an ISBN.
+    OtherLabel,
 }
 
 /// Replaces `findings` with those that count in `text`. `groups` is room to work in.
@@ -32,8 +34,9 @@ pub fn scan(text: &[u8], findings: &mut Vec<Finding>, groups: &mut Vec<Group>) -
         return Surroundings::Other;
     }
     let (context, bare, issns) = Default::default();
-    let mut scanner = Scanner { text, findings, context, bare, issns, tokens: 0 };
-    let mut at = 0;
+    let mut scanner = Scanner { text, findings, context, bare, issns, tokens: 0, link: Link::default() };
+    let mut at = labels::numbering_end(text, groups).unwrap_or(0);
+    scanner.tokens += usize::from(at > 0);
     while let Some(&c) = text.get(at) {
         at = match c {
             b'0'..=b'9' => scanner.digits(at, groups),
@@ -41,6 +44,7 @@ pub fn scan(text: &[u8], findings: &mut Vec<Finding>, groups: &mut Vec<Group>) -
             _ => scanner.mark(at),
         };
     }
+    scanner.end_link();
     if scanner.context.has_prose {
         scanner.findings.retain(|finding| finding.weight != Weight::IfAlone);
     }
@@ -48,6 +52,7 @@ pub fn scan(text: &[u8], findings: &mut Vec<Finding>, groups: &mut Vec<Group>) -
     scanner.bare.withdraw_padding(scanner.findings);
     match scanner.tokens {
         _ if scanner.context.has_label => Surroundings::Label,
+        _ if scanner.context.has_other_label => Surroundings::OtherLabel,
         1 => Surroundings::Bare,
         _ => Surroundings::Other,
     }
@@ -62,12 +67,24 @@ struct Scanner<'a> {
     issns: issn::IssnContext,
     /// How many words and numbers have been passed, wrappers apart.
     tokens: usize,
+    link: Link,
+}
+
+/// What has been found in the link that is under way.
+#[derive(Default)]
+struct Link {
+    has_isbn13: bool,
+    /// The places among the findings of the unlabelled numbers of ten digits in its query.
+    tens_in_query: Vec<usize>,
 }
 
 impl Scanner<'_> {
     fn mark(&mut self, start: usize) -> usize {
         match self.text[start] {
-            b' ' => self.context.space(),
+            b' ' => {
+                self.end_link();
+                self.context.space();
+            }
             b'%' if self.context.in_link && other_forms::is_escape(&self.text[start..]) => return start + 3,
             b'$' | b'|' if self.opens_subfield(start) => {
                 self.context.marc_subfield(marc::holds_isbn(self.text, start));
@@ -76,10 +93,20 @@ impl Scanner<'_> {
             b'+' | b'$' => self.context.sign(),
             b'(' | b'[' | b'{' => self.context.opening_bracket(),
             b')' | b']' | b'}' => self.context.closing_bracket(|| labels::is_qualifier(self.text, start)),
-            b'&' | b'?' => self.context.doi_suffix = None,
+            b'&' | b'?' => self.context.query_mark(),
             _ => {}
         }
         start + 1
+    }
+
+    /// A link that has an ISBN-13 is about that book, so the ten digits in its query are something else.
+    fn end_link(&mut self) {
+        while let Some(place) = self.link.tens_in_query.pop() {
+            if self.link.has_isbn13 {
+                self.findings.remove(place);
+            }
+        }
+        self.link.has_isbn13 = false;
     }
 
     /// Outside a field, a `$` is more often a price and a `|` a separator.
@@ -184,6 +211,12 @@ impl Scanner<'_> {
         let range = start..start + number.text.len();
         let place = self.place_of(number, &range);
         let finding = judge(number, place);
+        if let Some(finding) = finding.filter(|_| self.context.in_link) {
+            self.link.has_isbn13 |= finding.len() >= 13 && finding.outcome.is_ok();
+            if self.context.in_query && finding.len() == 10 && !place.has_isbn_label() {
+                self.link.tens_in_query.push(self.findings.len());
+            }
+        }
         self.findings.extend(finding);
         self.issns.add(number, finding.as_ref());
         self.tokens += 1;
@@ -205,6 +238,7 @@ impl Scanner<'_> {
     fn place_of(&self, number: &Number, range: &Range<usize>) -> Place {
         match self.context.place {
             _ if whole_numbers::is_fragment_of_isbn13(self.text, number, range) => Place::Fragment,
+            _ if self.context.in_query && other_forms::is_stamp(self.text, range.start) => Place::Stamp,
             Place::Link if self.context.doi_suffix.is_some_and(|start| start < range.start) => Place::WithinDoi,
             Place::Link if !other_forms::is_whole_part(self.text, range) => Place::Text,
             Place::Opening if number.may_be_telephone() && self.text.iter().any(|&c| is_letter(c)) => Place::Text,
