@@ -9,10 +9,9 @@
 //! assert!(batch::cells(&packed).eq([Cell::Text(&[0x34, 0x32]), Cell::Other]));
 //! ```
 
-use crate::column::Doubts;
-use crate::conversion::Conversion;
+use crate::column::RowResult;
 use crate::function::Reply;
-use crate::{Answer, Cell, Function, Isbn, Reader};
+use crate::{Answer, Cell, Function, Isbn, Reader, Status, view};
 
 /// Opens a number cell. A little-endian `f64` follows, in four units.
 pub const NUMBER: u16 = 0xFFFF;
@@ -69,7 +68,7 @@ pub struct Answers {
     heads: Vec<u32>,
     text: Vec<u16>,
     /// The phrases and sentences already in the text.
-    sent: Vec<&'static str>,
+    sent: Vec<(Tag, &'static str)>,
     reader: Reader,
 }
 
@@ -86,7 +85,7 @@ impl Answers {
 
     /// Replaces these answers with those of `function` for the cells packed in `units`.
     pub fn fill(&mut self, function: Function, units: &[u16]) {
-        self.reset(Doubts::default());
+        self.reset();
         for cell in cells(units) {
             let start = self.text.len();
             let answer = function.answer(&mut self.reader, cell, &mut self.text);
@@ -96,7 +95,7 @@ impl Answers {
 
     /// The same for JavaScript, which gets a message as a failure whose text is the message's key.
     pub(crate) fn fill_with(&mut self, units: &[u16], reply: &Replying) {
-        self.reset(Doubts::default());
+        self.reset();
         for cell in cells(units) {
             let start = self.text.len();
             let reply = reply(&mut self.reader, cell, &mut self.text);
@@ -104,31 +103,31 @@ impl Answers {
         }
     }
 
-    /// Gives five answers for each cell of a column with these doubts: the conversion's, the status code, the ISBN-13s
-    /// of its books end to end, whether it needs attention, and whether its first book is Korean.
-    pub(crate) fn fill_readings(&mut self, units: &[u16], doubts: Doubts, conversion: Conversion) {
-        self.reset(doubts);
-        let mut reader = std::mem::take(&mut self.reader);
-        for cell in cells(units) {
-            let Some(verdict) = reader.verdict(cell) else {
-                self.heads.extend([Tag::Text as u32; 3].into_iter().chain([Tag::Shared as u32; 2]));
-                continue;
-            };
-            let start = self.text.len();
-            let reply = conversion.reply(verdict, &mut self.text);
-            self.push_reply(cell, start, reply);
-            self.push(cell, 0, Answer::Phrase(verdict.status().code()));
-            let start = self.text.len();
-            self.text.extend(verdict.books.iter().flat_map(Isbn::isbn13).map(|&digit| u16::from(digit)));
-            self.push(cell, start, Answer::Written);
-            self.push(cell, 0, Answer::Boolean(conversion.needs_attention(verdict)));
-            self.push(cell, 0, Answer::Boolean(verdict.books.first().is_some_and(Isbn::is_korean)));
+    /// Adds six answers for a row of a list: what to write or else why not, its status code, that status's sentence,
+    /// its group, the ISBN-13s of its books end to end, and whether the first is Korean.
+    pub(crate) fn push_row(&mut self, result: &RowResult) {
+        let (start, mut text) = (self.text.len(), String::new());
+        let reply = match (&result.written[..], result.status) {
+            ([_, _, ..], _) => view::list(&result.written, &mut self.text),
+            (written, status) => {
+                result.notation.push(written, &mut text);
+                _ = view::write(&mut self.text, &[text.as_bytes()]);
+                status.filter(|_| text.is_empty()).map_or(Reply::Written, |status| Reply::Failure(status.message()))
+            }
+        };
+        self.push_reply(Cell::Other, start, reply);
+        for phrase in
+            [result.status.map_or("", Status::code), result.status.map_or("", Status::key), result.group.name()]
+        {
+            self.push(Cell::Other, 0, Answer::Phrase(phrase));
         }
-        self.reader = reader;
+        let start = self.text.len();
+        self.text.extend(result.books.iter().flat_map(Isbn::isbn13).map(|&digit| u16::from(digit)));
+        self.push(Cell::Other, start, Answer::Written);
+        self.push(Cell::Other, 0, Answer::Boolean(result.books.first().is_some_and(Isbn::is_korean)));
     }
 
-    fn reset(&mut self, doubts: Doubts) {
-        self.reader.doubts = doubts;
+    pub(crate) fn reset(&mut self) {
         self.heads.clear();
         self.text.clear();
         self.sent.clear();
@@ -175,10 +174,10 @@ impl Answers {
 
     #[inline(never)]
     fn send_once(&mut self, tag: Tag, phrase: &'static str) -> (Tag, usize) {
-        if let Some(index) = self.sent.iter().position(|&sent| std::ptr::eq(sent, phrase)) {
+        if let Some(index) = self.sent.iter().position(|&(kind, sent)| kind == tag && std::ptr::eq(sent, phrase)) {
             return (Tag::Shared, THE_CELL_ITSELF + 1 + index);
         }
-        self.sent.push(phrase);
+        self.sent.push((tag, phrase));
         let start = self.text.len();
         self.text.extend(phrase.encode_utf16());
         (tag, self.text.len() - start)

@@ -66,6 +66,12 @@ pub enum Status {
     Placeholder,
     /// No ISBN.
     Unreadable(Problem),
+    /// The cell gives no book, but a person has entered or accepted one. No formula gives this or the next two.
+    Corrected,
+    /// A good ISBN that starts 979, in a list that is written as ISBN-10s.
+    NoIsbn10,
+    /// A good ISBN outside every known range, in a list that is written with hyphens.
+    NoRange,
 }
 
 impl Problem {
@@ -120,6 +126,9 @@ impl Status {
             ZerosRestored => ("zeros-restored", Message::StatusZerosRestored),
             Unallocated => ("unallocated", Message::StatusUnallocated),
             Placeholder => ("placeholder", Message::StatusPlaceholder),
+            Corrected => ("corrected", Message::StatusCorrected),
+            NoIsbn10 => ("no-isbn10", Message::FailureNoIsbn10),
+            NoRange => ("no-range", Message::FailureNoRange),
             Unreadable(CheckDigit) => ("check-digit", Message::StatusCheckDigit),
             Unreadable(Length) => ("length", Message::StatusLength),
             Unreadable(Character) => ("character", Message::StatusCharacter),

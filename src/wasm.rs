@@ -3,10 +3,9 @@
 //! Cells and answers cross packed, as [`batch`] describes. What is small and structured comes back by serde.
 
 use crate::batch::{self, Answers};
-use crate::column::{self, Heading, Match};
-use crate::conversion::Conversion;
+use crate::column::{self, Checker, Earlier, Heading, Hints, Match, RowOf, SeveralBooks};
 use crate::function::Reply;
-use crate::{CELL_LIMIT, Cell, Function, audit};
+use crate::{CELL_LIMIT, Cell, Function, Notation, audit};
 use serde_wasm_bindgen::to_value;
 use std::sync::{Mutex, MutexGuard};
 use wasm_bindgen::prelude::*;
@@ -84,11 +83,6 @@ impl Bridge {
         }
     }
 
-    /// Answers five times for each cell, as `Answers::fill_readings` says, with the doubts of `survey`.
-    pub fn read(&mut self, units: usize, survey: &Survey, conversion: &str) {
-        self.answers.fill_readings(&self.inbox[..units], survey.0.doubts(), Conversion::named(conversion));
-    }
-
     pub fn heads(&self) -> *const u32 {
         self.answers.heads().as_ptr()
     }
@@ -144,11 +138,21 @@ impl Survey {
     pub fn summary(&self) -> Result<JsValue, JsValue> {
         Ok(to_value(&self.0.summary())?)
     }
+
+    fn checker(&self) -> Checker {
+        let mut checker = Checker::of(&[(ISBNS, self.0.doubts())]);
+        checker.earlier = Some(EARLIER);
+        checker
+    }
 }
 
-/// The top of each column of a table, packed.
+/// Some columns of a sheet, packed.
 #[wasm_bindgen]
 pub struct Table(Vec<Vec<u16>>);
+
+/// The columns of a table that is checked.
+const ISBNS: usize = 0;
+const EARLIER: Earlier = Earlier { result: 1, status: Some(2) };
 
 #[wasm_bindgen]
 impl Table {
@@ -161,10 +165,40 @@ impl Table {
         self.0[column].extend(&bridge.inbox[..units]);
     }
 
+    /// `column` is the one that the user has chosen.
     #[wasm_bindgen(unchecked_return_type = "Layout")]
-    pub fn lay_out(self) -> Result<JsValue, JsValue> {
-        let columns: Vec<Vec<_>> = self.0.iter().map(|units| batch::cells(units).collect()).collect();
-        Ok(to_value(&column::lay_out(&columns))?)
+    pub fn lay_out(self, column: Option<usize>) -> Result<JsValue, JsValue> {
+        Ok(to_value(&column::lay_out_with(&self.columns(), Hints { column, ..Hints::default() }))?)
+    }
+
+    /// Answers for each row as `Answers::push_row` says. The columns are the ISBNs, then any earlier results and their
+    /// statuses. `conversion` is the sheet function that gives the like.
+    #[wasm_bindgen(unchecked_return_type = "Counts")]
+    pub fn check(self, bridge: &mut Bridge, survey: &Survey, conversion: &str) -> Result<JsValue, JsValue> {
+        let (columns, mut checker) = (self.columns(), survey.checker());
+        match conversion {
+            "ISBN10" => checker.notation = Notation::Isbn10,
+            "ISBNHYPHENATE" => checker.notation = Notation::Hyphens,
+            "ISBNEXTRACT" => checker.several = SeveralBooks::Every,
+            _ => {}
+        }
+        bridge.answers.reset();
+        for row in 0..columns[ISBNS].len() {
+            bridge.answers.push_row(checker.check(row as u32, &mut RowOf(&columns, row), None));
+        }
+        Ok(to_value(&checker.counts)?)
+    }
+
+    /// The columns are as for `check`.
+    #[wasm_bindgen(unchecked_return_type = "Report")]
+    pub fn audit(self, survey: &Survey) -> Result<JsValue, JsValue> {
+        let (columns, mut audit) = (self.columns(), audit::Audit::with(survey.checker()));
+        (0..columns[ISBNS].len()).for_each(|row| audit.add_row(&mut RowOf(&columns, row)));
+        Ok(to_value(&audit.finish())?)
+    }
+
+    fn columns(&self) -> Vec<Vec<Cell<'_>>> {
+        self.0.iter().map(|units| batch::cells(units).collect()).collect()
     }
 }
 
@@ -180,25 +214,5 @@ impl List {
 
     pub fn add(&mut self, bridge: &Bridge, units: usize) {
         bridge.cells(units).for_each(|cell| self.0.add(cell));
-    }
-}
-
-#[wasm_bindgen]
-pub struct Audit(audit::Audit);
-
-#[wasm_bindgen]
-impl Audit {
-    #[wasm_bindgen(constructor)]
-    pub fn new(survey: &Survey) -> Audit {
-        Audit(audit::Audit::doubting(survey.0.doubts()))
-    }
-
-    pub fn add(&mut self, bridge: &Bridge, units: usize) {
-        bridge.cells(units).for_each(|cell| self.0.add(cell));
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Report")]
-    pub fn finish(self) -> Result<JsValue, JsValue> {
-        Ok(to_value(&self.0.finish())?)
     }
 }

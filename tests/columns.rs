@@ -3,7 +3,9 @@
 mod support;
 
 use isbn_sheets::audit::Audit;
-use isbn_sheets::column::{Heading, List, Match, Survey, find_header, lay_out};
+use isbn_sheets::column::{
+    Checker, Earlier, Heading, Hints, Layout, List, Match, Survey, find_header, lay_out, lay_out_with,
+};
 use isbn_sheets::{Cell, Problem, Reader};
 use support::*;
 
@@ -208,5 +210,69 @@ fn matching() {
         (" ", None),
     ] {
         assert_eq!(index.find(&mut Reader::default(), Cell::Text(&utf16(text))), expected, "{text}");
+    }
+}
+
+fn layout_of(table: &str, hints: Hints) -> Layout {
+    let rows: Vec<Vec<_>> = table.split('|').map(|row| row.split(',').map(utf16).collect()).collect();
+    let column = |i: usize| rows.iter().map(|row| Cell::Text(row.get(i).map_or(&[], |text| text))).collect();
+    lay_out_with(&(0..rows.iter().map(Vec::len).max().unwrap()).map(column).collect::<Vec<_>>(), hints)
+}
+
+#[test]
+fn the_other_columns_show_whether_a_row_is_the_header_or_a_book() {
+    let far_down = format!("{}Title,ISBN|Emma,0306406152", "A note,|".repeat(40));
+    for (table, header_row) in [
+        ("Title,Barcode|Emma,out of print|Dune,0306406152", Some(0)),
+        ("Title,Ours|Emma,withdrawn|Dune,0306406152", Some(0)),
+        ("Emma,not yet assigned|Dune,0306406152", None),
+        ("Emma,Jane Austen,ask the publisher|Dune,Frank Herbert,0306406152", None),
+        ("Emma,1815,withdrawn|Dune,1965,0306406152", None),
+        ("Buch,Jahr,unsere Kennung|Dune,1965,0306406152", Some(0)),
+        ("Tytuł,Kod|Dune,0306406152", Some(0)),
+        ("Title,Author,|Dune,Frank Herbert,0306406152", Some(0)),
+        (&far_down, Some(40)),
+    ] {
+        for (column, is_pasted) in [(None, false), (None, true), (layout_of(table, Hints::default()).best, false)] {
+            let hints = Hints { column: column.map(|column| column as usize), is_pasted, header_row: None };
+            assert_eq!(layout_of(table, hints).header_row, header_row, "{table} {hints:?}");
+        }
+    }
+}
+
+#[test]
+fn a_copy_s_columns_are_known_and_never_taken_for_the_isbns_while_their_source_is_there() {
+    for (table, best, source) in [
+        ("ISBN,ISBN-13,ISBN status,ISBN suggestion|978080442957X,,check-digit,9780804429573", 0, Some(0)),
+        ("Code,ISBN-10,ISBN status|oops,0306406152,corrected|306406152,0306406152,zeros-restored", 0, Some(0)),
+        ("ISBN-13,ISBN-13 (2),ISBN status|9780306406157,9780306406157,ok", 0, Some(0)),
+        ("ISBN,eISBN,ISBN-13,ISBN status|0306406152,3895860921,9783895860928,ok|080442957X,,,", 1, Some(1)),
+        ("306406152,9780306406157,zeros-restored|0306406153,9783895860928,check-digit", 0, Some(0)),
+        ("Title,ISBN-13,ISBN status,ISBN suggestion|a,,length,9780804429573|b,9780306406157,ok,", 1, None),
+    ] {
+        let layout = layout_of(table, Hints::default());
+        assert_eq!((layout.best, layout.results[0].source), (Some(best), source), "{table}");
+    }
+}
+
+#[test]
+fn what_a_person_entered_stays_only_where_the_cell_gives_no_book() {
+    for (cells, code, written, is_named) in [
+        ([BOOK, OTHER, "ok"], "ok", BOOK, true),
+        ([BOOK, OTHER, "corrected"], "ok", BOOK, true),
+        (["0306406153", OTHER, "check-digit"], "corrected", OTHER, false),
+        (["0306406153", "3-89586-092-1", "corrected"], "corrected", OTHER, false),
+        (["", OTHER, ""], "corrected", OTHER, false),
+        (["1111111111", OTHER, "placeholder"], "corrected", OTHER, false),
+        (["1111111111", "9781111111113", "placeholder"], "placeholder", "9781111111113", false),
+        (["0306406153", OTHER, "ok"], "check-digit", "", true),
+        (["0306406153", "3895860922", "check-digit"], "check-digit", "", true),
+    ] {
+        let texts = cells.map(utf16);
+        let mut checker = Checker::of(&[(0, Default::default())]);
+        checker.earlier = Some(Earlier { result: 1, status: Some(2) });
+        let result = checker.check(0, &mut texts.each_ref().map(|text| Cell::Text(text)), None);
+        let found = (result.status.unwrap().code(), joined(result.written.clone()), result.overrules_earlier);
+        assert_eq!(found, (code, written.into(), is_named), "{cells:?}");
     }
 }

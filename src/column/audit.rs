@@ -9,9 +9,9 @@
 //! assert_eq!(audit.finish().duplicates[0].cells, [0, 1]);
 //! ```
 
-use super::Doubts;
+use super::{Cells, Checker, Counts, Doubts, Group};
 use crate::isbn_index::IsbnPlaces;
-use crate::{Cell, Isbn, Reader, Status};
+use crate::{Cell, Isbn, Status};
 use serde::Serialize;
 
 /// The most unreadable cells, and the most repeated books, that a report lists. Its counts are never cut.
@@ -37,6 +37,8 @@ pub struct Report {
     pub duplicates: Vec<Duplicate>,
     /// How many books are repeated.
     pub duplicate_count: u32,
+    /// The counts that every front shows.
+    pub totals: Counts,
 }
 
 /// How many cells have one status.
@@ -85,42 +87,44 @@ pub struct Duplicate {
 }
 
 /// An audit under way.
-#[derive(Default)]
 pub struct Audit {
-    reader: Reader,
+    checker: Checker,
     next_cell: u32,
-    /// Kept in the order of `Status`.
-    counts: Vec<(Status, u32)>,
     books: IsbnPlaces,
     report: Report,
+}
+
+impl Default for Audit {
+    fn default() -> Audit {
+        Audit::doubting(Doubts::default())
+    }
 }
 
 impl Audit {
     /// An audit that lists the cells in doubt as problems.
     pub fn doubting(doubts: Doubts) -> Audit {
-        Audit { reader: Reader::doubting(doubts), ..Audit::default() }
+        Audit::with(Checker::of(&[(0, doubts)]))
+    }
+
+    /// An audit of the rows that this checks.
+    pub fn with(checker: Checker) -> Audit {
+        Audit { checker, next_cell: 0, books: IsbnPlaces::default(), report: Report::default() }
     }
 
     /// Checks the next cell.
     pub fn add(&mut self, cell: Cell) {
+        self.add_row(&mut [cell]);
+    }
+
+    /// Checks the next row.
+    pub fn add_row(&mut self, row: &mut dyn Cells) {
         let index = self.next_cell;
         self.next_cell += 1;
-        let Some(verdict) = self.reader.verdict(cell) else {
-            self.report.blank += 1;
-            return;
-        };
-        let status = verdict.status();
-        match self.counts.binary_search_by_key(&status, |&(status, _)| status) {
-            Ok(found) => self.counts[found].1 += 1,
-            Err(place) => self.counts.insert(place, (status, 1)),
-        }
-        verdict.books.iter().for_each(|&isbn| self.books.add(isbn, index));
-        if !verdict.needs_attention() {
-            return;
-        }
-        self.report.problem_count += 1;
-        if self.report.problems.len() < MOST_LISTED {
-            let suggestions = self.reader.suggest(cell).iter().map(Isbn::to_string).collect();
+        let result = self.checker.check(index, row, None);
+        result.books.iter().for_each(|&isbn| self.books.add(isbn, index));
+        let problem = result.status.filter(|_| result.group == Group::Attention);
+        if let Some(status) = problem.filter(|_| self.report.problems.len() < MOST_LISTED) {
+            let suggestions = self.checker.suggest(row).iter().map(Isbn::to_string).collect();
             let (status, reason, key) = (status.code(), status.sentence(), status.key());
             self.report.problems.push(Unreadable { cell: index, status, reason, key, suggestions });
         }
@@ -141,10 +145,18 @@ impl Audit {
             key: status.key(),
             cells,
         };
+        let totals = self.checker.counts;
+        let mut statuses: Vec<(Status, u32)> = Vec::new();
+        for &entry in &totals.statuses {
+            statuses.insert(statuses.partition_point(|&other| other < entry), entry);
+        }
         Report {
-            counts: self.counts.iter().map(count).collect(),
+            blank: totals.blank,
+            counts: statuses.iter().map(count).collect(),
+            problem_count: totals.attention,
             duplicate_count: repeated.len() as u32,
             duplicates: repeated.take(MOST_LISTED).filter_map(|(isbn, cells)| Some(duplicate(isbn?, cells))).collect(),
+            totals,
             ..self.report
         }
     }

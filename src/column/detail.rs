@@ -7,16 +7,18 @@
 //! assert_eq!(detail_under(Cell::Text(&header), []), Some("Authors"));
 //! ```
 
-use super::header_words::is_in;
+use super::header_words::{folded, is_in};
 use crate::Cell;
-use crate::read::characters::fold;
 use crate::read::text::is_letter;
 
 /// Each detail's name, and its headers without spaces or marks. Price, Class, Subject and Name are left out, since
 /// people mean other things by them.
 const DETAILS: &[(&str, &str)] = &[
-    ("Title", "title titles booktitle 제목 서명 도서명 책제목 책이름 도서제목 표제"),
-    ("Authors", "author authors authorname bookauthor 저자 저자명 지은이 글쓴이 작가 저작자"),
+    ("Title", "title titles booktitle bookname publicationtitle 제목 서명 도서명 자료명 책제목 책이름 도서제목 표제"),
+    (
+        "Authors",
+        "author authors authorname bookauthor primaryauthor firstauthor writer 저자 저자명 지은이 글쓴이 작가 저작자",
+    ),
     ("Publisher", "publisher publishers publishername 출판사 출판사명 발행처 발행자 펴낸곳"),
     (
         "Year",
@@ -35,10 +37,8 @@ const ASIDES: &str = "s 원 krw";
 
 /// The name of the detail for a column with this header and these cells.
 pub fn detail_under<'a>(header: Cell, cells: impl IntoIterator<Item = Cell<'a>>) -> Option<&'static str> {
-    let Cell::Text(text) = header else { return None };
-    let mut folded = Vec::new();
-    fold(text, &mut folded);
-    let mut names = folded.split(|c| b"()[]".contains(c)).map(without_marks);
+    let header = folded(header);
+    let mut names = header.split(|c| b"()[]".contains(c)).map(without_marks);
     let first = names.next()?;
     let &(detail, headers) =
         DETAILS.iter().find(|(name, headers)| is_in(headers, &first) || *name == "Year" && is_in(BARE_YEAR, &first))?;
@@ -53,10 +53,9 @@ fn without_marks(text: &[u8]) -> Vec<u8> {
 fn is_year_or_blank(cell: Cell) -> bool {
     match cell {
         Cell::Number(number) => number.fract() == 0.0 && (1450.0..2100.0).contains(&number),
-        Cell::Text(text) => {
-            let mut folded = Vec::new();
-            fold(text, &mut folded);
-            let year = folded.trim_ascii();
+        Cell::Text(_) => {
+            let text = folded(cell);
+            let year = text.trim_ascii();
             year.is_empty()
                 || matches!(
                     year,

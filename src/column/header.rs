@@ -8,18 +8,30 @@
 //! assert_eq!((header.index, header.names_isbn), (2, true));
 //! ```
 
-use super::header_words::{Heading, is_in, listed};
+use super::header_words::{Heading, is_in, listed, names_a_code};
 use crate::read::characters::fold;
 use crate::read::text::{holds, is_letter};
 use crate::{Cell, Problem, Reader};
 use serde::Serialize;
 
-/// How far down a header is looked for.
+/// How far down [`find_header`] looks, and how far a column with no book is searched for its header.
 pub const HEADER_ROWS: usize = 25;
 
 /// What people type in a row that has no ISBN: as its first word, and anywhere in it.
-const MISSING_AT_START: &str = "n/a na no none null tba tbc tbd";
-const MISSING_ANYWHERE: &[&str] = &["missing", "pending", "unknown", "없음", "미정"];
+const MISSING_AT_START: &str = "n/a na no none null tba tbc tbd oop";
+const MISSING_ANYWHERE: &[&str] = &[
+    "missing",
+    "pending",
+    "unknown",
+    "not ",
+    "out of print",
+    "forthcoming",
+    "unassigned",
+    "없음",
+    "미정",
+    "절판",
+    "품절",
+];
 /// With one of these it is a header that says what to do in such a row: `ISBN(없음 시 공란)`.
 const INSTRUCTIONS: &str = "if when where unless blank empty or 시 때 경우 공란 빈칸 없음시 미정시";
 
@@ -45,6 +57,7 @@ pub(super) enum CellKind {
     /// A date, or a remark that there is no ISBN.
     Remark,
     Words,
+    NamesCode,
     NamesOtherNumber,
     MentionsIsbn,
     OnlyNamesIsbn,
@@ -72,6 +85,7 @@ impl CellKind {
             _ if only_names_isbn(words) => CellKind::OnlyNamesIsbn,
             Heading { names_isbn: true, .. } => CellKind::MentionsIsbn,
             Heading { names_other: true, .. } => CellKind::NamesOtherNumber,
+            _ if names_a_code(words) => CellKind::NamesCode,
             _ => CellKind::Words,
         }
     }

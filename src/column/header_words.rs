@@ -42,11 +42,7 @@ pub struct Heading {
 impl Heading {
     /// Reads a header.
     pub fn of(cell: Cell) -> Heading {
-        let mut words = Vec::new();
-        if let Cell::Text(text) = cell {
-            fold(text, &mut words);
-        }
-        Heading::of_folded(&words)
+        Heading::of_folded(&folded(cell))
     }
 
     pub(super) fn of_folded(text: &[u8]) -> Heading {
@@ -59,6 +55,24 @@ impl Heading {
                 || has_other_word(text),
         }
     }
+}
+
+/// A cell's text, folded. Any other cell has none.
+pub(super) fn folded(cell: Cell) -> Vec<u8> {
+    let mut words = Vec::new();
+    if let Cell::Text(text) = cell {
+        fold(text, &mut words);
+    }
+    words
+}
+
+/// `Barcode`, `Item no` or `상품코드`: some number, which may or may not be an ISBN.
+pub(super) fn names_a_code(text: &[u8]) -> bool {
+    const ENDINGS: &[&str] = &["code", "codes", "nummer", "identifier", "코드", "번호", "コード", "番号"];
+    let words = || text.split(|&c| !is_letter(c)).filter(|word| !word.is_empty());
+    let is_name =
+        |word: &[u8]| is_in(NUMBER, word) || word == b"sku" || ENDINGS.iter().any(|end| word.ends_with(end.as_bytes()));
+    words().count() <= 3 && words().next_back().is_some_and(is_name)
 }
 
 fn has_other_word(text: &[u8]) -> bool {

@@ -1,18 +1,34 @@
-//! What only a column shows: its header, its doubtful cells, its duplicates, where a book stands in it, and which
-//! column of a table holds the ISBNs.
+//! One list, read in the same way in Sheets, the command and the page.
+//!
+//! | Question | Module |
+//! |---|---|
+//! | Which row is the header, and what is each column for? | `layout`, with `header_row`, `detail` and `earlier` |
+//! | Which cells only seem to be books? | `survey` |
+//! | What does a row come to? | `row` |
+//! | How many rows of each kind are there? | `counts`, and `audit` for a report |
+//! | Where does a book stand in the list? | `matching` |
 
 pub mod audit;
+mod counts;
 mod detail;
+mod earlier;
 mod header;
+mod header_row;
 mod header_words;
+mod layout;
 mod matching;
+mod row;
 mod survey;
-mod table;
 
 pub use crate::read::doubts::Doubts;
+pub use counts::{Counts, Group};
 pub use detail::detail_under;
+pub use earlier::{ResultColumns, STATUS_HEADER, SUGGESTION_HEADER};
 pub use header::{HEADER_ROWS, Header, find_header};
 pub use header_words::Heading;
+pub use layout::{Hints, Layout, lay_out, lay_out_with};
 pub use matching::{Index, List, Match};
+#[cfg(feature = "bindings")]
+pub(crate) use row::RowOf;
+pub use row::{Cells, Checker, Earlier, RowResult, SeveralBooks};
 pub use survey::{Summary, Survey};
-pub use table::{Layout, lay_out};
