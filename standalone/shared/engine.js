@@ -1,8 +1,9 @@
 /** Calls the file engine, for the command and the page alike. */
-import { convert, initSync } from "../../dist/files/bindings.js";
+import { check, initSync } from "../../dist/files/bindings.js";
 
 /**
- * @typedef {import("../../dist/files/bindings.js").Job} Job
+ * @typedef {import("../../dist/files/bindings.js").Source} Source
+ * @typedef {Source & import("../../dist/files/bindings.js").Check} Job
  * @typedef {import("../../dist/files/bindings.js").Report} Report
  * @typedef {import("../../dist/files/bindings.js").Message} Message
  * @typedef {import("../../dist/files/bindings.js").Line} Line
@@ -51,7 +52,7 @@ export function runEngine(wasm, files, job, tell) {
     startOver: () => succeeds(() => files.startOver()),
     progress: whenChanged(tell),
   };
-  const ending = withoutTrap(() => convert(host, job));
+  const ending = withoutTrap(() => check(host, job));
   if (errors.length > 0) throw errors[0];
   return ending;
 }

@@ -1,4 +1,5 @@
 /** Puts the file engine's messages into words, for the command and the page alike. */
+import { countsText } from "../../src/languages/counts.js";
 import { fill } from "../../src/languages/fill.js";
 
 /**
@@ -28,6 +29,11 @@ export class Wording {
     if ("key" in value) return this.say(value.key, value.values);
     const items = value.items.join(", ");
     return value.more > 0 ? this.say("run.and-more", { items, count: value.more }) : items;
+  }
+
+  /** @param {import("../../src/languages/counts.js").Counts} counts */
+  counts(counts) {
+    return countsText(counts, (key, values) => this.say(key, values));
   }
 
   /**

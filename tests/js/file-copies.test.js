@@ -63,11 +63,13 @@ test("a workbook keeps its sheets, formulas, dates, links and hidden column, and
   assert.doesNotMatch(said, /carried over/);
 });
 
-test("a copy of a copy gains columns with other names", NEEDS_PYTHON, () => {
-  copied(LIBRARY);
-  const { rows, tables } = copied(readFileSync(join(folder, "out.xlsx")), "--suggest", "--column", "C").sheets[LIST];
-  assert.deepEqual(rows[0].slice(16), ["ISBN-13 (2)", "ISBN status (2)", "ISBN suggestion"]);
-  assert.deepEqual(tables, [["A1:S6", "A1:S6", rows[0]]]);
+test("a copy that is checked again is brought up to date in place, and its Table follows", NEEDS_PYTHON, () => {
+  const first = copied(LIBRARY).sheets[LIST];
+  const copy = readFileSync(join(folder, "out.xlsx"));
+  assert.deepEqual(copied(copy).sheets[LIST], first);
+  const { rows, tables } = copied(copy, "--suggest", "--form", "10").sheets[LIST];
+  assert.deepEqual([rows[0].slice(14), rows[1][14]], [["ISBN-10", "ISBN status", "ISBN suggestion"], "8936433598"]);
+  assert.deepEqual(tables, [["A1:Q6", "A1:Q6", rows[0]]]);
 });
 
 test("the sheet's filter takes in the new columns, and another sheet's is left alone", NEEDS_PYTHON, () => {

@@ -145,3 +145,44 @@ for (const [name, line] of Object.entries(WANTED_LINES)) {
     assert.ok(copy.split(/\r?\n/).includes(line), copy);
   });
 }
+
+test("--form writes ISBN-10s or hyphens, and a book with no such form needs no attention", () => {
+  const list = "ISBN\n9780306406157\n9791169605885\n";
+  const { stdout, stderr } = runOn(list, "-o", "-", "--form", "10");
+  assert.equal(stdout, `${BOM}ISBN,ISBN-10,ISBN status\n${BOOK},0306406152,ok\n9791169605885,,no-isbn10\n`);
+  assert.match(stderr, /1 good, 1 valid but with no ISBN-10, 0 need attention/);
+  assert.match(converted(list, "--form", "hyphens"), /ISBN with hyphens.*978-0-306-40615-7,ok/s);
+  assert.match(runOn(list, "--form", "12").stderr, /13, 10 or hyphens/);
+});
+
+test("a copy that is checked again comes out the same, in every form and with or without a header", () => {
+  const rows = '"A, b",="0306406152"\nc,978080442957X\n\nd,1111111111\ne,9791169605885\nf,0306406152; 3895860921\n';
+  for (const list of [rows, `Title,ISBN\n${rows}`]) {
+    for (const args of [[], ["--suggest"], ["--form", "10"], ["--form", "hyphens"], ["--several", "rows"]]) {
+      const copy = converted(list, ...args);
+      assert.equal(converted(copy, ...(args[0] === "--several" ? args : [])), copy, args.join(" "));
+    }
+  }
+});
+
+test("an ISBN typed into a copy stays as corrected, and one that is overruled is named", () => {
+  const header = "ISBN,ISBN-13,ISBN status,ISBN suggestion,Note\n";
+  const typed = `${header}0306406153,0-306-40615-2,check-digit,,a\n3895860921,${BOOK},ok,,b\n978080442957X,,check-digit,9780804429573,c\n`;
+  const { stdout, stderr } = runOn(typed, "-o", "-");
+  const wanted = `${header}0306406153,${BOOK},corrected,,a\n3895860921,${OTHER},ok,,b\n978080442957X,,check-digit,9780804429573,c\n`;
+  assert.equal(stdout, BOM + wanted);
+  assert.match(stderr, /^Column A \(ISBN\)[^\n]*\n\nIn row 3, the earlier result was not kept/);
+  assert.match(
+    converted(stdout, "--form", "10"),
+    /^.ISBN,ISBN-10,ISBN status,ISBN suggestion,Note\n0306406153,0306406152,corrected/,
+  );
+});
+
+test("checking another column of a copy adds a pair, and each is then brought up to date by its own column", () => {
+  const both = converted(converted("Print,eISBN\n0306406152,3895860921\n", "--column", "A"), "--column", "B");
+  assert.equal(
+    both,
+    `${BOM}Print,eISBN,ISBN-13,ISBN status,ISBN-13 (2),ISBN status (2)\n0306406152,3895860921,${BOOK},ok,${OTHER},ok\n`,
+  );
+  for (const column of ["A", "B"]) assert.equal(converted(both, "--column", column), both);
+});

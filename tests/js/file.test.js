@@ -14,7 +14,10 @@ test("with no file it shows the sample", () => {
   const { stdout, status } = start([]);
   assert.equal(status, 0);
   assert.match(stdout, /^4 +61120081 +zeros-restored +9780061120084$/m);
-  assert.match(stdout, /\n6 books from 10 filled cells: 1 with zeros restored, 4 unreadable, 1 blank\.\n$/);
+  assert.match(
+    stdout,
+    /\n6 books from 10 filled cells:\n2 good, 4 repaired, 4 need attention, 1 blank\. 1 repeats an earlier book\.\n$/,
+  );
   assert.ok(stdout.split("\n").every((line) => line.length <= 90));
 });
 

@@ -8,12 +8,21 @@ import { convertFile } from "./run.js";
 const OPTIONS = /** @type {const} */ ({
   out: { type: "string", short: "o" },
   column: { type: "string", multiple: true },
+  form: { type: "string" },
   several: { type: "string" },
   problems: { type: "boolean" },
   suggest: { type: "boolean" },
   sheet: { type: "string" },
   encoding: { type: "string" },
 });
+
+/** @type {Map<string | undefined, import("../../shared/engine.js").Job["form"]>} */
+const FORMS = new Map([
+  [undefined, undefined],
+  ["13", "isbn13"],
+  ["10", "isbn10"],
+  ["hyphens", "hyphens"],
+]);
 
 /** @param {string[]} args */
 export async function fileCommand(args) {
@@ -29,9 +38,10 @@ export async function fileCommand(args) {
   const several = /** @type {const} */ (["first", "all", "rows"]).find((each) => each === values.several);
   if (several !== values.several)
     throw new UserError(words.say("command.bad-several", { value: values.several ?? "" }));
+  if (!FORMS.has(values.form)) throw new UserError(words.say("command.bad-form", { value: values.form ?? "" }));
   /** @param {string | undefined} path */
   const located = (path) => (path === undefined || path === "-" ? path : typedPath(path));
 
   const path = located(positionals[0]) ?? join(ROOT, "standalone", "cli", "file", "sample.csv");
-  await convertFile(path, { ...values, several, out: located(values.out) });
+  await convertFile(path, { ...values, several, form: FORMS.get(values.form), out: located(values.out) });
 }

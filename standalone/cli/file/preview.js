@@ -12,17 +12,17 @@ const ROWS_ON_TERMINAL = 20;
  * @param {import("../../shared/engine.js").Report} report
  * @param {import("../../shared/engine.js").Job} job
  */
-export async function showRows(listing, { counts }, { problems, suggest }) {
+export async function showRows(listing, { counts, form, lastRow: end }, { problems, suggest }) {
   const total = problems ? counts.unreadable : counts.filled + counts.blank;
   if (total === 0) return;
   const most = process.stdout.isTTY ? ROWS_ON_TERMINAL : Infinity;
   const headers = ["row", "cell", "status", "isbn", ...(suggest ? ["suggestion"] : [])];
   const widths = headers.map(() => 0);
-  let table = [headers.map((header) => words.say(`command.heading.${header}`))];
+  let table = [headers.map((header) => words.say(`command.heading.${header === "isbn" ? form : header}`))];
   // With --several rows, a row may have more than one line.
   let [shown, lastRow] = [0, 0];
   for await (const lines of linesIn(listing)) {
-    for (const { row, cell, status, isbn, suggestion = "" } of lines) {
+    for (const { row, cell, status, isbn, suggestion = "" } of lines.filter(({ row }) => row <= end)) {
       if (row !== lastRow) shown++;
       if (shown <= most) table.push([String(row), oneLine(cell), status, isbn, suggestion].slice(0, headers.length));
       lastRow = row;

@@ -26,7 +26,7 @@ export function introduction(report) {
 
 /** @param {Report} report */
 export function summary(report) {
-  const { books, filled, restored, unreadable, blank, suggested } = report.counts;
+  const { books, filled, suggested } = report.counts;
   const notes = [
     ...report.warnings.map(({ key, values }) => words.say(key, values)),
     otherSheets(report),
@@ -40,9 +40,7 @@ export function summary(report) {
   const totals = words.say("command.totals", {
     books: words.say("command.books", { count: books }),
     count: filled,
-    restored,
-    unreadable,
-    blank,
+    counts: words.counts(report.totals),
   });
   const paragraphs = [...notes.map((note) => wrapped(note)), reasons.join("\n"), repairs && wrapped(repairs), totals];
   return paragraphs.filter(Boolean).join("\n\n");

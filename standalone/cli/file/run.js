@@ -36,6 +36,7 @@ const LEAST_ADDRESS_SPACE = 4e9;
  * @property {string[]} [column]
  * @property {string} [sheet]
  * @property {string} [encoding]
+ * @property {Job["form"]} [form]
  * @property {Job["several"]} [several]
  * @property {boolean} [problems]
  * @property {boolean} [suggest]

@@ -1,7 +1,7 @@
 //! The bytes that come in and go out, a piece at a time, so that no file need fit in memory.
 
 use serde::Serialize;
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::io::{self, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
 use std::rc::Rc;
 use tsify::Tsify;
@@ -30,6 +30,46 @@ pub trait Host {
     fn start_over(&self) -> io::Result<()>;
     /// `share` runs from 0 to 1 in each stage.
     fn progress(&self, _stage: Stage, _share: f64) {}
+}
+
+/// A host for a file that is in memory.
+pub struct InMemory {
+    input: Vec<u8>,
+    output: RefCell<Vec<u8>>,
+}
+
+impl InMemory {
+    /// With this as its input.
+    pub fn holding(input: &[u8]) -> Rc<InMemory> {
+        Rc::new(InMemory { input: input.into(), output: RefCell::default() })
+    }
+
+    /// What has been written.
+    pub fn take_output(&self) -> Vec<u8> {
+        self.output.take()
+    }
+}
+
+impl Host for InMemory {
+    fn size(&self) -> u64 {
+        self.input.len() as u64
+    }
+
+    fn read(&self, at: u64, bytes: &mut [u8]) -> io::Result<()> {
+        io::Read::read_exact(&mut &self.input[at as usize..], bytes)
+    }
+
+    fn write(&self, at: u64, bytes: &[u8]) -> io::Result<()> {
+        let mut output = self.output.borrow_mut();
+        let mut cursor = io::Cursor::new(&mut *output);
+        cursor.set_position(at);
+        cursor.write_all(bytes)
+    }
+
+    fn start_over(&self) -> io::Result<()> {
+        self.output.borrow_mut().clear();
+        Ok(())
+    }
 }
 
 /// Reads the input. Each copy has its own place in it.

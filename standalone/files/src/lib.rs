@@ -1,6 +1,7 @@
-//! Reads people's files, and gives them back with each row's ISBN-13 and status.
+//! Reads people's files, and gives them back with our columns.
 //!
-//! `read` gives the rows, `choose` picks the column, `results` asks the ISBN crate, and `write` makes the copy.
+//! `read` gives a file's rows, and `list` finds the list among them. A verb, such as `check`, asks the ISBN crate about
+//! each row, and `write` makes the copy.
 //!
 //! It knows neither Node nor a browser. Whoever uses it provides the bytes, and puts its messages into words.
 //!
@@ -15,20 +16,20 @@
 
 #![forbid(unsafe_code)]
 
-mod choose;
+mod check;
 mod convert;
 mod io;
-mod job;
+mod list;
 mod message;
 mod read;
-mod report;
-mod results;
+mod source;
 mod table;
 mod wasm;
 mod write;
 
-pub use convert::{convert, convert_bytes};
-pub use io::{Host, Stage};
-pub use job::{Form, Format, Job, Several};
+pub use check::{Check, Form, Report, Several, check};
+pub use convert::{Job, convert, convert_bytes};
+pub use io::{Host, InMemory, Stage};
 pub use message::Message;
-pub use report::Report;
+pub use source::Source;
+pub use write::Format;

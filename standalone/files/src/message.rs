@@ -31,6 +31,11 @@ impl Message {
         Message { key, values: BTreeMap::new() }
     }
 
+    /// Whether it says that a file or a sheet could not be read at all.
+    pub(crate) fn is_about_reading(&self) -> bool {
+        self.key.starts_with("unreadable.")
+    }
+
     pub(crate) fn with(self, name: &'static str, text: impl ToString) -> Message {
         self.with_value(name, Value::Text(text.to_string()))
     }
@@ -64,6 +69,18 @@ pub enum Stop {
     /// Something was learnt that changes the rows already passed.
     ReadAgain,
     Failed(Message),
+}
+
+impl Stop {
+    /// For a verb's caller, whom only a failure can reach.
+    pub fn into_message(self) -> Message {
+        match self {
+            Stop::Failed(message) => message,
+            Stop::Enough | Stop::ReadAgain => {
+                unreachable!("a scan deals with the one, and `until_settled` with the other")
+            }
+        }
+    }
 }
 
 pub type Result<T> = std::result::Result<T, Stop>;

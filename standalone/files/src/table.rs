@@ -1,8 +1,9 @@
 //! What all the readers give, and all the writers take. Rows and columns count from 0.
 
 use crate::message::{Message, Result, Stop, failure};
-use crate::read::xlsx::Sheet;
 use isbn_sheets::Cell;
+use isbn_sheets::column::Cells;
+use std::any::Any;
 use std::ops::Range;
 
 const MOST_CELLS: usize = 20_000_000;
@@ -31,22 +32,47 @@ pub struct Field<'a> {
 #[derive(Default)]
 pub struct Row {
     pub number: usize,
+    /// The line that it starts on. That differs from its number only in a pasted list.
+    pub line: usize,
     texts: String,
     /// Where each field lies in `texts`.
     fields: Vec<(Range<usize>, Kind)>,
-    /// The row as it stands in a text file or an .xlsx, so that it can be written out unchanged.
+    /// The row as it stands in its file, where it can be written out unchanged.
     pub source: String,
-    /// Where an .xlsx row's parts lie in `source`.
-    pub places: crate::read::xlsx::Places,
+    /// Where the row itself starts in `source`, after whatever stood between it and the last filled row.
+    pub start: usize,
+    /// Where its cells start there, in a format that marks them up.
+    pub marks: Vec<Mark>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Mark {
+    pub column: usize,
+    pub style: usize,
+    pub start: usize,
+}
+
+/// A row as the ISBN crate should see it.
+pub struct RowCells<'a> {
+    pub row: &'a Row,
+    pub is_typed: bool,
+    /// Room to work in.
+    pub units: &'a mut Vec<u16>,
+}
+
+impl Cells for RowCells<'_> {
+    fn cell(&mut self, column: usize) -> Cell<'_> {
+        self.row.field(column).cell(self.is_typed, self.units)
+    }
 }
 
 impl Row {
     pub fn reset(&mut self, number: usize) {
-        self.number = number;
+        (self.number, self.line) = (number, number);
         self.texts.clear();
         self.fields.clear();
         self.source.clear();
-        self.places.cells.clear();
+        self.marks.clear();
     }
 
     pub fn push(&mut self, text: &str, kind: Kind) {
@@ -76,6 +102,10 @@ impl Row {
 
     pub fn len(&self) -> usize {
         self.fields.len()
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.fields.iter().all(|(part, _)| part.is_empty())
     }
 
     /// It is blank past the row's end.
@@ -112,16 +142,20 @@ pub struct Facts {
 }
 
 impl Facts {
+    pub fn of_text(about: Message) -> Facts {
+        Facts { about, name: None, is_hidden: false, is_typed: false, encoding: None, text: None }
+    }
+
     pub fn of_sheet(name: &str, is_hidden: bool) -> Facts {
         let about = Message::new(if is_hidden { "about.hidden-sheet" } else { "about.sheet" }).with("name", name);
-        Facts { about, name: Some(name.into()), is_hidden, is_typed: true, encoding: None, text: None }
+        Facts { name: Some(name.into()), is_hidden, is_typed: true, ..Facts::of_text(about) }
     }
 }
 
 pub type Visit<'a> = dyn FnMut(&Row) -> Result<()> + 'a;
 
 /// A text file, or one sheet.
-pub trait Table {
+pub trait Table: Any {
     fn facts(&self) -> &Facts;
 
     /// Shows each row from the top, blank ones too.
@@ -130,10 +164,6 @@ pub trait Table {
     /// What else the user should know, once every row has been read.
     fn warnings(&self) -> Vec<Message> {
         Vec::new()
-    }
-
-    fn as_xlsx(&self) -> Option<&Sheet> {
-        None
     }
 
     /// The same as `scan`, for a visitor that may have seen enough.

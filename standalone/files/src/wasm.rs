@@ -2,6 +2,7 @@
 
 use crate::{Host, Stage};
 use serde::Serialize;
+use serde_wasm_bindgen::from_value;
 use std::io;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -66,10 +67,13 @@ enum Ending {
     Failure(crate::Message),
 }
 
-/// Converts the host's input.
+/// Checks the host's input. The job holds the options of both the source and the check.
 #[wasm_bindgen(unchecked_return_type = "{ report: Report } | { failure: Message }")]
-pub fn convert(host: JsHost, #[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue) -> Result<JsValue, JsValue> {
-    let ending = crate::convert(Rc::new(host), &serde_wasm_bindgen::from_value(job)?);
+pub fn check(
+    host: JsHost,
+    #[wasm_bindgen(unchecked_param_type = "Source & Check")] job: JsValue,
+) -> Result<JsValue, JsValue> {
+    let ending = crate::check(Rc::new(host), &from_value(job.clone())?, &from_value(job)?);
     let ending = ending.map_or_else(Ending::Failure, |report| Ending::Report(Box::new(report)));
     Ok(ending.serialize(&serde_wasm_bindgen::Serializer::new().serialize_maps_as_objects(true))?)
 }

@@ -2,9 +2,9 @@
 //! nor declared is left to chardetng, Firefox's detector.
 
 use super::decode::Charset;
+use crate::Source;
 use crate::io::PIECE;
 use crate::message::{Message, Result};
-use crate::{Format, Job};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{BIG5, EUC_JP, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8};
 use std::cell::RefCell;
@@ -28,37 +28,27 @@ pub struct Decoding {
 }
 
 impl Decoding {
-    pub fn utf8() -> Decoding {
-        Decoding {
-            charset: Charset::Standard(UTF_8),
-            name: "utf-8".into(),
-            sample: None,
-            may_fail: false,
-            bad_rows: RefCell::default(),
-        }
-    }
-
-    /// `head` is the first bytes of `source`, or any that may declare its encoding.
-    pub fn of(source: impl Read, head: &[u8], job: &Job) -> Result<Decoding> {
-        let (detected, lines) = detect(source, head)?;
+    /// `head` is the first of `bytes`, or any that may declare its encoding.
+    pub fn of(bytes: impl Read, head: &[u8], source: &Source) -> Result<Decoding> {
+        let (detected, lines) = detect(bytes, head)?;
         let bad_lines =
             |charset: Charset| lines.iter().filter(|line| charset.decode(line).contains('\u{fffd}')).count();
         let declared = declaration(head)
             .filter(|&(charset, _)| !detected.0.is_unicode() && !charset.is_unicode() && bad_lines(charset) == 0);
-        let (charset, name) = match &job.encoding {
+        let (charset, name) = match &source.encoding {
             Some(given) => {
                 let unknown = || Message::new("unreadable.unknown-encoding").with("encoding", given);
                 (Charset::named(given, head).ok_or_else(unknown)?, given.clone())
             }
             None => declared.unwrap_or(detected.clone()),
         };
-        if job.format != Format::Listing && bad_lines(charset) > 1.max(lines.len() / 2).max(bad_lines(detected.0)) {
+        if !source.is_only_shown && bad_lines(charset) > 1.max(lines.len() / 2).max(bad_lines(detected.0)) {
             return Err(Message::new("unreadable.wrong-encoding")
                 .with("encoding", name)
                 .with("detected", detected.1)
                 .into());
         }
-        let sample = (job.encoding.is_none() && !charset.is_unicode()).then(|| fullest(charset, &lines));
+        let sample = (source.encoding.is_none() && !charset.is_unicode()).then(|| fullest(charset, &lines));
         let may_fail = !lines.is_empty() || !charset.is_unicode();
         Ok(Decoding { charset, name, sample, may_fail, bad_rows: RefCell::default() })
     }

@@ -3,7 +3,7 @@
 use super::Tables;
 use super::encoding::Decoding;
 use super::grid::{self, Grid};
-use crate::Job;
+use crate::Source;
 use crate::message::{Message, Result, damaged};
 use crate::table::Facts;
 use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
@@ -26,7 +26,7 @@ pub fn is_web_archive(head: &[u8]) -> bool {
 }
 
 /// Excel saves each sheet as a page of its own.
-pub fn open_archive(bytes: &[u8], job: &Job) -> Result<Tables> {
+pub fn open_archive(bytes: &[u8], source: &Source) -> Result<Tables> {
     let archive = mailparse::parse_mail(bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes).trim_ascii_start())
         .map_err(|_| damaged())?;
     let (mut pages, mut declared) = (Vec::new(), None);
@@ -36,7 +36,7 @@ pub fn open_archive(bytes: &[u8], job: &Job) -> Result<Tables> {
     }
     let head = declared.map(|charset| format!("<meta charset={charset}>"));
     let decoding =
-        Decoding::of(&pages[..], head.as_ref().map_or(&pages[..pages.len().min(4096)], String::as_bytes), job)?;
+        Decoding::of(&pages[..], head.as_ref().map_or(&pages[..pages.len().min(4096)], String::as_bytes), source)?;
     open(&decoding.charset.decode(&pages), decoding)
 }
 

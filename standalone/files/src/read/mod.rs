@@ -9,7 +9,8 @@ mod html;
 mod number_format;
 mod ods;
 pub mod package;
-mod records;
+mod pasted;
+pub mod records;
 mod separator;
 mod spreadsheet_ml;
 mod text;
@@ -18,7 +19,7 @@ mod xlsb;
 pub mod xlsx;
 pub mod xml;
 
-use crate::Job;
+use crate::Source;
 use crate::io::Input;
 use crate::message::{Message, Result, failure};
 use crate::table::Table;
@@ -30,9 +31,9 @@ const HEAD_BYTES: u64 = 256 * 1024;
 pub type Tables = Vec<Box<dyn Table>>;
 
 /// A text file's one table, or a workbook's sheets.
-pub fn open(input: &Input, job: &Job) -> Result<Tables> {
-    if job.is_pasted {
-        return Ok(vec![Box::new(text::Text::pasted(input))]);
+pub fn open(input: &Input, source: &Source) -> Result<Tables> {
+    if source.is_pasted {
+        return Ok(vec![Box::new(pasted::Pasted::open(&whole(input)?))]);
     }
     let head = input.head(HEAD_BYTES)?;
     match head[..] {
@@ -40,9 +41,9 @@ pub fn open(input: &Input, job: &Job) -> Result<Tables> {
         [0x1F, 0x8B, ..] => Err(failure("unreadable.compressed")),
         [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => open_zip(Package::open(input)?, input),
         [0xD0, 0xCF, 0x11, 0xE0, ..] => xls::open(whole(input)?),
-        [9, 0 | 2 | 4 | 8, 4 | 6 | 8 | 16, 0, ..] => xls::open_early(&whole(input)?, job),
-        _ if html::is_web_archive(&head) => html::open_archive(&whole(input)?, job),
-        _ => open_text(input, &head, job),
+        [9, 0 | 2 | 4 | 8, 4 | 6 | 8 | 16, 0, ..] => xls::open_early(&whole(input)?, source),
+        _ if html::is_web_archive(&head) => html::open_archive(&whole(input)?, source),
+        _ => open_text(input, &head, source),
     }
 }
 
@@ -58,8 +59,8 @@ fn open_zip(package: Package, input: &Input) -> Result<Tables> {
     }
 }
 
-fn open_text(input: &Input, head: &[u8], job: &Job) -> Result<Tables> {
-    let decoding = Decoding::of(input.buffered(), head, job)?;
+fn open_text(input: &Input, head: &[u8], source: &Source) -> Result<Tables> {
+    let decoding = Decoding::of(input.buffered(), head, source)?;
     let start = decoding.charset.decode(head);
     let is_markup = start.trim_start().starts_with('<');
     match xml::root_name(&start).as_deref() {
@@ -70,8 +71,8 @@ fn open_text(input: &Input, head: &[u8], job: &Job) -> Result<Tables> {
         _ if is_markup && html::has_table(&start) => {
             html::open(&decoding.charset.decode(&input.head(u64::MAX)?), decoding)
         }
-        _ if job.sheet.is_some() => Err(failure("unreadable.not-a-workbook")),
-        _ => Ok(vec![Box::new(text::Text::open(input, decoding, &start, job)?)]),
+        _ if source.sheet.is_some() => Err(failure("unreadable.not-a-workbook")),
+        _ => Ok(vec![Box::new(text::Text::open(input, decoding, &start, source)?)]),
     }
 }
 

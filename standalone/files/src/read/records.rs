@@ -1,6 +1,6 @@
 //! Cuts text into records and fields. It is lenient, since catalogues export quotes inside fields and rows of any length.
 //!
-//! The csv crate cannot do this job: it skips empty lines, drops the quotes of `"Two" too`, accepts a quote that is never
+//! The csv crate cannot do this source: it skips empty lines, drops the quotes of `"Two" too`, accepts a quote that is never
 //! closed, and takes a quote after a space for text. The tests compare this reader with it on well-formed files.
 
 use crate::table::{Kind, Row};

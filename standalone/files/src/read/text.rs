@@ -4,7 +4,7 @@ use super::decode::Decoded;
 use super::encoding::Decoding;
 use super::records::{Cut, NO_SEPARATOR, Records, closing_quote};
 use super::separator;
-use crate::Job;
+use crate::Source;
 use crate::io::Input;
 use crate::message::{Message, Result, Stop, failure};
 use crate::table::{Facts, Row, Table, TextLayout, Visit};
@@ -28,7 +28,7 @@ pub struct Text {
 
 impl Text {
     /// `start` is the file's first characters.
-    pub fn open(input: &Input, decoding: Decoding, start: &str, job: &Job) -> Result<Text> {
+    pub fn open(input: &Input, decoding: Decoding, start: &str, source: &Source) -> Result<Text> {
         if start.contains('\0') && start.contains(|c| ('\u{1}'..='\u{8}').contains(&c)) {
             return Err(failure("unreadable.not-text"));
         }
@@ -36,7 +36,7 @@ impl Text {
         if start.trim().is_empty() {
             return Err(failure("unreadable.empty"));
         }
-        let is_named_tsv = [".tsv", ".tab"].iter().any(|end| job.name.to_lowercase().ends_with(end));
+        let is_named_tsv = [".tsv", ".tab"].iter().any(|end| source.name.to_lowercase().ends_with(end));
         let first_line = start.split_inclusive('\n').next().unwrap_or_default();
         let declared = match first_line.trim_end_matches(['\r', '\n']).as_bytes() {
             [word @ .., mark] if word.eq_ignore_ascii_case(b"sep=") && first_line.ends_with('\n') => Some(*mark),
@@ -48,24 +48,11 @@ impl Text {
             line_end: line_end_of(&start),
             preamble: declared.map_or("", |_| first_line).into(),
         };
-        Ok(Text::new(input, decoding, layout, separator.unwrap_or(NO_SEPARATOR)))
-    }
-
-    /// A spreadsheet puts tabs between the cells that are copied from it.
-    pub fn pasted(input: &Input) -> Text {
-        Text::new(
-            input,
-            Decoding::utf8(),
-            TextLayout { separator: b'\t', line_end: "\n", preamble: String::new() },
-            b'\t',
-        )
-    }
-
-    fn new(input: &Input, decoding: Decoding, layout: TextLayout, separator: u8) -> Text {
         let about = Message::new("about.text").with("encoding", &decoding.name);
         let encoding = Some(decoding.name.clone());
-        let facts = Facts { about, name: None, is_hidden: false, is_typed: false, encoding, text: Some(layout) };
-        Text { input: input.clone(), decoding, facts, separator, uses_quotes: true.into() }
+        let facts = Facts { encoding, text: Some(layout), ..Facts::of_text(about) };
+        let separator = separator.unwrap_or(NO_SEPARATOR);
+        Ok(Text { input: input.clone(), decoding, facts, separator, uses_quotes: true.into() })
     }
 
     fn layout(&self) -> &TextLayout {

@@ -7,7 +7,7 @@ use super::grid::{self, Grid, Value};
 use super::number_format::NumberFormat;
 use super::package::Package;
 use super::{Tables, xlsb};
-use crate::Job;
+use crate::Source;
 use crate::io::Input;
 use crate::message::{Result, damaged, failure};
 use crate::table::Facts;
@@ -55,7 +55,7 @@ pub fn open_binary(package: &Package, input: &Input) -> Result<Tables> {
 }
 
 /// Excel 2 to 4, whose format some library systems still write.
-pub fn open_early(bytes: &[u8], job: &Job) -> Result<Tables> {
+pub fn open_early(bytes: &[u8], source: &Source) -> Result<Tables> {
     let globals = Globals::read(bytes);
     let as_bytes = globals.cells(bytes, Charset::Dos(437));
     let texts: Vec<u8> = as_bytes
@@ -65,7 +65,7 @@ pub fn open_early(bytes: &[u8], job: &Job) -> Result<Tables> {
         })
         .collect();
     let declared = globals.code_page.map_or(String::new(), |page| format!("<meta charset=cp{page}>"));
-    let decoding = Decoding::of(&texts[..], declared.as_bytes(), job)?;
+    let decoding = Decoding::of(&texts[..], declared.as_bytes(), source)?;
     let mut sheet = Grid::new(Facts::of_sheet("Sheet1", false));
     globals.cells(bytes, decoding.charset).into_iter().for_each(|(row, column, value)| sheet.set(row, column, value));
     sheet.decoding = Some(decoding);

@@ -1,6 +1,6 @@
 //! Gives each column of a new workbook one type, so that prices add up and codes keep their zeros.
 
-use crate::choose::Choice;
+use crate::list::List;
 use crate::message::Result;
 use crate::read::dates::{self, Shape};
 use crate::table::{Field, Kind, is_digits};
@@ -24,12 +24,12 @@ pub enum ColumnType {
     Text,
 }
 
-pub fn of(choice: &Choice) -> Result<Vec<ColumnType>> {
-    let mut types = vec![ColumnType::Empty; choice.width];
-    choice.chosen.iter().chain(&choice.others).for_each(|&column| types[column] = ColumnType::Text);
-    let is_typed = choice.table.facts().is_typed;
-    choice.table.scan(&mut |row| {
-        for (so_far, field) in types.iter_mut().zip(row.fields()).filter(|_| choice.is_below_header(row)) {
+pub fn of(list: &List, width: usize) -> Result<Vec<ColumnType>> {
+    let mut types = vec![ColumnType::Empty; width];
+    list.chosen.iter().chain(&list.others()).for_each(|&column| types[column] = ColumnType::Text);
+    let is_typed = list.table.facts().is_typed;
+    list.table.scan(&mut |row| {
+        for (so_far, field) in types.iter_mut().zip(row.fields()).filter(|_| list.has(row)) {
             if *so_far != ColumnType::Text {
                 *so_far = joined(*so_far, type_of(field, is_typed));
             }

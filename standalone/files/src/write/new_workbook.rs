@@ -1,14 +1,13 @@
 //! The rows as a new workbook of one sheet. rust_xlsxwriter makes the workbook and its styles. It would hold every cell in
 //! memory, so the rows are streamed into its sheet, as they are into a user's own.
 
-use super::added::Added;
 use super::column_types::{self, ColumnType, MOST_DECIMALS_SHOWN};
+use super::copy::Copy;
 use super::sheet_xml::{CellWriter, Content, edited, opened, packing};
 use crate::io::PIECE;
 use crate::message::{Result, damaged};
 use crate::read::dates::{self, Shape};
 use crate::read::xml::{self, Node};
-use crate::results::Results;
 use crate::table::{Field, Kind, unwrapped};
 use rust_xlsxwriter::{Format, Workbook};
 use std::fmt::Write as _;
@@ -25,10 +24,9 @@ const FORMATS: [&str; 4 + MOST_DECIMALS_SHOWN] =
 /// The style that the workbook has for each of `FORMATS`.
 struct Styles(Vec<usize>);
 
-pub fn write(results: &mut Results, output: &mut (impl Write + Seek)) -> Result<()> {
-    let (choice, facts) = (results.choice, results.choice.table.facts());
-    let (types, mut added) = (column_types::of(choice)?, Added::new(choice, results.job));
-    let width = choice.width + added.count();
+pub fn write(copy: &mut Copy, output: &mut (impl Write + Seek)) -> Result<()> {
+    let (list, facts, width) = (copy.list, copy.list.table.facts(), copy.end());
+    let types = column_types::of(list, width)?;
     let mut template = ZipArchive::new(Cursor::new(template(facts.name.as_deref(), width)?))?;
     let mut zip = ZipWriter::new(output);
     let sheet = template.index_for_name(SHEET_PART);
@@ -41,22 +39,22 @@ pub fn write(results: &mut Results, output: &mut (impl Write + Seek)) -> Result<
     let mut part = BufWriter::with_capacity(PIECE, &mut zip);
     part.write_all(head.as_bytes())?;
     let (cells, mut xml, mut number) = (CellWriter::new(width), String::new(), 0);
-    results.each(|row, outcome| {
-        added.each(row, outcome, |fields| {
-            xml.clear();
-            _ = write!(xml, "<row r=\"{}\">", number + 1);
-            let start = xml.len();
-            for (column, field) in row.fields().enumerate() {
-                let kind = if choice.is_below_header(row) { types[column] } else { ColumnType::Text };
-                let (style, content) = styles.cell(field, kind, facts.is_typed);
-                cells.push(&mut xml, (number, column), style, content)?;
-            }
-            for (i, field) in fields.iter().enumerate() {
-                cells.push(&mut xml, (number, choice.width + i), styles.0[0], Content::Text(field))?;
-            }
-            number += 1;
-            if xml.len() > start { Ok(write!(part, "{xml}</row>")?) } else { Ok(()) }
-        })
+    copy.each(|row, added| {
+        xml.clear();
+        _ = write!(xml, "<row r=\"{}\">", number + 1);
+        let start = xml.len();
+        for (column, &kind) in types.iter().enumerate() {
+            let (style, content) = match added.at(column) {
+                Some(field) => (styles.0[0], Content::Text(field)),
+                None if column >= row.len() => continue,
+                None => {
+                    styles.cell(row.field(column), if list.has(row) { kind } else { ColumnType::Text }, facts.is_typed)
+                }
+            };
+            cells.push(&mut xml, (number, column), style, content)?;
+        }
+        number += 1;
+        if xml.len() > start { Ok(write!(part, "{xml}</row>")?) } else { Ok(()) }
     })?;
     part.write_all(tail.as_bytes())?;
     part.flush()?;

@@ -18,6 +18,8 @@ pub fn packing() -> SimpleFileOptions {
 }
 
 pub enum Content<'a> {
+    /// A cell that is there only for its style.
+    Blank,
     Text(&'a str),
     Number(f64),
     Boolean(bool),
@@ -49,6 +51,7 @@ impl CellWriter {
         xml.extend(["<", p, "c r=\"", letter]);
         _ = if style > 0 { write!(xml, "{row}\" s=\"{style}") } else { write!(xml, "{row}") };
         match content {
+            Content::Blank => *xml += "\">",
             Content::Number(number) => _ = write!(xml, "\"><{p}v>{number}</{p}v>"),
             Content::Boolean(value) => _ = write!(xml, "\" t=\"b\"><{p}v>{}</{p}v>", u8::from(value)),
             Content::Text(text) => {

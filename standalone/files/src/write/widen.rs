@@ -1,7 +1,8 @@
 //! Makes a sheet take in the added columns. If its filter or its Table did not, a sort would leave them beside the wrong books.
 
+use super::copy::Copy;
 use super::sheet_xml::{edited, opened, prefix_of, push_escaped, with_attributes};
-use crate::choose::Choice;
+use crate::list::List;
 use crate::message::{Message, Result};
 use crate::read::xlsx::Sheet;
 use crate::read::xml;
@@ -47,8 +48,12 @@ struct TablePart {
 
 pub struct Widening<'a> {
     sheet: &'a Sheet,
-    choice: &'a Choice<'a>,
+    list: &'a List<'a>,
+    first_new: usize,
+    /// Those of the new columns.
     headers: Vec<String>,
+    /// An earlier run's columns that get another header.
+    renamed: Vec<(usize, String)>,
     tables: Vec<TablePart>,
 }
 
@@ -60,7 +65,7 @@ pub struct Widened {
 }
 
 impl<'a> Widening<'a> {
-    pub fn new(sheet: &'a Sheet, choice: &'a Choice, headers: Vec<String>) -> Result<Widening<'a>> {
+    pub fn new<'b: 'a>(sheet: &'a Sheet, copy: &Copy<'b>) -> Result<Widening<'a>> {
         let (package, mut tables) = (&sheet.workbook.package, Vec::new());
         for link in
             package.links(&sheet.part)?.into_iter().filter(|link| link.kind == "table" && package.has(&link.part))
@@ -80,7 +85,13 @@ impl<'a> Widening<'a> {
                 }));
             })?;
         }
-        Ok(Widening { sheet, choice, headers, tables })
+        let (list, first_new) = (copy.list, copy.first_new);
+        let all = || copy.places.iter().copied().zip(copy.headers.iter().cloned());
+        let headers = all().filter(|(place, _)| *place >= first_new).map(|(_, header)| header).collect();
+        let is_renamed = |(place, header): &(usize, String)| {
+            list.columns.get(*place).is_some_and(|own| own.header.as_ref().is_some_and(|own| own != header))
+        };
+        Ok(Widening { sheet, list, first_new, headers, renamed: all().filter(is_renamed).collect(), tables })
     }
 
     /// The other parts that may change.
@@ -89,11 +100,11 @@ impl<'a> Widening<'a> {
     }
 
     fn last_column(&self) -> usize {
-        self.choice.width + self.headers.len() - 1
+        self.first_new + self.headers.len() - 1
     }
 
     fn is_on_list(&self, area: Area) -> bool {
-        (area.left..=area.right).contains(&self.choice.chosen[0]) && area.bottom >= self.choice.header_row.unwrap_or(0)
+        (area.left..=area.right).contains(&self.list.chosen[0]) && area.bottom >= self.list.header_row.unwrap_or(0)
     }
 
     /// A range with its right edge at our last column, in the same notation.
@@ -111,7 +122,10 @@ impl<'a> Widening<'a> {
 
     /// The XML before the rows. Our columns are made wide enough, and visible even if the empty columns were hidden.
     pub fn head(&self, head: &str) -> Result<String> {
-        let (first, last) = (self.choice.width + 1, self.last_column() + 1);
+        if self.headers.is_empty() {
+            return edited(head, |_, _| None);
+        }
+        let (first, last) = (self.first_new + 1, self.last_column() + 1);
         let mut is_due = true;
         let mut ours = |tag: &str| match std::mem::take(&mut is_due) {
             true => format!(
@@ -150,7 +164,7 @@ impl<'a> Widening<'a> {
     /// These may reach further right than any filled cell, and our columns must not fall inside them.
     pub fn width_of_merges_and_tables(&self, tail: &str) -> Result<usize> {
         let mut areas = areas_of(tail, "mergeCell")?;
-        areas.retain(|area| area.bottom >= self.choice.header_row.unwrap_or(0) && area.right < 16_000);
+        areas.retain(|area| area.bottom >= self.list.header_row.unwrap_or(0) && area.right < 16_000);
         Ok(areas
             .iter()
             .chain(self.tables.iter().map(|table| &table.area))
@@ -194,18 +208,18 @@ impl<'a> Widening<'a> {
 
     /// The names of the columns that a Table gains. Each must be its header's text, and differ from all the others.
     fn names_for(&self, table: &TablePart) -> Option<Vec<String>> {
-        let has_our_header = table.has_header && self.choice.header_row == Some(table.area.top);
+        let has_our_header = table.has_header && self.list.header_row == Some(table.area.top);
         let header = |column: usize| {
-            self.choice
-                .all
+            self.list
+                .columns
                 .get(column)?
                 .header
                 .clone()
                 .filter(|header| has_our_header && header.parse::<f64>().is_err() && !header.is_empty())
         };
-        let between: Vec<_> = (table.area.right + 1..self.choice.width).map(header).collect::<Option<_>>()?;
+        let between: Vec<_> = (table.area.right + 1..self.first_new).map(header).collect::<Option<_>>()?;
         let is_unique = |name: &String| {
-            (table.area.left..self.choice.width)
+            (table.area.left..self.first_new)
                 .filter_map(header)
                 .filter(|other| other.to_lowercase() == name.to_lowercase())
                 .count()
@@ -216,7 +230,7 @@ impl<'a> Widening<'a> {
     }
 
     fn widened_table(&self, table: &TablePart, names: &[String]) -> Result<String> {
-        let mut last_id = 0_u32;
+        let (mut last_id, mut places) = (0_u32, table.area.left..);
         edited(&table.xml, |event, text| match (event, opened(event)) {
             (_, Some(("table" | "autoFilter" | "sortState", _))) => self.stretched_tag(event),
             (_, Some(("tableColumns", _))) => {
@@ -224,7 +238,8 @@ impl<'a> Widening<'a> {
             }
             (_, Some(("tableColumn", tag))) => {
                 last_id = last_id.max(xml::number(tag, "id")?);
-                None
+                let place = places.next()?;
+                with_attributes(event, &[("name", &self.renamed.iter().find(|(column, _)| *column == place)?.1)])
             }
             (Event::End(tag), _) if tag.local_name().into_inner() == "tableColumns" => {
                 let mut columns = String::new();

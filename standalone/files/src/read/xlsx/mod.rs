@@ -13,8 +13,6 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-pub use rows::Places;
-
 pub struct Workbook {
     pub package: Package,
     /// The name of its main part.
@@ -109,10 +107,6 @@ impl Table for Sheet {
 
     fn warnings(&self) -> Vec<Message> {
         super::uncalculated(&self.uncalculated.borrow()).into_iter().collect()
-    }
-
-    fn as_xlsx(&self) -> Option<&Sheet> {
-        Some(self)
     }
 }
 

@@ -5,18 +5,10 @@ use crate::message::{Result, damaged};
 use crate::read::decode::Decoded;
 use crate::read::xml::{self, Node};
 use crate::read::{dates, grid};
-use crate::table::{Kind, Row, Visit, letter_of, parse_address, require_cells};
+use crate::table::{Kind, Mark, Row, Visit, letter_of, parse_address, require_cells};
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 use std::io::Read;
-
-/// Where a filled row's parts lie in its source. That starts with whatever stood between it and the last filled row.
-#[derive(Default)]
-pub struct Places {
-    pub start: usize,
-    /// Each cell's column, its style, and where it starts.
-    pub cells: Vec<(usize, usize, usize)>,
-}
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Type {
@@ -100,7 +92,7 @@ impl Rows<'_> {
                     return Err(damaged());
                 }
                 self.row.reset(number);
-                (self.row.places.start, self.next_row, self.next_column) = (start, number, 0);
+                (self.row.start, self.next_row, self.next_column) = (start, number, 0);
             }
             Node::Close("row") => (self.is_row_whole, self.next_row) = (self.row.len() > 0, self.row.number + 1),
             Node::Open("c", tag) => self.open_cell(tag, start),
@@ -128,7 +120,7 @@ impl Rows<'_> {
             }
         }
         self.next_column = cell.column + 1;
-        self.row.places.cells.push((cell.column, cell.style, start));
+        self.row.marks.push(Mark { column: cell.column, style: cell.style, start });
     }
 
     fn close_cell(&mut self) -> Result<()> {

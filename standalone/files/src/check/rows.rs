@@ -1,0 +1,215 @@
+//! Has the ISBN crate check each row, and turns what it says into the fields of a copy.
+
+use super::report::{Counts, Problem};
+use super::{Check, Report, Several, listing};
+use crate::list::List;
+use crate::message::{Message, Result};
+use crate::table::Row;
+use crate::write::{AddedColumn, RowsKept, Verb};
+use isbn_sheets::column::{
+    Checker, Earlier, Group, ResultColumns, RowResult, STATUS_HEADER, SUGGESTION_HEADER, SeveralBooks,
+};
+use isbn_sheets::{Isbn, Notation, Status};
+use std::collections::BTreeMap;
+use std::io::Write;
+
+pub struct Checking<'a> {
+    pub list: &'a List<'a>,
+    options: &'a Check,
+    /// The columns of an earlier check of the same ISBNs, which are brought up to date.
+    earlier: Option<&'a ResultColumns>,
+    checker: Checker,
+    /// For the ISBN columns that were not chosen.
+    rescuer: Option<Checker>,
+    suggests: bool,
+    units: Vec<u16>,
+    /// Those of the row last checked.
+    pub suggestion: Option<Isbn>,
+    fields: Vec<String>,
+    figures: Figures,
+}
+
+/// What is reported besides the counts.
+#[derive(Default)]
+struct Figures {
+    counts: Counts,
+    problems: Vec<Problem>,
+    rescued: BTreeMap<usize, usize>,
+    overruled: Vec<usize>,
+    last_row: usize,
+    /// Those since the last row with anything in it. At the end, they are no part of the list.
+    empty_rows: u32,
+}
+
+impl<'a> Checking<'a> {
+    pub fn new(list: &'a List, options: &'a Check) -> Result<Checking<'a>> {
+        let surveys = list.survey(&[list.chosen.clone(), list.others()].concat())?;
+        let doubts: Vec<_> = surveys.iter().map(|(column, survey)| (*column, survey.doubts())).collect();
+        let (chosen, others) = doubts.split_at(list.chosen.len());
+        let checker_of = |columns| {
+            let mut checker = Checker::of(columns);
+            checker.several = match options.several {
+                None => SeveralBooks::NeedAttention,
+                Some(Several::First) => SeveralBooks::First,
+                Some(Several::All | Several::Rows) => SeveralBooks::Every,
+            };
+            checker
+        };
+        let asked = options.form.map(Notation::from);
+        let own =
+            list.layout.results.iter().filter(|ours| ours.source.is_some_and(|source| list.chosen.contains(&source)));
+        let earlier = own.max_by_key(|ours| Some(ours.notation) == asked);
+        let mut checker = checker_of(chosen);
+        checker.notation = asked.or(earlier.map(|ours| ours.notation)).unwrap_or_default();
+        checker.earlier = earlier.map(|ours| Earlier { result: ours.result, status: Some(ours.status) });
+        Ok(Checking {
+            list,
+            options,
+            earlier,
+            checker,
+            rescuer: (!others.is_empty()).then(|| checker_of(others)),
+            suggests: options.suggest || earlier.is_some_and(|ours| ours.suggestion.is_some()),
+            units: Vec::new(),
+            suggestion: None,
+            fields: Vec::new(),
+            figures: Figures::default(),
+        })
+    }
+
+    pub fn result(&self) -> &RowResult {
+        self.checker.result()
+    }
+
+    pub fn notation(&self) -> Notation {
+        self.checker.notation
+    }
+
+    /// Checks and counts a row. Returns how many times it is to be written.
+    fn check(&mut self, row: &Row) -> usize {
+        let mut cells = self.list.cells(row, &mut self.units);
+        let lacks_book =
+            matches!(self.checker.check(row.number as u32, &mut cells, None).group, Group::Attention | Group::Blank);
+        self.suggestion = self.suggests.then(|| self.checker.suggest(&mut cells).first().copied()).flatten();
+        if let Some(rescue) = self.rescuer.as_mut().filter(|_| lacks_book).map(|rescuer| rescuer.read(&mut cells, None))
+            && !matches!(rescue.group, Group::Attention | Group::Blank)
+        {
+            *self.figures.rescued.entry(rescue.column).or_default() += 1;
+        }
+        let result = self.checker.result();
+        self.figures.add(row, result, self.suggestion.is_some());
+        match self.options.several {
+            _ if self.options.problems && result.group != Group::Attention => 0,
+            Some(Several::Rows) if !self.was_split(row) => result.written.len().max(1),
+            _ => 1,
+        }
+    }
+
+    /// Whether an earlier check has written this row once for each of its books.
+    fn was_split(&self, row: &Row) -> bool {
+        self.earlier_book(row).is_some_and(|book| self.result().written.contains(&book))
+    }
+
+    fn earlier_book(&self, row: &Row) -> Option<Isbn> {
+        row.field(self.earlier?.result).text.parse().ok()
+    }
+
+    /// Checks a row, and shows what is added to it for each time that it is written.
+    pub fn each_time(&mut self, row: &Row, mut visit: impl FnMut(&Checking, &[String]) -> Result<()>) -> Result<()> {
+        let times = self.check(row);
+        let mut fields = std::mem::take(&mut self.fields);
+        fields.resize(2 + usize::from(self.suggests), String::new());
+        for time in 0..times {
+            let result = self.result();
+            fields.iter_mut().for_each(String::clear);
+            match self.options.several {
+                Some(Several::Rows) if self.was_split(row) => {
+                    result.notation.push(self.earlier_book(row).as_slice(), &mut fields[0])
+                }
+                Some(Several::Rows) => {
+                    result.notation.push(result.written.get(time..=time).unwrap_or_default(), &mut fields[0])
+                }
+                _ => result.notation.push(&result.written, &mut fields[0]),
+            }
+            fields[1] += result.status.map_or("", Status::code);
+            if let Some(suggestion) = self.suggestion {
+                Notation::Isbn13.push(&[suggestion], &mut fields[2]);
+            }
+            visit(self, &fields)?;
+        }
+        self.fields = fields;
+        Ok(())
+    }
+
+    pub fn report(self, notes: Vec<Message>) -> Report {
+        let Checking { list, checker, figures, .. } = self;
+        let (facts, mut totals) = (list.table.facts(), checker.counts);
+        totals.blank -= figures.empty_rows;
+        let overruled = Some(&figures.overruled).filter(|rows| !rows.is_empty());
+        let overruled = overruled.map(|rows| Message::new("warning.overruled").with_list("rows", rows));
+        Report {
+            about: facts.about.clone(),
+            sheets: list.sheets.clone(),
+            encoding: facts.encoding.clone(),
+            separator: facts.text.as_ref().map(|layout| layout.separator.into()),
+            columns: list.columns.clone(),
+            chosen: list.chosen.clone(),
+            others: list.others(),
+            form: checker.notation.into(),
+            last_row: figures.last_row,
+            counts: Counts { blank: totals.blank as usize, unreadable: totals.attention as usize, ..figures.counts },
+            totals,
+            problems: figures.problems,
+            rescued: figures.rescued.into_iter().collect(),
+            warnings: list.warnings().into_iter().chain(overruled).chain(notes).collect(),
+        }
+    }
+}
+
+impl Verb for Checking<'_> {
+    fn columns(&self) -> Vec<AddedColumn> {
+        let result = AddedColumn {
+            is_renamed: self.earlier.is_some_and(|ours| ours.notation != self.notation()),
+            ..AddedColumn::new(self.notation().header(), self.earlier.map(|ours| ours.result))
+        };
+        let status = AddedColumn::new(STATUS_HEADER, self.earlier.map(|ours| ours.status));
+        let suggestion = AddedColumn::new(SUGGESTION_HEADER, self.earlier.and_then(|ours| ours.suggestion));
+        [result, status].into_iter().chain(self.suggests.then_some(suggestion)).collect()
+    }
+
+    fn rows_kept(&self) -> RowsKept {
+        match self.options.several {
+            _ if self.options.problems => RowsKept::Some,
+            Some(Several::Rows) => RowsKept::SomeRepeated,
+            _ => RowsKept::All,
+        }
+    }
+
+    fn fill(&mut self, row: &Row, write: &mut dyn FnMut(&[String]) -> Result<()>) -> Result<()> {
+        self.each_time(row, |_, fields| write(fields))
+    }
+
+    fn list(&mut self, row: &Row, output: &mut dyn Write) -> Result<()> {
+        listing::write_row(self, row, output)
+    }
+}
+
+impl Figures {
+    fn add(&mut self, row: &Row, result: &RowResult, has_suggestion: bool) {
+        if row.is_blank() && result.group == Group::Blank {
+            return self.empty_rows += 1;
+        }
+        (self.last_row, self.empty_rows) = (row.number + 1, 0);
+        self.overruled.extend(result.overrules_earlier.then_some(row.number + 1));
+        let Some(status) = result.status else { return };
+        self.counts.filled += 1;
+        self.counts.restored += usize::from(result.own_status == Some(Status::ZerosRestored));
+        self.counts.suggested += usize::from(has_suggestion);
+        if result.group != Group::Attention {
+            return self.counts.books += result.written.len();
+        }
+        match self.problems.iter_mut().find(|problem| problem.key == status.key()) {
+            Some(problem) => problem.count += 1,
+            None => self.problems.push(Problem { status: status.code(), key: status.key(), count: 1 }),
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! Opens a file and finds the list in it: its sheet, its header and its ISBN columns. Every verb starts here.
+
+mod choose;
+mod sample;
+
+use crate::Source;
+use crate::io::{Host, Input, Stage};
+use crate::message::{Message, Result, Stop};
+use crate::read;
+use crate::table::{Row, RowCells, Table};
+use isbn_sheets::Cell;
+use isbn_sheets::column::{Cells, Heading, Layout, Survey};
+use serde::Serialize;
+use std::rc::Rc;
+use tsify::Tsify;
+
+pub struct File {
+    pub input: Input,
+    source: Source,
+    tables: Vec<Box<dyn Table>>,
+    /// An earlier pass may have found that new columns cannot go further left than this.
+    pub first_free: std::cell::Cell<usize>,
+}
+
+/// One column of the table that was read.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+pub struct Column {
+    pub index: usize,
+    pub letter: String,
+    /// Missing where the table has no header.
+    pub header: Option<String>,
+}
+
+/// One sheet of a workbook.
+#[derive(Clone, Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct SheetReport {
+    pub name: String,
+    pub is_hidden: bool,
+    pub is_chosen: bool,
+    /// Whether it has such a column too.
+    pub would_do: bool,
+}
+
+pub struct List<'a> {
+    pub file: &'a File,
+    pub table: &'a dyn Table,
+    pub layout: Layout,
+    pub header_row: Option<usize>,
+    pub columns: Vec<Column>,
+    /// The ISBN columns that the user named, or else the likeliest.
+    pub chosen: Vec<usize>,
+    pub sheets: Vec<SheetReport>,
+    /// Why other sheets could not be read.
+    skipped: Vec<Message>,
+}
+
+impl File {
+    pub fn open(host: Rc<dyn Host>, source: Source) -> Result<File> {
+        let input = Input::new(host);
+        input.begin(Stage::Reading);
+        Ok(File { tables: read::open(&input, &source)?, input, source, first_free: 0.into() })
+    }
+
+    pub fn list(&self) -> Result<List<'_>> {
+        choose::best_list(self)
+    }
+}
+
+/// Goes through a file as often as it takes: a late row may show that the earlier ones were misread.
+pub fn until_settled<T>(mut pass: impl FnMut() -> Result<T>) -> Result<T> {
+    loop {
+        match pass() {
+            Err(Stop::ReadAgain) => {}
+            ending => return ending,
+        }
+    }
+}
+
+impl List<'_> {
+    pub fn is_header(&self, row: &Row) -> bool {
+        self.header_row == Some(row.number)
+    }
+
+    /// Whether the row gets a result, as the header and a title above it do not.
+    pub fn has(&self, row: &Row) -> bool {
+        self.header_row.is_none_or(|header| row.number > header)
+    }
+
+    /// `units` is room to work in.
+    pub fn cells<'a>(&self, row: &'a Row, units: &'a mut Vec<u16>) -> RowCells<'a> {
+        RowCells { row, is_typed: self.table.facts().is_typed, units }
+    }
+
+    /// The columns that hold ISBNs, and were not chosen.
+    pub fn others(&self) -> Vec<usize> {
+        (0..self.columns.len())
+            .filter(|column| self.layout.books[*column] > 0 && !self.chosen.contains(column))
+            .collect()
+    }
+
+    /// Looks these columns over, as far as is evidence enough about the chosen ones.
+    pub fn survey(&self, columns: &[usize]) -> Result<Vec<(usize, Survey)>> {
+        let mut surveys: Vec<_> = columns.iter().map(|&column| (column, self.survey_under(column))).collect();
+        let mut units = Vec::new();
+        self.table.scan_some(&mut |row| {
+            for (column, survey) in surveys.iter_mut().filter(|_| self.has(row)) {
+                survey.add(self.cells(row, &mut units).cell(*column));
+            }
+            let is_open =
+                |(column, survey): &(usize, Survey)| self.chosen.contains(column) && !survey.summary().is_settled;
+            if row.number % 1000 == 0 && !surveys.iter().any(is_open) { Err(Stop::Enough) } else { Ok(()) }
+        })?;
+        Ok(surveys)
+    }
+
+    fn survey_under(&self, column: usize) -> Survey {
+        let header = self.columns[column].header.as_deref().unwrap_or_default();
+        Survey::under(Heading::of(Cell::Text(&header.encode_utf16().collect::<Vec<_>>())))
+    }
+
+    /// What else the user should know, once every row has been read.
+    pub fn warnings(&self) -> Vec<Message> {
+        [self.table.warnings(), self.skipped.clone()].concat()
+    }
+}

@@ -1,0 +1,28 @@
+//! What the user says about a list, whatever is to be done with it.
+
+use serde::Deserialize;
+use tsify::Tsify;
+
+/// Where in its file a list is, and how to read that file. Start from the default.
+#[derive(Clone, Debug, Default, Deserialize, Tsify)]
+#[serde(default, rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Source {
+    /// The input's name. A file is known by what it holds, but `.tsv` settles a doubt about its separator.
+    pub name: String,
+    /// Whether the input is cells that were pasted from a spreadsheet, and not a file.
+    pub is_pasted: bool,
+    /// The ISBN columns, each as a header, a letter or a number from 1.
+    pub columns: Vec<String>,
+    /// Whether columns are known to be named by letters, even if a header reads the same.
+    pub are_letters: bool,
+    /// Whether to take the fullest column if none holds ISBNs, so that the user can see it and choose another.
+    pub takes_any_column: bool,
+    /// A name, or a number from 1.
+    pub sheet: Option<String>,
+    /// Overrules the guess.
+    pub encoding: Option<String>,
+    /// Text that is only shown may be garbled. In a copy that would lose it.
+    #[serde(skip)]
+    pub(crate) is_only_shown: bool,
+}
