@@ -1,9 +1,9 @@
 /** Asks the engine about one column's cells, or a table's. */
 
-import { Audit, Survey, Table } from "build:wasm";
+import { type Counts, Survey, Table } from "build:wasm";
 import { Answers } from "./answers.ts";
 import { inBatches } from "./batch.ts";
-import { errorText } from "./language.ts";
+import { errorText, type Key } from "./language.ts";
 import type { Wasm } from "./start.ts";
 
 /** Cut to this length, the top cells of a column fit in one batch. */
@@ -11,14 +11,22 @@ const LONGEST_HEADER = 1000;
 
 export type Conversion = "ISBN13" | "ISBN10" | "ISBNHYPHENATE" | "ISBNEXTRACT";
 
-/** A blank cell's is all empty. */
+/** What a row comes to, as `src/column/row.rs` decides. */
 export interface Reading {
   answer: string;
+  /** Both are empty for a blank cell. */
   status: string;
+  key: Key;
+  group: Exclude<keyof Counts, "repeats">;
   /** As ISBN-13s: more than one only if its status is `several`. A placeholder is no book. */
   books: string[];
-  needsAttention: boolean;
   isKorean: boolean;
+}
+
+/** What an earlier conversion or check left beside each cell, where a person may have entered an ISBN. */
+export interface Earlier {
+  results: unknown[];
+  statuses: unknown[];
 }
 
 const shortened = (cell: unknown) => (typeof cell === "string" ? cell.slice(0, LONGEST_HEADER) : cell);
@@ -35,16 +43,23 @@ export function findHeader(wasm: Wasm, cells: unknown[]) {
   return inOneBatch(wasm, cells.slice(0, wasm.bridge.header_rows()), (units) => wasm.bridge.header(units));
 }
 
-/**
- * A table's header row, and which of its columns hold ISBNs.
- * @param columns The top of each.
- */
-export function layOut(wasm: Wasm, columns: unknown[][]) {
+function tableOf(wasm: Wasm, columns: unknown[][]) {
   const table = new Table(columns.length);
   columns.forEach((cells, i) => {
-    inBatches(wasm, cells.map(shortened), (units) => table.add(i, wasm.bridge, units));
+    inBatches(wasm, cells, (units) => table.add(i, wasm.bridge, units));
   });
-  return table.lay_out();
+  return table;
+}
+
+/**
+ * A table's header row, and what its columns are for. They count from 0.
+ * @param rows Its top.
+ * @param chosen The ISBN column, if the user has chosen one.
+ */
+export function layOut(wasm: Wasm, rows: unknown[][], chosen?: number) {
+  const columns = rows[0].map((_, j) => rows.map((row) => shortened(row[j])));
+  while (columns.length > (chosen ?? 0) + 1 && columns[columns.length - 1].every((cell) => cell === "")) columns.pop();
+  return tableOf(wasm, columns).lay_out(chosen);
 }
 
 /** The name of the book's detail that a column is for, if its header names one. Its first batch of cells is weighed. */
@@ -72,30 +87,34 @@ export class ColumnReader {
     return this.evidence.summary();
   }
 
-  read(cells: unknown[], conversion: Conversion = "ISBN13") {
-    const readings: Reading[] = [];
-    inBatches(this.wasm, cells, (units, from, to) => {
-      this.wasm.bridge.read(units, this.evidence, conversion);
-      const answers = new Answers(this.wasm, errorText);
-      for (let i = from.row; i < to.row; i++) {
-        const answer = answers.next(cells, i) as string;
-        const status = answers.next(cells, i) as string;
-        const books = answers.next(cells, i) as string;
-        readings.push({
-          answer,
-          status,
-          books: books.length === 13 ? [books] : (books.match(/.{13}/g) ?? []),
-          needsAttention: Boolean(answers.next(cells, i)),
-          isKorean: Boolean(answers.next(cells, i)),
-        });
-      }
-    });
-    return readings;
+  read(cells: unknown[], conversion?: Conversion) {
+    return this.check(cells, conversion).readings;
   }
 
-  audit(cells: unknown[]) {
-    const audit = new Audit(this.evidence);
-    inBatches(this.wasm, cells, (units) => audit.add(this.wasm.bridge, units));
-    return audit.finish();
+  check(cells: unknown[], conversion: Conversion = "ISBN13", earlier?: Earlier) {
+    const counts = this.tableWith(cells, earlier).check(this.wasm.bridge, this.evidence, conversion);
+    const answers = new Answers(this.wasm, errorText);
+    const next = <T = string>() => answers.next(cells, 0) as T;
+    const readings = cells.map(
+      (): Reading => ({
+        answer: next(),
+        status: next(),
+        key: next(),
+        group: next(),
+        books: isbnsIn(next()),
+        isKorean: next(),
+      }),
+    );
+    return { readings, counts };
+  }
+
+  audit(cells: unknown[], earlier?: Earlier) {
+    return this.tableWith(cells, earlier).audit(this.evidence);
+  }
+
+  private tableWith(cells: unknown[], earlier?: Earlier) {
+    return tableOf(this.wasm, [cells, earlier?.results ?? [], earlier?.statuses ?? []]);
   }
 }
+
+const isbnsIn = (joined: string): string[] => (joined.length === 13 ? [joined] : (joined.match(/.{13}/g) ?? []));

@@ -1,7 +1,7 @@
 /** Keeps a list's columns filled with what the services know of each book. */
 
 import type { Reading } from "../engine/column.ts";
-import { errorText, isErrorText } from "../engine/language.ts";
+import { errorText } from "../engine/language.ts";
 import type { Column } from "../sheet/columns.ts";
 import type { List, Place } from "../sheet/list.ts";
 import { attempt } from "../sheet/queue.ts";
@@ -49,11 +49,10 @@ export function rowPlanner(columns: Column[], knowledge: Knowledge) {
   };
 }
 
-export const bookOfReading = ({ books, needsAttention }: Reading) => (needsAttention ? "" : (books[0] ?? ""));
+export const bookOfReading = ({ books, group }: Reading) => (group === "attention" ? "" : (books[0] ?? ""));
 
-function failureOf({ answer, needsAttention }: Reading) {
-  if (!needsAttention) return "";
-  return isErrorText(answer) ? answer : errorText("status.placeholder");
+function failureOf({ group, key }: Reading) {
+  return group === "attention" ? errorText(key) : "";
 }
 
 /** When a run starts over, the rows that it has filled are up to date, but must still be counted as they were. */

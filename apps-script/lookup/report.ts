@@ -13,7 +13,7 @@ export function describeLookUp({ update, troubles }: ReturnType<typeof lookUpLis
     count("lookup.found", "found"),
     count("lookup.missed", "missed", "missed-no-key"),
     count("lookup.unasked", "unasked"),
-    count("convert.unreadable", "unreadable"),
+    count("count.attention", "unreadable"),
     count("lookup.kept", "kept"),
   );
   return describe(update, {

@@ -1,13 +1,17 @@
 /** Audits the selected column, and writes the report on a new sheet. */
 
 import type { Report } from "build:wasm";
+import { countsText } from "../../src/languages/counts.js";
 import { type Key, type Language, sheetLanguage } from "../engine/language.ts";
 import { letterOf } from "../sheet/addresses.ts";
 import { Refusal } from "../sheet/errors.ts";
-import { type List, readList, requireRows, selectedPlace } from "../sheet/list.ts";
+import { notedColumns, readNotes } from "../sheet/find.ts";
+import { cellsBeside, type List, readList, requireRows, selectedPlace } from "../sheet/list.ts";
 import type { Run } from "../sheet/run.ts";
 import { shorten } from "../sheet/text.ts";
 import { paragraphs, say, sheetText, userLanguage } from "../sheet/wording.ts";
+import { anyConversionOf } from "./conversions.ts";
+import { weighEntered } from "./entered.ts";
 import { addSheet, heading, type NewRow, row } from "./new-sheet.ts";
 
 /** A longer cell is cut in the report. Its link leads to the whole of it. */
@@ -25,7 +29,7 @@ export function checkSelection(run: Run) {
   if (books + several + doubtful + damaged === 0) throw new Refusal(say("selection.no-book"));
   const { sheet, firstRow, lastRow } = source;
   const { report, originals } = audit(source);
-  const reachedRow = Math.min(lastRow, firstRow + source.cells.length - 1);
+  const reachedRow = firstRow + source.cells.length - 1;
 
   const letter = letterOf(source.column);
   const sheetId = sheet.getSheetId();
@@ -35,14 +39,7 @@ export function checkSelection(run: Run) {
     return { formula: `=HYPERLINK("#gid=${sheetId}&range=${address}","${address}")` };
   };
   const summary = (language: Language) => [
-    [
-      language.say(report.problemCount > 0 ? "report.attention" : "report.no-attention", {
-        count: report.problemCount,
-      }),
-      language.say(report.duplicateCount > 0 ? "report.repeated" : "report.no-repeated", {
-        count: report.duplicateCount,
-      }),
-    ].join(" "),
+    countsText(report.totals, (key, values) => language.say(key, values)),
     ...(reachedRow < lastRow ? [language.say("report.out-of-time", { row: reachedRow, lastRow })] : []),
   ];
   const rows = [
@@ -62,8 +59,13 @@ export function checkSelection(run: Run) {
   return paragraphs(...summary(userLanguage), pointer);
 }
 
-function audit({ sheet, column, firstRow, lastRow, cells, reader }: List) {
-  const report = reader.audit(cells.slice(0, lastRow - firstRow + 1));
+function audit(list: List) {
+  const { sheet, column, firstRow, cells, reader } = list;
+  const converted = anyConversionOf(list, notedColumns(list, readNotes(list)));
+  const mayHaveEntries = converted || list.layout.results.length > 0;
+  const entered =
+    mayHaveEntries && weighEntered(list, converted?.name ?? "ISBN13", converted ? cellsBeside(list, converted.at) : []);
+  const report = reader.audit(cells, entered ? entered.earlier : undefined);
   const listed = report.problems.map(({ cell }) => cell);
   // A date is shown as the sheet shows it. A number is not, as the sheet may hide its last digits.
   const others = listed.filter((i) => typeof cells[i] !== "string" && typeof cells[i] !== "number");

@@ -1,41 +1,35 @@
 /** Keeps a column of the engine's answers beside the selected one. */
 
-import { ColumnReader, type Conversion } from "../engine/column.ts";
+import type { Counts } from "build:wasm";
+import { countsText } from "../../src/languages/counts.js";
+import type { Conversion, Reading } from "../engine/column.ts";
+import type { Key } from "../engine/language.ts";
 import { letterOf } from "../sheet/addresses.ts";
-import { type Choice, type Column, type Field, refuseOwnColumn, withFields } from "../sheet/columns.ts";
-import { type Noted, oneOfEach } from "../sheet/find.ts";
+import { type Choice, type Column, type ColumnKind, refuseOwnColumn, withFields } from "../sheet/columns.ts";
+import type { Noted } from "../sheet/find.ts";
 import { type List, type Place, requireBooks } from "../sheet/list.ts";
-import { counter, describe, rowsWith } from "../sheet/message.ts";
-import { Owners } from "../sheet/owners.ts";
+import { aboutRows, counter, describe, rowsWith } from "../sheet/message.ts";
 import type { Run } from "../sheet/run.ts";
+import type { Row, Step } from "../sheet/step.ts";
 import { type Job, Update } from "../sheet/update.ts";
 import { lines, paragraphs, say } from "../sheet/wording.ts";
 import { Approval } from "./approval.ts";
-import { booksLackingResult, type Converted, planConversion } from "./convert-plan.ts";
-
-/** By the sheet function that gives the like. `noForm` counts good books with no answer. */
-const CONVERSIONS = {
-  ISBN13: { name: "ISBN-13", header: "header.isbn13", command: "menu.convert13", noForm: null },
-  ISBN10: { name: "ISBN-10", header: "header.isbn10", command: "menu.convert10", noForm: "convert.no-isbn10" },
-  ISBNHYPHENATE: {
-    name: "ISBN with hyphens",
-    header: "header.hyphenated",
-    command: "menu.hyphenate",
-    noForm: "convert.no-range",
-  },
-  ISBNEXTRACT: { name: "Every ISBN", header: "header.every", command: "menu.extract", noForm: null },
-} as const;
+import { CONVERSIONS, columnOf, fieldOf } from "./conversions.ts";
+import { type Converted, planConversion } from "./convert-plan.ts";
+import { weighEntered } from "./entered.ts";
 
 export function convertColumn(run: Run, place: Place, conversion: Conversion) {
-  const update = new Update(run, place, conversionJob(run, conversion)).perform();
-  const { noForm } = CONVERSIONS[conversion];
+  const job = new Converting(run, conversion);
+  const update = new Update(run, place, job).perform();
   const count = counter(update);
+  const written = rowsWith(update, "written");
+  const rowsThat = (test: (reading: Reading) => boolean) =>
+    written.filter((row) => test(job.readings[row - update.list.firstRow]));
+  const about = (key: Key, test: (reading: Reading) => boolean) => aboutRows(key, rowsThat(test));
   const totals = lines(
-    count("convert.converted", "converted", "restored"),
-    count("convert.restored", "restored"),
-    count("convert.unreadable", "unreadable", "doubtful", "several"),
-    count("convert.doubtful", "doubtful"),
-    noForm && count(noForm, "noForm"),
+    about("convert.converted", ({ group }) => ["good", "repaired", "corrected"].includes(group)),
+    about("convert.restored", ({ status }) => status === "zeros-restored"),
+    about("convert.doubtful", ({ status }) => status === "doubtful"),
     count("convert.by-hand", "byHand"),
     count("convert.kept", "kept"),
   );
@@ -43,49 +37,57 @@ export function convertColumn(run: Run, place: Place, conversion: Conversion) {
   const formula = `=${conversion}(${letter}${(update.list.headerRow ?? 0) + 1}:${letter})`;
   const message = describe(update, {
     done: "convert.done",
-    needsAttention: rowsWith(update, "unreadable", "doubtful", "several").length > 0,
-    totals: paragraphs(totals, count("convert.several", "several")),
+    needsAttention: rowsThat(({ group }) => group === "attention").length > 0,
+    totals: paragraphs(
+      totals,
+      job.counts ? countsText(job.counts, say) : "",
+      about("convert.several", ({ group, books }) => group === "attention" && books.length > 0),
+    ),
     fromFormula: say("convert.from-formula", { formula }),
   });
   return { isDone: update.isDone, message };
 }
 
-function conversionJob(run: Run, conversion: Conversion): Job<Converted> {
-  const { name, header, command } = CONVERSIONS[conversion];
-  const approval = new Approval(run);
-  return {
-    kind: {
-      command,
-      record: name,
-      tinted: name,
-      choose: (list, noted) => chooseColumn(list, noted, { name, header, advice: "write.note" }),
-    },
-    planner({ reader, cells, firstRow, around }, _, rows) {
-      const readings = reader.read(cells, conversion);
-      const unexpected = rows.map(({ held: [cell] }, i) => (cell === readings[i].answer ? "" : cell));
-      const held = new ColumnReader(run.wasm).read(unexpected, "ISBNEXTRACT");
-      const all = rows.map((row, i) => ({ row, reading: readings[i], held: held[i] }));
-      const elsewhere = new Set([...booksLackingResult(all), ...reader.read(around).flatMap(({ books }) => books)]);
-      return (row) => planConversion(all[row.number - firstRow], elsewhere, approval.covers(row));
-    },
-    confirm: (steps) => approval.ask(steps),
-  };
+class Converting implements Job<Converted> {
+  readonly kind: ColumnKind;
+  /** Of the list as it was last read. */
+  readings: Reading[] = [];
+  counts?: Counts;
+  private approval: Approval;
+
+  constructor(
+    run: Run,
+    private conversion: Conversion,
+  ) {
+    const { name, command } = CONVERSIONS[conversion];
+    this.kind = { command, record: name, tinted: name, choose: (list, noted) => chooseColumn(list, noted, conversion) };
+    this.approval = new Approval(run);
+  }
+
+  planner(list: List, _: Column[], rows: Row[]) {
+    const { own, held, earlier } = weighEntered(
+      list,
+      this.conversion,
+      rows.map((row) => row.held[0]),
+    );
+    const { readings, counts } = earlier ? list.reader.check(list.cells, this.conversion, earlier) : own;
+    [this.readings, this.counts] = [readings, counts];
+    return (row: Row) => {
+      const i = row.number - list.firstRow;
+      return planConversion({ row, reading: readings[i], held: held[i] }, this.approval.covers(row));
+    };
+  }
+
+  confirm(steps: Step[]) {
+    return this.approval.ask(steps);
+  }
 }
 
-function chooseColumn(list: List, noted: Noted[], field: Field): Choice {
-  const ours = withFields(noted, [field]);
-  refuseOwnColumn(list, ours);
-  const found = ours.length > 0 ? belongingTo(list, noted, ours) : [];
-  if (found.length > 0) return { found, missing: [] };
+function chooseColumn(list: List, noted: Noted[], conversion: Conversion): Choice {
+  const field = fieldOf(conversion);
+  refuseOwnColumn(list, withFields(noted, [field]));
+  const found = columnOf(list, noted, conversion);
+  if (found) return { found: [found], missing: [] };
   requireBooks(list);
-  return { found, missing: [{ name: field.name, set: 0, round: 0, field }] };
-}
-
-/** If the list's ISBNs are themselves a conversion of ours, the columns of their original count too. */
-function belongingTo(list: List, noted: Noted[], columns: Column[]) {
-  const owners = new Owners(list, noted);
-  const isOurs = noted.some(({ at }) => at === list.column);
-  const lists = [list.column, isOurs && owners.ownerOf(list.column, owners.booksIn(list.column), owners.isbnColumns)];
-  const belonging = columns.filter(({ at }) => lists.includes(owners.ownerOf(at, owners.booksIn(at))));
-  return oneOfEach(belonging, list.column, ({ at }) => owners.agreement(owners.booksIn(at), list.column));
+  return { found: [], missing: [{ name: field.name, set: 0, round: 0, field }] };
 }

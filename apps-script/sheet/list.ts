@@ -1,7 +1,7 @@
 /** Works out which rows of which column the user means, and reads them. It changes nothing. */
 
-import type { Summary } from "build:wasm";
-import { ColumnReader, findHeader } from "../engine/column.ts";
+import type { Layout, Summary } from "build:wasm";
+import { ColumnReader, findHeader, layOut } from "../engine/column.ts";
 import { Refusal } from "./errors.ts";
 import type { Run } from "./run.ts";
 import { say } from "./wording.ts";
@@ -45,13 +45,14 @@ export interface List extends Place {
   /** The list's top cells that are not selected. */
   around: unknown[];
   upper: Upper;
+  layout: Layout;
   reader: ColumnReader;
   /** Its counts are complete only if it shows no book. */
   summary: Summary;
 }
 
 /** As much of a list as it takes to tell its columns apart. */
-export type Top = Pick<List, "sheet" | "column" | "headerRow" | "upper" | "reader">;
+export type Top = Pick<List, "sheet" | "column" | "headerRow" | "upper" | "layout" | "reader">;
 
 /** One column's cells at the top of a list, below its header. */
 export const topCells = (top: Top, at: number) => topRows(top).map((row) => row[at - 1]);
@@ -87,16 +88,17 @@ export function readList(run: Run, place: Place): List {
   const start = startOfTable(run, place, end);
   const values = sheet.getRange(start, 1, Math.min(TOP_ROWS, sheetEnd - start + 1), width).getValues();
   const tops = values.map((row) => row[column - 1]);
-  const header = findHeader(run.wasm, tops);
-  const headerRow = header ? start + header.index : null;
+  const layout = layOut(run.wasm, values, column - 1);
+  const header = layout.headerRow ?? -1;
+  const headerRow = header < 0 ? null : start + header;
   const firstRow = Math.max(top, (headerRow ?? 0) + 1);
   const cells = readRest(run, place, tops.slice(firstRow - start, end - start + 1), firstRow, end);
   const isCut = firstRow + cells.length <= end;
 
-  const title = header ? tops[header.index] : "";
+  const title = tops[header] ?? "";
   const reader = new ColumnReader(run.wasm, title);
   // The rows around a selection are evidence too.
-  const around = tops.filter((_, i) => i > (header?.index ?? -1) && (start + i < firstRow || start + i > end));
+  const around = tops.filter((_, i) => i > header && (start + i < firstRow || start + i > end));
   reader.survey(around);
   const firstFilled = cells.findIndex((cell) => cell !== "");
   return {
@@ -104,6 +106,7 @@ export function readList(run: Run, place: Place): List {
     lastRow: isCut ? end : firstRow + filledLength(cells) - 1,
     topRow: headerRow ?? firstRow + Math.max(0, firstFilled),
     upper: { start, values },
+    layout,
     summary: survey(reader, cells),
   };
 }
@@ -142,9 +145,9 @@ function survey(reader: ColumnReader, cells: unknown[]) {
   }
 }
 
-export function requireRows({ firstRow, lastRow, headerRow, top }: List) {
+export function requireRows({ firstRow, lastRow, headerRow, title, top }: List) {
   if (lastRow >= firstRow) return;
-  throw new Refusal(say(headerRow !== null && headerRow >= top ? "selection.only-header" : "selection.empty"));
+  throw new Refusal(say(title !== "" && (headerRow ?? 0) >= top ? "selection.only-header" : "selection.empty"));
 }
 
 /** Refuses a column with no book: the user has probably clicked the wrong one. */
@@ -166,6 +169,16 @@ export function readCells({ sheet, column }: Pick<Place, "sheet" | "column">, fi
     .getRange(first, column, last - first + 1, 1)
     .getValues()
     .map(([cell]) => cell);
+}
+
+/** Another column's cells, in the rows of the list that have been read. */
+export function cellsBeside({ sheet, firstRow, cells, upper }: List, column: number) {
+  const known = upper.values
+    .slice(firstRow - upper.start)
+    .slice(0, cells.length)
+    .map((row) => row[column - 1]);
+  const rest = [...stretches(firstRow + known.length, firstRow + cells.length - 1)];
+  return known.concat(...rest.map(([first, last]) => readCells({ sheet, column }, first, last)));
 }
 
 /** The first and last row of each read of a list that is only looked over. */

@@ -1,5 +1,5 @@
 /** Tells from its books and its place which column of ISBNs one of our columns belongs to. */
-import { ColumnReader, findHeader, layOut } from "../engine/column.ts";
+import { ColumnReader, findHeader } from "../engine/column.ts";
 import type { Noted } from "./find.ts";
 import { headerOf, type Top, topCells } from "./list.ts";
 
@@ -18,10 +18,8 @@ export class Owners {
     noted: Noted[],
   ) {
     const { wasm } = top.reader;
-    const columns = top.upper.values[0].map((_, j) => [headerOf(top, j + 1), ...topCells(top, j + 1)]);
-    const { books } = layOut(wasm, columns);
-    this.isbnColumns = columns.flatMap(([header], j) => {
-      const holdsIsbns = books[j] > 0 || findHeader(wasm, [header])?.namesIsbn;
+    this.isbnColumns = top.upper.values[0].flatMap((_, j) => {
+      const holdsIsbns = top.layout.books[j] > 0 || findHeader(wasm, [headerOf(top, j + 1)])?.namesIsbn;
       return holdsIsbns && !noted.some(({ at }) => at === j + 1) ? [j + 1] : [];
     });
     this.reader = new ColumnReader(wasm);

@@ -29,7 +29,7 @@ test("it fills a new column row for row, and touches nothing else", async () => 
   const before = structuredClone(book.grid.columns);
   assert.match(
     await book.run(TO_13),
-    /^Done\. The answers are in column C\.\n\n2 converted\n1 with zeros restored\n1 needs attention\n\n.*red.*Check selection/,
+    /^Done\. The answers are in column C\.\n\n2 converted\n1 with zeros restored\n\n1 good, 1 repaired, 1 needs attention, 2 blank\.\n\n.*red.*Check selection/,
   );
   assert.deepEqual(book.grid.columnValues(3), ["ISBN-13", BOOK, "", errorFor("=1+1"), OTHER, ""]);
   assert.deepEqual(book.grid.redRows(3), [4]);
@@ -39,7 +39,7 @@ test("it fills a new column row for row, and touches nothing else", async () => 
 
 test("zeros and hyphens survive, and a 979 has no ISBN-10", async () => {
   const book = new Book([BOOK, "9791169605885"]);
-  assert.match(await book.run("Convert10"), /1 converted\n1 valid but with no ISBN-10/);
+  assert.match(await book.run("Convert10"), /1 converted\n\n1 good, 1 valid but with no ISBN-10/);
   assert.equal(book.grid.cell(2, 2).background, undefined);
   await book.run("Hyphenate");
   assert.deepEqual(book.grid.columnValues(2), ["978-0-306-40615-7", "979-11-6960-588-5"]);
@@ -153,7 +153,7 @@ test("a Table keeps leading zeros, or else the rows are cleared and the user is 
 test("rows keep their own colours, and only unreadable cells are tinted", async () => {
   const book = new Book([TEN, "oops", "9786610326266", TEN]);
   book.grid.assign(parseA1("A1:A3"), () => ({ background: "yellow" }));
-  assert.match(await book.run("Hyphenate"), /1 needs attention\n1 valid but in no known range/);
+  assert.match(await book.run("Hyphenate"), /1 valid but with no known hyphens, 1 needs attention/);
   assert.deepEqual(
     book.grid.columns[2].slice(1).map((cell) => cell.background),
     ["yellow", "#fce8e6", "yellow", undefined],
@@ -163,7 +163,7 @@ test("rows keep their own colours, and only unreadable cells are tinted", async 
 test("cells that pass by chance get no ISBN, and a column of nothing else is refused", async () => {
   const numbers = Array.from({ length: 22 }, (_, i) => 306406152 + i);
   const mixed = new Book([...numbers, BOOK]);
-  assert.match(await mixed.run(TO_13), /^Done.*\n1 converted\n.*22 need attention\n\d of those doubtful/s);
+  assert.match(await mixed.run(TO_13), /^Done.*\n1 converted\n2 doubtful.*22 need attention/s);
   assert.match(mixed.grid.value(1, 2), /^#ISBN! .*by chance/);
   const only = new Book(numbers);
   const before = only.snapshot();

@@ -24,7 +24,7 @@ test("the report has counts, then problems, then duplicates", async () => {
     ["ISBN report"],
     ["Sheet", "Books"],
     ["Cells", "A2:A7"],
-    ["Cells that need attention: 2. Books that appear more than once: 1."],
+    ["3 good, 2 need attention, 1 blank. 1 repeats an earlier book."],
     [],
     ["Status", "Cells", "Meaning"],
     ["ok", 3, "This is a valid ISBN."],

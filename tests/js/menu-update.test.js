@@ -22,7 +22,10 @@ test("it mends corrected rows, clears their tint and fills new ones, in the same
   const book = await converted(["ISBN", TENS[0], "oops", TENS[2]]);
   assert.deepEqual(book.grid.redRows(2), [3]);
   book.grid.fill(1, ["ISBN", ...TENS]);
-  assert.match(await book.run(TO_13), /^Done\. The answers are in column B\.\n\n4 converted$/);
+  assert.match(
+    await book.run(TO_13),
+    /^Done\. The answers are in column B\.\n\n4 converted\n\n4 good, 0 need attention\.$/,
+  );
   assert.deepEqual(
     [book.grid.columnValues(2), book.grid.redRows(2), book.grid.maxColumns, book.questions],
     [HEADED, [], 27, []],
@@ -184,7 +187,10 @@ test("a valid ISBN typed beside a cell that gives no book stays, and loses its t
   const book = await converted(["ISBN", TENS[0], "oops", "1111111111", `${TENS[1]}; ${TENS[2]}`, "", "bad"]);
   const typed = ["ISBN-13", BOOK, FOURTH, "89-6626-126-4", THIRD, "9791169605885", BOOK];
   book.grid.fill(2, typed);
-  assert.match(await book.run(TO_13), /^Done.*1 converted\n5 entered by hand, and kept: rows 3, 4, 5, 6, 7$/s);
+  assert.match(
+    await book.run(TO_13),
+    /^Done.*1 converted\n5 entered by hand, and kept: rows 3, 4, 5, 6, 7\n\n1 good, 5 corrected, 0 need/s,
+  );
   assert.deepEqual([book.grid.columnValues(2), book.grid.redRows(2), book.questions], [typed, [], []]);
 });
 
@@ -219,7 +225,7 @@ test("every command says that a placeholder needs attention, and a corrected one
 
 test("Check finds a repeat among a cell's several books, and none in placeholders", async () => {
   const book = shelf([BOOK, `${OTHER}; ${TENS[0]}`, "1111111111", "1111111111"]);
-  assert.match(await book.run("Check"), /more than once: 1\./);
+  assert.match(await book.run("Check"), /1 repeats an earlier book/);
 });
 
 test("a run of columns is named by its ends, and progress never passes the last row", async () => {

@@ -1,6 +1,6 @@
 /** Finds where a scanned list is now. While its header row is as it was, that row is all that is read. */
 
-import { ColumnReader } from "../../engine/column.ts";
+import { ColumnReader, layOut } from "../../engine/column.ts";
 import type { Wasm } from "../../engine/start.ts";
 import { type Column, withFields } from "../../sheet/columns.ts";
 import { type Noted, nearestTo, notedColumns } from "../../sheet/find.ts";
@@ -78,7 +78,14 @@ function hasCopies({ rows, scanned }: Location) {
 /** The list's ISBN column and the look-up's columns, or undefined if it lacks one that it cannot do without. */
 export function columnsAt(sheet: Sheet, wasm: Wasm, { rows, scanned, column: known }: Location) {
   const headerRow = scanned.header === "" ? null : scanned.row;
-  const top: Top = { sheet, column: known ?? 1, headerRow, upper: rows, reader: new ColumnReader(wasm) };
+  const top: Top = {
+    sheet,
+    column: known ?? 1,
+    headerRow,
+    upper: rows,
+    layout: layOut(wasm, rows.values),
+    reader: new ColumnReader(wasm),
+  };
   const noted = notedColumns(top, rows.notes);
   const ours = withFields(noted, FIELDS).filter(({ set }) => set === scanned.set);
   if (![SOURCE, RECORD].every((name) => ours.some((column) => column.name === name))) return undefined;
