@@ -15,10 +15,14 @@ const USUAL_PLACES = [
   "C:/Program Files (x86)/Microsoft/Edge/Application/msedge.exe",
 ];
 
+/** The first of these that is on the path. @param {string[]} names */
+export function findProgram(names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return folders.flatMap((folder) => names.map((name) => join(folder, name))).find((path) => existsSync(path));
+}
+
 export function findBrowser() {
-  const { ISBN_TEST_BROWSER, PATH = "" } = process.env;
-  const onPath = PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return ISBN_TEST_BROWSER || [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
+  return process.env.ISBN_TEST_BROWSER || findProgram(NAMES) || USUAL_PLACES.find((path) => existsSync(path));
 }
 
 /** @param {string} executablePath */

@@ -1,18 +1,23 @@
 /** What is being checked, what came of it, and what the user can do with that. */
-import type { Form, Format } from "../../dist/files/bindings.js";
+import type { Format } from "../../dist/files/bindings.js";
 import type { Job, Message } from "../shared/engine.js";
-import { byId, chosenIn, copy, element, save } from "./dom.ts";
+import { byId, copy, element, save } from "./dom.ts";
 import { cancel, list, makeCopy } from "./engine.ts";
 import { failureText, type Phrase, say } from "./language.ts";
-import { type Choices, drawSettings } from "./settings.ts";
+import { type Choices, columnName, drawSettings } from "./settings.ts";
 import { drawRows, drawSummary, PAGE_ROWS, shownStarts } from "./table.ts";
 import type { Listed } from "./worker.ts";
 
+/** Its bytes are read once. Safari's worker could not read the file, and Firefox would read it afresh each time. */
+interface ReadFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
 interface Question {
   /** A file, or a pasted list. */
-  source: File | string;
+  source: ReadFile | string;
   choices: Choices;
-  form: Form;
 }
 
 const box = byId<HTMLTextAreaElement>("list");
@@ -24,11 +29,11 @@ let firstRow = 0;
 let failure: Phrase | undefined;
 let done: Phrase | undefined;
 
-const fileOf = (question?: Question) => (question?.source instanceof File ? question.source : undefined);
+const fileOf = (question?: Question) => (typeof question?.source === "object" ? question.source : undefined);
 
 function jobFor(question: Question): Job {
-  const [file, { choices, form }] = [fileOf(question), question];
-  return { ...choices, form, name: file?.name ?? "", isPasted: !file, areLetters: true, takesAnyColumn: true };
+  const [file, { choices }] = [fileOf(question), question];
+  return { ...choices, name: file?.name ?? "", isPasted: !file, areLetters: true, takesAnyColumn: true };
 }
 
 function fail(why: Message, question: Question) {
@@ -42,9 +47,12 @@ function settle() {
   draw();
 }
 
-async function check(source: File | string, choices: Choices): Promise<"shown" | "failed" | "cancelled"> {
-  const question = { source, choices, form: chosenIn<Form>("form") };
-  const listing = list(new Blob([source]), { ...jobFor(question), suggest: true, findsRepeats: true });
+async function check(source: ReadFile | string, choices: Choices): Promise<"shown" | "failed" | "cancelled"> {
+  const question = { source, choices };
+  const listing = list(fileOf(question)?.bytes ?? new TextEncoder().encode(String(source)), {
+    ...jobFor(question),
+    suggest: true,
+  });
   latestCheck = listing;
   const ending = await listing;
   if (!ending) return "cancelled";
@@ -64,11 +72,17 @@ export function checkPasted() {
   }
   // The chosen column holds while the list is edited, but not for a list of another width.
   const width = box.value.split("\n", 1)[0].split("\t").length;
-  check(box.value, !fileOf(shown) && width === shown?.report.columns.length ? shown.choices : {});
+  check(
+    box.value,
+    !fileOf(shown) && width === shown?.report.columns.length ? shown.choices : { form: shown?.choices.form },
+  );
 }
 
 export async function checkFile(file: File) {
-  const outcome = await check(file, {});
+  const bytes = await file.arrayBuffer().catch(() => undefined);
+  const source = { name: file.name, bytes: new Uint8Array(bytes ?? new ArrayBuffer(0)) };
+  if (!bytes) return fail({ key: "unreadable.changed", values: {} }, { source, choices: {} });
+  const outcome = await check(source, { form: shown?.choices.form });
   if (outcome === "shown") byId<HTMLSelectElement>("format").value = formatFor(shown?.report.separator);
   if (outcome !== "cancelled") byId("results-title").focus();
 }
@@ -110,11 +124,15 @@ export async function download() {
   const [asked, file] = [shown, fileOf(shown)];
   if (!asked || !file) return;
   const format = byId<HTMLSelectElement>("format").value as Format;
-  const ending = await makeCopy(file, { ...jobFor(asked), format, suggest: byId<HTMLInputElement>("suggest").checked });
+  const ending = await makeCopy(file.bytes, {
+    ...jobFor(asked),
+    format,
+    suggest: byId<HTMLInputElement>("suggest").checked,
+  });
   if (!ending) return;
   if ("failure" in ending) return fail(ending.failure, asked);
   const name = `${file.name.replace(/\.[^.]*$/, "")}-${say("page.checked")}.${format}`;
-  save(ending.copy, name);
+  save(new Blob([ending.copy]), name);
   const notes = ending.report.warnings.filter(({ key }) => !asked.report.warnings.some((known) => known.key === key));
   if (format !== "xlsx") notes.push({ key: "how-to-import", values: {} });
   failure = undefined;
@@ -133,15 +151,20 @@ export function draw() {
   byId("saving").hidden = !file;
   byId("copy").classList.toggle("primary", !file);
   drawSettings(shown?.report, shown?.choices ?? {}, Boolean(file));
-  drawSummary(shown?.listing);
+  drawSummary(shown?.report.totals);
   if (!shown) return;
-  for (const input of byId("form").querySelectorAll("input")) input.checked = input.value === shown.form;
+  for (const input of byId("form").querySelectorAll("input")) input.checked = input.value === shown.report.form;
   byId("notes").replaceChildren(...notesOn(shown).map((note) => element("li", "", note)));
   drawRows(shown.listing, firstRow);
 }
 
-function notesOn({ report: { warnings, counts, columns, rescued } }: Listed) {
+function notesOn({ report: { warnings, counts, columns, others, sheets, rescued } }: Listed) {
   const notes = warnings.map(({ key, values }) => say(key, values));
   if (counts.books === 0 && columns.length > 1) notes.push(say("page.no-books"));
+  const listOf = (items: string[]) => ({ items, more: 0 });
+  if (others.length > 0)
+    notes.push(say("page.other-columns", { columns: listOf(others.map((place) => columnName(columns[place]))) }));
+  const otherSheets = sheets.filter(({ wouldDo }) => wouldDo).map(({ name }) => `"${name}"`);
+  if (otherSheets.length > 0) notes.push(say("page.other-sheets", { sheets: listOf(otherSheets) }));
   return notes.concat(rescued.map(([place, count]) => say("page.rescue", { column: columns[place].letter, count })));
 }

@@ -17,16 +17,16 @@ let worker: Worker | undefined;
 /** Ends the job that is running, if there is one. */
 let finish: ((ending: Listed | Copied | Failed | null) => void) | undefined;
 
-export const list = (input: Blob, job: Job) => run<Listed>(input, { ...job, format: "listing" });
+export const list = (input: Uint8Array, job: Job) => run<Listed>(input, { ...job, format: "listing" });
 
-export const makeCopy = (input: Blob, job: Job) => run<Copied>(input, job);
+export const makeCopy = (input: Uint8Array, job: Job) => run<Copied>(input, job);
 
 export function cancel() {
   finish?.(null);
 }
 
 /** Gives null if it is cancelled, or another job takes its place. */
-function run<T extends Listed | Copied>(input: Blob, job: Job) {
+function run<T extends Listed | Copied>(input: Uint8Array, job: Job) {
   cancel();
   worker ??= new Worker(address);
   const own = worker;

@@ -2,13 +2,11 @@
 import type { Line } from "../shared/engine.js";
 
 export type Filter = "all" | "failed" | "repeated";
-export type Counts = Record<"good" | "repaired" | "failed" | "repeated", number>;
 
 export interface Listing {
   bytes: Uint8Array<ArrayBuffer>;
   /** Where each line that a filter shows starts. */
   starts: Record<Filter, Uint32Array>;
-  counts: Counts;
   /** The result of every row, each on a line. */
   column: string;
 }
@@ -20,23 +18,20 @@ export function lineAt(bytes: Uint8Array, start: number): Line {
   return JSON.parse(decoder.decode(bytes.subarray(start, bytes.indexOf(LINE_END, start))));
 }
 
-export function indexed(bytes: Uint8Array<ArrayBuffer>): Listing {
+export function indexed(bytes: Uint8Array<ArrayBuffer>, lastRow: number): Listing {
   const starts: Record<Filter, number[]> = { all: [], failed: [], repeated: [] };
-  const counts: Counts = { good: 0, repaired: 0, failed: 0, repeated: 0 };
   const results: string[] = [];
   for (let start = 0; start < bytes.length; start = bytes.indexOf(LINE_END, start) + 1) {
-    const { verdict, cell, isbn, repeats } = lineAt(bytes, start);
-    results.push(isbn);
-    if (verdict !== "skipped" || cell) starts.all.push(start);
+    const { row, verdict, cell, copied, repeats } = lineAt(bytes, start);
+    results.push(copied);
+    if (verdict === "skipped" ? cell : row <= lastRow) starts.all.push(start);
     if (verdict === "failed") starts.failed.push(start);
     if (repeats) starts.repeated.push(start);
-    if (verdict in counts) counts[verdict as keyof Counts]++;
   }
   const [all, failed, repeated] = [starts.all, starts.failed, starts.repeated].map((list) => Uint32Array.from(list));
   return {
     bytes,
     starts: { all, failed, repeated },
-    counts: { ...counts, repeated: repeated.length },
     column: results.join("\n"),
   };
 }

@@ -3,13 +3,15 @@ import { notices, rangeDate, version } from "build:assets";
 import { checkAgain, checkFile, checkPasted, copyResults, download, draw, stop, turn } from "./checker.ts";
 import { byId, chosenIn, copy } from "./dom.ts";
 import { say, startLanguages } from "./language.ts";
+import { watchPasting } from "./paste.ts";
 import { watchSettings } from "./settings.ts";
 import { unpack } from "./unpack.ts";
 
 const on = (id: string, event: string, act: () => void) => byId(id).addEventListener(event, () => act());
 
-function watchPasting() {
+function watchBox() {
   const box = byId<HTMLTextAreaElement>("list");
+  watchPasting(box);
   on("list", "input", checkPasted);
   on("example", "click", () => {
     // It goes below whatever is there, which is the user's.
@@ -45,7 +47,6 @@ function watchFiles() {
 
 function watchResults() {
   watchSettings(checkAgain);
-  on("form", "change", checkAgain);
   on("filter", "change", () => turn(0));
   on("previous", "click", () => turn(-1));
   on("next", "click", () => turn(1));
@@ -71,7 +72,7 @@ startLanguages(() => {
   draw();
 });
 byId("notices").textContent = notices;
-watchPasting();
+watchBox();
 watchFiles();
 watchResults();
 watchInstalling();

@@ -1,25 +1,42 @@
-/** Shows the sheet, the column and the encoding that were used, and lets the user choose others. */
+/** Shows how a list was read, and lets the user choose otherwise. */
 import type { Job, Report } from "../shared/engine.js";
-import { byId } from "./dom.ts";
+import { byId, element } from "./dom.ts";
 import { say } from "./language.ts";
 
 /** What the user has overruled. */
-export type Choices = Pick<Job, "sheet" | "columns" | "encoding">;
+export type Choices = Pick<Job, "sheet" | "columns" | "encoding" | "several" | "form">;
 
 const LONGEST_HEADER = 60;
 const ENCODINGS = ["utf-8", "utf-16", "cp949", "shift_jis", "euc-jp", "gbk", "big5", "windows-874", "macintosh"].concat(
   [1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257].map((page) => `windows-${page}`),
 );
 
+export const columnName = ({ letter, header }: Report["columns"][0]) =>
+  header ? `${letter}: ${header.slice(0, LONGEST_HEADER)}` : letter;
+
 export function drawSettings(report: Report | undefined, choices: Choices, isFile: boolean) {
-  const { sheets = [], columns = [], chosen = [], encoding } = report ?? {};
+  const { sheets = [], columns = [], chosen = [], others = [], problems = [], encoding } = report ?? {};
   const sheetOptions = sheets.map(({ name, isHidden }) => new Option(isHidden ? say("hidden", { name }) : name, name));
   fill("sheet", sheetOptions, choices.sheet ?? sheets.find(({ isChosen }) => isChosen)?.name);
 
-  const columnOptions = columns.map(
-    ({ letter, header }) => new Option(header ? `${letter}: ${header.slice(0, LONGEST_HEADER)}` : letter, letter),
-  );
+  const columnOptions = columns.map((column) => new Option(columnName(column), column.letter));
   fill("column", isFile || columns.length > 1 ? columnOptions : [], columns[chosen[0]]?.letter);
+  const ticks = [...chosen.slice(1), ...others]
+    .sort((a, b) => a - b)
+    .map((place) => {
+      const box = Object.assign(document.createElement("input"), {
+        type: "checkbox",
+        value: columns[place].letter,
+        checked: chosen.includes(place),
+      });
+      return element("label", "tick", box, columnName(columns[place]));
+    });
+  byId("more-columns").replaceChildren(element("legend", "", say("page.more-columns")), ...ticks);
+  byId("more-columns").hidden = ticks.length === 0;
+
+  const hasSeveral = choices.several || problems.some(({ status }) => status === "several");
+  const ways = ["", "first", "all"].map((way) => new Option(say(`page.several.${way || "attention"}`), way));
+  fill("several", hasSeveral ? ways : [], choices.several);
 
   const automatic = choices.encoding ? say("page.automatic") : `${say("page.automatic")} (${encoding})`;
   const named = ENCODINGS.map((name) => new Option(`${say(`page.encoding.${name}`)} (${name})`, name));
@@ -35,12 +52,15 @@ function fill(id: string, options: HTMLOptionElement[], value = "") {
 
 /** @param choose Is given what has changed. */
 export function watchSettings(choose: (change: Choices) => void) {
-  const changes: Record<string, (value: string) => Choices> = {
-    sheet: (sheet) => ({ sheet, columns: [] }),
-    column: (letter) => ({ columns: [letter], sheet: byId<HTMLSelectElement>("sheet").value || undefined }),
-    encoding: (name) => ({ encoding: name || undefined }),
+  const chosen = (id: string) => byId<HTMLSelectElement>(id).value || undefined;
+  const ticked = (id: string) => [...byId(id).querySelectorAll<HTMLInputElement>(":checked")].map(({ value }) => value);
+  const changes: Record<string, () => Choices> = {
+    sheet: () => ({ sheet: chosen("sheet"), columns: [] }),
+    column: () => ({ sheet: chosen("sheet"), columns: ticked("column") }),
+    "more-columns": () => ({ sheet: chosen("sheet"), columns: [...ticked("column"), ...ticked("more-columns")] }),
+    several: () => ({ several: chosen("several") as Choices["several"] }),
+    encoding: () => ({ encoding: chosen("encoding") }),
+    form: () => ({ form: ticked("form")[0] as Choices["form"] }),
   };
-  for (const [id, change] of Object.entries(changes)) {
-    byId(id).addEventListener("change", () => choose(change(byId<HTMLSelectElement>(id).value)));
-  }
+  for (const [id, change] of Object.entries(changes)) byId(id).addEventListener("change", () => choose(change()));
 }

@@ -1,4 +1,5 @@
 /** Draws the counts, and one page of the rows. */
+import { type Counts, shownCounts } from "../../src/languages/counts.js";
 import type { Line } from "../shared/engine.js";
 import { byId, chosenIn, element } from "./dom.ts";
 import { numberText, say } from "./language.ts";
@@ -6,14 +7,21 @@ import { type Filter, type Listing, lineAt } from "./listing.ts";
 
 export const PAGE_ROWS = 100;
 
-const SIGNS: Record<string, string> = { good: "✓", repaired: "↻", failed: "✕", repeated: "=" };
+const SIGNS: Record<string, string> = {
+  good: "✓",
+  repaired: "↻",
+  failed: "✕",
+  attention: "✕",
+  repeated: "=",
+  repeats: "=",
+};
 
 export const shownStarts = (listing: Listing) => listing.starts[chosenIn<Filter>("filter")];
 
-export function drawSummary(listing?: Listing) {
-  const tiles = Object.entries(listing?.counts ?? {}).map(([verdict, count]) =>
-    element("li", "", element("b", "", numberText(count)), " ", badge(verdict)),
-  );
+export function drawSummary(counts?: Counts) {
+  const tiles = counts
+    ? shownCounts(counts).map((name) => element("li", "", badge(name, say(`count.${name}`, { count: counts[name] }))))
+    : [];
   // A screen reader would announce it again, though nothing had changed.
   if (tiles.map((tile) => tile.textContent).join("") !== byId("summary").textContent)
     byId("summary").replaceChildren(...tiles);

@@ -4,12 +4,12 @@ import { indexed, type Listing } from "./listing.ts";
 
 export interface Task {
   wasm: Uint8Array<ArrayBuffer>;
-  input: Blob;
+  input: Uint8Array;
   job: Job;
 }
 
 export type Listed = { report: Report; listing: Listing };
-export type Copied = { report: Report; copy: Blob };
+export type Copied = { report: Report; copy: Uint8Array<ArrayBuffer> };
 export type Failed = { failure: Message; hasCrashed?: boolean };
 
 class InMemory implements Files {
@@ -46,20 +46,24 @@ class InMemory implements Files {
   }
 }
 
-async function run({ wasm, input, job }: Task): Promise<Listed | Copied | Failed> {
-  const files = new InMemory(new Uint8Array(await input.arrayBuffer()));
+function run({ wasm, input, job }: Task): Listed | Copied | Failed {
+  const files = new InMemory(input);
   const ending = runEngine(wasm, files, job, (progress: Progress) => postMessage(progress));
   if ("failure" in ending) return ending;
-  if (job.format === "listing") return { ...ending, listing: indexed(files.output) };
-  return { ...ending, copy: new Blob([files.output]) };
+  if (job.format === "listing") return { ...ending, listing: indexed(files.output, ending.report.lastRow) };
+  return { ...ending, copy: files.output };
 }
 
-/** A browser refuses a file that has changed since it was chosen, and a folder. */
-function failed(error: unknown): Failed {
-  return { failure: { key: error instanceof DOMException ? "unreadable.changed" : "unreadable.crashed", values: {} } };
+function runOrCrash(task: Task): Listed | Copied | Failed {
+  try {
+    return run(task);
+  } catch {
+    return { failure: { key: "unreadable.crashed", values: {} }, hasCrashed: true };
+  }
 }
 
-addEventListener("message", async ({ data }: MessageEvent<Task>) => {
-  const ending = await run(data).catch(failed);
-  postMessage(ending, { transfer: "listing" in ending ? [ending.listing.bytes.buffer] : [] });
+addEventListener("message", ({ data }: MessageEvent<Task>) => {
+  const ending = runOrCrash(data);
+  const bytes = "listing" in ending ? ending.listing.bytes : "copy" in ending ? ending.copy : undefined;
+  postMessage(ending, { transfer: bytes ? [bytes.buffer] : [] });
 });

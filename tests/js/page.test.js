@@ -22,13 +22,17 @@ pageTest("results appear as one types, with sentences, repairs and counts", asyn
   assert.deepEqual(await rowsOf(page), [
     ["1", "0-306-40615-2", `${BOOK} ✓ Good`],
     ["2", "306406152", `${BOOK} ↻ Repaired = Same book as row 1`],
+    ["3", "", "Blank"],
     [
       "4",
       "978080442957X",
-      "✕ Failed The check digit at the end does not match, so a digit is wrong somewhere. Compare it with the book. It may be: 9780804429573",
+      "✕ Needs attention The check digit at the end does not match, so a digit is wrong somewhere. Compare it with the book. It may be: 9780804429573",
     ],
   ]);
-  assert.match(await page.textContent("#summary"), /^1 ✓ Good1 ↻ Repaired1 ✕ Failed1 = Repeated$/);
+  assert.match(
+    await page.textContent("#summary"),
+    /^✓ 1 good↻ 1 repaired✕ 1 needs attention1 blank= 1 repeats an earlier book$/,
+  );
   for (const [filter, row] of [
     ["Only problems", "4"],
     ["Only repeats", "2"],
@@ -52,7 +56,7 @@ pageTest("Copy results gives a line for each line, in the chosen form, whatever 
   await seen(page, "#rows", "978-0-306");
   assert.equal(await copied(page, "Copy results"), "\n978-0-306-40615-7\n\n\n979-11-6960-588-5\n\n");
   await page.getByLabel("ISBN-10").check();
-  await seen(page, "#rows", /Failed.*no 10-digit form/);
+  await seen(page, "#rows", /Valid.*no 10-digit form/);
   assert.equal(await copied(page, "Copy results"), "\n0306406152\n\n\n\n\n");
 });
 
@@ -69,7 +73,7 @@ pageTest("the first line of a lone column is its header only if it names a kind 
   for (const [first, verdict] of [
     ["ISBN", "Header"],
     ["도서번호", "Header"],
-    ["ask the publisher", "Failed"],
+    ["ask the publisher", "Needs attention"],
   ]) {
     await page.fill("#list", `${first}\n${BOOK}`);
     await seen(page, "#rows", first);
@@ -206,11 +210,13 @@ pageTest("it works by keyboard alone", async (page) => {
       await page.keyboard.press("Tab");
     }
   };
+  // Playwright takes a moment to start listening.
+  const choosing = page.waitForEvent("filechooser");
   await tabTo("example");
   await page.keyboard.press("Enter");
   await seen(page, "#rows", BOOK);
   await tabTo("file");
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.keyboard.press("Space")]);
+  const [chooser] = await Promise.all([choosing, page.keyboard.press("Space")]);
   await chooser.setFiles({ name: "books.csv", mimeType: "", buffer: Buffer.from(KOREAN) });
   await seen(page, "#rows", KOREAN);
   await tabTo("download");

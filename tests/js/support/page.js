@@ -31,7 +31,7 @@ export function pageTest(name, body, options = {}) {
 
 /** Waits until an element has some text, and gives all of its text. */
 export async function seen(page, selector, hasText) {
-  await page.locator(selector, { hasText }).first().waitFor({ timeout: 60_000 });
+  await page.locator(selector, { hasText }).first().waitFor({ timeout: 20_000 });
   return page.innerText(selector);
 }
 
