@@ -57,7 +57,19 @@ export interface Report {
      */
     others: number[];
     /**
-     * Of the rows below the header.
+     * How the ISBNs were written.
+     */
+    form: Form;
+    /**
+     * The last row with anything in it, counted from 1.
+     */
+    lastRow: number;
+    /**
+     * The counts that every front shows.
+     */
+    totals: Record<"good" | "repaired" | "corrected" | "no-isbn10" | "no-range" | "attention" | "blank" | "repeats", number>;
+    /**
+     * Some other figures about the same rows.
      */
     counts: Counts;
     /**
@@ -80,57 +92,17 @@ export interface Report {
 export type Form = "isbn13" | "isbn10" | "hyphens";
 
 /**
- * One column of the table that was read.
+ * How to check a list. Start from the default.
  */
-export interface Column {
-    index: number;
-    letter: string;
-    /**
-     * Missing where the table has no header.
-     */
-    header: string | undefined;
-}
-
-/**
- * One conversion.
- */
-export interface Job {
-    /**
-     * The input's name. A file is known by what it holds, but `.tsv` settles a doubt about its separator.
-     */
-    name?: string;
-    /**
-     * Whether the input is cells that were pasted from a spreadsheet, and not a file.
-     */
-    isPasted?: boolean;
+export interface Check {
     /**
      * What to write.
      */
     format?: Format;
     /**
-     * How to write an ISBN.
+     * How to write an ISBN. Without it, a copy keeps the form that it has, and any other list gets ISBN-13s.
      */
-    form?: Form;
-    /**
-     * Each a header, a letter or a number from 1. A row takes the first that gives a book.
-     */
-    columns?: string[];
-    /**
-     * Whether those are known to be letters, even if a header reads the same.
-     */
-    areLetters?: boolean;
-    /**
-     * Whether to take the fullest column if none holds ISBNs, so that the user can see it and choose another.
-     */
-    takesAnyColumn?: boolean;
-    /**
-     * A name, or a number from 1.
-     */
-    sheet?: string | undefined;
-    /**
-     * Overrules the guess.
-     */
-    encoding?: string | undefined;
+    form?: Form | undefined;
     /**
      * What to make of a cell with several books. Without it, such a cell needs attention.
      */
@@ -143,10 +115,31 @@ export interface Job {
      * Whether to add a column with the likeliest repair.
      */
     suggest?: boolean;
+}
+
+/**
+ * One column of the table that was read.
+ */
+export interface Column {
+    index: number;
+    letter: string;
     /**
-     * Whether a listing says which rows repeat a book, which takes memory for every book.
+     * Missing where the table has no header.
      */
-    findsRepeats?: boolean;
+    header: string | undefined;
+}
+
+/**
+ * One sheet of a workbook.
+ */
+export interface SheetReport {
+    name: string;
+    isHidden: boolean;
+    isChosen: boolean;
+    /**
+     * Whether it has such a column too.
+     */
+    wouldDo: boolean;
 }
 
 /**
@@ -172,12 +165,19 @@ export interface Line {
      * From 1.
      */
     row: number;
-    verdict: Verdict;
+    /**
+     * `skipped` above the header, `header`, `failed` if it needs attention, or else the name of its count.
+     */
+    verdict: string;
     cell: string;
     /**
      * What a copy would have in its first added column.
      */
     isbn: string;
+    /**
+     * The same where no status stands beside it.
+     */
+    copied: string;
     status: string;
     /**
      * That of the sentence that says what was wrong with it, or why it has no such form.
@@ -188,6 +188,40 @@ export interface Line {
      * An earlier row with the same book.
      */
     repeats?: number;
+}
+
+/**
+ * Where in its file a list is, and how to read that file. Start from the default.
+ */
+export interface Source {
+    /**
+     * The input's name. A file is known by what it holds, but `.tsv` settles a doubt about its separator.
+     */
+    name?: string;
+    /**
+     * Whether the input is cells that were pasted from a spreadsheet, and not a file.
+     */
+    isPasted?: boolean;
+    /**
+     * The ISBN columns, each as a header, a letter or a number from 1.
+     */
+    columns?: string[];
+    /**
+     * Whether columns are known to be named by letters, even if a header reads the same.
+     */
+    areLetters?: boolean;
+    /**
+     * Whether to take the fullest column if none holds ISBNs, so that the user can see it and choose another.
+     */
+    takesAnyColumn?: boolean;
+    /**
+     * A name, or a number from 1.
+     */
+    sheet?: string | undefined;
+    /**
+     * Overrules the guess.
+     */
+    encoding?: string | undefined;
 }
 
 export interface Counts {
@@ -208,31 +242,19 @@ export interface Problem {
     count: number;
 }
 
-export interface SheetReport {
-    name: string;
-    isHidden: boolean;
-    isChosen: boolean;
-    /**
-     * Whether it has such a column too.
-     */
-    wouldDo: boolean;
-}
-
 export type Value = string | number | { items: string[]; more: number } | Message;
-
-export type Verdict = "skipped" | "header" | "blank" | "good" | "repaired" | "failed";
 
 
 /**
- * Converts the host's input.
+ * Checks the host's input. The job holds the options of both the source and the check.
  */
-export function convert(host: Host, job: Job): { report: Report } | { failure: Message };
+export function check(host: Host, job: Source & Check): { report: Report } | { failure: Message };
 
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
-    readonly convert: (a: number, b: any, c: any) => void;
+    readonly check: (a: number, b: any, c: any) => void;
     readonly __wbindgen_export: (a: number, b: number) => number;
     readonly __wbindgen_export2: (a: number, b: number, c: number, d: number) => number;
     readonly __wbindgen_export3: (a: number, b: number, c: number) => void;

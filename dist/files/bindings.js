@@ -1,15 +1,15 @@
 /* @ts-self-types="./isbn_sheets_files.d.ts" */
 
 /**
- * Converts the host's input.
+ * Checks the host's input. The job holds the options of both the source and the check.
  * @param {Host} host
- * @param {Job} job
+ * @param {Source & Check} job
  * @returns {{ report: Report } | { failure: Message }}
  */
-export function convert(host, job) {
+export function check(host, job) {
     try {
         const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
-        wasm.convert(retptr, host, job);
+        wasm.check(retptr, host, job);
         var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
         var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
         var r2 = getDataViewMemory0().getInt32(retptr + 4 * 2, true);
@@ -145,7 +145,7 @@ function __wbg_get_imports() {
             const ret = Symbol.iterator;
             return ret;
         },
-        __wbg_js_size_95d38ccd3d68f93f: function(arg0) {
+        __wbg_js_size_3e693650a3bc77e9: function(arg0) {
             const ret = arg0.size;
             return ret;
         },
@@ -185,13 +185,13 @@ function __wbg_get_imports() {
             const ret = Date.now();
             return ret;
         },
-        __wbg_progress_2bd48b428b3ad867: function(arg0, arg1, arg2, arg3) {
+        __wbg_progress_6ac7af7efe8e530d: function(arg0, arg1, arg2, arg3) {
             arg0.progress(getStringFromWasm0(arg1, arg2), arg3);
         },
         __wbg_prototypesetcall_13162965d1fe7aa3: function(arg0, arg1, arg2) {
             Uint8Array.prototype.set.call(getArrayU8FromWasm0(arg0, arg1), arg2);
         },
-        __wbg_read_72431f4de57b2082: function(arg0, arg1, arg2, arg3) {
+        __wbg_read_ec5aef77d522eb3d: function(arg0, arg1, arg2, arg3) {
             const ret = arg0.read(arg1, getArrayU8FromWasm0(arg2, arg3));
             return ret;
         },
@@ -205,7 +205,7 @@ function __wbg_get_imports() {
         __wbg_set_e4b9a833d288759a: function(arg0, arg1, arg2) {
             arg0[arg1] = arg2;
         },
-        __wbg_startOver_9f907b9368bf0b2a: function(arg0) {
+        __wbg_startOver_65ff2440856883d8: function(arg0) {
             const ret = arg0.startOver();
             return ret;
         },
@@ -213,7 +213,7 @@ function __wbg_get_imports() {
             const ret = arg0.value;
             return ret;
         },
-        __wbg_write_b97b92008840084e: function(arg0, arg1, arg2, arg3) {
+        __wbg_write_b183fc27f9a8fd15: function(arg0, arg1, arg2, arg3) {
             const ret = arg0.write(arg1, getArrayU8FromWasm0(arg2, arg3));
             return ret;
         },

@@ -79,9 +79,22 @@ export interface Layout {
      */
     best: number | undefined;
     /**
-     * For each column, its cells with a book. A column of something else has none, whatever passes in it.
+     * For each column, its cells with a book. A column of something else has none, whatever passes in it, and nor has
+     * one that an earlier check added.
      */
     books: number[];
+    /**
+     * The column of titles.
+     */
+    title: number | undefined;
+    /**
+     * The column of authors.
+     */
+    author: number | undefined;
+    /**
+     * The columns that earlier checks added, if the table is a copy.
+     */
+    results: ResultColumns[];
 }
 
 /**
@@ -96,6 +109,45 @@ export interface Header {
      * Whether it says that the column holds ISBNs.
      */
     namesIsbn: boolean;
+}
+
+/**
+ * The columns of one earlier check.
+ */
+export interface ResultColumns {
+    /**
+     * The user's column that they came from, unless that is gone.
+     */
+    source: number | undefined;
+    /**
+     * The ISBNs.
+     */
+    result: number;
+    /**
+     * The status codes.
+     */
+    status: number;
+    /**
+     * The likeliest repairs.
+     */
+    suggestion: number | undefined;
+}
+
+/**
+ * The rows in each [`Group`].
+ */
+export interface Counts {
+    good: number;
+    repaired: number;
+    corrected: number;
+    "no-isbn10": number;
+    "no-range": number;
+    attention: number;
+    blank: number;
+    /**
+     * The rows that repeat an earlier row's book. Each is also in one of the groups.
+     */
+    repeats: number;
 }
 
 /**
@@ -156,16 +208,12 @@ export interface Report {
      * How many books are repeated.
      */
     duplicateCount: number;
+    /**
+     * The counts that every front shows.
+     */
+    totals: Counts;
 }
 
-
-export class Audit {
-    free(): void;
-    [Symbol.dispose](): void;
-    add(bridge: Bridge, units: number): void;
-    finish(): Report;
-    constructor(survey: Survey);
-}
 
 /**
  * The memory through which cells and answers cross. Methods take the cells in the first `units` of its inbox.
@@ -200,10 +248,6 @@ export class Bridge {
     may_be_same_title(units: number): boolean;
     constructor();
     /**
-     * Answers five times for each cell, as `Answers::fill_readings` says, with the doubts of `survey`.
-     */
-    read(units: number, survey: Survey, conversion: string): void;
-    /**
      * Answers with places in `list` from now on, counted from 0, or FALSE where there is none.
      */
     search(list: List): void;
@@ -229,12 +273,24 @@ export class Survey {
 }
 
 /**
- * The top of each column of a table, packed.
+ * Some columns of a sheet, packed.
  */
 export class Table {
     free(): void;
     [Symbol.dispose](): void;
     add(column: number, bridge: Bridge, units: number): void;
-    lay_out(): Layout;
+    /**
+     * The columns are as for `check`.
+     */
+    audit(survey: Survey): Report;
+    /**
+     * Answers for each row as `Answers::push_row` says. The columns are the ISBNs, then any earlier results and their
+     * statuses. `conversion` is the sheet function that gives the like.
+     */
+    check(bridge: Bridge, survey: Survey, conversion: string): Counts;
+    /**
+     * `column` is the one that the user has chosen.
+     */
+    lay_out(column?: number | null): Layout;
     constructor(width: number);
 }
