@@ -72,25 +72,120 @@ test("a copy that is checked again is brought up to date in place, and its Table
   assert.deepEqual(tables, [["A1:Q6", "A1:Q6", rows[0]]]);
 });
 
-test("the sheet's filter takes in the new columns, and another sheet's is left alone", NEEDS_PYTHON, () => {
-  for (const range of ["A1:N6", "B1:D6"]) {
-    const { sheets } = copied(library(withFilter(range)));
-    assert.deepEqual([sheets[LIST].filter, sheets[LOANS].filter], [`${range[0]}1:P6`, "A1:B2"]);
-  }
-});
-
 test(
-  "the new columns go after a far note or a merge, and a Table that cannot reach them is named",
+  "a filter takes in the new columns only if they adjoin it, and another sheet's is left alone",
   NEEDS_PYTHON,
   () => {
-    const note = '<row r="9"><c r="Q9" t="inlineStr"><is><t>note</t></is></c></row></sheetData>';
-    for (const ending of [note, '</sheetData><mergeCells><mergeCell ref="P8:Q8"/></mergeCells>']) {
-      const { sheets, said } = copied(library({ [SHEET]: (xml) => xml.replace("</sheetData>", ending) }));
-      assert.deepEqual(sheets[LIST].rows[1].slice(14), [null, null, null, "9788936433598", "ok"]);
-      assert.match(said, /Table or filter could not be widened/);
+    for (const [range, wanted, isWarned] of [
+      ["A1:N6", "A1:P6", false],
+      ["B1:D6", "B1:D6", true],
+    ]) {
+      const { sheets, said } = copied(library(withFilter(range)));
+      assert.deepEqual(
+        [sheets[LIST].filter, sheets[LOANS].filter, /not be widened/.test(said)],
+        [wanted, "A1:B2", isWarned],
+      );
     }
   },
 );
+
+test("nothing that lies between a filter or a Table and the new columns is taken in", NEEDS_PYTHON, () => {
+  for (const [name, first, filter, table] of [
+    ["filter-swallows-side-list", 5, "A1:B4", undefined],
+    ["filter-below-table", 4, "C1:D4", "A1:B4"],
+    ["table-date-header", 3, null, "A1:B4"],
+  ]) {
+    const { sheets, said } = copied(testFile(`${name}.xlsx`));
+    const [sheet] = Object.values(sheets);
+    assert.deepEqual([sheet.rows[0].indexOf("ISBN-13"), sheet.filter, sheet.tables[0]?.[0]], [first, filter, table]);
+    assert.match(said, /Table or filter could not be widened/);
+  }
+});
+
+/** A list in A1:B4, with more XML after its rows and more parts linked to its sheet. */
+function listWith(ending, linked = {}) {
+  const parts = unzipSync(testFile("escape-plus.xlsx"));
+  parts[SHEET] = Buffer.from(Buffer.from(parts[SHEET]).toString().replace("</sheetData>", ending));
+  const links = Object.keys(linked).map(
+    (kind) => `<Relationship Id="${kind}" Type="x/${kind}" Target="../${kind}.xml"/>`,
+  );
+  parts["xl/worksheets/_rels/sheet1.xml.rels"] = Buffer.from(`<Relationships>${links.join("")}</Relationships>`);
+  for (const [kind, xml] of Object.entries(linked)) parts[`xl/${kind}.xml`] = Buffer.from(xml);
+  return zipSync(parts);
+}
+
+test(
+  "results go into the first clear columns, and it is said where if that is away from the list",
+  NEEDS_PYTHON,
+  () => {
+    const merged = (range) => listWith(`</sheetData><mergeCells><mergeCell ref="${range}"/></mergeCells>`);
+    const note = (address) => listWith(`<row r="9"><c r="${address}"><v>1</v></c></row></sheetData>`);
+    const chart = (column) =>
+      listWith("</sheetData>", {
+        drawing: `<wsDr><oneCellAnchor><from><col>${column}</col><row>1</row></from><ext cx="1800000" cy="900000"/></oneCellAnchor></wsDr>`,
+      });
+    const pivot = listWith("</sheetData>", {
+      pivotTable: '<pivotTableDefinition><location ref="D2:F9"/></pivotTableDefinition>',
+    });
+    for (const [about, content, letter] of [
+      ["a picture", testFile("under-picture.xlsx"), "H"],
+      ["an array formula", testFile("spill-uncached.xlsx"), "E"],
+      ["a comment and a dropdown", testFile("comment-validation.xlsx"), "D"],
+      ["a merge", merged("D2:E3"), "F"],
+      ["a merge below the list", merged("C8:E8"), "C"],
+      ["a chart", chart(3), "G"],
+      ["a chart further off", chart(4), "C"],
+      ["a pivot table", pivot, "G"],
+      ["a note under the next columns", note("D9"), "E"],
+      ["a far note", note("Z9"), "C"],
+    ]) {
+      const { stdout } = runOn(content, "-o", "out.xlsx");
+      const xml = Buffer.from(unzipSync(readFileSync(join(folder, "out.xlsx")))[SHEET]).toString();
+      assert.equal(xml.match(/<c r="(\w)2"[^>]*><is><t>9780306406157/)[1], letter, about);
+      assert.equal(stdout.match(/results are in columns (\w)/)?.[1] ?? "C", letter, about);
+    }
+    assert.match(copied(merged("C2:XFD2")).said, /no clear columns.*new workbook/);
+  },
+);
+
+test("the cells that are written keep their fill and borders", () => {
+  const byColumn = unzipSync(testFile("formats-right.xlsx"));
+  byColumn[SHEET] = Buffer.from(
+    Buffer.from(byColumn[SHEET])
+      .toString()
+      .replace(/<c r="\w+" s="1"\/>/g, ""),
+  );
+  for (const content of [testFile("formats-right.xlsx"), zipSync(byColumn)]) {
+    runOn(content, "-o", "out.xlsx");
+    const xml = Buffer.from(unzipSync(readFileSync(join(folder, "out.xlsx")))[SHEET]).toString();
+    assert.equal(xml.match(/<c r="[CD][12]" s="1" t="inlineStr">/g).length, 4);
+    assert.match(xml, /<col min="3" max="3" width="18" style="1"/);
+  }
+});
+
+test("a Table's totals row gets no result, and the Table grows", NEEDS_PYTHON, () => {
+  const { sheets, said } = copied(testFile("totals-row.xlsx"));
+  const [{ rows, tables }] = Object.values(sheets);
+  assert.deepEqual(
+    [rows[4].slice(2), tables[0].slice(0, 2)],
+    [
+      [null, null],
+      ["A1:D5", "A1:D4"],
+    ],
+  );
+  assert.match(said, /3 good, 0 need attention\./);
+});
+
+test("a sheet that is too untidy to copy through gives a new workbook, and that is said", NEEDS_PYTHON, () => {
+  for (const name of ["rows-out-of-order", "cells-out-of-order", "dangling-amp"]) {
+    const { sheets, said } = copied(testFile(`${name}.xlsx`));
+    assert.deepEqual(
+      Object.values(sheets)[0].rows.map((row) => row[2]),
+      ["ISBN-13", BOOK, "9780140449136", "9780804429573"],
+    );
+    assert.match(said, /too untidily.*new workbook/);
+  }
+});
 
 test("where the rows change, a new workbook has real dates and says what it lacks", NEEDS_PYTHON, () => {
   for (const args of [["--problems"], ["--several", "rows"]]) {

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { readArguments, refuseOptionsTakenByNpm, typedPath, version } from "../lib/arguments.js";
 import { words } from "../lib/language.js";
 import { ROOT, UserError } from "../lib/project.js";
+import { endIfUnwritable } from "./output.js";
 import { convertFile } from "./run.js";
 
 const OPTIONS = /** @type {const} */ ({
@@ -26,6 +27,7 @@ const FORMS = new Map([
 
 /** @param {string[]} args */
 export async function fileCommand(args) {
+  process.stdout.on("error", endIfUnwritable);
   refuseOptionsTakenByNpm(Object.keys(OPTIONS));
   const { values, positionals } = readArguments(args, OPTIONS);
   if (values.help) return console.log(words.say("command.usage"));

@@ -16,6 +16,13 @@ import { words } from "../lib/language.js";
 import { UserError } from "../lib/project.js";
 import { cannot } from "./failures.js";
 
+/** For an error on standard output. A reader such as `head` may just have seen enough. @param {NodeJS.ErrnoException} error */
+export function endIfUnwritable(error) {
+  if (error.code === "EPIPE") return;
+  console.error(cannot("write", words.say("command.standard-output"), error).message);
+  process.exit(1);
+}
+
 export class Output {
   /**
    * @param {string} path Or "-".
@@ -52,10 +59,7 @@ export class Output {
   async commit() {
     this.close();
     if (this.path !== "-") return guard(this.path, () => renameSync(this.draft, this.path));
-    await pipeline(createReadStream(this.draft), process.stdout, { end: false }).catch((error) => {
-      // The reader, such as `head`, has seen enough.
-      if (error.code !== "EPIPE") throw cannot("write", words.say("command.standard-output"), error);
-    });
+    await pipeline(createReadStream(this.draft), process.stdout, { end: false }).catch(endIfUnwritable);
   }
 
   discard() {

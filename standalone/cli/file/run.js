@@ -116,8 +116,7 @@ function inThread(task) {
  * @param {string} listing Its path.
  */
 async function show(report, job, listing) {
-  // The reader, such as `head`, may have seen enough.
-  process.stdout.on("error", () => {}).write(`${introduction(report)}\n\n`);
+  process.stdout.write(`${introduction(report)}\n\n`);
   await showRows(listing, report, job);
   console.log(summary(report));
   if (process.stdout.isTTY) console.log(`\n${wrapped(words.say("command.nothing-saved"))}`);

@@ -43,6 +43,8 @@ pub struct Row {
     pub start: usize,
     /// Where its cells start there, in a format that marks them up.
     pub marks: Vec<Mark>,
+    /// That of the cells that it has no mark for.
+    pub style: Option<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -90,7 +92,7 @@ impl Row {
         self.fields.push((part, Kind::Text));
     }
 
-    /// Adds a field further on. A sheet that lists its cells out of order is damaged.
+    /// Adds a field further on. A sheet whose cells overlap is damaged.
     pub fn put(&mut self, column: usize, text: &str, kind: Kind) -> Result<()> {
         if column < self.len() {
             return Err(crate::message::damaged());
@@ -139,11 +141,13 @@ pub struct Facts {
     pub is_typed: bool,
     pub encoding: Option<String>,
     pub text: Option<TextLayout>,
+    /// Each row that adds up a Table, and that Table's columns.
+    pub totals: Vec<(usize, Range<usize>)>,
 }
 
 impl Facts {
     pub fn of_text(about: Message) -> Facts {
-        Facts { about, name: None, is_hidden: false, is_typed: false, encoding: None, text: None }
+        Facts { about, name: None, is_hidden: false, is_typed: false, encoding: None, text: None, totals: Vec::new() }
     }
 
     pub fn of_sheet(name: &str, is_hidden: bool) -> Facts {

@@ -21,14 +21,11 @@ struct Signs {
 
 pub fn best_list(file: &File) -> Result<List<'_>> {
     let tables = named(file)?;
-    let (mut lists, mut failures) = (Vec::new(), Vec::new());
-    for &table in &tables {
-        match Sample::of(table).and_then(|sample| list_in(file, table, &sample)) {
-            Ok(list) => lists.push(list),
-            Err(Stop::Failed(why)) => failures.push((table, why)),
-            Err(stop) => return Err(stop),
-        }
+    let mut tried = try_each(file, &tables, Sample::from_top)?;
+    if !tried.lists.iter().any(|(list, signs)| signs.has_isbns || list.layout.best.is_some()) {
+        tried = try_each(file, &tables, Sample::from_first_book)?;
     }
+    let Tried { mut lists, mut failures } = tried;
     failures.sort_by_key(|(table, why)| (!why.is_about_reading(), table.facts().is_hidden));
     lists.sort_by_key(|(_, signs)| Reverse(*signs));
     let rivals: Vec<_> =
@@ -43,13 +40,37 @@ pub fn best_list(file: &File) -> Result<List<'_>> {
             would_do: rivals.iter().any(|&rival| std::ptr::addr_eq(table, rival)),
         })
     };
-    let skipped =
-        |(table, why)| Message::new("warning.sheet-skipped").with("name", name_of(table)).with_message("why", why);
+    let skipped = |(table, why): (_, Message)| match why.key {
+        "unreadable.damaged" => Message::new("warning.sheet-damaged").with("name", name_of(table)),
+        _ => Message::new("warning.sheet-skipped").with("name", name_of(table)).with_message("why", why),
+    };
     Ok(List {
         sheets: file.tables.iter().filter_map(|table| report(table.as_ref())).collect(),
         skipped: failures.into_iter().filter(|(_, why)| why.is_about_reading()).map(skipped).collect(),
         ..best
     })
+}
+
+#[derive(Default)]
+struct Tried<'a> {
+    lists: Vec<(List<'a>, Signs)>,
+    failures: Vec<(&'a dyn Table, Message)>,
+}
+
+fn try_each<'a>(
+    file: &'a File,
+    tables: &[&'a dyn Table],
+    sample: fn(&dyn Table) -> Result<Sample>,
+) -> Result<Tried<'a>> {
+    let mut tried = Tried::default();
+    for &table in tables {
+        match sample(table).and_then(|sample| list_in(file, table, &sample)) {
+            Ok(list) => tried.lists.push(list),
+            Err(Stop::Failed(why)) => tried.failures.push((table, why)),
+            Err(stop) => return Err(stop),
+        }
+    }
+    Ok(tried)
 }
 
 fn refusal(tables: &[&dyn Table], failures: Vec<(&dyn Table, Message)>) -> Stop {
@@ -82,8 +103,8 @@ fn named(file: &File) -> Result<Vec<&dyn Table>> {
 fn list_in<'a>(file: &'a File, table: &'a dyn Table, sample: &Sample) -> Result<(List<'a>, Signs)> {
     sample.with_cells(|cells| {
         let (layout, chosen) = laid_out(&file.source, sample, cells)?;
-        let header_row = layout.header_row.map(|row| row as usize);
-        let headers = header_row.map(|row| sample.row(row));
+        let header_row = layout.header_row.map(|row| sample.first_row + row as usize);
+        let headers = layout.header_row.map(|row| sample.row(row as usize));
         let column =
             |index| Column { index, letter: letter_of(index), header: headers.as_ref().map(|all| all[index].into()) };
         let columns = (0..cells.len()).map(column).collect();

@@ -11,6 +11,7 @@ use crate::table::{Row, RowCells, Table};
 use isbn_sheets::Cell;
 use isbn_sheets::column::{Cells, Heading, Layout, Survey};
 use serde::Serialize;
+use std::ops::Range;
 use std::rc::Rc;
 use tsify::Tsify;
 
@@ -18,8 +19,16 @@ pub struct File {
     pub input: Input,
     source: Source,
     tables: Vec<Box<dyn Table>>,
-    /// An earlier pass may have found that new columns cannot go further left than this.
-    pub first_free: std::cell::Cell<usize>,
+    pub room: std::cell::Cell<Room>,
+}
+
+/// What an earlier pass over the rows has found out about where new columns can go.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Room {
+    Unknown,
+    From(usize),
+    /// Not in the workbook itself. In a new one they go from this column on.
+    OnlyInNewWorkbook(usize),
 }
 
 /// One column of the table that was read.
@@ -59,7 +68,7 @@ impl File {
     pub fn open(host: Rc<dyn Host>, source: Source) -> Result<File> {
         let input = Input::new(host);
         input.begin(Stage::Reading);
-        Ok(File { tables: read::open(&input, &source)?, input, source, first_free: 0.into() })
+        Ok(File { tables: read::open(&input, &source)?, input, source, room: Room::Unknown.into() })
     }
 
     pub fn list(&self) -> Result<List<'_>> {
@@ -82,9 +91,11 @@ impl List<'_> {
         self.header_row == Some(row.number)
     }
 
-    /// Whether the row gets a result, as the header and a title above it do not.
+    /// Whether the row gets a result, as the header, a title above it and a Table's totals do not.
     pub fn has(&self, row: &Row) -> bool {
-        self.header_row.is_none_or(|header| row.number > header)
+        let is_totals =
+            |(number, columns): &(usize, Range<usize>)| *number == row.number && columns.contains(&self.chosen[0]);
+        self.header_row.is_none_or(|header| row.number > header) && !self.table.facts().totals.iter().any(is_totals)
     }
 
     /// `units` is room to work in.

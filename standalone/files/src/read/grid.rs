@@ -2,7 +2,7 @@
 
 use super::encoding::Decoding;
 use super::package::{MOST_MB, require_size};
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, damaged};
 use crate::table::{Facts, Kind, Row, Table, Visit, letter_of, require_cells};
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -26,6 +26,8 @@ pub struct Grid {
     width: usize,
     uncalculated: Vec<String>,
     pub decoding: Option<Decoding>,
+    /// Such a sheet is refused once it is read, and others may still be used.
+    pub is_damaged: bool,
 }
 
 impl Grid {
@@ -38,6 +40,7 @@ impl Grid {
             width: 0,
             uncalculated: Vec::new(),
             decoding: None,
+            is_damaged: false,
         }
     }
 
@@ -79,6 +82,9 @@ impl Table for Grid {
     }
 
     fn scan(&self, visit: &mut Visit) -> Result<()> {
+        if self.is_damaged {
+            return Err(damaged());
+        }
         require_cells(self.height, self.width)?;
         require_size(self.repeated_bytes, MOST_MB)?;
         let (mut row, mut bands) = (Row::default(), self.bands.values().peekable());

@@ -31,7 +31,7 @@ struct Document {
 
 pub fn open(text: &str, decoding: Decoding) -> Result<Tables> {
     let mut document = Document::default();
-    xml::walk(text.as_bytes(), |node| {
+    xml::walk(with_data_escaped(text).as_bytes(), |node| {
         document.add(node);
         Ok(())
     })?;
@@ -40,6 +40,24 @@ pub fn open(text: &str, decoding: Decoding) -> Result<Tables> {
         sheet.boxed()
     };
     Ok(document.sheets.into_iter().map(finish).collect())
+}
+
+/// Exports that are put together by hand leave a `<` in a title as it is, as in `Ages <5` or `<어린 왕자>`.
+fn with_data_escaped(text: &str) -> String {
+    const MARKUP: [&str; 9] = ["Data", "Font", "B", "I", "U", "S", "Sub", "Sup", "Span"];
+    let (mut escaped, mut is_in_data, mut rest) = (String::with_capacity(text.len()), false, text);
+    while let Some((before, tag)) = rest.split_once('<') {
+        let whole_name = tag.split([' ', '>', '<', '\t', '\r', '\n']).next().unwrap_or_default();
+        let name = whole_name.trim_matches('/').rsplit(':').next().unwrap_or_default();
+        let literal = if tag.starts_with("![CDATA[") { tag.find("]]>").unwrap_or(0) } else { 0 };
+        let is_text = is_in_data && literal == 0 && !MARKUP.contains(&name);
+        escaped.extend([before, if is_text { "&lt;" } else { "<" }, &tag[..literal]]);
+        if name == "Data" {
+            is_in_data = !tag.starts_with('/') && !tag.split('>').next().is_some_and(|inside| inside.ends_with('/'));
+        }
+        rest = &tag[literal..];
+    }
+    escaped + rest
 }
 
 impl Document {

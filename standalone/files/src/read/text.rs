@@ -13,9 +13,10 @@ use isbn_sheets::{Cell, Reader};
 use std::borrow::Cow;
 use std::io::BufRead;
 
-const LONGEST_LINE: usize = 8 << 20;
-/// A row longer than this is an unclosed quote that is swallowing the file.
+/// A longer row that has several lines is an unclosed quote, which is swallowing the file.
 const LONGEST_ROW: usize = 16 << 20;
+/// More than any spreadsheet has.
+const MOST_COLUMNS: usize = 20_000;
 
 pub struct Text {
     input: Input,
@@ -91,15 +92,20 @@ impl Text {
         let mut at = 0;
         while at < text.len() {
             let (number, rest) = (row.number, &text[at..]);
-            match records.cut(rest, is_last, row) {
-                Cut::Whole(length) => at += length,
+            let cut = records.cut(rest, is_last, row);
+            let length = if let Cut::Whole(length) = cut { length } else { rest.len() };
+            match cut {
+                _ if records.spans.len() > MOST_COLUMNS => {
+                    return Err(Message::new("unreadable.wide-row").with("row", number + 1).into());
+                }
                 Cut::Unclosed => return Err(self.stray_quote(number)),
-                Cut::Unfinished if rest.len() > LONGEST_ROW && rest.contains(['\r', '\n']) => {
+                _ if length > LONGEST_ROW && rest[..length].trim_end().contains(['\r', '\n']) => {
                     return Err(self.stray_quote(number));
                 }
-                Cut::Unfinished if rest.len() >= LONGEST_LINE && !rest.contains(['\r', '\n']) => {
+                _ if length > LONGEST_ROW => {
                     return Err(Message::new("unreadable.long-row").with("row", number + 1).into());
                 }
+                Cut::Whole(_) => at += length,
                 Cut::Unfinished => {
                     row.reset(number);
                     break;

@@ -1,9 +1,14 @@
-//! Walks the records of an .xlsb for the formats that give a number its zeros, which calamine leaves out.
+//! Reads an .xlsb with calamine, and walks its records for the formats that give a number its zeros.
 
+use super::Tables;
 use super::decode::Charset;
+use super::grid::{self, Grid, Value};
 use super::number_format::NumberFormat;
 use super::package::Package;
-use crate::message::Result;
+use crate::io::Input;
+use crate::message::{Result, damaged};
+use crate::table::Facts;
+use calamine::{Data, Reader, SheetType, SheetVisible, Xlsb};
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
@@ -17,18 +22,52 @@ const SHEET: usize = 156;
 const CELL_STYLES: usize = 617;
 
 /// By row and column.
-pub type Formats = HashMap<(usize, usize), NumberFormat>;
+type Formats = HashMap<(usize, usize), NumberFormat>;
+
+pub fn open(package: &Package, input: &Input) -> Result<Tables> {
+    let (formats, mut sheets) = (formats(package)?, Tables::new());
+    let mut workbook = Xlsb::new(input.buffered()).map_err(|_| damaged())?;
+    let is_1904 = workbook.has_1904_epoch();
+    for (index, about) in workbook.sheets_metadata().to_vec().into_iter().enumerate() {
+        let mut sheet = Grid::new(Facts::of_sheet(&about.name, about.visible != SheetVisible::Visible));
+        // It goes cell by cell, since calamine would make room for every blank up to the farthest one.
+        let mut fill = || {
+            let mut cells = workbook.worksheet_cells_reader(&about.name).ok()?;
+            while let Some(cell) = cells.next_cell().ok()? {
+                let (row, column) = (cell.get_position().0 as usize, cell.get_position().1 as usize);
+                let format = formats.get(index).and_then(|formats| formats.get(&(row, column)));
+                sheet.set(row, column, value_of(cell.get_value().clone().into(), format, is_1904));
+            }
+            Some(())
+        };
+        sheet.is_damaged = about.typ == SheetType::WorkSheet && fill().is_none();
+        sheets.push(sheet.boxed());
+    }
+    Ok(sheets)
+}
+
+fn value_of(data: Data, format: Option<&NumberFormat>, is_1904: bool) -> Value {
+    let number = |number: f64, usual: NumberFormat| format.unwrap_or(&usual).apply(number, is_1904);
+    match data {
+        Data::Int(whole) => number(whole as f64, NumberFormat::Plain),
+        Data::Float(float) => number(float, NumberFormat::Plain),
+        Data::DateTime(time) if time.is_duration() => number(time.as_f64(), NumberFormat::Duration),
+        Data::DateTime(time) => number(time.as_f64(), NumberFormat::Date { has_day: true }),
+        Data::Bool(value) => grid::boolean(value),
+        other => grid::text(other.to_string()),
+    }
+}
 
 /// Those of each sheet.
-pub fn formats(package: &Package) -> Result<Vec<Formats>> {
+fn formats(package: &Package) -> Result<Vec<Formats>> {
     let (styles, links) = (styles(&package.bytes("xl/styles.bin")?), package.links("xl/workbook.bin")?);
     let workbook = package.bytes("xl/workbook.bin")?;
     let sheet = |(_, body)| {
         let id = text(body, 8);
         let link = links.iter().find(|link| Some(&link.id) == id.as_ref());
-        Ok(in_sheet(&package.bytes(link.map_or("", |link| &link.part))?, &styles))
+        in_sheet(&package.bytes(link.map_or("", |link| &link.part)).unwrap_or_default(), &styles)
     };
-    records(&workbook).filter(|&(kind, _)| kind == SHEET).map(sheet).collect()
+    Ok(records(&workbook).filter(|&(kind, _)| kind == SHEET).map(sheet).collect())
 }
 
 fn styles(bytes: &[u8]) -> Vec<NumberFormat> {

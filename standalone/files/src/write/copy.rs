@@ -1,7 +1,7 @@
 //! Goes through the rows of a copy, whatever its format, and says what is added to each and where.
 
 use super::{RowsKept, Verb};
-use crate::list::List;
+use crate::list::{List, Room};
 use crate::message::{Result, Stop};
 use crate::table::Row;
 
@@ -38,7 +38,10 @@ impl<'a> Added<'a> {
 
 impl<'a> Copy<'a> {
     pub fn new(list: &'a List, verb: &'a mut dyn Verb) -> Copy<'a> {
-        let first_new = list.file.first_free.get().max(list.columns.len());
+        let first_new = match list.file.room.get() {
+            Room::Unknown => list.columns.len(),
+            Room::From(column) | Room::OnlyInNewWorkbook(column) => column,
+        };
         let (mut places, mut headers, mut next_new) = (Vec::new(), Vec::<String>::new(), first_new..);
         for column in verb.columns() {
             let own_header =
@@ -64,30 +67,42 @@ impl<'a> Copy<'a> {
         self.first_new + self.places.iter().filter(|&&place| place >= self.first_new).count()
     }
 
-    /// Shows each row that is to be written. New columns must go after the longest row, so if one is longer than was
-    /// thought, the rest are only measured and all must be read again.
+    /// Shows each row that is to be written.
     pub fn each(&mut self, mut visit: impl FnMut(&Row, Added) -> Result<()>) -> Result<()> {
-        let Copy { list, verb, first_new, places, headers } = self;
-        let (mut width, has_titles) = (*first_new, verb.rows_kept() != RowsKept::Some);
-        list.table.scan(&mut |row| {
-            width = width.max(row.len());
-            let mut write = |fields: &[String]| visit(row, Added { places, fields });
-            match () {
-                _ if width > *first_new => Ok(()),
-                _ if list.has(row) && is_empty_line(list, row) => verb.fill(row, &mut |_| write(&[])),
-                _ if list.has(row) => verb.fill(row, &mut write),
-                _ if list.is_header(row) => write(headers),
-                _ if has_titles => write(&[]),
-                _ => Ok(()),
-            }
-        })?;
-        self.require_free_from(width)
+        let table = self.list.table;
+        table.scan(&mut |row| self.show(row, &mut visit))
     }
 
-    /// Starts again if new columns must go further right than they did.
-    pub fn require_free_from(&self, column: usize) -> Result<()> {
-        self.list.file.first_free.set(column.max(self.first_new));
-        if column > self.first_new { Err(Stop::ReadAgain) } else { Ok(()) }
+    /// The same where new columns go after the longest row. If one is longer than was thought, the rest are only
+    /// measured and all must be read again.
+    pub fn each_after_longest(&mut self, mut visit: impl FnMut(&Row, Added) -> Result<()>) -> Result<()> {
+        let (list, mut width) = (self.list, self.first_new);
+        list.table.scan(&mut |row| {
+            width = width.max(row.len());
+            if width > self.first_new { Ok(()) } else { self.show(row, &mut visit) }
+        })?;
+        match list.file.room.get() {
+            _ if width == self.first_new => Ok(()),
+            Room::OnlyInNewWorkbook(_) => self.start_again(Room::OnlyInNewWorkbook(width)),
+            _ => self.start_again(Room::From(width)),
+        }
+    }
+
+    pub fn start_again<T>(&self, room: Room) -> Result<T> {
+        self.list.file.room.set(room);
+        Err(Stop::ReadAgain)
+    }
+
+    fn show(&mut self, row: &Row, visit: &mut impl FnMut(&Row, Added) -> Result<()>) -> Result<()> {
+        let Copy { list, verb, places, headers, .. } = self;
+        let mut write = |fields: &[String]| visit(row, Added { places, fields });
+        match list.has(row) {
+            true if is_empty_line(list, row) => verb.fill(row, &mut |_| write(&[])),
+            true => verb.fill(row, &mut write),
+            false if list.is_header(row) => write(headers),
+            false if verb.rows_kept() == RowsKept::Some => Ok(()),
+            false => write(&[]),
+        }
     }
 }
 

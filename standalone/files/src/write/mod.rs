@@ -2,14 +2,16 @@
 
 mod column_types;
 mod copy;
+mod free_space;
 mod new_workbook;
 mod same_workbook;
+mod sheet_columns;
 mod sheet_xml;
 pub mod text;
 mod widen;
 
 use crate::io::{Host, Output, Stage};
-use crate::list::List;
+use crate::list::{List, Room};
 use crate::message::{Message, Result};
 use crate::read::xlsx::Sheet;
 use crate::table::Row;
@@ -97,13 +99,19 @@ fn write_listing(list: &List, verb: &mut dyn Verb, output: &mut dyn Write) -> Re
 fn write_copy(mut copy: Copy, format: Format, output: &mut (impl Write + Seek)) -> Result<Vec<Message>> {
     let table = copy.list.table;
     let sheet = (table as &dyn Any).downcast_ref::<Sheet>();
-    match (format, sheet.filter(|sheet| copy.keeps_rows() && sheet.workbook.is_plain)) {
+    let obstacle = match copy.list.file.room.get() {
+        _ if format != Format::Xlsx => None,
+        _ if sheet.is_some_and(Sheet::is_untidy) => Some(Message::new("warning.untidy")),
+        Room::OnlyInNewWorkbook(_) => Some(Message::new("warning.no-room")),
+        _ => None,
+    };
+    match (format, sheet.filter(|sheet| obstacle.is_none() && copy.keeps_rows() && sheet.workbook.is_plain)) {
         (Format::Xlsx, Some(sheet)) => return same_workbook::write(sheet, &mut copy, output),
         (Format::Xlsx, None) => new_workbook::write(&mut copy, output)?,
         _ => text::write(&mut copy, format, output)?,
     }
     let key = if format == Format::Xlsx { "warning.new-workbook" } else { "warning.values-only" };
-    Ok(table.facts().name.iter().map(|name| Message::new(key).with("name", name)).collect())
+    Ok(obstacle.into_iter().chain(table.facts().name.iter().map(|name| Message::new(key).with("name", name))).collect())
 }
 
 /// One line of a listing.

@@ -39,7 +39,7 @@ pub fn write(copy: &mut Copy, output: &mut (impl Write + Seek)) -> Result<()> {
     let mut part = BufWriter::with_capacity(PIECE, &mut zip);
     part.write_all(head.as_bytes())?;
     let (cells, mut xml, mut number) = (CellWriter::new(width), String::new(), 0);
-    copy.each(|row, added| {
+    copy.each_after_longest(|row, added| {
         xml.clear();
         _ = write!(xml, "<row r=\"{}\">", number + 1);
         let start = xml.len();

@@ -9,7 +9,7 @@ use zip::write::SimpleFileOptions;
 
 /// Excel's limits.
 const MOST_ROWS: usize = 1 << 20;
-const MOST_COLUMNS: usize = 1 << 14;
+pub const MOST_COLUMNS: usize = 1 << 14;
 const MOST_CHARACTERS: usize = 32_767;
 
 /// The quickest level still makes XML a fifth of its size.
@@ -101,6 +101,11 @@ pub fn edited(xml: &str, mut edit: impl FnMut(&Event, &str) -> Option<String>) -
             _ => copy += edit(&event, text).as_deref().unwrap_or(text),
         }
     }
+}
+
+/// Shows the name and the tag of each element in some XML, which may be a part of a document.
+pub fn for_each_tag(xml: &str, mut visit: impl FnMut(&str, &BytesStart)) -> Result<()> {
+    edited(xml, |event, _| opened(event).map(|(name, tag)| visit(name, tag)).and(None)).map(drop)
 }
 
 /// The tag of an event that opens an element, and that element's name without its prefix.

@@ -19,7 +19,7 @@ pub fn write(copy: &mut Copy, format: Format, output: &mut impl Write) -> Result
     let is_in_place = copy.places.iter().any(|&place| place < first_new);
     let mut line =
         Line { text: String::new(), separator, records: Records::new(separator, true), recut: Row::default() };
-    copy.each(|row, added| {
+    copy.each_after_longest(|row, added| {
         line.text.clear();
         let width = if own.is_none() || !added.is_empty() { first_new } else { row.len() };
         if kept.is_some() && !is_in_place {

@@ -1,15 +1,21 @@
 //! Reads an .xlsx. Each row comes with its own XML, so that one pass both reads a sheet and writes it out again, which
 //! calamine's reader cannot do.
 
+mod area;
 mod rows;
+mod tables;
+
+pub use area::Area;
+pub use tables::ExcelTable;
 
 use super::Tables;
+use super::grid::Grid;
 use super::number_format::NumberFormat;
 use super::package::Package;
 use super::xml::{self, Node};
-use crate::message::{Message, Result, damaged};
+use crate::message::{Message, Result, Stop, damaged};
 use crate::table::{Facts, Table, Visit};
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -31,9 +37,21 @@ pub struct Sheet {
     /// Its place among all the workbook's sheets.
     pub index: usize,
     facts: Facts,
-    /// The XML after the last filled row, once every row has been read.
-    pub tail: RefCell<String>,
-    uncalculated: RefCell<Vec<String>>,
+    pub tables: Vec<ExcelTable>,
+    pub seen: RefCell<Seen>,
+    /// Its cells, if they are out of order or not well written. It cannot then be streamed, or copied through.
+    untidy: OnceCell<Grid>,
+}
+
+/// What the last pass over a sheet's rows has found besides them.
+#[derive(Default)]
+pub struct Seen {
+    /// The XML before the first filled row, and after the last.
+    pub head: String,
+    pub tail: String,
+    /// The ranges that formulas fill.
+    pub spills: Vec<Area>,
+    uncalculated: Vec<String>,
 }
 
 /// The shared strings, end to end.
@@ -67,7 +85,7 @@ pub fn open(package: Package) -> Result<Tables> {
                 let is_hidden = xml::attribute(tag, "state").is_some_and(|state| state != "visible");
                 let link = links.iter().find(|link| Some(link.id.as_str()) == xml::attribute(tag, "id").as_deref());
                 let facts = Facts::of_sheet(&xml::attribute(tag, "name").unwrap_or_default(), is_hidden);
-                sheets.push((facts, link.ok_or_else(damaged)?.part.clone()));
+                sheets.push((facts, link.map(|link| link.part.clone()).unwrap_or_default()));
             }
             _ => {}
         }
@@ -83,17 +101,31 @@ pub fn open(package: Package) -> Result<Tables> {
     let is_plain =
         package.has("[Content_Types].xml") && package.text("[Content_Types].xml")?.contains("spreadsheetml.sheet.main");
     let workbook = Rc::new(Workbook { package, part, is_plain, is_1904, strings, formats });
-    let sheet = |(index, (facts, part))| -> Box<dyn Table> {
+    let sheet = |(index, (facts, part)): (usize, (Facts, String))| -> Box<dyn Table> {
+        // An old macro is listed among the sheets, with no part of its own.
+        if part.is_empty() && facts.is_hidden {
+            return Grid::new(facts).boxed();
+        }
+        let tables = tables::tables_of(&workbook.package, &part).unwrap_or_default();
+        let totals = tables.iter().filter(|table| table.has_totals).map(|table| table.area);
+        let facts = Facts { totals: totals.map(|area| (area.bottom, area.left..area.right + 1)).collect(), ..facts };
         Box::new(Sheet {
             workbook: workbook.clone(),
             part,
             index,
             facts,
-            tail: RefCell::default(),
-            uncalculated: RefCell::default(),
+            tables,
+            seen: RefCell::default(),
+            untidy: OnceCell::new(),
         })
     };
     Ok(sheets.into_iter().enumerate().map(sheet).collect())
+}
+
+impl Sheet {
+    pub fn is_untidy(&self) -> bool {
+        self.untidy.get().is_some()
+    }
 }
 
 impl Table for Sheet {
@@ -102,11 +134,19 @@ impl Table for Sheet {
     }
 
     fn scan(&self, visit: &mut Visit) -> Result<()> {
-        self.workbook.package.with_text(&self.part, |text| rows::scan(self, text, visit))
+        if let Some(grid) = self.untidy.get() {
+            return grid.scan(visit);
+        }
+        let package = &self.workbook.package;
+        if package.with_text(&self.part, |text| rows::stream(self, text, visit))? == rows::Order::Untidy {
+            _ = self.untidy.set(package.with_text(&self.part, |text| rows::gather(self, text))?);
+            return Err(Stop::ReadAgain);
+        }
+        Ok(())
     }
 
     fn warnings(&self) -> Vec<Message> {
-        super::uncalculated(&self.uncalculated.borrow()).into_iter().collect()
+        super::uncalculated(&self.seen.borrow().uncalculated).into_iter().collect()
     }
 }
 
@@ -142,7 +182,7 @@ impl RichText {
         while let Some(c) = rest.chars().next() {
             let code = rest
                 .strip_prefix("_x")
-                .filter(|code| code.get(4..5) == Some("_"))
+                .filter(|code| code.get(4..5) == Some("_") && code.bytes().take(4).all(|c| c.is_ascii_hexdigit()))
                 .and_then(|code| u16::from_str_radix(&code[..4], 16).ok());
             units.extend_from_slice(code.as_ref().map_or(c.encode_utf16(&mut [0; 2]), std::slice::from_ref));
             rest = &rest[code.map_or(c.len_utf8(), |_| "_x0000_".len())..];
