@@ -4,8 +4,8 @@
  *
  * Paste this whole file into Extensions > Apps Script and save. Then try =ISBN13(A2:A).
  * It is generated, so put code of your own in another file. The licences are at the end.
- * Sources: sha256 10f7ac747ca45157130fb7b7025ea1117dece4fc15cea9f05243fcf9513dc3db
- * Content: sha256 d97948f3a7b8225eeed6c8dced1b81b8dd60092c7b64263b1954f9d9727a2425
+ * Sources: sha256 551f73ed24ea899eefbd46adf9df7fdfdc412c6fd1f4c8b8c81a0d1918136168
+ * Content: sha256 0d27c9d82b05b89db4e01056052b905cb5370fab7e82a4ebe315bcd30bab7b7a
  *
  * @OnlyCurrentDoc
  */

@@ -4,8 +4,8 @@
  *
  * Paste this whole file into Extensions > Apps Script and save. Then try =ISBN13(A2:A).
  * It is generated, so put code of your own in another file. The licences are at the end.
- * Sources: sha256 10f7ac747ca45157130fb7b7025ea1117dece4fc15cea9f05243fcf9513dc3db
- * Content: sha256 6fa2fe18dc98577a5d17a8ce444665cefd998dd9cfb9eb150b6685f18672e957
+ * Sources: sha256 551f73ed24ea899eefbd46adf9df7fdfdc412c6fd1f4c8b8c81a0d1918136168
+ * Content: sha256 19af5022fe1445fd7c0c99cd3ab44ff0beb436d1f382fc87319661aabef0485c
  *
  * @OnlyCurrentDoc
  */
