@@ -11,7 +11,7 @@
 
 use crate::column::RowResult;
 use crate::function::Reply;
-use crate::{Answer, Cell, Function, Isbn, Reader, Status, view};
+use crate::{Answer, Cell, Function, Isbn, Reader, Status, Suggestion, view};
 
 /// Opens a number cell. A little-endian `f64` follows, in four units.
 pub const NUMBER: u16 = 0xFFFF;
@@ -103,9 +103,10 @@ impl Answers {
         }
     }
 
-    /// Adds six answers for a row of a list: what to write or else why not, its status code, that status's sentence,
-    /// its group, the ISBN-13s of its books end to end, and whether the first is Korean.
-    pub(crate) fn push_row(&mut self, result: &RowResult) {
+    /// Adds eight answers for a row of a list: what to write or else why not, its status code, that status's sentence,
+    /// its group, the ISBN-13s of its books end to end, whether the first is Korean, and the likeliest repair with the
+    /// sentence of its slip.
+    pub(crate) fn push_row(&mut self, result: &RowResult, repair: Option<Suggestion>) {
         let (start, mut text) = (self.text.len(), String::new());
         let reply = match (&result.written[..], result.status) {
             ([_, _, ..], _) => view::list(&result.written, &mut self.text),
@@ -125,6 +126,10 @@ impl Answers {
         self.text.extend(result.books.iter().flat_map(Isbn::isbn13).map(|&digit| u16::from(digit)));
         self.push(Cell::Other, start, Answer::Written);
         self.push(Cell::Other, 0, Answer::Boolean(result.books.first().is_some_and(Isbn::is_korean)));
+        let start = self.text.len();
+        _ = repair.map(|repair| view::isbn13(repair.isbn, &mut self.text));
+        self.push(Cell::Other, start, Answer::Written);
+        self.push(Cell::Other, 0, Answer::Phrase(repair.map_or("", |repair| repair.slip.key())));
     }
 
     pub(crate) fn reset(&mut self) {

@@ -48,6 +48,8 @@ pub enum Problem {
     MadeUp,
     /// The right length, but a letter stands for a digit.
     Character,
+    /// Doubtful: a short number in a column of ISBNs that lack their check digits.
+    NoCheckDigit,
 }
 
 /// What `ISBNSTATUS` says of a cell that is not blank.
@@ -79,7 +81,12 @@ impl Problem {
     pub fn is_doubt(self) -> bool {
         matches!(
             self,
-            Problem::Doubtful | Problem::LikelyIssn | Problem::OtherHeader | Problem::FewBooks | Problem::MadeUp
+            Problem::Doubtful
+                | Problem::LikelyIssn
+                | Problem::OtherHeader
+                | Problem::FewBooks
+                | Problem::MadeUp
+                | Problem::NoCheckDigit
         )
     }
 
@@ -145,6 +152,7 @@ impl Status {
             Unreadable(LikelyIssn) => ("doubtful", Message::StatusDoubtfulIssn),
             Unreadable(OtherHeader) => ("doubtful", Message::StatusDoubtfulHeader),
             Unreadable(FewBooks) => ("doubtful", Message::StatusDoubtfulFewBooks),
+            Unreadable(NoCheckDigit) => ("doubtful", Message::StatusDoubtfulNoCheckDigit),
             Unreadable(MadeUp) => ("doubtful", Message::StatusDoubtfulMadeUp),
         }
     }

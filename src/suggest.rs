@@ -12,79 +12,147 @@
 
 use crate::isbn::has_book_prefix;
 use crate::read::finding::Finding;
-use crate::{Cell, Isbn, Problem, Reader};
+use crate::{Cell, Isbn, Problem, Reader, Slip};
 
-const MOST_SUGGESTIONS: usize = 5;
-
-/// Offers what these digits would have been before one kind of damage.
-type Kind = fn(&[u8], &mut Suggestions);
+pub(crate) const MOST_SUGGESTIONS: usize = 5;
 
 /// Each list is in the order of how often its kinds are right in real catalogues.
-const OF_WRONG_DIGITS: &[Kind] = &[
-    prefix_left_out,
-    prefix_before_isbn10,
-    rounded_to_end_in_zero,
-    other_prefix,
-    wrong_first_digit,
-    neighbours_swapped,
+const OF_WRONG_DIGITS: &[Slip] = &[
+    Slip::PrefixLeftOut,
+    Slip::PrefixBeforeIsbn10,
+    Slip::Rounded,
+    Slip::OtherPrefix,
+    Slip::WrongFirstDigit,
+    Slip::NeighboursSwapped,
 ];
-const OF_WRONG_LENGTH: &[Kind] = &[leading_nine_lost, digit_doubled, group_left_out, one_too_many_at_the_end];
+const OF_WRONG_LENGTH: &[Slip] = &[Slip::LeadingNineLost, Slip::DigitDoubled, Slip::GroupLeftOut, Slip::OneTooMany];
+
+/// A likely repair, and what it supposes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Suggestion {
+    /// The book.
+    pub isbn: Isbn,
+    /// What would have happened to it.
+    pub slip: Slip,
+}
+
+/// What a column shows about its bare numbers of seven to nine digits.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum ShortNumbers {
+    #[default]
+    Unknown,
+    LostZeros,
+    LackCheckDigit,
+}
 
 impl Reader {
     /// Up to five valid ISBNs in known ranges, the likeliest first. A readable cell gets none.
     /// A doubtful one gets its likeliest reading.
     pub fn suggest(&mut self, cell: Cell) -> Vec<Isbn> {
-        let problem = match self.read(cell) {
-            Some(Err(Problem::MadeUp)) => {
-                return self.several_books().iter().filter_map(|isbn| Isbn::complete(&[b"979", isbn.body()])).collect();
-            }
-            Some(Err(problem)) if problem.is_doubt() => return self.several_books(),
-            Some(Err(problem)) if !self.is_labelled_otherwise() => problem,
-            _ => return Vec::new(),
-        };
+        self.repairs(cell, ShortNumbers::Unknown).iter().take(MOST_SUGGESTIONS).map(|repair| repair.isbn).collect()
+    }
+
+    /// All of them, for a list to choose among.
+    pub(crate) fn repairs(&mut self, cell: Cell, short_numbers: ShortNumbers) -> Vec<Suggestion> {
+        let Some(Err(problem)) = self.read(cell) else { return Vec::new() };
         let number = self.lone_number().copied().unwrap_or(Finding::aside(problem));
+        let mut found = Suggestions { slip: Slip::None, group_end: number.group_end.into(), all: Vec::new() };
+        let is_short = matches!(number.len(), 7..=9) && number.first_group == 0;
+        let padded = |length: usize| [&b"000"[..length - number.len()], number.digits.as_slice()].concat();
+        match (problem, short_numbers) {
+            (Problem::NoCheckDigit, _) | (Problem::Length, ShortNumbers::LackCheckDigit) if is_short => {
+                found.undo(&[Slip::CheckDigitLost], &padded(9))
+            }
+            (Problem::Length, ShortNumbers::LostZeros) if is_short => {
+                found.undo(&[Slip::NeighboursSwapped], &padded(10))
+            }
+            (Problem::MadeUp, _) => {
+                found.slip = Slip::MadeUp;
+                self.several_books().iter().for_each(|isbn| found.add(Isbn::complete(&[b"979", isbn.body()])));
+            }
+            _ if problem.is_doubt() => self.several_books().iter().for_each(|&isbn| found.add(Some(isbn))),
+            _ if self.is_labelled_otherwise() => {}
+            _ => self.undo_slips(problem, &number, &mut found),
+        }
+        found.all
+    }
+
+    fn undo_slips(&mut self, problem: Problem, number: &Finding, found: &mut Suggestions) {
         let digits = match number.digits.as_slice() {
             // A GTIN-14 is an ISBN-13 after a zero.
             [b'0', thirteen @ ..] if thirteen.len() == 13 && problem != Problem::Length => thirteen,
             digits => digits,
         };
-        let mut kinds: Vec<Kind> = Vec::new();
         match (problem, digits.len()) {
             // The front of an ISBN-13 could be any of a hundred books.
             (Problem::Length, ..=11) if has_book_prefix(digits) => {}
             (Problem::Length, _) => {
                 // A first group of one digit is an ISBN's.
-                kinds.extend((number.first_group > 1).then_some(oddly_spaced_sbn as Kind));
-                kinds.extend(OF_WRONG_LENGTH);
-                kinds.extend((!number.has_check_set_apart).then_some(check_character_lost as Kind));
+                if number.first_group > 1 {
+                    found.undo(&[Slip::OddlySpacedSbn], digits);
+                }
+                found.undo(OF_WRONG_LENGTH, digits);
+                if !number.has_check_set_apart {
+                    found.undo(&[Slip::CheckDigitLost], digits);
+                }
             }
             (Problem::CheckDigit | Problem::Prefix | Problem::Barcode | Problem::Ismn, _) => {
-                kinds.extend(OF_WRONG_DIGITS)
+                found.undo(OF_WRONG_DIGITS, digits)
             }
-            (Problem::Rounded, 12) => kinds.push(rounded_to_twelve),
-            (Problem::NotIsbn, 10) => kinds.push(grouped_as_telephone),
+            (Problem::Rounded, 12) => found.undo(&[Slip::Rounded], digits),
+            (Problem::NotIsbn, 10) => found.undo(&[Slip::GroupedAsTelephone], digits),
             _ => {}
         }
-        let mut found = Suggestions::default();
-        kinds.iter().for_each(|kind| kind(digits, &mut found));
         if let (Problem::Character, Some([stem @ .., _])) = (problem, self.mistyped_number().as_deref()) {
-            check_character_lost(stem, &mut found);
+            found.undo(&[Slip::CheckDigitLost], stem);
         }
         // Letters that make a valid ISBN explain the whole cell, which no other repair does.
-        match self.reread(letters_to_digits).filter(Isbn::is_allocated) {
-            Some(isbn) => vec![isbn],
-            None => found.0,
+        if let Some(isbn) = self.reread(letters_to_digits).filter(Isbn::is_allocated) {
+            found.all = vec![Suggestion { isbn, slip: Slip::LetterForDigit }];
         }
     }
 }
 
-#[derive(Default)]
-struct Suggestions(Vec<Isbn>);
+struct Suggestions {
+    /// The one that is being undone.
+    slip: Slip,
+    /// How many digits stand before the hyphen that was typed after the group, or 0.
+    group_end: usize,
+    all: Vec<Suggestion>,
+}
 
 impl Suggestions {
+    /// Offers what these digits would have been before each of these slips.
+    fn undo(&mut self, slips: &[Slip], digits: &[u8]) {
+        for &slip in slips {
+            self.slip = slip;
+            match slip {
+                Slip::PrefixLeftOut => prefix_left_out(digits, self),
+                Slip::PrefixBeforeIsbn10 => self.offer(digits.strip_prefix(b"978").and_then(Isbn::new)),
+                Slip::Rounded => rounded_to_twelve(digits, self),
+                Slip::OtherPrefix => other_prefix(digits, self),
+                Slip::WrongFirstDigit if digits.len() == 13 => self.offer_joined(&[b"9", &digits[1..]]),
+                Slip::NeighboursSwapped => neighbours_swapped(digits, self),
+                Slip::LeadingNineLost if digits.len() == 12 => self.offer_joined(&[b"9", digits]),
+                Slip::DigitDoubled => digit_doubled(digits, self),
+                Slip::GroupLeftOut => group_left_out(digits, self),
+                Slip::OneTooMany => self.offer(digits.split_last().and_then(|(_, rest)| Isbn::new(rest))),
+                Slip::CheckDigitLost => self.offer(Isbn::complete(&[digits])),
+                Slip::OddlySpacedSbn if digits.len() == 9 => self.offer_joined(&[b"0", digits]),
+                Slip::GroupedAsTelephone => self.offer(Isbn::new(digits)),
+                _ => {}
+            }
+        }
+    }
+
+    fn add(&mut self, candidate: Option<Isbn>) {
+        let new = candidate.filter(|&isbn| self.all.iter().all(|other| other.isbn != isbn));
+        self.all.extend(new.map(|isbn| Suggestion { isbn, slip: self.slip }));
+    }
+
     fn offer(&mut self, candidate: Option<Isbn>) {
-        let is_wanted = |isbn: &Isbn| self.0.len() < MOST_SUGGESTIONS && !self.0.contains(isbn) && isbn.is_allocated();
-        self.0.extend(candidate.filter(is_wanted));
+        self.add(candidate.filter(Isbn::is_allocated));
     }
 
     /// Offers these pieces, joined, if they pass the check.
@@ -103,20 +171,9 @@ fn prefix_left_out(digits: &[u8], found: &mut Suggestions) {
     }
 }
 
-fn prefix_before_isbn10(digits: &[u8], found: &mut Suggestions) {
-    found.offer(digits.strip_prefix(b"978").and_then(Isbn::new));
-}
-
-fn rounded_to_end_in_zero(digits: &[u8], found: &mut Suggestions) {
-    if let [shown @ .., b'0'] = digits
-        && shown.len() == 12
-    {
-        rounded_to_twelve(shown, found);
-    }
-}
-
-/// Down from a check digit of 5 or less, or up from 5 or more.
-fn rounded_to_twelve(shown: &[u8], found: &mut Suggestions) {
+/// Down from a check digit of 5 or less, or up from 5 or more. As a number, it then ends in a zero.
+fn rounded_to_twelve(digits: &[u8], found: &mut Suggestions) {
+    let Some((shown, [] | [b'0'])) = digits.split_at_checked(12) else { return };
     found.offer(Isbn::complete(&[shown]).filter(|isbn| isbn.isbn13()[12] <= b'5'));
     let mut below = shown.to_vec();
     for digit in below.iter_mut().rev() {
@@ -135,21 +192,11 @@ fn other_prefix(digits: &[u8], found: &mut Suggestions) {
     }
 }
 
-fn wrong_first_digit(digits: &[u8], found: &mut Suggestions) {
-    if digits.len() == 13 {
-        found.offer_joined(&[b"9", &digits[1..]]);
-    }
-}
-
+/// A digit is not moved across the hyphen that was typed after the group.
 fn neighbours_swapped(digits: &[u8], found: &mut Suggestions) {
-    for right in 1..digits.len() {
+    let group_end = found.group_end;
+    for right in (1..digits.len()).filter(|&right| right != group_end) {
         found.offer_joined(&[&digits[..right - 1], &[digits[right], digits[right - 1]], &digits[right + 1..]]);
-    }
-}
-
-fn leading_nine_lost(digits: &[u8], found: &mut Suggestions) {
-    if digits.len() == 12 {
-        found.offer_joined(&[b"9", digits]);
     }
 }
 
@@ -165,24 +212,6 @@ fn group_left_out(digits: &[u8], found: &mut Suggestions) {
         found.offer_joined(&[b"9780", rest]);
         found.offer_joined(&[b"9781", rest]);
     }
-}
-
-fn oddly_spaced_sbn(digits: &[u8], found: &mut Suggestions) {
-    if digits.len() == 9 {
-        found.offer_joined(&[b"0", digits]);
-    }
-}
-
-fn one_too_many_at_the_end(digits: &[u8], found: &mut Suggestions) {
-    found.offer(digits.split_last().and_then(|(_, rest)| Isbn::new(rest)));
-}
-
-fn check_character_lost(digits: &[u8], found: &mut Suggestions) {
-    found.offer(Isbn::complete(&[digits]));
-}
-
-fn grouped_as_telephone(digits: &[u8], found: &mut Suggestions) {
-    found.offer(Isbn::new(digits));
 }
 
 /// Turns O, I and l into digits wherever they stand among digits and not in a word. Returns whether any did.

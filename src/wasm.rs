@@ -3,7 +3,7 @@
 //! Cells and answers cross packed, as [`batch`] describes. What is small and structured comes back by serde.
 
 use crate::batch::{self, Answers};
-use crate::column::{self, Checker, Earlier, Heading, Hints, Match, RowOf, SeveralBooks};
+use crate::column::{self, Checker, Earlier, Group, Heading, Hints, Match, Repairs, RowOf, SeveralBooks};
 use crate::function::Reply;
 use crate::{CELL_LIMIT, Cell, Function, Notation, audit};
 use serde_wasm_bindgen::to_value;
@@ -153,6 +153,7 @@ pub struct Table(Vec<Vec<u16>>);
 /// The columns of a table that is checked.
 const ISBNS: usize = 0;
 const EARLIER: Earlier = Earlier { result: 1, status: Some(2) };
+const FIRST_OTHER: usize = 3;
 
 #[wasm_bindgen]
 impl Table {
@@ -171,10 +172,16 @@ impl Table {
         Ok(to_value(&column::lay_out_with(&self.columns(), Hints { column, ..Hints::default() }))?)
     }
 
-    /// Answers for each row as `Answers::push_row` says. The columns are the ISBNs, then any earlier results and their
-    /// statuses. `conversion` is the sheet function that gives the like.
+    /// Answers for each row as `Answers::push_row` says. The columns are the ISBNs, any earlier results, their statuses,
+    /// and the list's other ISBN columns. `conversion` is the sheet function that gives the like.
     #[wasm_bindgen(unchecked_return_type = "Counts")]
-    pub fn check(self, bridge: &mut Bridge, survey: &Survey, conversion: &str) -> Result<JsValue, JsValue> {
+    pub fn check(
+        self,
+        bridge: &mut Bridge,
+        survey: &Survey,
+        conversion: &str,
+        suggests: bool,
+    ) -> Result<JsValue, JsValue> {
         let (columns, mut checker) = (self.columns(), survey.checker());
         match conversion {
             "ISBN10" => checker.notation = Notation::Isbn10,
@@ -182,9 +189,15 @@ impl Table {
             "ISBNEXTRACT" => checker.several = SeveralBooks::Every,
             _ => {}
         }
+        let repairs = suggests.then(|| self.repairs(survey));
         bridge.answers.reset();
         for row in 0..columns[ISBNS].len() {
-            bridge.answers.push_row(checker.check(row as u32, &mut RowOf(&columns, row), None));
+            let result = checker.check(row as u32, &mut RowOf(&columns, row), None);
+            let repairs = repairs.as_ref().filter(|_| result.group == Group::Attention);
+            bridge.answers.push_row(
+                result,
+                repairs.and_then(|all| all.suggest(&mut RowOf(&columns, row), ISBNS).first().copied()),
+            );
         }
         Ok(to_value(&checker.counts)?)
     }
@@ -192,9 +205,19 @@ impl Table {
     /// The columns are as for `check`.
     #[wasm_bindgen(unchecked_return_type = "Report")]
     pub fn audit(self, survey: &Survey) -> Result<JsValue, JsValue> {
-        let (columns, mut audit) = (self.columns(), audit::Audit::with(survey.checker()));
+        let (columns, mut audit) = (self.columns(), audit::Audit::with(survey.checker(), self.repairs(survey)));
         (0..columns[ISBNS].len()).for_each(|row| audit.add_row(&mut RowOf(&columns, row)));
         Ok(to_value(&audit.finish())?)
+    }
+
+    fn repairs(&self, survey: &Survey) -> Repairs {
+        let survey_of = |units: &Vec<u16>| {
+            let mut survey = column::Survey::under(Heading::ISBN);
+            batch::cells(units).for_each(|cell| survey.add(cell));
+            survey
+        };
+        let others: Vec<_> = self.0[FIRST_OTHER..].iter().map(survey_of).collect();
+        Repairs::from(&[(ISBNS, &survey.0)].into_iter().chain((FIRST_OTHER..).zip(&others)).collect::<Vec<_>>())
     }
 
     fn columns(&self) -> Vec<Vec<Cell<'_>>> {

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 pub const CATALOGUE: &str = "src/languages/en.json";
-const ENGINE_SECTIONS: [&str; 3] = ["status.", "failure.", "option."];
+const ENGINE_SECTIONS: [&str; 4] = ["status.", "slip.", "failure.", "option."];
 
 pub fn source(catalogue: &str) -> serde_json::Result<String> {
     let sentences: BTreeMap<String, String> = serde_json::from_str(catalogue)?;

@@ -9,7 +9,7 @@
 //! assert_eq!(audit.finish().duplicates[0].cells, [0, 1]);
 //! ```
 
-use super::{Cells, Checker, Counts, Doubts, Group};
+use super::{Cells, Checker, Counts, Doubts, Group, Repairs};
 use crate::isbn_index::IsbnPlaces;
 use crate::{Cell, Isbn, Status};
 use serde::Serialize;
@@ -71,6 +71,8 @@ pub struct Unreadable {
     pub key: &'static str,
     /// Likely repairs, as ISBN-13s.
     pub suggestions: Vec<String>,
+    /// For each of those, the key of the sentence that says which slip it supposes.
+    pub slips: Vec<&'static str>,
 }
 
 /// A book that is in more than one cell, in either form.
@@ -89,6 +91,7 @@ pub struct Duplicate {
 /// An audit under way.
 pub struct Audit {
     checker: Checker,
+    repairs: Repairs,
     next_cell: u32,
     books: IsbnPlaces,
     report: Report,
@@ -103,12 +106,12 @@ impl Default for Audit {
 impl Audit {
     /// An audit that lists the cells in doubt as problems.
     pub fn doubting(doubts: Doubts) -> Audit {
-        Audit::with(Checker::of(&[(0, doubts)]))
+        Audit::with(Checker::of(&[(0, doubts)]), Repairs::without_list(doubts))
     }
 
     /// An audit of the rows that this checks.
-    pub fn with(checker: Checker) -> Audit {
-        Audit { checker, next_cell: 0, books: IsbnPlaces::default(), report: Report::default() }
+    pub fn with(checker: Checker, repairs: Repairs) -> Audit {
+        Audit { checker, repairs, next_cell: 0, books: IsbnPlaces::default(), report: Report::default() }
     }
 
     /// Checks the next cell.
@@ -124,9 +127,11 @@ impl Audit {
         result.books.iter().for_each(|&isbn| self.books.add(isbn, index));
         let problem = result.status.filter(|_| result.group == Group::Attention);
         if let Some(status) = problem.filter(|_| self.report.problems.len() < MOST_LISTED) {
-            let suggestions = self.checker.suggest(row).iter().map(Isbn::to_string).collect();
+            let repairs = self.repairs.suggest(row, result.column);
+            let suggestions = repairs.iter().map(|repair| repair.isbn.to_string()).collect();
+            let slips = repairs.iter().map(|repair| repair.slip.key()).collect();
             let (status, reason, key) = (status.code(), status.sentence(), status.key());
-            self.report.problems.push(Unreadable { cell: index, status, reason, key, suggestions });
+            self.report.problems.push(Unreadable { cell: index, status, reason, key, suggestions, slips });
         }
     }
 

@@ -8,6 +8,8 @@ use serde::Serialize;
 pub const STATUS_HEADER: &str = "ISBN status";
 /// That of the likeliest repairs.
 pub const SUGGESTION_HEADER: &str = "ISBN suggestion";
+/// That of the sentences.
+pub const EXPLANATION_HEADER: &str = "ISBN explanation";
 
 /// Beside one of these, the result is what we read in the user's cell.
 const CODES_OF_BOOKS: &str = "ok cleaned zeros-restored unallocated no-isbn10 no-range";
@@ -29,6 +31,8 @@ pub struct ResultColumns {
     pub status: usize,
     /// The likeliest repairs.
     pub suggestion: Option<usize>,
+    /// The sentences.
+    pub explanation: Option<usize>,
     /// How the ISBNs are written.
     #[serde(skip)]
     pub notation: Notation,
@@ -45,7 +49,7 @@ pub(super) fn is_headed(header: Cell, ours: &str) -> bool {
     name.eq_ignore_ascii_case(ours.as_bytes()) && matches!(rest, [] | [b' ', b'(', b'1'..=b'9', .., b')'])
 }
 
-/// Each status column, with the nearest result before it and the suggestions after it. Their sources are not yet known.
+/// Each status column, with the nearest result before it and the rest after it. Their sources are not yet known.
 pub(super) fn by_headers(headers: &[Cell]) -> Vec<ResultColumns> {
     let (mut found, mut result) = (Vec::<ResultColumns>::new(), None);
     for (column, &header) in headers.iter().enumerate() {
@@ -55,6 +59,8 @@ pub(super) fn by_headers(headers: &[Cell]) -> Vec<ResultColumns> {
             found.extend(result.take().map(|(result, notation)| ResultColumns::new(result, column, notation)));
         } else if let Some(last) = found.last_mut().filter(|_| is_headed(header, SUGGESTION_HEADER)) {
             last.suggestion.get_or_insert(column);
+        } else if let Some(last) = found.last_mut().filter(|_| is_headed(header, EXPLANATION_HEADER)) {
+            last.explanation.get_or_insert(column);
         }
     }
     found
@@ -114,7 +120,7 @@ fn is_blank(cell: Cell) -> bool {
 
 impl ResultColumns {
     fn new(result: usize, status: usize, notation: Notation) -> ResultColumns {
-        ResultColumns { source: None, result, status, suggestion: None, notation }
+        ResultColumns { source: None, result, status, suggestion: None, explanation: None, notation }
     }
 
     /// Its source is the candidate whose cells would give these results in the most rows, or the first of equals.

@@ -40,6 +40,9 @@ pub struct Heading {
 }
 
 impl Heading {
+    /// What the header `ISBN` says.
+    pub const ISBN: Heading = Heading { names_isbn: true, names_issn: false, names_other: false };
+
     /// Reads a header.
     pub fn of(cell: Cell) -> Heading {
         Heading::of_folded(&folded(cell))

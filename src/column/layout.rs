@@ -30,6 +30,8 @@ pub struct Layout {
     /// For each column, its cells with a book. A column of something else has none, whatever passes in it, and nor has
     /// one that an earlier check added.
     pub books: Vec<u32>,
+    /// The user's own columns that hold ISBNs, whole or damaged.
+    pub isbn_columns: Vec<usize>,
     /// The column of titles.
     pub title: Option<usize>,
     /// The column of authors.
@@ -77,6 +79,7 @@ pub fn lay_out_with(columns: &[Vec<Cell>], hints: Hints) -> Layout {
         header_row: header_row.map(|row| row as u32),
         best: candidates(&weights).into_iter().rev().max_by_key(|&column| weights[column]).map(|column| column as u32),
         books: weights.iter().map(|weight| weight.books).collect(),
+        isbn_columns: (0..weights.len()).filter(|&column| weights[column].claim >= Claim::Cells).collect(),
         title: column_of("Title"),
         author: column_of("Authors"),
         results,
@@ -99,7 +102,11 @@ fn candidates(weights: &[Weight]) -> Vec<usize> {
 /// Our own results are the list's ISBNs only if the column that they came from is gone.
 fn set_results_aside(results: &mut [ResultColumns], bodies: &[&[Cell]], weights: &mut [Weight]) {
     let own_weights = weights.to_vec();
-    for column in results.iter().flat_map(|ours| [Some(ours.result), Some(ours.status), ours.suggestion]).flatten() {
+    for column in results
+        .iter()
+        .flat_map(|ours| [Some(ours.result), Some(ours.status), ours.suggestion, ours.explanation])
+        .flatten()
+    {
         weights[column] = Weight::default();
     }
     let mut sources = candidates(weights);

@@ -5,6 +5,7 @@
 //! | Which row is the header, and what is each column for? | `layout`, with `header_row`, `detail` and `earlier` |
 //! | Which cells only seem to be books? | `survey` |
 //! | What does a row come to? | `row` |
+//! | What may a broken ISBN have been? | `repairs`, with `publishers` |
 //! | How many rows of each kind are there? | `counts`, and `audit` for a report |
 //! | Where does a book stand in the list? | `matching` |
 
@@ -17,17 +18,20 @@ mod header_row;
 mod header_words;
 mod layout;
 mod matching;
+mod publishers;
+mod repairs;
 mod row;
 mod survey;
 
 pub use crate::read::doubts::Doubts;
 pub use counts::{Counts, Group};
 pub use detail::detail_under;
-pub use earlier::{ResultColumns, STATUS_HEADER, SUGGESTION_HEADER};
+pub use earlier::{EXPLANATION_HEADER, ResultColumns, STATUS_HEADER, SUGGESTION_HEADER};
 pub use header::{HEADER_ROWS, Header, find_header};
 pub use header_words::Heading;
 pub use layout::{Hints, Layout, lay_out, lay_out_with};
 pub use matching::{Index, List, Match};
+pub use repairs::Repairs;
 #[cfg(feature = "bindings")]
 pub(crate) use row::RowOf;
 pub use row::{Cells, Checker, Earlier, RowResult, SeveralBooks};

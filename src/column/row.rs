@@ -135,15 +135,6 @@ impl Checker {
         &self.result
     }
 
-    /// The likeliest repairs of the row last read, if its cell needs attention.
-    pub fn suggest(&mut self, row: &mut dyn Cells) -> Vec<Isbn> {
-        let read = self.columns.iter_mut().find(|(column, _)| *column == self.result.column);
-        match read {
-            Some((column, reader)) if self.result.group == Group::Attention => reader.suggest(row.cell(*column)),
-            _ => Vec::new(),
-        }
-    }
-
     /// If no column gives a book, the first that is filled says why.
     fn read_own_cells(&mut self, row: &mut dyn Cells) {
         let result = &mut self.result;

@@ -13,10 +13,13 @@
 //! ```
 
 use super::Heading;
+use super::publishers::Publishers;
 use crate::read::doubts::{CLASSES, Doubts, Evidence, Grounds};
 use crate::read::finding::Weight;
-use crate::{Cell, Form, Problem, Reader, Reading, Repair};
+use crate::suggest::ShortNumbers;
+use crate::{Cell, Form, Problem, Reader, Reading, Repair, Slip};
 use serde::Serialize;
+use std::cmp::Ordering;
 
 /// The filled cells that are evidence enough.
 const ENOUGH_CELLS: u32 = 25_000;
@@ -38,6 +41,7 @@ pub struct Survey {
     /// Cells that are an ISBN-13 and nothing else, and cells in which a book is more than bare digits.
     pub(super) plain_13s: u32,
     pub(super) not_bare: u32,
+    pub(super) publishers: Publishers,
 }
 
 /// The cells with one book and with several that are open to the same grounds for doubt.
@@ -59,6 +63,8 @@ struct Tally {
     eights: u32,
     low_eights: u32,
     tens: u32,
+    /// Bare numbers of just 9 digits.
+    nines: u32,
     /// The books that cannot be made up, as they are Korean or not.
     korean: u32,
     foreign: u32,
@@ -106,6 +112,9 @@ impl Survey {
                 let books = open_to(&mut self.books, evidence.grounds());
                 *(if result.is_ok() { &mut books.one } else { &mut books.several }) += 1;
                 self.plain_13s += u32::from(result.is_ok_and(|read| read.repair == Repair::None(Form::Thirteen)));
+                if let Ok(reading) = result {
+                    self.publishers.add(reading.isbn);
+                }
                 self.not_bare += u32::from(evidence.has_label_or_prefix || evidence.bare.is_none());
             }
             Ok(_) | Err(Problem::NotIsbn | Problem::TooLong) => {}
@@ -120,16 +129,38 @@ impl Survey {
     /// The grounds for doubt that the header and the cells so far bear out.
     pub fn doubts(&self) -> Doubts {
         let Heading { names_isbn, names_issn, names_other } = self.heading;
-        let Tally { with_book, without_book, passed, failed, eights, low_eights, tens, korean, foreign } = self.tally;
+        let Tally { with_book, without_book, passed, failed, eights, low_eights, tens, korean, foreign, .. } =
+            self.tally;
         let mostly_fails = |class: usize| failed[class] >= FEWEST_CELLS && passed[class] < failed[class];
         let look_like_issns = eights >= FEWEST_CELLS && eights >= 10 * tens && 2 * low_eights > eights;
         let mut grounds: Grounds =
             (0..CLASSES.len()).filter(|&class| mostly_fails(class)).map(|class| CLASSES[class]).collect();
+        grounds.set(Grounds::NO_CHECK_DIGIT, self.short_numbers() == ShortNumbers::LackCheckDigit);
         grounds.set(Grounds::ISSN, names_issn || !names_isbn && look_like_issns);
         grounds.set(Grounds::OTHER_HEADER, names_other && !names_isbn);
         grounds.set(Grounds::FEW_BOOKS, !names_isbn && without_book >= FEWEST_CELLS && 4 * with_book < without_book);
         grounds.set(Grounds::MADE_UP, korean > foreign);
         Doubts(grounds)
+    }
+
+    /// ISBNs that lost their zeros pass the check. Those that lack its digit fail it, and nearly all have nine digits.
+    pub(super) fn short_numbers(&self) -> ShortNumbers {
+        let (passed, failed) = (self.tally.passed[0], self.tally.failed[0]);
+        let may_be_isbns = self.heading.names_isbn && 4 * self.tally.nines >= 3 * (passed + failed);
+        match passed.cmp(&failed) {
+            Ordering::Greater if passed >= FEWEST_CELLS => ShortNumbers::LostZeros,
+            Ordering::Less if failed >= FEWEST_CELLS && may_be_isbns => ShortNumbers::LackCheckDigit,
+            _ => ShortNumbers::Unknown,
+        }
+    }
+
+    /// The slip that more of the column has suffered than has come through whole.
+    pub(super) fn usual_slip(&self) -> Option<Slip> {
+        let Tally { with_book, failed, .. } = self.tally;
+        match self.short_numbers() {
+            ShortNumbers::LackCheckDigit if failed[0] > with_book => Some(Slip::CheckDigitLost),
+            _ => (self.rounded + failed[2] > with_book).then_some(Slip::Rounded),
+        }
     }
 
     /// The counts so far.
@@ -162,7 +193,10 @@ impl Tally {
                 self.eights += 1;
                 self.low_eights += u32::from(digits.len() == 7 || digits[0] <= b'3');
             }
-            digits => self.tens += u32::from(matches!(digits.len(), 9 | 10)),
+            digits => {
+                self.tens += u32::from(matches!(digits.len(), 9 | 10));
+                self.nines += u32::from(digits.len() == 9);
+            }
         }
         if let Some((isbn, _)) =
             evidence.books().find(|(_, finding)| !evidence.grounds_of(finding).contains(Grounds::MADE_UP))

@@ -25,6 +25,8 @@ bitflags::bitflags! {
         const FEW_BOOKS = 1 << 5;
         /// An ISBN-10 without separators that starts 11.
         const MADE_UP = 1 << 6;
+        /// The first class again, where its numbers are ISBNs without their last digit.
+        const NO_CHECK_DIGIT = 1 << 7;
     }
 }
 
@@ -32,7 +34,8 @@ pub const CLASSES: [Grounds; 3] =
     [Grounds::SEVEN_TO_NINE_DIGITS, Grounds::TEN_DIGITS, Grounds::THIRTEEN_ENDING_IN_ZERO];
 
 /// The first that holds is the one that the user is told.
-const PROBLEMS: [(Grounds, Problem); 5] = [
+const PROBLEMS: [(Grounds, Problem); 6] = [
+    (Grounds::NO_CHECK_DIGIT, Problem::NoCheckDigit),
     (CLASSES[0].union(CLASSES[1]).union(CLASSES[2]), Problem::Doubtful),
     (Grounds::ISSN, Problem::LikelyIssn),
     (Grounds::OTHER_HEADER, Problem::OtherHeader),
@@ -76,6 +79,7 @@ impl Evidence<'_> {
     pub fn grounds_of(&self, finding: &Finding) -> Grounds {
         let digits = finding.digits.as_slice();
         let mut grounds = self.class().map_or(Grounds::empty(), |class| CLASSES[class]);
+        grounds.set(Grounds::NO_CHECK_DIGIT, self.class() == Some(0));
         grounds.set(Grounds::ISSN, digits.len() <= 8 && !self.has_label);
         grounds.set(Grounds::OTHER_HEADER | Grounds::FEW_BOOKS, !self.has_label_or_prefix);
         grounds.set(Grounds::MADE_UP, digits.len() == 10 && finding.first_group == 0 && digits.starts_with(b"11"));

@@ -22,6 +22,8 @@ pub struct Finding {
     pub weight: Weight,
     /// The length of its first group, or 0 if it has no separators. Where it is parted but was not measured, 1.
     pub first_group: u8,
+    /// How many digits stand before the separator that ends its registration group, if it is parted as ISBNs are.
+    pub group_end: u8,
     pub has_check_set_apart: bool,
     /// Whether zeros were put back that only a spreadsheet could have taken.
     pub is_padded: bool,
@@ -36,7 +38,20 @@ impl Finding {
     pub fn of(number: &Number, outcome: Result<Isbn, Problem>, weight: Weight) -> Finding {
         let first_group = number.groups().first().copied().unwrap_or(u8::from(!number.has_no_separators()));
         let has_check_set_apart = first_group > 0 && number.has_check_set_apart();
-        Finding { digits: number.digits, outcome, weight, first_group, has_check_set_apart, is_padded: false }
+        let group_end = match (number.len(), number.groups()) {
+            (10, &[group @ ..=5, _, _, ..]) => group,
+            (13, &[3, group @ ..=5, _, ..]) => 3 + group,
+            _ => 0,
+        };
+        Finding {
+            digits: number.digits,
+            outcome,
+            weight,
+            first_group,
+            group_end,
+            has_check_set_apart,
+            is_padded: false,
+        }
     }
 
     /// How many digits it has, counting an X.

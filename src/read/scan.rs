@@ -30,7 +30,8 @@ pub enum Surroundings {
 /// Replaces `findings` with those that count in `text`. `groups` is room to work in.
 pub fn scan(text: &[u8], findings: &mut Vec<Finding>, groups: &mut Vec<Group>) -> Surroundings {
     findings.clear();
-    if wrappers::is_negative(text) {
+    // Our own sentence about a failed cell may name a suggestion, which is no book.
+    if wrappers::is_negative(text) || text.strip_prefix(b"'").unwrap_or(text).starts_with(b"#isbn!") {
         return Surroundings::Other;
     }
     let (context, bare, issns) = Default::default();

@@ -7,6 +7,7 @@ import { check, initSync } from "../../dist/files/bindings.js";
  * @typedef {import("../../dist/files/bindings.js").Report} Report
  * @typedef {import("../../dist/files/bindings.js").Message} Message
  * @typedef {import("../../dist/files/bindings.js").Line} Line
+ * @typedef {import("../../dist/files/bindings.js").Correction} Correction
  * @typedef {import("../../dist/files/bindings.js").Stage} Stage
  *
  * @typedef {object} Files Where the input is, and where the output goes. The bytes are lent only for the call.

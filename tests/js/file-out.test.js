@@ -107,7 +107,7 @@ test("--suggest adds the likeliest repair, and never puts it in the ISBN's place
   );
   assert.match(
     runOn(text, "--suggest").stdout,
-    RegExp(`Suggestion\\n2 +9780306406152 +check-digit +${BOOK}\\n.*1 of these has`, "s"),
+    RegExp(`Suggestion +If\\n2 +9780306406152 +check-digit +${BOOK} +978 was typed.*1 of these has`, "s"),
   );
 });
 

@@ -21,7 +21,7 @@ test("a catalogue with a missing key, a stray key or a wrong placeholder is refu
 });
 
 test("every sentence is used", () => {
-  const code = ["apps-script", "src"]
+  const code = ["apps-script", "src", "standalone/files/src"]
     .flatMap((folder) => readdirSync(join(ROOT, folder), { recursive: true }).map((name) => join(folder, name)))
     .filter((path) => /\.(js|ts|rs)$/.test(path))
     .map(readText)
@@ -123,7 +123,7 @@ test("a column left unfinished in one language is finished in the other", async 
   assert.match(await book.run("Hyphenate"), /^Done/);
   assert.deepEqual(book.grid.columnValues(2), [
     "ISBN(하이픈 포함)",
-    `#ISBN! ${en["status.check-digit"]}`,
+    `#ISBN! ${en["status.check-digit"]} It may be 9780036406151, if two digits side by side were swapped.`,
     "978-0-306-40615-7",
   ]);
   assert.equal(book.grid.maxColumns, 27);

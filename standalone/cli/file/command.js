@@ -13,6 +13,7 @@ const OPTIONS = /** @type {const} */ ({
   several: { type: "string" },
   problems: { type: "boolean" },
   suggest: { type: "boolean" },
+  explain: { type: "boolean" },
   sheet: { type: "string" },
   encoding: { type: "string" },
 });

@@ -16,15 +16,16 @@ export async function showRows(listing, { counts, form, lastRow: end }, { proble
   const total = problems ? counts.unreadable : counts.filled + counts.blank;
   if (total === 0) return;
   const most = process.stdout.isTTY ? ROWS_ON_TERMINAL : Infinity;
-  const headers = ["row", "cell", "status", "isbn", ...(suggest ? ["suggestion"] : [])];
+  const headers = ["row", "cell", "status", "isbn", ...(suggest ? ["suggestion", "slip"] : [])];
   const widths = headers.map(() => 0);
   let table = [headers.map((header) => words.say(`command.heading.${header === "isbn" ? form : header}`))];
   // With --several rows, a row may have more than one line.
   let [shown, lastRow] = [0, 0];
   for await (const lines of linesIn(listing)) {
-    for (const { row, cell, status, isbn, suggestion = "" } of lines.filter(({ row }) => row <= end)) {
+    for (const { row, verdict, cell, status, isbn, suggestion = "", slip } of lines.filter(({ row }) => row <= end)) {
+      const repair = slip && verdict === "failed" ? [suggestion, words.say(slip)] : [];
       if (row !== lastRow) shown++;
-      if (shown <= most) table.push([String(row), oneLine(cell), status, isbn, suggestion].slice(0, headers.length));
+      if (shown <= most) table.push([String(row), oneLine(cell), status, isbn, ...repair].slice(0, headers.length));
       lastRow = row;
     }
     await new Promise((resolve) => process.stdout.write(aligned(table, widths), resolve));

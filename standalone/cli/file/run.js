@@ -40,6 +40,7 @@ const LEAST_ADDRESS_SPACE = 4e9;
  * @property {Job["several"]} [several]
  * @property {boolean} [problems]
  * @property {boolean} [suggest]
+ * @property {boolean} [explain]
  */
 
 /**
@@ -61,7 +62,13 @@ export async function convertFile(path, { out, column, ...options }) {
   const input = await opened(path, scratch).catch((error) => Promise.reject(cannot("read", name, error)));
   output = new Output(out ?? "-", path, scratch);
   /** @type {Job} */
-  const job = { ...options, name: basename(path), columns: column ?? [], format: formatOf(out) };
+  const job = {
+    ...options,
+    name: basename(path),
+    columns: column ?? [],
+    format: formatOf(out),
+    sentences: words.sentences,
+  };
   const ending = await inThread({ job, input, output: output.open() }).finally(() => showProgress(null));
   if ("failure" in ending) throw new UserError(words.failure(ending.failure, name));
   if ("error" in ending) throw cannot(ending.step, ending.step === "read" ? name : output.path, ending.error);

@@ -42,7 +42,7 @@ pub fn convert(host: Rc<dyn Host>, job: &Job) -> Result<Report, Message> {
     let Job { format, form, several, problems, suggest, .. } = *job;
     let source =
         Source { name, is_pasted, columns, are_letters, takes_any_column, sheet, encoding, ..Source::default() };
-    check(host, &source, &Check { format, form: Some(form), several, problems, suggest })
+    check(host, &source, &Check { format, form: Some(form), several, problems, suggest, ..Check::default() })
 }
 
 /// The same for a file that is in memory. It also gives the output.

@@ -22,7 +22,23 @@ pub struct Source {
     pub sheet: Option<String>,
     /// Overrules the guess.
     pub encoding: Option<String>,
+    /// The ISBNs that a person has entered for rows that give no book.
+    pub corrections: Vec<Correction>,
     /// Text that is only shown may be garbled. In a copy that would lose it.
     #[serde(skip)]
     pub(crate) is_only_shown: bool,
+}
+
+/// It counts only while the same column of the same sheet is read, so that it never passes to another cell.
+#[derive(Clone, Debug, Deserialize, Tsify)]
+pub struct Correction {
+    /// The sheet's name, if it has one.
+    #[tsify(optional)]
+    pub sheet: Option<String>,
+    /// From 0.
+    pub column: usize,
+    /// The line that the row starts on, from 1.
+    pub line: usize,
+    /// Nothing takes back an ISBN that was entered in the copy.
+    pub isbn: String,
 }

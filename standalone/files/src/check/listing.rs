@@ -16,9 +16,14 @@ use tsify::Tsify;
 struct Line<'a> {
     /// From 1.
     row: usize,
+    /// The line that it starts on, and the column that was read, by which a correction names it.
+    line: usize,
+    column: usize,
     /// `skipped` above the header, `header`, `failed` if it needs attention, or else the name of its count.
     verdict: &'static str,
     cell: &'a str,
+    title: &'a str,
+    author: &'a str,
     /// What a copy would have in its first added column.
     isbn: &'a str,
     /// The same where no status stands beside it.
@@ -29,6 +34,12 @@ struct Line<'a> {
     key: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     suggestion: Option<String>,
+    /// The key of the slip that the suggestion supposes.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    slip: Option<&'static str>,
+    /// Its cell's own status, if one of the source's corrections has taken the place of that.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    was: Option<&'static str>,
     /// An earlier row with the same book.
     #[serde(skip_serializing_if = "Option::is_none")]
     repeats: Option<u32>,
@@ -45,15 +56,22 @@ pub fn write_row(checking: &mut Checking, row: &Row, output: &mut dyn Write) -> 
     checking.each_time(row, |checking, fields| {
         let result = checking.result();
         let needs_attention = result.group == Group::Attention;
+        let is_entered = result.group == Group::Corrected && checking.corrections.contains_key(&row.line);
         let line = Line {
             row: row.number + 1,
+            line: row.line + 1,
+            column: result.column,
+            title: shortened(list.layout.title.map_or("", |column| row.field(column).text)),
+            author: shortened(list.layout.author.map_or("", |column| row.field(column).text)),
             verdict: if needs_attention { "failed" } else { result.group.name() },
             cell: shortened(row.field(result.column).text),
             isbn: &fields[0],
             copied: if needs_attention { "" } else { &fields[0] },
             status: result.status.map_or("", Status::code),
             key: result.status.filter(|&status| status != Status::Ok).map(Status::key),
-            suggestion: checking.suggestion.map(|isbn| isbn.to_string()),
+            suggestion: checking.suggestion.map(|repair| repair.isbn.to_string()),
+            slip: checking.suggestion.map(|repair| repair.slip.key()),
+            was: is_entered.then(|| result.own_status.map_or("", Status::code)),
             repeats: result.repeats.map(|first| first + 1),
         };
         write_line(output, &line)

@@ -1,6 +1,6 @@
 //! What the user asks of a check.
 
-use crate::Format;
+use crate::{Format, Sentences};
 use isbn_sheets::Notation;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -20,6 +20,13 @@ pub struct Check {
     pub problems: bool,
     /// Whether to add a column with the likeliest repair.
     pub suggest: bool,
+    /// Whether to add a column that says what is wrong or was repaired, and which row is repeated.
+    pub explain: bool,
+    /// The only rows to write besides the header, counted from 1 and in order.
+    pub rows: Option<Vec<usize>>,
+    /// For that column.
+    #[tsify(type = "Record<string, string>")]
+    pub sentences: Sentences,
 }
 
 /// How an ISBN is written.

@@ -24,6 +24,8 @@ pub struct Report {
     pub chosen: Vec<usize>,
     /// The places of the others that hold ISBNs.
     pub others: Vec<usize>,
+    /// Whether a copy with every row can be the same workbook, and not a new one.
+    pub can_come_back_whole: bool,
     /// How the ISBNs were written.
     pub form: Form,
     /// The last row with anything in it, counted from 1.

@@ -5,11 +5,12 @@ use super::{Check, Report, Several, listing};
 use crate::list::List;
 use crate::message::{Message, Result};
 use crate::table::Row;
-use crate::write::{AddedColumn, RowsKept, Verb};
+use crate::write::{AddedColumn, RowsKept, Verb, whole_sheet};
 use isbn_sheets::column::{
-    Checker, Earlier, Group, ResultColumns, RowResult, STATUS_HEADER, SUGGESTION_HEADER, SeveralBooks,
+    Checker, EXPLANATION_HEADER, Earlier, Group, Repairs, ResultColumns, RowResult, STATUS_HEADER, SUGGESTION_HEADER,
+    SeveralBooks,
 };
-use isbn_sheets::{Isbn, Notation, Status};
+use isbn_sheets::{Cell, Isbn, Notation, Status, Suggestion};
 use std::collections::BTreeMap;
 use std::io::Write;
 
@@ -21,10 +22,13 @@ pub struct Checking<'a> {
     checker: Checker,
     /// For the ISBN columns that were not chosen.
     rescuer: Option<Checker>,
+    repairs: Option<Repairs>,
+    pub corrections: BTreeMap<usize, Vec<u16>>,
     suggests: bool,
+    explains: bool,
     units: Vec<u16>,
-    /// Those of the row last checked.
-    pub suggestion: Option<Isbn>,
+    /// For the cell last checked, even if it has been corrected.
+    pub suggestion: Option<Suggestion>,
     fields: Vec<String>,
     figures: Figures,
 }
@@ -43,7 +47,17 @@ struct Figures {
 
 impl<'a> Checking<'a> {
     pub fn new(list: &'a List, options: &'a Check) -> Result<Checking<'a>> {
-        let surveys = list.survey(&[list.chosen.clone(), list.others()].concat())?;
+        let asked = options.form.map(Notation::from);
+        let own =
+            list.layout.results.iter().filter(|ours| ours.source.is_some_and(|source| list.chosen.contains(&source)));
+        let earlier = own.max_by_key(|ours| Some(ours.notation) == asked);
+        let suggests = options.suggest || earlier.is_some_and(|ours| ours.suggestion.is_some());
+        let explains = options.explain || earlier.is_some_and(|ours| ours.explanation.is_some());
+
+        let unchosen = list.layout.isbn_columns.iter().filter(|column| !list.chosen.contains(column));
+        let columns: Vec<_> = list.chosen.iter().chain(unchosen).copied().collect();
+        let surveys = list.survey(&columns, suggests || explains)?;
+        let surveys: Vec<_> = surveys.iter().map(|(column, survey)| (*column, survey)).collect();
         let doubts: Vec<_> = surveys.iter().map(|(column, survey)| (*column, survey.doubts())).collect();
         let (chosen, others) = doubts.split_at(list.chosen.len());
         let checker_of = |columns| {
@@ -55,10 +69,6 @@ impl<'a> Checking<'a> {
             };
             checker
         };
-        let asked = options.form.map(Notation::from);
-        let own =
-            list.layout.results.iter().filter(|ours| ours.source.is_some_and(|source| list.chosen.contains(&source)));
-        let earlier = own.max_by_key(|ours| Some(ours.notation) == asked);
         let mut checker = checker_of(chosen);
         checker.notation = asked.or(earlier.map(|ours| ours.notation)).unwrap_or_default();
         checker.earlier = earlier.map(|ours| Earlier { result: ours.result, status: Some(ours.status) });
@@ -68,7 +78,10 @@ impl<'a> Checking<'a> {
             earlier,
             checker,
             rescuer: (!others.is_empty()).then(|| checker_of(others)),
-            suggests: options.suggest || earlier.is_some_and(|ours| ours.suggestion.is_some()),
+            repairs: (suggests || explains).then(|| Repairs::from(&surveys)),
+            corrections: list.corrections(),
+            suggests,
+            explains,
             units: Vec::new(),
             suggestion: None,
             fields: Vec::new(),
@@ -87,18 +100,21 @@ impl<'a> Checking<'a> {
     /// Checks and counts a row. Returns how many times it is to be written.
     fn check(&mut self, row: &Row) -> usize {
         let mut cells = self.list.cells(row, &mut self.units);
-        let lacks_book =
-            matches!(self.checker.check(row.number as u32, &mut cells, None).group, Group::Attention | Group::Blank);
-        self.suggestion = self.suggests.then(|| self.checker.suggest(&mut cells).first().copied()).flatten();
+        let entered = self.corrections.get(&row.line).map(|text| Cell::Text(text));
+        let result = self.checker.check(row.number as u32, &mut cells, entered);
+        let repairs = self.repairs.as_ref().filter(|_| matches!(result.group, Group::Attention | Group::Corrected));
+        self.suggestion = repairs.and_then(|repairs| repairs.suggest(&mut cells, result.column).first().copied());
+        let lacks_book = matches!(result.group, Group::Attention | Group::Blank);
         if let Some(rescue) = self.rescuer.as_mut().filter(|_| lacks_book).map(|rescuer| rescuer.read(&mut cells, None))
             && !matches!(rescue.group, Group::Attention | Group::Blank)
         {
             *self.figures.rescued.entry(rescue.column).or_default() += 1;
         }
         let result = self.checker.result();
-        self.figures.add(row, result, self.suggestion.is_some());
+        self.figures.add(row, result, lacks_book && self.suggestion.is_some());
         match self.options.several {
             _ if self.options.problems && result.group != Group::Attention => 0,
+            _ if self.options.rows.as_ref().is_some_and(|rows| rows.binary_search(&(row.number + 1)).is_err()) => 0,
             Some(Several::Rows) if !self.was_split(row) => result.written.len().max(1),
             _ => 1,
         }
@@ -117,7 +133,7 @@ impl<'a> Checking<'a> {
     pub fn each_time(&mut self, row: &Row, mut visit: impl FnMut(&Checking, &[String]) -> Result<()>) -> Result<()> {
         let times = self.check(row);
         let mut fields = std::mem::take(&mut self.fields);
-        fields.resize(2 + usize::from(self.suggests), String::new());
+        fields.resize(2 + usize::from(self.suggests) + usize::from(self.explains), String::new());
         for time in 0..times {
             let result = self.result();
             fields.iter_mut().for_each(String::clear);
@@ -131,13 +147,30 @@ impl<'a> Checking<'a> {
                 _ => result.notation.push(&result.written, &mut fields[0]),
             }
             fields[1] += result.status.map_or("", Status::code);
-            if let Some(suggestion) = self.suggestion {
-                Notation::Isbn13.push(&[suggestion], &mut fields[2]);
+            let suggestion = self.suggestion.filter(|_| result.group == Group::Attention);
+            if let Some(suggestion) = suggestion.filter(|_| self.suggests) {
+                Notation::Isbn13.push(&[suggestion.isbn], &mut fields[2]);
+            }
+            if let Some(text) = fields.last_mut().filter(|_| self.explains) {
+                self.explain(suggestion, text);
             }
             visit(self, &fields)?;
         }
         self.fields = fields;
         Ok(())
+    }
+
+    fn explain(&self, suggestion: Option<Suggestion>, text: &mut String) {
+        let (result, sentences) = (self.result(), &self.options.sentences);
+        if let Some(status) = result.status.filter(|&status| status != Status::Ok) {
+            sentences.push(text, status.key(), &[]);
+        }
+        if let Some(Suggestion { isbn, slip, .. }) = suggestion {
+            sentences.push(text, "row.suggestion", &[("isbn", &isbn.to_string()), ("slip", sentences.get(slip.key()))]);
+        }
+        if let Some(first) = result.repeats {
+            sentences.push(text, "row.repeats", &[("row", &(first + 1).to_string())]);
+        }
     }
 
     pub fn report(self, notes: Vec<Message>) -> Report {
@@ -154,6 +187,7 @@ impl<'a> Checking<'a> {
             columns: list.columns.clone(),
             chosen: list.chosen.clone(),
             others: list.others(),
+            can_come_back_whole: whole_sheet(list).is_some(),
             form: checker.notation.into(),
             last_row: figures.last_row,
             counts: Counts { blank: totals.blank as usize, unreadable: totals.attention as usize, ..figures.counts },
@@ -173,12 +207,15 @@ impl Verb for Checking<'_> {
         };
         let status = AddedColumn::new(STATUS_HEADER, self.earlier.map(|ours| ours.status));
         let suggestion = AddedColumn::new(SUGGESTION_HEADER, self.earlier.and_then(|ours| ours.suggestion));
-        [result, status].into_iter().chain(self.suggests.then_some(suggestion)).collect()
+        let explanation = AddedColumn::new(EXPLANATION_HEADER, self.earlier.and_then(|ours| ours.explanation));
+        let wanted =
+            [Some(result), Some(status), self.suggests.then_some(suggestion), self.explains.then_some(explanation)];
+        wanted.into_iter().flatten().collect()
     }
 
     fn rows_kept(&self) -> RowsKept {
         match self.options.several {
-            _ if self.options.problems => RowsKept::Some,
+            _ if self.options.problems || self.options.rows.is_some() => RowsKept::Some,
             Some(Several::Rows) => RowsKept::SomeRepeated,
             _ => RowsKept::All,
         }

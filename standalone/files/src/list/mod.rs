@@ -11,6 +11,7 @@ use crate::table::{Row, RowCells, Table};
 use isbn_sheets::Cell;
 use isbn_sheets::column::{Cells, Heading, Layout, Survey};
 use serde::Serialize;
+use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
 use tsify::Tsify;
@@ -110,8 +111,8 @@ impl List<'_> {
             .collect()
     }
 
-    /// Looks these columns over, as far as is evidence enough about the chosen ones.
-    pub fn survey(&self, columns: &[usize]) -> Result<Vec<(usize, Survey)>> {
+    /// Looks these columns over, to their ends or else as far as is evidence enough about the chosen ones.
+    pub fn survey(&self, columns: &[usize], to_the_end: bool) -> Result<Vec<(usize, Survey)>> {
         let mut surveys: Vec<_> = columns.iter().map(|&column| (column, self.survey_under(column))).collect();
         let mut units = Vec::new();
         self.table.scan_some(&mut |row| {
@@ -120,7 +121,11 @@ impl List<'_> {
             }
             let is_open =
                 |(column, survey): &(usize, Survey)| self.chosen.contains(column) && !survey.summary().is_settled;
-            if row.number % 1000 == 0 && !surveys.iter().any(is_open) { Err(Stop::Enough) } else { Ok(()) }
+            if !to_the_end && row.number % 1000 == 0 && !surveys.iter().any(is_open) {
+                Err(Stop::Enough)
+            } else {
+                Ok(())
+            }
         })?;
         Ok(surveys)
     }
@@ -128,6 +133,13 @@ impl List<'_> {
     fn survey_under(&self, column: usize) -> Survey {
         let header = self.columns[column].header.as_deref().unwrap_or_default();
         Survey::under(Heading::of(Cell::Text(&header.encode_utf16().collect::<Vec<_>>())))
+    }
+
+    /// Those of the source's that are about the chosen columns of this sheet, in UTF-16, by their lines from 0.
+    pub fn corrections(&self) -> BTreeMap<usize, Vec<u16>> {
+        let all = self.file.source.corrections.iter();
+        let own = all.filter(|each| each.sheet == self.table.facts().name && self.chosen.contains(&each.column));
+        own.map(|each| (each.line.wrapping_sub(1), each.isbn.encode_utf16().collect())).collect()
     }
 
     /// What else the user should know, once every row has been read.

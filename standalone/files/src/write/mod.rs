@@ -105,13 +105,18 @@ fn write_copy(mut copy: Copy, format: Format, output: &mut (impl Write + Seek)) 
         Room::OnlyInNewWorkbook(_) => Some(Message::new("warning.no-room")),
         _ => None,
     };
-    match (format, sheet.filter(|sheet| obstacle.is_none() && copy.keeps_rows() && sheet.workbook.is_plain)) {
+    match (format, whole_sheet(copy.list).filter(|_| obstacle.is_none() && copy.keeps_rows())) {
         (Format::Xlsx, Some(sheet)) => return same_workbook::write(sheet, &mut copy, output),
         (Format::Xlsx, None) => new_workbook::write(&mut copy, output)?,
         _ => text::write(&mut copy, format, output)?,
     }
     let key = if format == Format::Xlsx { "warning.new-workbook" } else { "warning.values-only" };
     Ok(obstacle.into_iter().chain(table.facts().name.iter().map(|name| Message::new(key).with("name", name))).collect())
+}
+
+/// The list's sheet, if its workbook can be copied through.
+pub fn whole_sheet<'a>(list: &List<'a>) -> Option<&'a Sheet> {
+    (list.table as &dyn Any).downcast_ref::<Sheet>().filter(|sheet| sheet.workbook.is_plain && !sheet.is_untidy())
 }
 
 /// One line of a listing.
