@@ -21,12 +21,18 @@ export interface Reading {
   /** As ISBN-13s: more than one only if its status is `several`. A placeholder is no book. */
   books: string[];
   isKorean: boolean;
+  /** The likeliest repair and the slip that it supposes, if they were asked for and there is one. */
+  suggestion: string;
+  slip: Key;
 }
 
-/** What an earlier conversion or check left beside each cell, where a person may have entered an ISBN. */
-export interface Earlier {
-  results: unknown[];
-  statuses: unknown[];
+/** The columns beside the ISBNs that bear on them. */
+export interface Beside {
+  /** What an earlier conversion or check left, where a person may have entered an ISBN. */
+  results?: unknown[];
+  statuses?: unknown[];
+  /** The list's other ISBN columns. Without this, no repairs are suggested. */
+  others?: unknown[][];
 }
 
 const shortened = (cell: unknown) => (typeof cell === "string" ? cell.slice(0, LONGEST_HEADER) : cell);
@@ -91,8 +97,13 @@ export class ColumnReader {
     return this.check(cells, conversion).readings;
   }
 
-  check(cells: unknown[], conversion: Conversion = "ISBN13", earlier?: Earlier) {
-    const counts = this.tableWith(cells, earlier).check(this.wasm.bridge, this.evidence, conversion);
+  check(cells: unknown[], conversion: Conversion = "ISBN13", beside: Beside = {}) {
+    const counts = this.tableWith(cells, beside).check(
+      this.wasm.bridge,
+      this.evidence,
+      conversion,
+      Boolean(beside.others),
+    );
     const answers = new Answers(this.wasm, errorText);
     const next = <T = string>() => answers.next(cells, 0) as T;
     const readings = cells.map(
@@ -103,17 +114,19 @@ export class ColumnReader {
         group: next(),
         books: isbnsIn(next()),
         isKorean: next(),
+        suggestion: next(),
+        slip: next(),
       }),
     );
     return { readings, counts };
   }
 
-  audit(cells: unknown[], earlier?: Earlier) {
-    return this.tableWith(cells, earlier).audit(this.evidence);
+  audit(cells: unknown[], beside: Beside = {}) {
+    return this.tableWith(cells, beside).audit(this.evidence);
   }
 
-  private tableWith(cells: unknown[], earlier?: Earlier) {
-    return tableOf(this.wasm, [cells, earlier?.results ?? [], earlier?.statuses ?? []]);
+  private tableWith(cells: unknown[], { results = [], statuses = [], others = [] }: Beside) {
+    return tableOf(this.wasm, [cells, results, statuses, ...others]);
   }
 }
 

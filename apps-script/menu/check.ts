@@ -5,17 +5,19 @@ import { countsText } from "../../src/languages/counts.js";
 import { type Key, type Language, sheetLanguage } from "../engine/language.ts";
 import { letterOf } from "../sheet/addresses.ts";
 import { Refusal } from "../sheet/errors.ts";
-import { notedColumns, readNotes } from "../sheet/find.ts";
-import { cellsBeside, type List, readList, requireRows, selectedPlace } from "../sheet/list.ts";
+import { type List, readList, requireRows, selectedPlace, titlesOf } from "../sheet/list.ts";
 import type { Run } from "../sheet/run.ts";
 import { shorten } from "../sheet/text.ts";
 import { paragraphs, say, sheetText, userLanguage } from "../sheet/wording.ts";
-import { anyConversionOf } from "./conversions.ts";
-import { weighEntered } from "./entered.ts";
+import { readAllBeside } from "./beside.ts";
+import { suggestionText } from "./convert.ts";
 import { addSheet, heading, type NewRow, row } from "./new-sheet.ts";
 
 /** A longer cell is cut in the report. Its link leads to the whole of it. */
 const LONGEST_ORIGINAL = 1000;
+
+const WIDTHS = [120, 220, 110, 680, 320, 480];
+const TITLE_WIDTH = 260;
 
 export type LinkTo = (cell: number) => { formula: string };
 
@@ -48,12 +50,12 @@ export function checkSelection(run: Run) {
     row(sheetText("report.range"), `${letter}${firstRow}:${letter}${reachedRow}`),
     ...summary(sheetLanguage).map((line) => row(line)),
     ...countRows(report),
-    ...problemRows(report, originals, linkTo),
+    ...problemRows(report, originals, report.problemCount > 0 ? titlesOf(source) : [], linkTo),
     ...duplicateRows(report, linkTo),
   ];
   const pointer = addSheet(run, {
     title: sheetText("report.title"),
-    widths: [120, 220, 110, 680, 320],
+    widths: source.layout.title === undefined ? WIDTHS : [WIDTHS[0], TITLE_WIDTH, ...WIDTHS.slice(1)],
     rows: () => rows,
   });
   return paragraphs(...summary(userLanguage), pointer);
@@ -61,11 +63,7 @@ export function checkSelection(run: Run) {
 
 function audit(list: List) {
   const { sheet, column, firstRow, cells, reader } = list;
-  const converted = anyConversionOf(list, notedColumns(list, readNotes(list)));
-  const mayHaveEntries = converted || list.layout.results.length > 0;
-  const entered =
-    mayHaveEntries && weighEntered(list, converted?.name ?? "ISBN13", converted ? cellsBeside(list, converted.at) : []);
-  const report = reader.audit(cells, entered ? entered.earlier : undefined);
+  const report = reader.audit(cells, readAllBeside(list).beside);
   const listed = report.problems.map(({ cell }) => cell);
   // A date is shown as the sheet shows it. A number is not, as the sheet may hide its last digits.
   const others = listed.filter((i) => typeof cells[i] !== "string" && typeof cells[i] !== "number");
@@ -84,13 +82,36 @@ function countRows({ counts, blank }: Report) {
   ];
 }
 
-function problemRows({ problems, problemCount }: Report, originals: Map<number, string>, linkTo: LinkTo) {
-  const columns = headings("report.cell", "report.original", "report.status", "report.reason", "report.suggestions");
+/** @param titles None if the list has no such column. */
+function problemRows(
+  { problems, problemCount }: Report,
+  originals: Map<number, string>,
+  titles: unknown[],
+  linkTo: LinkTo,
+) {
+  const ifTitled = <T>(cell: T) => (titles.length > 0 ? [cell] : []);
+  const names: Key[] = ["report.original", "report.status", "report.reason", "report.suggestions", "report.slip"];
   return [
-    ...listHeading("problems", problems.length, problemCount, columns),
-    ...problems.map(({ cell, status, key, suggestions }) => {
-      const original = shorten(originals.get(cell) ?? "", LONGEST_ORIGINAL);
-      return row(linkTo(cell), original, status, sheetText(key as Key), suggestions.join(", "));
+    ...listHeading(
+      "problems",
+      problems.length,
+      problemCount,
+      headings("report.cell", ...ifTitled<Key>("report.book-title"), ...names),
+    ),
+    ...problems.map(({ cell, status, key, suggestions, slips }) => {
+      const [title, original] = [titles[cell], originals.get(cell)].map((text) =>
+        shorten(String(text), LONGEST_ORIGINAL),
+      );
+      const why = suggestions.length > 0 ? suggestionText(suggestions[0], slips[0] as Key) : "";
+      return row(
+        linkTo(cell),
+        ...ifTitled(title),
+        original,
+        status,
+        sheetText(key as Key),
+        suggestions.join(", "),
+        why,
+      );
     }),
   ];
 }

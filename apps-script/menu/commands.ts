@@ -7,6 +7,7 @@ import { selectedPlace } from "../sheet/list.ts";
 import { perform, tell } from "../sheet/run.ts";
 import type { Trial } from "../sheet/trial.ts";
 import { paragraphs, say } from "../sheet/wording.ts";
+import { acceptRepairs } from "./accept.ts";
 import { checkSelection } from "./check.ts";
 import { convertColumn } from "./convert.ts";
 import { addSelfTest } from "./self-test/sheet.ts";
@@ -25,6 +26,10 @@ export function convert(name: Conversion) {
 
 export function check() {
   return perform(checkSelection);
+}
+
+export function accept() {
+  return perform(acceptRepairs);
 }
 
 export function selfTest(edition = PLAIN) {

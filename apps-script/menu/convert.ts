@@ -2,8 +2,8 @@
 
 import type { Counts } from "build:wasm";
 import { countsText } from "../../src/languages/counts.js";
-import type { Conversion, Reading } from "../engine/column.ts";
-import type { Key } from "../engine/language.ts";
+import type { Beside, Conversion, Reading } from "../engine/column.ts";
+import { errorText, type Key } from "../engine/language.ts";
 import { letterOf } from "../sheet/addresses.ts";
 import { type Choice, type Column, type ColumnKind, refuseOwnColumn, withFields } from "../sheet/columns.ts";
 import type { Noted } from "../sheet/find.ts";
@@ -12,11 +12,11 @@ import { aboutRows, counter, describe, rowsWith } from "../sheet/message.ts";
 import type { Run } from "../sheet/run.ts";
 import type { Row, Step } from "../sheet/step.ts";
 import { type Job, Update } from "../sheet/update.ts";
-import { lines, paragraphs, say } from "../sheet/wording.ts";
+import { lines, paragraphs, say, sheetText } from "../sheet/wording.ts";
 import { Approval } from "./approval.ts";
+import { readBeside } from "./beside.ts";
 import { CONVERSIONS, columnOf, fieldOf } from "./conversions.ts";
 import { type Converted, planConversion } from "./convert-plan.ts";
-import { weighEntered } from "./entered.ts";
 
 export function convertColumn(run: Run, place: Place, conversion: Conversion) {
   const job = new Converting(run, conversion);
@@ -41,6 +41,7 @@ export function convertColumn(run: Run, place: Place, conversion: Conversion) {
     totals: paragraphs(
       totals,
       job.counts ? countsText(job.counts, say) : "",
+      about("convert.suggested", ({ suggestion }) => suggestion !== ""),
       about("convert.several", ({ group, books }) => group === "attention" && books.length > 0),
     ),
     fromFormula: say("convert.from-formula", { formula }),
@@ -48,34 +49,42 @@ export function convertColumn(run: Run, place: Place, conversion: Conversion) {
   return { isDone: update.isDone, message };
 }
 
-class Converting implements Job<Converted> {
+export class Converting implements Job<Converted> {
   readonly kind: ColumnKind;
   /** Of the list as it was last read. */
   readings: Reading[] = [];
   counts?: Counts;
   private approval: Approval;
+  private noted: Noted[] = [];
 
   constructor(
     run: Run,
     private conversion: Conversion,
+    /** Throws for a list that should not be given a column. */
+    requireIsbns = requireBooks,
   ) {
     const { name, command } = CONVERSIONS[conversion];
-    this.kind = { command, record: name, tinted: name, choose: (list, noted) => chooseColumn(list, noted, conversion) };
+    const choose = (list: List, noted: Noted[]) => {
+      this.noted = noted;
+      return chooseColumn(list, noted, conversion, requireIsbns);
+    };
+    this.kind = { command, record: name, tinted: name, choose };
     this.approval = new Approval(run);
   }
 
   planner(list: List, _: Column[], rows: Row[]) {
-    const { own, held, earlier } = weighEntered(
-      list,
-      this.conversion,
-      rows.map((row) => row.held[0]),
-    );
-    const { readings, counts } = earlier ? list.reader.check(list.cells, this.conversion, earlier) : own;
+    const ours = rows.map((row) => row.held[0]);
+    const { held, beside } = readBeside(list, this.noted, this.conversion, ours);
+    const { readings, counts } = this.check(list, beside);
     [this.readings, this.counts] = [readings, counts];
     return (row: Row) => {
       const i = row.number - list.firstRow;
-      return planConversion({ row, reading: readings[i], held: held[i] }, this.approval.covers(row));
+      return planConversion({ row, reading: withSuggestion(readings[i]), held: held[i] }, this.approval.covers(row));
     };
+  }
+
+  protected check({ reader, cells }: List, beside: Required<Beside>) {
+    return reader.check(cells, this.conversion, beside);
   }
 
   confirm(steps: Step[]) {
@@ -83,11 +92,19 @@ class Converting implements Job<Converted> {
   }
 }
 
-function chooseColumn(list: List, noted: Noted[], conversion: Conversion): Choice {
+/** Such as "It may be 9780306406157, if two digits side by side were swapped." */
+export const suggestionText = (isbn: string, slip: Key) => sheetText("row.suggestion", { isbn, slip: sheetText(slip) });
+
+function withSuggestion(reading: Reading): Reading {
+  const { key, suggestion, slip } = reading;
+  return suggestion ? { ...reading, answer: `${errorText(key)} ${suggestionText(suggestion, slip)}` } : reading;
+}
+
+function chooseColumn(list: List, noted: Noted[], conversion: Conversion, requireIsbns: (list: List) => void): Choice {
   const field = fieldOf(conversion);
   refuseOwnColumn(list, withFields(noted, [field]));
   const found = columnOf(list, noted, conversion);
   if (found) return { found: [found], missing: [] };
-  requireBooks(list);
+  requireIsbns(list);
   return { found: [], missing: [{ name: field.name, set: 0, round: 0, field }] };
 }

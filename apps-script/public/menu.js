@@ -24,6 +24,7 @@ function isbnAddMenu_(menu) {
     .addItem(sentences["menu.extract"], "isbnMenuExtract")
     .addSeparator()
     .addItem(sentences["menu.check"], "isbnMenuCheck")
+    .addItem(sentences["menu.accept"], "isbnMenuAcceptRepairs")
     .addSeparator();
   if (typeof isbnAddEditionItems_ === "function") isbnAddEditionItems_(menu, sentences);
   menu
@@ -65,6 +66,10 @@ function isbnMenuExtract() {
 
 function isbnMenuCheck() {
   return isbnEngine_().menu().check();
+}
+
+function isbnMenuAcceptRepairs() {
+  return isbnEngine_().menu().accept();
 }
 
 function isbnMenuSelfTest() {

@@ -47,7 +47,6 @@ export interface List extends Place {
   upper: Upper;
   layout: Layout;
   reader: ColumnReader;
-  /** Its counts are complete only if it shows no book. */
   summary: Summary;
 }
 
@@ -107,7 +106,7 @@ export function readList(run: Run, place: Place): List {
     topRow: headerRow ?? firstRow + Math.max(0, firstFilled),
     upper: { start, values },
     layout,
-    summary: survey(reader, cells),
+    summary: reader.survey(cells),
   };
 }
 
@@ -137,14 +136,6 @@ function filledLength(cells: unknown[]) {
   return length;
 }
 
-/** Reads until the doubts are settled and a book is seen. */
-function survey(reader: ColumnReader, cells: unknown[]) {
-  for (let to = BLOCK_ROWS; ; to += BLOCK_ROWS) {
-    const summary = reader.survey(cells.slice(to - BLOCK_ROWS, to));
-    if (to >= cells.length || (summary.isSettled && summary.books > 0)) return summary;
-  }
-}
-
 export function requireRows({ firstRow, lastRow, headerRow, title, top }: List) {
   if (lastRow >= firstRow) return;
   throw new Refusal(say(title !== "" && (headerRow ?? 0) >= top ? "selection.only-header" : "selection.empty"));
@@ -171,15 +162,23 @@ export function readCells({ sheet, column }: Pick<Place, "sheet" | "column">, fi
     .map(([cell]) => cell);
 }
 
-/** Another column's cells, in the rows of the list that have been read. */
-export function cellsBeside({ sheet, firstRow, cells, upper }: List, column: number) {
+/**
+ * Another column's cells, in the rows of the list that have been read.
+ * @param index As in its layout: from 0, and before any column was inserted after its ISBNs.
+ */
+export function cellsBeside(list: List, index: number) {
+  const { sheet, firstRow, cells, upper } = list;
+  const column = index + 1 + (index < list.column ? 0 : list.width - upper.values[0].length);
   const known = upper.values
     .slice(firstRow - upper.start)
     .slice(0, cells.length)
-    .map((row) => row[column - 1]);
+    .map((row) => row[index]);
   const rest = [...stretches(firstRow + known.length, firstRow + cells.length - 1)];
   return known.concat(...rest.map(([first, last]) => readCells({ sheet, column }, first, last)));
 }
+
+/** Row by row, or none if the list has no such column. */
+export const titlesOf = (list: List) => (list.layout.title === undefined ? [] : cellsBeside(list, list.layout.title));
 
 /** The first and last row of each read of a list that is only looked over. */
 export function* stretches(firstRow: number, lastRow: number) {

@@ -75,7 +75,11 @@ test("it finds the header", async () => {
     ],
     [
       ["0306406155", "oops", TEN],
-      [errorFor("0306406155"), errorFor("oops"), BOOK],
+      [
+        `${errorFor("0306406155")} It may be 9780036406151, if two digits side by side were swapped.`,
+        errorFor("oops"),
+        BOOK,
+      ],
     ],
     [
       [`ISBN ${TEN}`, TEN],

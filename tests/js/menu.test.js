@@ -21,6 +21,7 @@ test("the menu opens in every mode, touching nothing but menus and starting no e
       "Add hyphens",
       "List every ISBN",
       "Check selection",
+      "Accept suggested repairs",
       "Examples and self-test",
       "About",
     ]);

@@ -1,0 +1,67 @@
+/** Accept suggested repairs. */
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Book, SWITCHES } from "./support/book.js";
+import { BOOK } from "./support/index.js";
+
+const [POEMS, MATHS] = ["9780804429573", "9783895860928"];
+const ROWS = [
+  ["ISBN", "Title"],
+  [BOOK, "Signals"],
+  ["978080442957X", "Poems"],
+  ["lost", "Birds"],
+  ["9783895860921", "Maths"],
+];
+const books = (book) => book.grid.columnValues(2).map((cell) => (cell.startsWith("#ISBN!") ? "#" : cell));
+
+async function converted(rows = ROWS, options = {}) {
+  const book = new Book(rows, options);
+  await book.run("Convert13");
+  return book;
+}
+
+test("it shows the selected rows with their titles, and Yes enters them for good, under every switch", async () => {
+  for (const [name, [, value]] of Object.entries(SWITCHES).filter(([name]) => name !== "toastThrows")) {
+    const book = await converted(ROWS, { [name]: value });
+    assert.match(book.grid.cell(3, 2).value, RegExp(`^#ISBN! The check digit.*It may be ${POEMS}, if 978 was typed`));
+    assert.match(await book.select("B2:B4").run("AcceptRepairs"), /1 accepted: row 3\./);
+    assert.match(book.questions[0], RegExp(`^Row 3: Poems, 978080442957X → ${POEMS}, if 978.*Accept 1 suggested`, "s"));
+    assert.match(await book.select("A1").run("Convert13"), /1 good, 1 corrected, 2 need attention/);
+    assert.deepEqual(
+      [books(book), book.grid.redRows(2)],
+      [
+        ["ISBN-13", BOOK, POEMS, "#", "#"],
+        [4, 5],
+      ],
+    );
+    assert.deepEqual(
+      book.grid.columnValues(1),
+      ROWS.map(([isbn]) => isbn),
+    );
+  }
+});
+
+test("it shows ten and the total, and No changes nothing", async () => {
+  const book = await converted([...ROWS.slice(0, 2), ...Array(12).fill(ROWS[2])]);
+  const before = book.snapshot();
+  book.answer = "NO";
+  await book.run("AcceptRepairs");
+  assert.equal(book.questions[0].match(/^Row /gm).length, 10);
+  assert.match(book.questions[0], /and 2 more.*Accept 12 suggested repairs/s);
+  assert.deepEqual(book.snapshot(), before);
+});
+
+test("it adds the column if the list was never converted, and says when there is nothing to accept", async () => {
+  const book = new Book(ROWS);
+  await book.select("A5").run("AcceptRepairs");
+  assert.deepEqual(books(book), ["ISBN-13", BOOK, "#", "#", MATHS]);
+  assert.match(await book.select("A4:C5").run("AcceptRepairs"), /^None of these rows has a suggested repair/);
+});
+
+test("it writes in the column's own form, and leaves what a person typed there", async () => {
+  const book = new Book(ROWS);
+  await book.run("Hyphenate");
+  book.grid.cell(5, 2).value = "ask Kim";
+  await book.run("AcceptRepairs");
+  assert.deepEqual(books(book).slice(2), ["978-0-8044-2957-3", "#", "ask Kim"]);
+});
