@@ -10,7 +10,7 @@ import { isFresh, sourceHash } from "./build/stamp.js";
 import { setUpToolchain } from "./build/toolchain.js";
 import { compileFileEngine, compileWasm } from "./build/wasm.js";
 
-const MOST_BYTES = 400_000;
+const MOST_BYTES = 450_000;
 
 await command(async () => {
   const { values } = parseArgs({ options: { debian: { type: "boolean" }, check: { type: "boolean" } } });

@@ -16,7 +16,11 @@ await command(async () => {
     await page.waitForSelector("#rows tr");
     const { y = 0, height = 0 } = (await page.locator(".workspace").boundingBox()) ?? {};
     const picture = join(ROOT, "docs", "images", `page-${locale}.png`);
-    await page.screenshot({ path: picture, clip: { x: 0, y: 0, width: 1200, height: y + height + 15 } });
+    await page.screenshot({
+      path: picture,
+      fullPage: true,
+      clip: { x: 0, y: 0, width: 1200, height: y + height + 15 },
+    });
     console.log(`Wrote ${picture}`);
   }
   await browser.close();

@@ -41,7 +41,9 @@ function catalogues() {
   const addOn = readCatalogues("src/languages");
   /** @param {string} code */
   const shared = (code) =>
-    Object.entries(addOn[code] ?? addOn.en).filter(([key]) => /^(status\.|count\.|failure\.|run\.and-more)/.test(key));
+    Object.entries(addOn[code] ?? addOn.en).filter(([key]) =>
+      /^(status\.|count\.|slip\.|row\.|failure\.|run\.and-more)/.test(key),
+    );
   const own = Object.entries(readCatalogues("standalone/languages", ["command"]));
   return Object.fromEntries(
     own.map(([code, sentences]) => [code, { ...Object.fromEntries(shared(code)), ...sentences }]),

@@ -8,26 +8,30 @@ export function element(tag: string, className: string, ...children: (Node | str
   return made;
 }
 
+export const on = (id: string, event: string, act: () => unknown) => byId(id).addEventListener(event, () => act());
+
 /** The value of the radio button that is chosen in a group. */
 export function chosenIn<T extends string>(id: string) {
   return byId(id).querySelector<HTMLInputElement>(":checked")?.value as T;
 }
 
-/** Says whether it worked. */
-export async function copy(text: string) {
+/** Says whether it worked. Only the `copy` event keeps a table's attributes in every browser, so it is tried first. */
+export async function copy(text: string, html?: string) {
+  let isCopied = false;
+  const put = (event: ClipboardEvent) => {
+    event.clipboardData?.setData("text/plain", text);
+    if (html) event.clipboardData?.setData("text/html", html);
+    event.preventDefault();
+    isCopied = true;
+  };
+  document.addEventListener("copy", put);
+  document.execCommand("copy");
+  document.removeEventListener("copy", put);
   try {
-    await navigator.clipboard.writeText(text);
+    if (!isCopied) await navigator.clipboard.writeText(text);
     return true;
   } catch {
-    // A page on a host without https has only this way.
-    const put = (event: ClipboardEvent) => {
-      event.clipboardData?.setData("text/plain", text);
-      event.preventDefault();
-    };
-    document.addEventListener("copy", put);
-    const isCopied = document.execCommand("copy");
-    document.removeEventListener("copy", put);
-    return isCopied;
+    return false;
   }
 }
 

@@ -1,66 +1,51 @@
-/** Gives the worker one job at a time, shows how far it has got, and stops it. */
+/** Runs the file engine in a worker, one job at a time. */
 import { workerSource } from "build:assets";
 import type { Job, Progress } from "../shared/engine.js";
-import { byId } from "./dom.ts";
-import { say } from "./language.ts";
+import { type ListInput, sourceOf } from "./request.ts";
 import { unpack } from "./unpack.ts";
 import type { Copied, Failed, Listed, Task } from "./worker.ts";
 
-/** A job shorter than this shows no progress, so that the page does not flicker as one types. */
-const QUIET_MS = 150;
-const NO_WASM: Failed = { failure: { key: "refusal.no-wasm", values: {} }, hasCrashed: true };
+const failed = (key: string): Failed => ({ failure: { key, values: {} }, hasCrashed: true });
 
 const address = URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
 const wasm = (async () => new Uint8Array(await unpack("wasm").arrayBuffer()))();
 
-let worker: Worker | undefined;
-/** Ends the job that is running, if there is one. */
-let finish: ((ending: Listed | Copied | Failed | null) => void) | undefined;
+/** @template T What its jobs give. */
+export class Engine<T extends Listed | Copied> {
+  private worker?: Worker;
+  /** Ends the job that is running, if there is one. */
+  private finish?: (ending: T | Failed | null) => void;
 
-export const list = (input: Uint8Array, job: Job) => run<Listed>(input, { ...job, format: "listing" });
+  /** Gives null if it is cancelled, or another job takes its place. */
+  run(list: ListInput, options: Job, tell: (progress: Progress) => void = () => {}) {
+    this.cancel();
+    this.worker ??= new Worker(address);
+    const { worker } = this;
+    return new Promise<T | Failed | null>((resolve) => {
+      const finish = (ending: T | Failed | null) => {
+        if (this.finish !== finish) return;
+        this.finish = undefined;
+        if (!ending || "hasCrashed" in ending) {
+          worker.terminate();
+          this.worker = undefined;
+        }
+        resolve(ending);
+      };
+      this.finish = finish;
+      worker.onmessage = ({ data }) => ("stage" in data ? tell(data) : finish(data));
+      worker.onerror = () => finish(failed("refusal.no-wasm"));
+      taskOf(list, options).then((task) => ("failure" in task ? finish(task) : worker.postMessage(task)));
+    });
+  }
 
-export const makeCopy = (input: Uint8Array, job: Job) => run<Copied>(input, job);
-
-export function cancel() {
-  finish?.(null);
+  cancel() {
+    this.finish?.(null);
+  }
 }
 
-/** Gives null if it is cancelled, or another job takes its place. */
-function run<T extends Listed | Copied>(input: Uint8Array, job: Job) {
-  cancel();
-  worker ??= new Worker(address);
-  const own = worker;
-  showProgress({ stage: "reading", percent: 0 });
-  const timer = setTimeout(() => setWorking(true), QUIET_MS);
-  return new Promise<T | Failed | null>((resolve) => {
-    finish = (ending) => {
-      if (!ending || "hasCrashed" in ending) discardWorker();
-      finish = undefined;
-      clearTimeout(timer);
-      setWorking(false);
-      resolve(ending as T | Failed | null);
-    };
-    own.onmessage = ({ data }) => ("stage" in data ? showProgress(data) : finish?.(data));
-    own.onerror = () => finish?.(NO_WASM);
-    wasm.then(
-      (bytes) => own.postMessage({ wasm: bytes, input, job } satisfies Task),
-      () => finish?.(NO_WASM),
-    );
-  });
-}
-
-function discardWorker() {
-  if (worker) worker.onmessage = null;
-  worker?.terminate();
-  worker = undefined;
-}
-
-function setWorking(isWorking: boolean) {
-  if (!isWorking && document.activeElement === byId("cancel")) byId("results-title").focus();
-  byId("working").hidden = !isWorking;
-}
-
-function showProgress({ stage, percent }: Progress) {
-  byId("stage").textContent = say(`progress.${stage}`, { percent });
-  byId<HTMLProgressElement>("progress").value = percent;
+/** A browser refuses a folder, and a file that has changed since it was chosen. */
+async function taskOf(list: ListInput, options: Job): Promise<Task | Failed> {
+  const [input, module] = await Promise.all([list.content.bytes, wasm].map((bytes) => bytes.catch(() => undefined)));
+  if (!input || !module) return failed(input ? "refusal.no-wasm" : "unreadable.changed");
+  return { wasm: module, input, job: { ...sourceOf(list), ...options } };
 }

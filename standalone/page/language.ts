@@ -8,34 +8,50 @@ import { byId, element } from "./dom.ts";
 /** Words that are put into a language only when they are shown, so that they follow the switch. */
 export type Phrase = () => string;
 
+const STORED_AS = "isbn-sheets-language";
+
 let words: Wording;
 
 export const say = (key: string, values?: Record<string, Value>) => words.say(key, values);
 
 export const failureText = (why: Message, file: string) => words.failure(why, file);
 
+export const sentences = () => words.sentences;
+
 export const numberText = (count: number) => count.toLocaleString(document.documentElement.lang);
 
 /** @param redraw Is called now, and after each switch. */
 export function startLanguages(redraw: () => void) {
   const codes = Object.keys(catalogues);
-  const first = languageFor(navigator.languages, codes);
+  const inputs = codes.map((value) =>
+    Object.assign(document.createElement("input"), { type: "radio", name: "language", value }),
+  );
   const use = (code: string) => {
+    for (const input of inputs) input.checked = input.value === code;
     speak(code);
     redraw();
   };
-  for (const code of codes) {
-    const input = Object.assign(document.createElement("input"), {
-      type: "radio",
-      name: "language",
-      checked: code === first,
+  for (const input of inputs) {
+    // After Back, a browser would put the switch back by itself, and tell nobody.
+    input.autocomplete = "off";
+    input.addEventListener("change", () => {
+      withStorage((storage) => storage.setItem(STORED_AS, input.value));
+      use(input.value);
     });
-    input.addEventListener("change", () => use(code));
-    byId("languages").append(
-      Object.assign(element("label", "", input, catalogues[code]["page.language-name"]), { lang: code }),
-    );
+    const label = element("label", "", input, catalogues[input.value]["page.language-name"]);
+    byId("languages").append(Object.assign(label, { lang: input.value }));
   }
-  use(first);
+  use(languageFor([withStorage((storage) => storage.getItem(STORED_AS)) ?? "", ...navigator.languages], codes));
+  addEventListener("pageshow", () => use(document.documentElement.lang));
+}
+
+/** A browser may refuse a page on the disk any storage. The language then lasts until a reload. */
+function withStorage<T>(task: (storage: Storage) => T) {
+  try {
+    return task(localStorage);
+  } catch {
+    return undefined;
+  }
 }
 
 /** Where a shared sentence names an option or a formula, the page has its own, under `page.instead.` and the same key. */

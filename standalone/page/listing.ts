@@ -1,37 +1,64 @@
 /** The engine's listing, kept as bytes so that a million rows take no time to hand over. Only what is shown is parsed. */
 import type { Line } from "../shared/engine.js";
 
-export type Filter = "all" | "failed" | "repeated";
-
 export interface Listing {
   bytes: Uint8Array<ArrayBuffer>;
-  /** Where each line that a filter shows starts. */
-  starts: Record<Filter, Uint32Array>;
-  /** The result of every row, each on a line. */
-  column: string;
+  /** Where each row's line starts. Rows count from 0 here. */
+  starts: Uint32Array;
+  /** The line of the list that each row starts on. */
+  lines: Uint32Array;
+  /** The rows that each filter shows. */
+  filters: Record<string, Uint32Array>;
+  /** Each of these has a line for every row: its result, its title and author, and its numbers. */
+  copied: string;
+  words: string;
+  numbers: string;
 }
 
 const LINE_END = 10;
 const decoder = new TextDecoder();
 
-export function lineAt(bytes: Uint8Array, start: number): Line {
-  return JSON.parse(decoder.decode(bytes.subarray(start, bytes.indexOf(LINE_END, start))));
+const parsed = (bytes: Uint8Array, start: number) =>
+  JSON.parse(decoder.decode(bytes.subarray(start, bytes.indexOf(LINE_END, start))));
+
+export const lineAt = ({ bytes, starts }: Listing, row: number): Line => parsed(bytes, starts[row]);
+
+/** As text is compared in a search. */
+export const forSearch = (text: string) => text.normalize("NFC").toLowerCase().replace(/[\s-]/g, "");
+
+/** A row that was corrected here stays among the problems, so that it can be undone. */
+function filtersOf({ verdict, status, was, slip, repeats }: Line) {
+  const problem = verdict === "failed" ? status : was;
+  const kinds = problem ? ["failed", `status.${problem}`, slip, slip && "suggested"] : [];
+  return [...kinds, repeats && "repeated", status === "zeros-restored" && "restored"];
 }
 
+/** @param lastRow Any below it are empty. */
 export function indexed(bytes: Uint8Array<ArrayBuffer>, lastRow: number): Listing {
-  const starts: Record<Filter, number[]> = { all: [], failed: [], repeated: [] };
-  const results: string[] = [];
+  const filters: Record<string, number[]> = { all: [] };
+  const [starts, lines]: number[][] = [[], []];
+  const [copied, words, numbers]: string[][] = [[], [], []];
   for (let start = 0; start < bytes.length; start = bytes.indexOf(LINE_END, start) + 1) {
-    const { row, verdict, cell, copied, repeats } = lineAt(bytes, start);
-    results.push(copied);
-    if (verdict === "skipped" ? cell : row <= lastRow) starts.all.push(start);
-    if (verdict === "failed") starts.failed.push(start);
-    if (repeats) starts.repeated.push(start);
+    const line: Line = parsed(bytes, start);
+    const isListed = line.verdict === "skipped" ? line.cell : line.row <= lastRow;
+    for (const name of [isListed && "all", ...filtersOf(line)]) {
+      if (!name) continue;
+      filters[name] ??= [];
+      filters[name].push(starts.length);
+    }
+    starts.push(start);
+    lines.push(line.line);
+    copied.push(line.copied);
+    words.push(forSearch(`${line.title}|${line.author}`));
+    numbers.push(forSearch(`${line.cell}|${line.isbn}|${line.suggestion ?? ""}`));
   }
-  const [all, failed, repeated] = [starts.all, starts.failed, starts.repeated].map((list) => Uint32Array.from(list));
   return {
     bytes,
-    starts: { all, failed, repeated },
-    column: results.join("\n"),
+    starts: Uint32Array.from(starts),
+    lines: Uint32Array.from(lines),
+    filters: Object.fromEntries(Object.entries(filters).map(([name, rows]) => [name, Uint32Array.from(rows)])),
+    copied: copied.join("\n"),
+    words: words.join("\n"),
+    numbers: numbers.join("\n"),
   };
 }

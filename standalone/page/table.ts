@@ -1,57 +1,69 @@
-/** Draws the counts, and one page of the rows. */
-import { type Counts, shownCounts } from "../../src/languages/counts.js";
-import type { Line } from "../shared/engine.js";
-import { byId, chosenIn, element } from "./dom.ts";
-import { numberText, say } from "./language.ts";
-import { type Filter, type Listing, lineAt } from "./listing.ts";
+/** Draws one page of the rows. A row that has not changed is left as it is, so that typing in it is not disturbed. */
+import { correctionsByLine } from "./corrections.ts";
+import { byId, on } from "./dom.ts";
+import { say } from "./language.ts";
+import { lineAt } from "./listing.ts";
+import { checkedRow } from "./row.ts";
+import { session } from "./session.ts";
+import { PAGE_ROWS, rowsInView, searched, turnTo, view } from "./view.ts";
 
-export const PAGE_ROWS = 100;
+/** What each row's element was made from. */
+const madeFrom = new WeakMap<Element, string>();
 
-const SIGNS: Record<string, string> = {
-  good: "✓",
-  repaired: "↻",
-  failed: "✕",
-  attention: "✕",
-  repeated: "=",
-  repeats: "=",
-};
-
-export const shownStarts = (listing: Listing) => listing.starts[chosenIn<Filter>("filter")];
-
-export function drawSummary(counts?: Counts) {
-  const tiles = counts
-    ? shownCounts(counts).map((name) => element("li", "", badge(name, say(`count.${name}`, { count: counts[name] }))))
-    : [];
-  // A screen reader would announce it again, though nothing had changed.
-  if (tiles.map((tile) => tile.textContent).join("") !== byId("summary").textContent)
-    byId("summary").replaceChildren(...tiles);
+export function drawRows() {
+  if (!session.shown) return byId("rows").replaceChildren();
+  const { listing } = session.shown;
+  const [rows, corrections, body] = [rowsInView(listing), correctionsByLine(), byId("rows")];
+  turnTo(view.first, rows.length);
+  const onPage = rows.subarray(view.first, view.first + PAGE_ROWS);
+  onPage.forEach((row, place) => {
+    const line = lineAt(listing, row);
+    const facts = JSON.stringify([line, corrections.get(line.line), document.documentElement.lang]);
+    const old = body.children[place];
+    if (old && madeFrom.get(old) === facts) return;
+    const made = checkedRow(line, corrections.get(line.line));
+    made.dataset.row = String(row);
+    madeFrom.set(made, facts);
+    if (old) replace(old as HTMLElement, made);
+    else body.append(made);
+  });
+  while (body.children.length > onPage.length) body.lastElementChild?.remove();
+  drawPages(rows.length);
 }
 
-/** @param first Among the rows that the filter shows. */
-export function drawRows(listing: Listing, first: number) {
-  const starts = shownStarts(listing);
-  const [count, last] = [starts.length, Math.min(starts.length, first + PAGE_ROWS)];
-  const lines = [...starts.subarray(first, last)].map((start) => lineAt(listing.bytes, start));
-  byId("rows").replaceChildren(...lines.map(rowOf));
-  byId("shown").textContent = count === 0 ? say("page.no-rows") : say("page.shown", { first: first + 1, last, count });
+/** The keyboard keeps its place. */
+function replace(old: HTMLElement, made: HTMLElement) {
+  const focused =
+    old.contains(document.activeElement) && old.dataset.row === made.dataset.row && document.activeElement;
+  old.replaceWith(made);
+  if (!focused) return;
+  const box = made.querySelector("input");
+  if (box && focused instanceof HTMLInputElement) Object.assign(box, { value: focused.value }).focus();
+  else made.querySelector<HTMLElement>("button, input")?.focus();
+}
+
+function drawPages(count: number) {
+  const [first, last] = [view.first + 1, Math.min(count, view.first + PAGE_ROWS)];
+  const none = view.filter === "failed" && !searched() ? "page.no-problems" : "page.no-rows";
+  byId("shown").textContent = count === 0 ? say(none) : say("page.shown", { first, last, count });
   byId("shown").hidden = count > 0 && count <= PAGE_ROWS;
   byId("turning").hidden = count <= PAGE_ROWS;
   // A button that was really disabled would lose the keyboard's place.
-  byId("previous").ariaDisabled = String(first === 0);
+  byId("previous").ariaDisabled = String(first === 1);
   byId("next").ariaDisabled = String(last === count);
 }
 
-function rowOf({ row, verdict, cell, isbn, key, suggestion, repeats }: Line) {
-  const result = element("td", "");
-  if (isbn && verdict !== "header") result.append(element("code", "", isbn), " ");
-  result.append(badge(verdict));
-  if (repeats) result.append(" ", badge("repeated", say("page.repeats", { row: repeats })));
-  if (key && verdict !== "repaired") result.append(element("p", "", say(key)));
-  if (suggestion) result.append(element("p", "", `${say("page.suggestion")} `, element("code", "", suggestion)));
-  return element("tr", "", element("td", "number", numberText(row)), element("td", "cell", cell), result);
-}
-
-function badge(verdict: string, text = say(`page.verdict.${verdict}`)) {
-  const sign = Object.assign(element("span", "", verdict in SIGNS ? `${SIGNS[verdict]} ` : ""), { ariaHidden: "true" });
-  return element("span", `verdict ${verdict}`, sign, text);
+export function watchPages() {
+  for (const [id, rows] of [
+    ["previous", -PAGE_ROWS],
+    ["next", PAGE_ROWS],
+  ] as const) {
+    on(id, "click", () => {
+      if (byId(id).ariaDisabled === "true") return;
+      view.first += rows;
+      drawRows();
+      byId("table").focus({ preventScroll: true });
+      byId("table").scrollIntoView();
+    });
+  }
 }

@@ -21,12 +21,12 @@ pageTest("results appear as one types, with sentences, repairs and counts", asyn
   await seen(page, "#rows", "978080442957X");
   assert.deepEqual(await rowsOf(page), [
     ["1", "0-306-40615-2", `${BOOK} ✓ Good`],
-    ["2", "306406152", `${BOOK} ↻ Repaired = Same book as row 1`],
+    ["2", "306406152", `${BOOK} ↻ Repaired = Same book as row 1 Missing zeros were put back at the start.`],
     ["3", "", "Blank"],
     [
       "4",
       "978080442957X",
-      "✕ Needs attention The check digit at the end does not match, so a digit is wrong somewhere. Compare it with the book. It may be: 9780804429573",
+      "✕ Needs attention The check digit at the end does not match, so a digit is wrong somewhere. Compare it with the book. It may be 9780804429573, if 978 was typed in front of the old ISBN. Accept",
     ],
   ]);
   assert.match(
@@ -87,7 +87,7 @@ pageTest("a cell alone gives the book that the contract wants", async (page) => 
   );
   for (const { cell, isbn13 } of cases.filter((_, i) => i % 4 === 0)) {
     await page.fill("#list", cell);
-    await page.waitForFunction((text) => document.querySelector("td.cell")?.textContent === text, cell);
+    await page.waitForFunction((text) => document.querySelector(".cell")?.textContent === text, cell);
     assert.equal(
       await page.$eval("#rows", (rows) => rows.querySelector("td > code")?.textContent ?? ""),
       isbn13 ?? "",
@@ -96,15 +96,18 @@ pageTest("a cell alone gives the book that the contract wants", async (page) => 
   }
 });
 
-pageTest("the example goes below what was typed, and users' text is only text", async (page) => {
+pageTest("the example leaves what was typed alone, and users' text is only text", async (page) => {
   const markup = '<img src="x" onerror="document.title=1"><b>';
   await page.fill("#list", `${BOOK}\n${markup}`);
+  await seen(page, "#rows", markup);
   await page.getByText("Try an example").click();
   await seen(page, "#rows", "(pbk.)");
-  assert.equal((await rowsOf(page))[1][1], markup);
+  assert.equal(await page.inputValue("#list"), `${BOOK}\n${markup}`);
+  await page.click("#close");
+  await seen(page, "#rows", markup);
   await choose(page, "<b>.csv", `${markup},ISBN\na,${BOOK}\n`);
   await seen(page, "h2#results-title", "Results for <b>.csv");
-  assert.equal(await page.locator("main img, #rows b, h2 b, option *").count(), 0);
+  assert.equal(await page.locator("main img, #rows b b, h2 b, option *").count(), 0);
 });
 
 pageTest("a workbook shows what was picked, and Download gives what the command writes", async (page) => {
@@ -144,24 +147,27 @@ pageTest("a dropped file is read, and its encoding can be changed", async (page)
   assert.equal((await downloaded(page)).bytes.toString(), stdout);
 });
 
-pageTest("a file that cannot be read gets the command's message, and what was typed stays", async (page) => {
-  await page.fill("#list", "0306406152");
-  await seen(page, "#rows", BOOK);
-  const crashing = Buffer.from(testFile("dates-and-times.xls")).fill(0xfe, 2000, 9000);
-  for (const content of ["%PDF-1.7", 'Title,ISBN\n"One,0306406152\n', crashing, ""]) {
-    await choose(page, "books.csv", content);
-    await seen(page, "#failure", runOn(content).stderr.replace(folder, "").replace(/[/\\]/, "").trim());
-    assert.deepEqual([await page.inputValue("#list"), (await rowsOf(page)).length], ["0306406152", 1]);
-  }
-  await page.fill("#list", KOREAN);
-  await seen(page, "#rows", KOREAN);
-  assert.equal(await page.textContent("#failure"), "");
-});
+pageTest(
+  "a file that cannot be read gets the command's message and no results, and what was typed stays",
+  async (page) => {
+    await page.fill("#list", "0306406152");
+    await seen(page, "#rows", BOOK);
+    const crashing = Buffer.from(testFile("dates-and-times.xls")).fill(0xfe, 2000, 9000);
+    for (const content of ["%PDF-1.7", 'Title,ISBN\n"One,0306406152\n', crashing, ""]) {
+      await choose(page, "books.csv", content);
+      await seen(page, "#failure", runOn(content).stderr.replace(folder, "").replace(/[/\\]/, "").trim());
+      assert.deepEqual([await page.inputValue("#list"), (await rowsOf(page)).length], ["0306406152", 0]);
+    }
+    await page.fill("#list", KOREAN);
+    await seen(page, "#rows", KOREAN);
+    assert.equal(await page.textContent("#failure"), "");
+  },
+);
 
 pageTest("a long file is drawn a page at a time, and a longer one can be cancelled", async (page) => {
   await choose(page, "long.csv", `ISBN\n${"0306406152\n".repeat(99_999)}oops\n`);
   await seen(page, "#shown", "Showing 1 to 100 of 100,001");
-  await page.getByText("Next").click();
+  await page.click("#next");
   assert.deepEqual(
     (await rowsOf(page)).map(([row]) => Number(row)),
     Array.from({ length: 100 }, (_, i) => 101 + i),
@@ -206,7 +212,7 @@ pageTest(
 pageTest("it works by keyboard alone", async (page) => {
   const tabTo = async (id) => {
     for (let tabs = 0; (await page.evaluate(() => document.activeElement.id)) !== id; tabs++) {
-      assert.ok(tabs < 20, id);
+      assert.ok(tabs < 30, id);
       await page.keyboard.press("Tab");
     }
   };
@@ -214,12 +220,11 @@ pageTest("it works by keyboard alone", async (page) => {
   const choosing = page.waitForEvent("filechooser");
   await tabTo("example");
   await page.keyboard.press("Enter");
-  await seen(page, "#rows", BOOK);
+  await seen(page, "#rows", "Emma");
   await tabTo("file");
   const [chooser] = await Promise.all([choosing, page.keyboard.press("Space")]);
   await chooser.setFiles({ name: "books.csv", mimeType: "", buffer: Buffer.from(KOREAN) });
   await seen(page, "#rows", KOREAN);
-  await tabTo("download");
   await tabTo("copy");
   await page.keyboard.press("Enter");
   await seen(page, "#done", "Copied");

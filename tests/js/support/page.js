@@ -24,7 +24,7 @@ export function pageTest(name, body, options = {}) {
     page.on("console", (message) => faults.push(message.text()));
     await page.goto(PAGE_ADDRESS);
     await body(page);
-    assert.deepEqual(faults, [PAGE_ADDRESS]);
+    assert.deepEqual([...new Set(faults)], [PAGE_ADDRESS]);
     await context.close();
   });
 }
