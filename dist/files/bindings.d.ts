@@ -57,6 +57,10 @@ export interface Report {
      */
     others: number[];
     /**
+     * Whether a copy with every row can be the same workbook, and not a new one.
+     */
+    canComeBackWhole: boolean;
+    /**
      * How the ISBNs were written.
      */
     form: Form;
@@ -115,6 +119,40 @@ export interface Check {
      * Whether to add a column with the likeliest repair.
      */
     suggest?: boolean;
+    /**
+     * Whether to add a column that says what is wrong or was repaired, and which row is repeated.
+     */
+    explain?: boolean;
+    /**
+     * The only rows to write besides the header, counted from 1 and in order.
+     */
+    rows?: number[] | undefined;
+    /**
+     * For that column.
+     */
+    sentences?: Record<string, string>;
+}
+
+/**
+ * It counts only while the same column of the same sheet is read, so that it never passes to another cell.
+ */
+export interface Correction {
+    /**
+     * The sheet's name, if it has one.
+     */
+    sheet?: string;
+    /**
+     * From 0.
+     */
+    column: number;
+    /**
+     * The line that the row starts on, from 1.
+     */
+    line: number;
+    /**
+     * Nothing takes back an ISBN that was entered in the copy.
+     */
+    isbn: string;
 }
 
 /**
@@ -166,10 +204,17 @@ export interface Line {
      */
     row: number;
     /**
+     * The line that it starts on, and the column that was read, by which a correction names it.
+     */
+    line: number;
+    column: number;
+    /**
      * `skipped` above the header, `header`, `failed` if it needs attention, or else the name of its count.
      */
     verdict: string;
     cell: string;
+    title: string;
+    author: string;
     /**
      * What a copy would have in its first added column.
      */
@@ -184,6 +229,14 @@ export interface Line {
      */
     key?: string;
     suggestion?: string;
+    /**
+     * The key of the slip that the suggestion supposes.
+     */
+    slip?: string;
+    /**
+     * Its cell's own status, if one of the source's corrections has taken the place of that.
+     */
+    was?: string;
     /**
      * An earlier row with the same book.
      */
@@ -222,6 +275,10 @@ export interface Source {
      * Overrules the guess.
      */
     encoding?: string | undefined;
+    /**
+     * The ISBNs that a person has entered for rows that give no book.
+     */
+    corrections?: Correction[];
 }
 
 export interface Counts {

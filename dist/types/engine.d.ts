@@ -42,6 +42,10 @@ export interface Unreadable {
      * Likely repairs, as ISBN-13s.
      */
     suggestions: string[];
+    /**
+     * For each of those, the key of the sentence that says which slip it supposes.
+     */
+    slips: string[];
 }
 
 /**
@@ -83,6 +87,10 @@ export interface Layout {
      * one that an earlier check added.
      */
     books: number[];
+    /**
+     * The user's own columns that hold ISBNs, whole or damaged.
+     */
+    isbnColumns: number[];
     /**
      * The column of titles.
      */
@@ -131,6 +139,10 @@ export interface ResultColumns {
      * The likeliest repairs.
      */
     suggestion: number | undefined;
+    /**
+     * The sentences.
+     */
+    explanation: number | undefined;
 }
 
 /**
@@ -284,10 +296,10 @@ export class Table {
      */
     audit(survey: Survey): Report;
     /**
-     * Answers for each row as `Answers::push_row` says. The columns are the ISBNs, then any earlier results and their
-     * statuses. `conversion` is the sheet function that gives the like.
+     * Answers for each row as `Answers::push_row` says. The columns are the ISBNs, any earlier results, their statuses,
+     * and the list's other ISBN columns. `conversion` is the sheet function that gives the like.
      */
-    check(bridge: Bridge, survey: Survey, conversion: string): Counts;
+    check(bridge: Bridge, survey: Survey, conversion: string, suggests: boolean): Counts;
     /**
      * `column` is the one that the user has chosen.
      */
