@@ -9,7 +9,7 @@
 //! assert!(batch::cells(&packed).eq([Cell::Text(&[0x34, 0x32]), Cell::Other]));
 //! ```
 
-use crate::column::RowResult;
+use crate::column::{RowResult, compare};
 use crate::function::Reply;
 use crate::{Answer, Cell, Function, Isbn, Reader, Status, Suggestion, view};
 
@@ -52,15 +52,17 @@ pub enum Tag {
 /// A column that is already converted then costs JavaScript no new strings.
 const THE_CELL_ITSELF: usize = 2;
 
-// Only JavaScript is sent the next three. Each is the index of a shared answer that further heads complete.
+// Only JavaScript is sent the next four. Each is the index of a shared answer that further heads complete.
 /// The next head is a number.
 const A_NUMBER: usize = (1 << 30) - 1;
 /// The next head is a count, and so many heads after it are numbers.
 const A_ROW: usize = A_NUMBER - 1;
 /// The next head is how many books were left out of the text that follows.
 const A_SHORTENED_LIST: usize = A_NUMBER - 2;
+/// The next two heads are a little-endian `f64`.
+const AN_AMOUNT: usize = A_NUMBER - 3;
 
-type Replying<'a> = dyn Fn(&mut Reader, Cell, &mut Vec<u16>) -> Reply + 'a;
+type Replying<'a> = dyn FnMut(&mut Reader, Cell, &mut Vec<u16>) -> Reply + 'a;
 
 /// The answers for one batch. Its memory is reused for the next.
 #[derive(Default)]
@@ -94,7 +96,7 @@ impl Answers {
     }
 
     /// The same for JavaScript, which gets a message as a failure whose text is the message's key.
-    pub(crate) fn fill_with(&mut self, units: &[u16], reply: &Replying) {
+    pub(crate) fn fill_with(&mut self, units: &[u16], reply: &mut Replying) {
         self.reset();
         for cell in cells(units) {
             let start = self.text.len();
@@ -120,7 +122,7 @@ impl Answers {
         for phrase in
             [result.status.map_or("", Status::code), result.status.map_or("", Status::key), result.group.name()]
         {
-            self.push(Cell::Other, 0, Answer::Phrase(phrase));
+            self.push_phrase(phrase);
         }
         let start = self.text.len();
         self.text.extend(result.books.iter().flat_map(Isbn::isbn13).map(|&digit| u16::from(digit)));
@@ -129,7 +131,29 @@ impl Answers {
         let start = self.text.len();
         _ = repair.map(|repair| view::isbn13(repair.isbn, &mut self.text));
         self.push(Cell::Other, start, Answer::Written);
-        self.push(Cell::Other, 0, Answer::Phrase(repair.map_or("", |repair| repair.slip.key())));
+        self.push_phrase(repair.map_or("", |repair| repair.slip.key()));
+    }
+
+    /// Adds seven answers for a row that was compared: its code, the row there, the copies here and there, and the keys
+    /// of its note's three sentences. Any of them may be blank.
+    pub(crate) fn push_match(&mut self, answer: &compare::Answer) {
+        self.push_phrase(answer.outcome.code());
+        let [here, there] = [0, 1].map(|side| answer.copies.map(|copies| copies[side]));
+        for number in [answer.row_there.map(f64::from), here, there] {
+            self.push_other(number.map_or(Reply::Written, Reply::Amount));
+        }
+        for key in answer.note() {
+            self.push_phrase(key.unwrap_or_default());
+        }
+    }
+
+    pub(crate) fn push_phrase(&mut self, phrase: &'static str) {
+        self.push_other(Reply::Code(phrase));
+    }
+
+    #[inline(never)]
+    fn push_other(&mut self, reply: Reply) {
+        self.push_reply(Cell::Other, self.text.len(), reply);
     }
 
     pub(crate) fn reset(&mut self) {
@@ -146,6 +170,10 @@ impl Answers {
             Reply::Code(code) => Answer::Phrase(code),
             Reply::Failure(message) | Reply::Explanation(message) => Answer::Failure(message.key()),
             Reply::Number(number) => return self.push_numbers(A_NUMBER, number, &[]),
+            Reply::Amount(amount) => {
+                self.push_numbers(AN_AMOUNT, amount.to_bits() as u32, &[]);
+                return self.heads.push((amount.to_bits() >> 32) as u32);
+            }
             Reply::Barcode(isbn) => return self.push_numbers(A_ROW, 61, &isbn.barcode()),
             Reply::Shortened(left) => {
                 self.push_numbers(A_SHORTENED_LIST, left, &[]);

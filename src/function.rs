@@ -38,6 +38,8 @@ pub(crate) enum Reply {
     Failure(Message),
     Boolean(bool),
     Number(u32),
+    /// A sum of copies, which only JavaScript is sent.
+    Amount(f64),
     Barcode(Isbn),
 }
 
@@ -142,7 +144,7 @@ impl Function {
             Reply::Shortened(left) => out.extend(format!(", and {left} more").encode_utf16()),
             Reply::Number(number) => out.extend(number.to_string().encode_utf16()),
             Reply::Barcode(isbn) => out.extend(isbn.barcode().map(u16::from)),
-            Reply::Written => {}
+            Reply::Written | Reply::Amount(_) => {}
         }
         Answer::Written
     }

@@ -16,7 +16,7 @@ pub mod batch;
 pub mod column;
 mod function;
 mod isbn;
-mod isbn_index;
+mod key_index;
 mod key_map;
 mod message;
 mod notation;
@@ -28,7 +28,7 @@ mod suggest;
 mod title;
 mod verdict;
 mod view;
-#[cfg(feature = "bindings")]
+#[cfg(any(feature = "formulas", feature = "menu"))]
 mod wasm;
 
 pub use crate::isbn::{Form, Isbn, check_character};

@@ -11,7 +11,7 @@ const ENGLISH: &[(&str, &str)] = &[
     ("Discworld 4 : Mort", "Mort (Discworld, #4)"),
     ("Les Miserables", "Les misérables"),
     ("Great Gatsby, The", "The Great Gatsby: a novel"),
-    ("Harry Potter and the Sorcerer's Stone (Harry Potter, #1)", "Harry Potter and the Philosopher's Stone"),
+    ("Harry Potter and the Sorcerer's Stone (Harry Potter, #1)", "Harry Potter & the sorcerers stone"),
     ("Pride & Prejudice", "Pride and prejudice / Jane Austen"),
     ("IT", "It: A Novel"),
     ("Emma (Penguin Classics)", "Emma"),
@@ -61,6 +61,8 @@ fn titles_of_one_book_pass() {
         ("채식주의자", "Ch'aesikchuŭija"),
         ("1984", "Nineteen Eighty-Four"),
         ("?", "Emma"),
+        ("韓國의 美", "한국의 미"),
+        ("EBS 수능특강 영어", "Emma"),
         ("ВОЙНА И МИР", "Война и мир"),
     ];
     for (one, other) in [ENGLISH, KOREAN, &cannot_tell].concat() {
@@ -81,6 +83,16 @@ fn titles_of_different_books_do_not() {
         ("Emma", "Persuasion"),
         ("Emma", "Summary of Dilemmas"),
         ("1984", "Animal Farm"),
+        ("Introduction to Algorithms", "Introduction to Psychology"),
+        ("Organic Chemistry", "Physical Chemistry"),
+        ("Organic Chemistry", "Inorganic Chemistry"),
+        ("A Short History of Nearly Everything", "A Short History of Tractors in Ukrainian"),
+        ("The Girl with the Dragon Tattoo", "The Girl with All the Gifts"),
+        ("Harry Potter and the Goblet of Fire", "Harry Potter and the Chamber of Secrets"),
+        ("The Art of War", "The Art of Loving"),
+        ("나의 첫 주식 공부", "나의 첫 부동산 공부"),
+        ("기차 ㄱㄴㄷ", "강아지똥"),
+        ("三國志 :영웅들의 이야기", "소년이 온다"),
         ("소년이 온다 : 한강 장편소설", "작별하지 않는다 : 한강 장편소설"),
     ] {
         assert!(!may_be_same_title(one, other), "{one} | {other}");

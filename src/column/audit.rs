@@ -10,9 +10,10 @@
 //! ```
 
 use super::{Cells, Checker, Counts, Doubts, Group, Repairs};
-use crate::isbn_index::IsbnPlaces;
+use crate::key_index::{KeyIndex, KeyPlaces};
 use crate::{Cell, Isbn, Status};
 use serde::Serialize;
+use std::ops::Range;
 
 /// The most unreadable cells, and the most repeated books, that a report lists. Its counts are never cut.
 pub const MOST_LISTED: usize = 1000;
@@ -21,7 +22,7 @@ pub const MOST_COPIES_LISTED: usize = 10;
 
 /// What an audit found. Cells are numbered from 0, in the order they were added.
 #[derive(Debug, Default, Serialize)]
-#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[cfg_attr(feature = "menu", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Report {
@@ -43,7 +44,7 @@ pub struct Report {
 
 /// How many cells have one status.
 #[derive(Debug, Serialize)]
-#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[cfg_attr(feature = "menu", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Count {
     /// The status code.
@@ -58,7 +59,7 @@ pub struct Count {
 
 /// A cell that needs attention: it gives no ISBN, or only a placeholder.
 #[derive(Debug, Serialize)]
-#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[cfg_attr(feature = "menu", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Unreadable {
     /// Which cell.
@@ -77,7 +78,7 @@ pub struct Unreadable {
 
 /// A book that is in more than one cell, in either form.
 #[derive(Debug, Serialize)]
-#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[cfg_attr(feature = "menu", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Duplicate {
     /// Its ISBN-13.
@@ -93,7 +94,7 @@ pub struct Audit {
     checker: Checker,
     repairs: Repairs,
     next_cell: u32,
-    books: IsbnPlaces,
+    books: KeyPlaces,
     report: Report,
 }
 
@@ -111,7 +112,7 @@ impl Audit {
 
     /// An audit of the rows that this checks.
     pub fn with(checker: Checker, repairs: Repairs) -> Audit {
-        Audit { checker, repairs, next_cell: 0, books: IsbnPlaces::default(), report: Report::default() }
+        Audit { checker, repairs, next_cell: 0, books: KeyPlaces::default(), report: Report::default() }
     }
 
     /// Checks the next cell.
@@ -124,7 +125,7 @@ impl Audit {
         let index = self.next_cell;
         self.next_cell += 1;
         let result = self.checker.check(index, row, None);
-        result.books.iter().for_each(|&isbn| self.books.add(isbn, index));
+        result.books.iter().for_each(|&isbn| self.books.add(isbn.key(), index));
         let problem = result.status.filter(|_| result.group == Group::Attention);
         if let Some(status) = problem.filter(|_| self.report.problems.len() < MOST_LISTED) {
             let repairs = self.repairs.suggest(row, result.column);
@@ -160,13 +161,14 @@ impl Audit {
             counts: statuses.iter().map(count).collect(),
             problem_count: totals.attention,
             duplicate_count: repeated.len() as u32,
-            duplicates: repeated.take(MOST_LISTED).filter_map(|(isbn, cells)| Some(duplicate(isbn?, cells))).collect(),
+            duplicates: repeated.take(MOST_LISTED).filter_map(|entries| duplicate(&books, entries)).collect(),
             totals,
             ..self.report
         }
     }
 }
 
-fn duplicate(isbn: Isbn, cells: impl ExactSizeIterator<Item = u32>) -> Duplicate {
-    Duplicate { isbn: isbn.to_string(), copies: cells.len() as u32, cells: cells.take(MOST_COPIES_LISTED).collect() }
+fn duplicate(books: &KeyIndex, entries: Range<usize>) -> Option<Duplicate> {
+    let (isbn, copies) = (Isbn::from_key(books.key(entries.start))?.to_string(), entries.len() as u32);
+    Some(Duplicate { isbn, copies, cells: entries.take(MOST_COPIES_LISTED).map(|entry| books.place(entry)).collect() })
 }

@@ -20,7 +20,7 @@ const FEWEST_BOOKS: usize = 3;
 
 /// The columns of one earlier check.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[cfg_attr(feature = "menu", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct ResultColumns {
     /// The user's column that they came from, unless that is gone.
@@ -47,6 +47,11 @@ pub(super) fn is_headed(header: Cell, ours: &str) -> bool {
     let header = folded(header);
     let Some((name, rest)) = header.trim_ascii().split_at_checked(ours.len()) else { return false };
     name.eq_ignore_ascii_case(ours.as_bytes()) && matches!(rest, [] | [b' ', b'(', b'1'..=b'9', .., b')'])
+}
+
+/// Our suggestions, a note about a match, and a column that a comparison brought from the other list.
+pub(super) fn is_about_other_books(header: Cell) -> bool {
+    is_headed(header, SUGGESTION_HEADER) || is_headed(header, "Match note") || folded(header).ends_with(b" there")
 }
 
 /// Each status column, with the nearest result before it and the rest after it. Their sources are not yet known.
@@ -114,13 +119,17 @@ fn are_suggestions(cells: &[Cell], statuses: &[Cell]) -> bool {
         && filled.all(|(&cell, &code)| !is_status_of_a_book(code) && matches!(reader.read(cell), Some(Ok(_))))
 }
 
-fn is_blank(cell: Cell) -> bool {
+pub(super) fn is_blank(cell: Cell) -> bool {
     cell == Cell::Text(&[])
 }
 
 impl ResultColumns {
     fn new(result: usize, status: usize, notation: Notation) -> ResultColumns {
         ResultColumns { source: None, result, status, suggestion: None, explanation: None, notation }
+    }
+
+    pub(super) fn columns(&self) -> impl Iterator<Item = usize> + use<> {
+        [Some(self.result), Some(self.status), self.suggestion, self.explanation].into_iter().flatten()
     }
 
     /// Its source is the candidate whose cells would give these results in the most rows, or the first of equals.

@@ -37,7 +37,7 @@ const INSTRUCTIONS: &str = "if when where unless blank empty or 시 때 경우 �
 
 /// The cell that heads a column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[cfg_attr(feature = "menu", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Header {

@@ -11,15 +11,17 @@
 //! assert_eq!((layout.header_row, layout.best, layout.books), (Some(0), Some(1), vec![0, 1]));
 //! ```
 
-use super::earlier::{self, ResultColumns, SUGGESTION_HEADER};
+use super::compare;
+use super::earlier::{self, ResultColumns};
 use super::header_row::header_row;
+use super::roles::{Contents, Roles};
 use super::{Heading, Survey, detail_under};
 use crate::Cell;
 use serde::Serialize;
 
 /// Rows and columns count from 0.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[cfg_attr(feature = "menu", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Layout {
@@ -38,6 +40,10 @@ pub struct Layout {
     pub author: Option<usize>,
     /// The columns that earlier checks added, if the table is a copy.
     pub results: Vec<ResultColumns>,
+    /// What the columns are for in a comparison.
+    pub roles: Roles,
+    /// For each of a comparison's columns, the one that an earlier comparison added.
+    pub compared: Vec<Option<usize>>,
 }
 
 /// What is known of a table besides its cells.
@@ -60,13 +66,17 @@ pub fn lay_out(columns: &[Vec<Cell>]) -> Layout {
 pub fn lay_out_with(columns: &[Vec<Cell>], hints: Hints) -> Layout {
     let header_row = hints.header_row.or_else(|| header_row(columns, hints));
     let (mut headers, mut bodies, mut weights) = (Vec::new(), Vec::new(), Vec::new());
+    let mut contents = Vec::new();
     for cells in columns {
         let header = header_row.and_then(|row| cells.get(row)).copied();
         let body = cells.get(header_row.map_or(0, |row| row + 1)..).unwrap_or_default();
         let mut survey = Survey::under(header.map(Heading::of).unwrap_or_default());
         body.iter().for_each(|&cell| survey.add(cell));
         let (claim, books) = claim_of(&survey, columns.len() == 1, header.is_some());
-        let is_guesses = header.is_some_and(|header| earlier::is_headed(header, SUGGESTION_HEADER));
+        let is_guesses = header.is_some_and(earlier::is_about_other_books);
+        let is_empty = survey.filled == 0 && header.is_none_or(|header| header == Cell::Text(&[]));
+        let is_plain = !survey.heading.names_other && 2 * survey.plain > survey.filled;
+        contents.push(Contents { is_empty, is_plain, is_ours: is_guesses });
         let weight = Weight { claim, books, damaged: survey.summary().damaged, ..Weight::default() };
         weights.push(if is_guesses { Weight::default() } else { weight });
         headers.push(header.unwrap_or(Cell::Text(&[])));
@@ -75,7 +85,10 @@ pub fn lay_out_with(columns: &[Vec<Cell>], hints: Hints) -> Layout {
     let mut results = if header_row.is_some() { earlier::by_headers(&headers) } else { earlier::by_cells(&bodies) };
     set_results_aside(&mut results, &bodies, &mut weights);
     let column_of = |detail| headers.iter().position(|&header| detail_under(header, []) == Some(detail));
-    Layout {
+    for ours in &results {
+        ours.columns().for_each(|column| contents[column].is_ours = column != ours.result || ours.source.is_some());
+    }
+    let layout = Layout {
         header_row: header_row.map(|row| row as u32),
         best: candidates(&weights).into_iter().rev().max_by_key(|&column| weights[column]).map(|column| column as u32),
         books: weights.iter().map(|weight| weight.books).collect(),
@@ -83,7 +96,10 @@ pub fn lay_out_with(columns: &[Vec<Cell>], hints: Hints) -> Layout {
         title: column_of("Title"),
         author: column_of("Authors"),
         results,
-    }
+        roles: Roles::default(),
+        compared: compare::earlier_columns(header_row.map(|_| &headers[..]), &bodies),
+    };
+    Layout { roles: Roles::of(&layout, &headers, &contents, hints.column), ..layout }
 }
 
 /// What speaks for a column as the list's ISBNs, the weightiest first.
@@ -102,11 +118,7 @@ fn candidates(weights: &[Weight]) -> Vec<usize> {
 /// Our own results are the list's ISBNs only if the column that they came from is gone.
 fn set_results_aside(results: &mut [ResultColumns], bodies: &[&[Cell]], weights: &mut [Weight]) {
     let own_weights = weights.to_vec();
-    for column in results
-        .iter()
-        .flat_map(|ours| [Some(ours.result), Some(ours.status), ours.suggestion, ours.explanation])
-        .flatten()
-    {
+    for column in results.iter().flat_map(ResultColumns::columns) {
         weights[column] = Weight::default();
     }
     let mut sources = candidates(weights);

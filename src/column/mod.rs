@@ -7,19 +7,24 @@
 //! | What does a row come to? | `row` |
 //! | What may a broken ISBN have been? | `repairs`, with `publishers` |
 //! | How many rows of each kind are there? | `counts`, and `audit` for a report |
-//! | Where does a book stand in the list? | `matching` |
+//! | Where does a book stand in the list, and in how many copies? | `holdings`, and `matching` for formulas |
+//! | Which of its rows does another list have? | `compare`, with `roles` |
 
 pub mod audit;
+pub mod compare;
 mod counts;
 mod detail;
 mod earlier;
 mod header;
 mod header_row;
 mod header_words;
+mod holdings;
 mod layout;
 mod matching;
 mod publishers;
+mod quantity;
 mod repairs;
+mod roles;
 mod row;
 mod survey;
 
@@ -30,9 +35,12 @@ pub use earlier::{EXPLANATION_HEADER, ResultColumns, STATUS_HEADER, SUGGESTION_H
 pub use header::{HEADER_ROWS, Header, find_header};
 pub use header_words::Heading;
 pub use layout::{Hints, Layout, lay_out, lay_out_with};
+#[cfg(feature = "formulas")]
+pub(crate) use matching::Search;
 pub use matching::{Index, List, Match};
 pub use repairs::Repairs;
-#[cfg(feature = "bindings")]
+pub use roles::Roles;
+#[cfg(feature = "menu")]
 pub(crate) use row::RowOf;
 pub use row::{Cells, Checker, Earlier, RowResult, SeveralBooks};
 pub use survey::{Summary, Survey};

@@ -38,8 +38,9 @@ pub struct Survey {
     rounded: u32,
     /// Numbers too short to have been meant for an ISBN, such as add-on codes.
     pub(super) short: u32,
-    /// Cells that are an ISBN-13 and nothing else, and cells in which a book is more than bare digits.
+    /// Cells that are an ISBN-13 and nothing else, those that are any ISBN and nothing else, and those in which a book is more than bare digits.
     pub(super) plain_13s: u32,
+    pub(super) plain: u32,
     pub(super) not_bare: u32,
     pub(super) publishers: Publishers,
 }
@@ -72,7 +73,7 @@ struct Tally {
 
 /// What a survey has seen so far.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[cfg_attr(feature = "menu", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Summary {
@@ -114,6 +115,7 @@ impl Survey {
                 self.plain_13s += u32::from(result.is_ok_and(|read| read.repair == Repair::None(Form::Thirteen)));
                 if let Ok(reading) = result {
                     self.publishers.add(reading.isbn);
+                    self.plain += u32::from(reading.repair != Repair::Cleaned);
                 }
                 self.not_bare += u32::from(evidence.has_label_or_prefix || evidence.bare.is_none());
             }
@@ -161,6 +163,12 @@ impl Survey {
             ShortNumbers::LackCheckDigit if failed[0] > with_book => Some(Slip::CheckDigitLost),
             _ => (self.rounded + failed[2] > with_book).then_some(Slip::Rounded),
         }
+    }
+
+    /// Whether its header or any of its cells suggests ISBNs, whole or damaged.
+    pub fn may_hold_isbns(&self) -> bool {
+        let Summary { books, several, rounded, .. } = self.summary();
+        self.heading.names_isbn || books + several + rounded > 0
     }
 
     /// The counts so far.

@@ -40,6 +40,7 @@ mod place;
 mod plain;
 mod run_together;
 mod scan;
+mod sets;
 mod shapes;
 mod stray_letters;
 pub(crate) mod text;

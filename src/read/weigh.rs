@@ -3,7 +3,7 @@
 
 use super::finding::{Finding, Weight};
 use super::{Reading, Repair};
-use crate::isbn_index::IsbnPlaces;
+use crate::key_index::KeyPlaces;
 use crate::{Isbn, Problem};
 
 /// One book with nothing broken beside it is the answer.
@@ -39,15 +39,15 @@ pub fn one_book(findings: &[Finding]) -> Result<Reading, Problem> {
 /// Each book once, in the order of the findings.
 pub fn every_book(findings: &[Finding]) -> Vec<Isbn> {
     let books = || (0..).zip(findings).filter_map(|(place, finding)| Some((finding.outcome.ok()?, place, finding)));
-    let mut places = IsbnPlaces::default();
-    books().for_each(|(isbn, place, _)| places.add(isbn, place));
+    let mut places = KeyPlaces::default();
+    books().for_each(|(isbn, place, _)| places.add(isbn.key(), place));
     let all = places.sorted();
-    let mut real = IsbnPlaces::default();
+    let mut real = KeyPlaces::default();
     books()
-        .filter(|(_, _, finding)| twin_979(finding).is_none_or(|twin| all.first_place(twin).is_none()))
-        .for_each(|(isbn, place, _)| real.add(isbn, place));
+        .filter(|(_, _, finding)| twin_979(finding).is_none_or(|twin| all.first_place(twin.key()).is_none()))
+        .for_each(|(isbn, place, _)| real.add(isbn.key(), place));
     let real = real.sorted();
-    books().filter(|&(isbn, place, _)| real.first_place(isbn) == Some(place)).map(|(isbn, ..)| isbn).collect()
+    books().filter(|&(isbn, place, _)| real.first_place(isbn.key()) == Some(place)).map(|(isbn, ..)| isbn).collect()
 }
 
 /// The 979 ISBN of which `finding` may be a made-up ISBN-10. Some Korean shops give both, with the same nine

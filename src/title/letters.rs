@@ -15,39 +15,73 @@ const MORE_LATIN: &[u8] = b"\
 pub enum Script {
     Digits,
     Latin,
+    /// Syllables, or loose letters.
     Hangul,
-    /// Chinese characters, with or without kana or Hangul.
+    /// Chinese characters and kana.
     Han,
     /// By its block of Unicode.
-    Other(u32),
+    Other(u16),
 }
 
-/// That of its most telling letter: a Korean title may have an English word in it.
-pub fn script_of(word: &[char]) -> Script {
-    let has = |from: char, to: char| word.iter().any(|c| (from..=to).contains(c));
-    match word.iter().find(|c| !c.is_ascii()) {
-        _ if has('\u{3040}', '\u{9FFF}') || has('\u{F900}', '\u{FAFF}') => Script::Han,
-        _ if has('가', '힣') => Script::Hangul,
-        Some(&letter) if letter > '\u{36F}' => Script::Other(letter as u32 >> 8),
-        _ if word.iter().all(char::is_ascii_digit) => Script::Digits,
-        _ => Script::Latin,
+impl Script {
+    /// That of a simplified character, unless it is a mark.
+    pub fn of(c: char) -> Option<Script> {
+        Some(match c {
+            'a'..='z' => Script::Latin,
+            '0'..='9' => Script::Digits,
+            '\0'..='\x7F' => return None,
+            '가'..='힣' | '\u{1100}'..='\u{11FF}' | 'ㄱ'..='ㆎ' => Script::Hangul,
+            '\u{3040}'..='\u{9FFF}' | '\u{F900}'..='\u{FAFF}' | '\u{20000}'.. => Script::Han,
+            ..'\u{370}' => Script::Latin,
+            _ => Script::Other((c as u32 >> 8) as u16),
+        })
+    }
+
+    /// Whether one character says as much as two or three letters, and spaces say little.
+    pub fn is_dense(self) -> bool {
+        matches!(self, Script::Hangul | Script::Han)
     }
 }
 
-/// Lower-case letters without accents, and ASCII for all else. An apostrophe inside a word is left out.
-pub fn simplified(text: &[u16]) -> Vec<char> {
-    let mut folded = Vec::new();
-    fold(text, &mut folded);
-    let mut letters: Vec<char> = Vec::new();
-    for c in str::from_utf8(&folded).unwrap_or_default().chars() {
-        let is_elided_article = c == '\'' && matches!(letters[..], ['l' | 'd'] | [.., ' ', 'l' | 'd']);
-        match letters.last_mut().and_then(|last| Some((syllable(*last, c)?, last))) {
-            Some((joined, last)) => *last = joined,
-            None if is_elided_article => letters.push(' '),
-            None => letters.extend(plain(c)),
+/// Replaces `letters` with lower-case letters without accents, and ASCII for all else. An apostrophe inside a word is
+/// left out.
+pub fn simplify(text: &[u16], letters: &mut String) {
+    letters.clear();
+    for c in char::decode_utf16(text.iter().copied()).flatten() {
+        match c {
+            '\'' | '’' if matches!(letters.as_bytes(), [b'l' | b'd'] | [.., b' ', b'l' | b'd']) => letters.push(' '),
+            '\'' | '’' => {}
+            '\0'..='\x7F' => letters.push(c.to_ascii_lowercase()),
+            '가'..='힣' | 'ー' => letters.push(c),
+            _ => push_rare(c, letters),
         }
     }
-    letters
+}
+
+#[inline(never)]
+fn push_rare(c: char, letters: &mut String) {
+    if let Some(joined) = letters.chars().next_back().and_then(|last| syllable(last, c)) {
+        letters.pop();
+        return letters.push(joined);
+    }
+    match c {
+        // These quote a title, and do not enclose a note.
+        '〈'..='』' => letters.push(' '),
+        'Ⅰ'..='Ⅻ' => push_number(c as u32 - 'Ⅰ' as u32 + 1, letters),
+        '①'..='⑳' => push_number(c as u32 - '①' as u32 + 1, letters),
+        'À'..='ԯ' | '一'..='鿿' => letters.extend(plain(c)),
+        _ => {
+            let mut folded = Vec::new();
+            fold(c.encode_utf16(&mut [0; 2]), &mut folded);
+            letters.extend(str::from_utf8(&folded).unwrap_or_default().chars().filter_map(plain));
+        }
+    }
+}
+
+fn push_number(number: u32, letters: &mut String) {
+    letters.push(' ');
+    letters.extend(char::from_digit(number / 10, 10).filter(|_| number >= 10));
+    letters.extend(char::from_digit(number % 10, 10));
 }
 
 fn plain(c: char) -> Option<char> {

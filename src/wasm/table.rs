@@ -1,96 +1,13 @@
-//! What JavaScript can call. Nothing else knows wasm-bindgen.
-//!
-//! Cells and answers cross packed, as [`batch`] describes. What is small and structured comes back by serde.
+//! One column or a whole table of a sheet, for the menu's commands.
 
-use crate::batch::{self, Answers};
-use crate::column::{self, Checker, Earlier, Group, Heading, Hints, Match, Repairs, RowOf, SeveralBooks};
-use crate::function::Reply;
-use crate::{CELL_LIMIT, Cell, Function, Notation, audit};
+use super::Bridge;
+use crate::column::{self, Checker, Earlier, Group, Heading, Hints, Repairs, RowOf, SeveralBooks};
+use crate::{Cell, Notation, audit, batch};
 use serde_wasm_bindgen::to_value;
-use std::sync::{Mutex, MutexGuard};
 use wasm_bindgen::prelude::*;
-
-/// Room for a few thousand ordinary cells, and then for any one more.
-const INBOX_UNITS: usize = 2 * CELL_LIMIT;
-
-/// A static starts as zeros. An allocation would have to be cleared at every formula's start.
-static INBOX: Mutex<[u16; INBOX_UNITS]> = Mutex::new([0; INBOX_UNITS]);
-
-/// The memory through which cells and answers cross. Methods take the cells in the first `units` of its inbox.
-#[wasm_bindgen]
-pub struct Bridge {
-    inbox: MutexGuard<'static, [u16; INBOX_UNITS]>,
-    answers: Answers,
-    task: Option<Task>,
-}
-
-/// How the next cells are answered.
-enum Task {
-    Apply(Function),
-    Find(column::Index),
-}
 
 #[wasm_bindgen]
 impl Bridge {
-    #[wasm_bindgen(constructor)]
-    pub fn new() -> Bridge {
-        let Ok(inbox) = INBOX.try_lock() else { unreachable!("an instance has one bridge") };
-        Bridge { inbox, answers: Answers::default(), task: None }
-    }
-
-    /// Where JavaScript packs cells.
-    pub fn inbox(&mut self) -> *mut u16 {
-        self.inbox.as_mut_ptr()
-    }
-
-    pub fn inbox_units(&self) -> usize {
-        INBOX_UNITS
-    }
-
-    /// Text is cut to this length when packed, which is enough to show that it is too long.
-    pub fn longest_text(&self) -> usize {
-        CELL_LIMIT + 1
-    }
-
-    /// Answers with a sheet function from now on, unless its option is unknown.
-    #[wasm_bindgen(unchecked_return_type = "{ key: string; words: string } | undefined")]
-    pub fn choose(&mut self, name: &str, option: &str) -> Result<JsValue, JsValue> {
-        #[derive(serde::Serialize)]
-        struct Complaint {
-            key: &'static str,
-            words: String,
-        }
-        let chosen = Function::choose(name, option);
-        self.task = chosen.as_ref().ok().map(|&function| Task::Apply(function));
-        Ok(to_value(&chosen.err().map(|misuse| Complaint { key: misuse.message.key(), words: misuse.words }))?)
-    }
-
-    /// Answers with places in `list` from now on, counted from 0, or FALSE where there is none.
-    pub fn search(&mut self, list: List) {
-        self.task = Some(Task::Find(list.0.index()));
-    }
-
-    pub fn answer(&mut self, units: usize) {
-        let (answers, units) = (&mut self.answers, &self.inbox[..units]);
-        match self.task.as_ref().expect("a task is chosen before any cells are sent") {
-            Task::Apply(function) => answers.fill_with(units, &|reader, cell, out| function.reply(reader, cell, out)),
-            Task::Find(index) => answers.fill_with(units, &|reader, cell, _| match index.find(reader, cell) {
-                Some(Match::At(place)) => Reply::Number(place),
-                Some(Match::Missing) => Reply::Boolean(false),
-                Some(Match::Unreadable(problem)) => Reply::Failure(problem.message()),
-                None => Reply::Written,
-            }),
-        }
-    }
-
-    pub fn heads(&self) -> *const u32 {
-        self.answers.heads().as_ptr()
-    }
-
-    pub fn text(&self) -> *const u16 {
-        self.answers.text().as_ptr()
-    }
-
     pub fn header_rows(&self) -> usize {
         column::HEADER_ROWS
     }
@@ -112,10 +29,6 @@ impl Bridge {
             [Cell::Text(one), Cell::Text(other)] => crate::title::may_be_same(one, other),
             _ => true,
         }
-    }
-
-    fn cells(&self, units: usize) -> impl Iterator<Item = Cell<'_>> {
-        batch::cells(&self.inbox[..units])
     }
 }
 
@@ -220,22 +133,7 @@ impl Table {
         Repairs::from(&[(ISBNS, &survey.0)].into_iter().chain((FIRST_OTHER..).zip(&others)).collect::<Vec<_>>())
     }
 
-    fn columns(&self) -> Vec<Vec<Cell<'_>>> {
+    pub(super) fn columns(&self) -> Vec<Vec<Cell<'_>>> {
         self.0.iter().map(|units| batch::cells(units).collect()).collect()
-    }
-}
-
-#[wasm_bindgen]
-pub struct List(column::List);
-
-#[wasm_bindgen]
-impl List {
-    #[wasm_bindgen(constructor)]
-    pub fn new(cells: usize) -> List {
-        List(column::List::with_capacity(cells))
-    }
-
-    pub fn add(&mut self, bridge: &Bridge, units: usize) {
-        bridge.cells(units).for_each(|cell| self.0.add(cell));
     }
 }
