@@ -1,10 +1,14 @@
 /** Calls the file engine, for the command and the page alike. */
-import { check, initSync } from "../../dist/files/bindings.js";
+import { check, compare, initSync } from "../../dist/files/bindings.js";
 
 /**
  * @typedef {import("../../dist/files/bindings.js").Source} Source
  * @typedef {Source & import("../../dist/files/bindings.js").Check} Job
  * @typedef {import("../../dist/files/bindings.js").Report} Report
+ * @typedef {Source & import("../../dist/files/bindings.js").Compare} CompareJob
+ * @typedef {import("../../dist/files/bindings.js").Compared} Compared
+ * @typedef {import("../../dist/files/bindings.js").ListReport} ListReport
+ * @typedef {import("../../dist/files/bindings.js").MatchLine} MatchLine
  * @typedef {import("../../dist/files/bindings.js").Message} Message
  * @typedef {import("../../dist/files/bindings.js").Line} Line
  * @typedef {import("../../dist/files/bindings.js").Correction} Correction
@@ -16,19 +20,21 @@ import { check, initSync } from "../../dist/files/bindings.js";
  * @property {(at: number, bytes: Uint8Array) => void} write
  * @property {() => void} startOver Empties the output.
  *
- * @typedef {{ stage: Stage, percent: number }} Progress
- * @typedef {{ report: Report } | { failure: Message, hasCrashed?: boolean }} Ending After a crash, start a new thread.
+ * @typedef {{ stage: Stage | "reading-other" | "comparing", percent: number }} Progress
+ * @typedef {{ failure: Message, isAboutOther?: boolean, hasCrashed?: boolean }} Failure After a crash, start a new thread.
+ * @typedef {{ report: Report | Compared } | Failure} Ending
  */
 
 /**
- * What `files` throws is thrown again from here.
+ * Checks a list, or compares it with another if one is given. What either's `files` throws is thrown again from here.
  * @param {Uint8Array<ArrayBuffer>} wasm
  * @param {Files} files
- * @param {Job} job
+ * @param {Job | CompareJob} job
  * @param {(progress: Progress) => void} tell Is called whenever that changes.
+ * @param {{ files: Files, source: Source }} [other]
  * @returns {Ending}
  */
-export function runEngine(wasm, files, job, tell) {
+export function runEngine(wasm, files, job, tell, other) {
   try {
     initSync({ module: wasm });
   } catch (error) {
@@ -36,7 +42,39 @@ export function runEngine(wasm, files, job, tell) {
   }
   /** @type {unknown[]} */
   const errors = [];
-  /** An exception must not pass through wasm. @param {() => void} step */
+  let isAtOther = false;
+  const told = whenChanged(tell);
+  const host = hostOf(files, errors, (stage, share) => {
+    isAtOther = false;
+    told(other && stage === "converting" ? "comparing" : stage, share);
+  });
+  /** @type {Ending} */
+  let ending;
+  try {
+    const otherHost =
+      other &&
+      hostOf(other.files, errors, (_, share) => {
+        isAtOther = true;
+        told("reading-other", share);
+      });
+    const own = otherHost ? compare(host, job, otherHost, other.source) : check(host, job);
+    ending = "otherFailure" in own ? { failure: own.otherFailure, isAboutOther: true } : own;
+  } catch {
+    // A library may panic at a malformed file, or run out of memory or stack.
+    ending = { ...crash("unreadable.crashed"), isAboutOther: isAtOther };
+  }
+  if (errors.length > 0) throw errors[0];
+  return ending;
+}
+
+/**
+ * @param {Files} files
+ * @param {unknown[]} errors An exception must not pass through wasm, so it is put here.
+ * @param {(stage: Stage, share: number) => void} progress
+ * @returns {import("../../dist/files/bindings.js").Host}
+ */
+function hostOf(files, errors, progress) {
+  /** @param {() => void} step */
   const succeeds = (step) => {
     try {
       step();
@@ -45,37 +83,24 @@ export function runEngine(wasm, files, job, tell) {
     }
     return errors.length === 0;
   };
-  /** @type {import("../../dist/files/bindings.js").Host} */
-  const host = {
+  return {
     size: files.size,
     read: (at, bytes) => succeeds(() => files.read(at, bytes)),
     write: (at, bytes) => succeeds(() => files.write(at, bytes)),
     startOver: () => succeeds(() => files.startOver()),
-    progress: whenChanged(tell),
+    progress,
   };
-  const ending = withoutTrap(() => check(host, job));
-  if (errors.length > 0) throw errors[0];
-  return ending;
 }
 
 /**
  * @param {string} key
- * @returns {Ending}
+ * @returns {Failure}
  */
 const crash = (key) => ({ failure: { key, values: {} }, hasCrashed: true });
 
-/** A library may panic at a malformed file, or run out of memory or stack. @param {() => Ending} step */
-function withoutTrap(step) {
-  try {
-    return step();
-  } catch {
-    return crash("unreadable.crashed");
-  }
-}
-
 /**
  * @param {(progress: Progress) => void} tell
- * @returns {(stage: Stage, share: number) => void}
+ * @returns {(stage: Progress["stage"], share: number) => void}
  */
 function whenChanged(tell) {
   /** @type {Progress | undefined} */

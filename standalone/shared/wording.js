@@ -44,6 +44,15 @@ export class Wording {
   failure(why, file) {
     return why.key.startsWith("unreadable.") ? this.say("cannot-read", { file, why }) : this.say(why.key, why.values);
   }
+
+  /**
+   * The same where there are two lists, so that it always says which.
+   * @param {Message} why
+   * @param {string} file
+   */
+  failureOfOne(why, file) {
+    return why.key.startsWith("unreadable.") ? this.failure(why, file) : this.say("cannot-compare", { file, why });
+  }
 }
 
 /**

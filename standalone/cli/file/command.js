@@ -1,10 +1,12 @@
 /** `isbn-sheets FILE`: shows a file's ISBNs, or writes a copy of the file with them. */
 import { join } from "node:path";
-import { readArguments, refuseOptionsTakenByNpm, typedPath, version } from "../lib/arguments.js";
+import { located, readArguments, refuseOptionsTakenByNpm, version } from "../lib/arguments.js";
 import { words } from "../lib/language.js";
 import { ROOT, UserError } from "../lib/project.js";
 import { endIfUnwritable } from "./output.js";
-import { convertFile } from "./run.js";
+import { showChecked } from "./preview.js";
+import { introduction, summary } from "./report.js";
+import { runOnFiles, tell } from "./run.js";
 
 const OPTIONS = /** @type {const} */ ({
   out: { type: "string", short: "o" },
@@ -37,14 +39,18 @@ export async function fileCommand(args) {
     const [first, second] = positionals;
     throw new UserError(words.say("command.one-file", { first, second }));
   }
-  if (values.out === "") throw new UserError(words.say("command.no-out"));
   const several = /** @type {const} */ (["first", "all", "rows"]).find((each) => each === values.several);
   if (several !== values.several)
     throw new UserError(words.say("command.bad-several", { value: values.several ?? "" }));
   if (!FORMS.has(values.form)) throw new UserError(words.say("command.bad-form", { value: values.form ?? "" }));
-  /** @param {string | undefined} path */
-  const located = (path) => (path === undefined || path === "-" ? path : typedPath(path));
 
   const path = located(positionals[0]) ?? join(ROOT, "standalone", "cli", "file", "sample.csv");
-  await convertFile(path, { ...values, several, form: FORMS.get(values.form), out: located(values.out) });
+  const [job, out] = [
+    { ...values, several, form: FORMS.get(values.form), columns: values.column ?? [] },
+    located(values.out),
+  ];
+  const done = await runOnFiles([{ path, job }], out, ({ failure }, name) => words.failure(failure, name));
+  const report = /** @type {import("../../shared/engine.js").Report} */ (done.report);
+  const showRows = () => showChecked(done.listing, report, job);
+  await tell({ introduction: introduction(report), summary: summary(report), showRows }, out);
 }

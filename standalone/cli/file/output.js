@@ -26,10 +26,10 @@ export function endIfUnwritable(error) {
 export class Output {
   /**
    * @param {string} path Or "-".
-   * @param {string} input Or "-".
+   * @param {string[]} inputs Each may be "-".
    * @param {string} scratch
    */
-  constructor(path, input, scratch) {
+  constructor(path, inputs, scratch) {
     this.path = path;
     this.draft = join(scratch, "output");
     /** @type {number | undefined} */
@@ -39,9 +39,10 @@ export class Output {
     if (/\.(xls[mb]?|ods)$/i.test(path)) throw new UserError(words.say("command.bad-out"));
     if (existsSync(path)) {
       const found = statSync(path);
-      const source = input === "-" ? fstatSync(0) : statSync(input);
+      const sources = inputs.map((input) => (input === "-" ? fstatSync(0) : statSync(input)));
       // A link, or another spelling of the name, is still the same file.
-      if (found.dev === source.dev && found.ino === source.ino) throw new UserError(words.say("command.out-is-input"));
+      if (sources.some(({ dev, ino }) => found.dev === dev && found.ino === ino))
+        throw new UserError(words.say("command.out-is-input"));
       if (!found.isFile()) throw cannot("write", path, { code: "EISDIR" });
       this.path = realpathSync(path);
       this.mode = found.mode;

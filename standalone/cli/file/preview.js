@@ -12,33 +12,55 @@ const ROWS_ON_TERMINAL = 20;
  * @param {import("../../shared/engine.js").Report} report
  * @param {import("../../shared/engine.js").Job} job
  */
-export async function showRows(listing, { counts, form, lastRow: end }, { problems, suggest }) {
+export async function showChecked(listing, { counts, form, lastRow }, { problems, suggest }) {
+  const headers = ["row", "cell", "status", form, ...(suggest ? ["suggestion", "slip"] : [])];
+  /** @param {Line} line */
+  const cellsOf = ({ row, verdict, cell, status, isbn, suggestion = "", slip }) => {
+    const repair = slip && verdict === "failed" ? [suggestion, words.say(slip)] : [];
+    return row <= lastRow ? [String(row), oneLine(cell), status, isbn, ...repair].slice(0, headers.length) : undefined;
+  };
   const total = problems ? counts.unreadable : counts.filled + counts.blank;
+  await showRows(
+    listing,
+    headers.map((header) => words.say(`command.heading.${header}`)),
+    cellsOf,
+    total,
+  );
+}
+
+/**
+ * @template {{ row: number }} T
+ * @param {string} listing Its path.
+ * @param {string[]} headers
+ * @param {(line: T) => string[] | undefined} cellsOf Gives nothing for a line that is not to be shown.
+ * @param {number} total How many rows there are to show.
+ */
+export async function showRows(listing, headers, cellsOf, total) {
   if (total === 0) return;
   const most = process.stdout.isTTY ? ROWS_ON_TERMINAL : Infinity;
-  const headers = ["row", "cell", "status", "isbn", ...(suggest ? ["suggestion", "slip"] : [])];
   const widths = headers.map(() => 0);
-  let table = [headers.map((header) => words.say(`command.heading.${header === "isbn" ? form : header}`))];
+  let table = [headers];
   // With --several rows, a row may have more than one line.
   let [shown, lastRow] = [0, 0];
   for await (const lines of linesIn(listing)) {
-    for (const { row, verdict, cell, status, isbn, suggestion = "", slip } of lines.filter(({ row }) => row <= end)) {
-      const repair = slip && verdict === "failed" ? [suggestion, words.say(slip)] : [];
-      if (row !== lastRow) shown++;
-      if (shown <= most) table.push([String(row), oneLine(cell), status, isbn, ...repair].slice(0, headers.length));
-      lastRow = row;
+    for (const line of /** @type {T[]} */ (lines)) {
+      const cells = cellsOf(line);
+      if (!cells) continue;
+      if (line.row !== lastRow) shown++;
+      if (shown <= most) table.push(cells);
+      lastRow = line.row;
     }
     await new Promise((resolve) => process.stdout.write(aligned(table, widths), resolve));
     table = [];
     if (shown > most || !process.stdout.writable) break;
   }
-  console.log(total > most ? `${words.say("command.more-rows", { count: total - most })}\n` : "");
+  console.log(shown > most ? `${words.say("command.more-rows", { count: total - most })}\n` : "");
 }
 
 /**
  * The lines below the header, some at a time.
  * @param {string} listing
- * @returns {AsyncIterable<Line[]>}
+ * @returns {AsyncIterable<unknown[]>}
  */
 async function* linesIn(listing) {
   let unfinished = "";

@@ -6,10 +6,10 @@ import { oneLine, wrapped } from "./terminal.js";
 
 /**
  * Such as `B (ISBN), D (EAN)`.
- * @param {Report} report
+ * @param {Pick<Report, "columns">} report
  * @param {number[]} places
  */
-function labels({ columns }, places) {
+export function labels({ columns }, places) {
   return places
     .map((place) => columns[place])
     .map(({ letter, header }) => (header === undefined ? letter : `${letter} (${oneLine(header).trim()})`))
@@ -46,8 +46,8 @@ export function summary(report) {
   return paragraphs.filter(Boolean).join("\n\n");
 }
 
-/** @param {Report} report */
-function otherSheets({ sheets }) {
+/** @param {Pick<Report, "sheets">} report */
+export function otherSheets({ sheets }) {
   const names = sheets
     .filter(({ wouldDo }) => wouldDo)
     .map(({ name, isHidden }) => (isHidden ? words.say("hidden", { name: `"${name}"` }) : `"${name}"`));

@@ -1,5 +1,5 @@
 /**
- * Has another thread convert a file, and puts the output in place. This one stays free, so that Ctrl-C ends even the
+ * Has another thread check or compare files, and puts the output in place. This one stays free, so that Ctrl-C ends even the
  * reading of a workbook at once, and leaves nothing behind.
  */
 import {
@@ -13,41 +13,29 @@ import {
   statSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, extname, join } from "node:path";
+import { basename, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { Worker } from "node:worker_threads";
 import { words } from "../lib/language.js";
 import { printable, UserError } from "../lib/project.js";
 import { cannot } from "./failures.js";
 import { Output } from "./output.js";
-import { showRows } from "./preview.js";
-import { introduction, summary } from "./report.js";
 import { showProgress, wrapped } from "./terminal.js";
 
 /** wasm reserves more addresses than this, though it uses few of them. */
 const LEAST_ADDRESS_SPACE = 4e9;
 
-/**
- * @typedef {import("../../shared/engine.js").Job} Job
- * @typedef {import("../../shared/engine.js").Report} Report
- *
- * @typedef {object} Options
- * @property {string} [out] Without it, the rows are only shown.
- * @property {string[]} [column]
- * @property {string} [sheet]
- * @property {string} [encoding]
- * @property {Job["form"]} [form]
- * @property {Job["several"]} [several]
- * @property {boolean} [problems]
- * @property {boolean} [suggest]
- * @property {boolean} [explain]
- */
+/** @param {string} path Or "-". */
+export const nameOf = (path) => (path === "-" ? words.say("command.standard-input") : path);
 
 /**
- * @param {string} path Or "-".
- * @param {Options} options
+ * Checks one list, or compares two.
+ * @param {{ path: string, job: import("./worker.js").AnyJob }[]} lists A path may be "-".
+ * @param {string | undefined} out Without it, the rows are only listed, in the file whose path is given back.
+ * @param {(failure: import("../../shared/engine.js").Failure, name: string) => string} explain
  */
-export async function convertFile(path, { out, column, ...options }) {
+export async function runOnFiles(lists, out, explain) {
+  if (out === "") throw new UserError(words.say("command.no-out"));
   if (addressSpace() < LEAST_ADDRESS_SPACE) throw new UserError(words.say("refusal.no-memory"));
   const scratch = mkdtempSync(join(tmpdir(), "isbn-sheets-"));
   /** @type {Output | undefined} */
@@ -58,23 +46,25 @@ export async function convertFile(path, { out, column, ...options }) {
   });
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => process.exit(130));
 
-  const name = path === "-" ? words.say("command.standard-input") : path;
-  const input = await opened(path, scratch).catch((error) => Promise.reject(cannot("read", name, error)));
-  output = new Output(out ?? "-", path, scratch);
-  /** @type {Job} */
-  const job = {
-    ...options,
-    name: basename(path),
-    columns: column ?? [],
-    format: formatOf(out),
-    sentences: words.sentences,
-  };
-  const ending = await inThread({ job, input, output: output.open() }).finally(() => showProgress(null));
-  if ("failure" in ending) throw new UserError(words.failure(ending.failure, name));
-  if ("error" in ending) throw cannot(ending.step, ending.step === "read" ? name : output.path, ending.error);
-  if (!out) return show(ending.report, job, output.draft);
-  await output.commit();
-  tellOfCopy(ending.report, job, out);
+  const opened = [];
+  for (const [number, { path, job }] of lists.entries()) {
+    const copy = join(scratch, `input-${number}`);
+    const input = await open(path, copy).catch((error) => Promise.reject(cannot("read", nameOf(path), error)));
+    opened.push({ input, job: { ...job, name: basename(path), format: formatOf(out), sentences: words.sentences } });
+  }
+  output = new Output(
+    out ?? "-",
+    lists.map(({ path }) => path),
+    scratch,
+  );
+  const ending = await inThread({ lists: opened, output: output.open() }).finally(() => showProgress(null));
+  if (!("report" in ending)) {
+    const name = nameOf(lists[ending.isAboutOther ? 1 : 0].path);
+    if ("failure" in ending) throw new UserError(explain(ending, name));
+    throw cannot(ending.step, ending.step === "read" ? name : output.path, ending.error);
+  }
+  if (out) await output.commit();
+  return { report: ending.report, listing: output.draft };
 }
 
 /** What `ulimit -v` allows on Linux. Under a low limit, Node would crash in starting the thread. */
@@ -85,7 +75,7 @@ function addressSpace() {
 
 /**
  * @param {string | undefined} out
- * @returns {Job["format"]}
+ * @returns {import("../../shared/engine.js").Job["format"]}
  */
 function formatOf(out) {
   if (!out) return "listing";
@@ -96,11 +86,10 @@ function formatOf(out) {
 /**
  * Opens the file itself, or a copy of what can be read only once.
  * @param {string} path
- * @param {string} scratch
+ * @param {string} copy Where that would go.
  */
-async function opened(path, scratch) {
+async function open(path, copy) {
   if (path !== "-" && statSync(path).isFile()) return openSync(path, "r");
-  const copy = join(scratch, `input${extname(path)}`);
   await pipeline(path === "-" ? process.stdin : createReadStream(path), createWriteStream(copy));
   return openSync(copy, "r");
 }
@@ -118,27 +107,21 @@ function inThread(task) {
 }
 
 /**
- * @param {Report} report
- * @param {Job} job
- * @param {string} listing Its path.
+ * Says how it went, around the rows themselves or before the name of the copy.
+ * @param {{ introduction: string, summary: string, showRows: () => Promise<void> }} result
+ * @param {string | undefined} out
  */
-async function show(report, job, listing) {
-  process.stdout.write(`${introduction(report)}\n\n`);
-  await showRows(listing, report, job);
-  console.log(summary(report));
-  if (process.stdout.isTTY) console.log(`\n${wrapped(words.say("command.nothing-saved"))}`);
-}
-
-/**
- * @param {Report} report
- * @param {Job} job
- * @param {string} out
- */
-function tellOfCopy(report, job, out) {
+export async function tell({ introduction, summary, showRows }, out) {
+  if (!out) {
+    process.stdout.write(`${introduction}\n\n`);
+    await showRows();
+    console.log(summary);
+    if (process.stdout.isTTY) console.log(`\n${wrapped(words.say("command.nothing-saved"))}`);
+    return;
+  }
   const last = [
     out !== "-" && printable(words.say("command.wrote", { file: out })),
-    job.format !== "xlsx" && wrapped(words.say("how-to-import")),
+    formatOf(out) !== "xlsx" && wrapped(words.say("how-to-import")),
   ];
-  const paragraphs = [introduction(report), summary(report), last.filter(Boolean).join("\n")];
-  console[out === "-" ? "error" : "log"](paragraphs.join("\n\n"));
+  console[out === "-" ? "error" : "log"]([introduction, summary, last.filter(Boolean).join("\n")].join("\n\n"));
 }

@@ -57,3 +57,6 @@ export function refuseOptionsTakenByNpm(names) {
 export function typedPath(path) {
   return resolve((npmScript() && process.env.INIT_CWD) || ".", path);
 }
+
+/** The same for a file that may be missing, or be "-". @param {string | undefined} path */
+export const located = (path) => (!path || path === "-" ? path : typedPath(path));

@@ -1,6 +1,6 @@
 //! Reads people's files, and gives them back with our columns.
 //!
-//! `read` gives a file's rows, and `list` finds the list among them. A verb, such as `check`, asks the ISBN crate about
+//! `read` gives a file's rows, and `list` finds the list among them. A verb, `check` or `compare`, asks the ISBN crate about
 //! each row, and `write` makes the copy.
 //!
 //! It knows neither Node nor a browser. Whoever uses it provides the bytes, and puts its messages into words.
@@ -17,6 +17,7 @@
 #![forbid(unsafe_code)]
 
 mod check;
+mod compare;
 mod convert;
 mod io;
 mod list;
@@ -29,6 +30,7 @@ mod wasm;
 mod write;
 
 pub use check::{Check, Form, Report, Several, check};
+pub use compare::{Compare, CompareFailure, Compared, ListReport, compare};
 pub use convert::{Job, convert, convert_bytes};
 pub use io::{Host, InMemory, Stage};
 pub use message::Message;

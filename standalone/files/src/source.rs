@@ -14,6 +14,14 @@ pub struct Source {
     pub is_pasted: bool,
     /// The ISBN columns, each as a header, a letter or a number from 1.
     pub columns: Vec<String>,
+    /// For a comparison, the column of titles, named in the same way. An empty name is none.
+    pub title: Option<String>,
+    /// The same for authors.
+    pub author: Option<String>,
+    /// The same for volumes.
+    pub volume: Option<String>,
+    /// The same for quantities.
+    pub copies: Option<String>,
     /// Whether columns are known to be named by letters, even if a header reads the same.
     pub are_letters: bool,
     /// Whether to take the fullest column if none holds ISBNs, so that the user can see it and choose another.

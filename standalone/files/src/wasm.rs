@@ -62,9 +62,17 @@ impl Host for JsHost {
 
 #[derive(Serialize)]
 #[serde(rename_all = "lowercase")]
-enum Ending {
-    Report(Box<crate::Report>),
+enum Ending<T> {
+    Report(T),
     Failure(crate::Message),
+    #[serde(rename = "otherFailure")]
+    OtherFailure(crate::Message),
+}
+
+impl<T: Serialize> Ending<T> {
+    fn into_value(self) -> Result<JsValue, JsValue> {
+        Ok(self.serialize(&serde_wasm_bindgen::Serializer::new().serialize_maps_as_objects(true))?)
+    }
 }
 
 /// Checks the host's input. The job holds the options of both the source and the check.
@@ -74,6 +82,22 @@ pub fn check(
     #[wasm_bindgen(unchecked_param_type = "Source & Check")] job: JsValue,
 ) -> Result<JsValue, JsValue> {
     let ending = crate::check(Rc::new(host), &from_value(job.clone())?, &from_value(job)?);
-    let ending = ending.map_or_else(Ending::Failure, |report| Ending::Report(Box::new(report)));
-    Ok(ending.serialize(&serde_wasm_bindgen::Serializer::new().serialize_maps_as_objects(true))?)
+    ending.map_or_else(Ending::Failure, Ending::Report).into_value()
+}
+
+/// Compares the host's input with the other's. The job holds the options of both its source and the comparison.
+#[wasm_bindgen(unchecked_return_type = "{ report: Compared } | { failure: Message } | { otherFailure: Message }")]
+pub fn compare(
+    host: JsHost,
+    #[wasm_bindgen(unchecked_param_type = "Source & Compare")] job: JsValue,
+    other_host: JsHost,
+    #[wasm_bindgen(unchecked_param_type = "Source")] other: JsValue,
+) -> Result<JsValue, JsValue> {
+    let (source, other) = (from_value(job.clone())?, from_value(other)?);
+    match crate::compare((Rc::new(host), &source), (Rc::new(other_host), &other), &from_value(job)?) {
+        Ok(report) => Ending::Report(report),
+        Err(failure) if failure.is_about_other => Ending::OtherFailure(failure.message),
+        Err(failure) => Ending::Failure(failure.message),
+    }
+    .into_value()
 }

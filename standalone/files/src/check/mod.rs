@@ -10,7 +10,7 @@ pub use report::Report;
 
 use crate::list::{File, until_settled};
 use crate::{Format, Host, Message, Source, write};
-use rows::Checking;
+pub(crate) use rows::Checking;
 use std::rc::Rc;
 
 /// Reads the host's input and writes its output. After a failure, the output is to be thrown away.

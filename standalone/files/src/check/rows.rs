@@ -23,7 +23,7 @@ pub struct Checking<'a> {
     /// For the ISBN columns that were not chosen.
     rescuer: Option<Checker>,
     repairs: Option<Repairs>,
-    pub corrections: BTreeMap<usize, Vec<u16>>,
+    pub corrections: BTreeMap<usize, (usize, Vec<u16>)>,
     suggests: bool,
     explains: bool,
     units: Vec<u16>,
@@ -79,7 +79,7 @@ impl<'a> Checking<'a> {
             checker,
             rescuer: (!others.is_empty()).then(|| checker_of(others)),
             repairs: (suggests || explains).then(|| Repairs::from(&surveys)),
-            corrections: list.corrections(),
+            corrections: list.corrections(&list.chosen),
             suggests,
             explains,
             units: Vec::new(),
@@ -100,7 +100,7 @@ impl<'a> Checking<'a> {
     /// Checks and counts a row. Returns how many times it is to be written.
     fn check(&mut self, row: &Row) -> usize {
         let mut cells = self.list.cells(row, &mut self.units);
-        let entered = self.corrections.get(&row.line).map(|text| Cell::Text(text));
+        let entered = self.corrections.get(&row.line).map(|(_, text)| Cell::Text(text));
         let result = self.checker.check(row.number as u32, &mut cells, entered);
         let repairs = self.repairs.as_ref().filter(|_| matches!(result.group, Group::Attention | Group::Corrected));
         self.suggestion = repairs.and_then(|repairs| repairs.suggest(&mut cells, result.column).first().copied());

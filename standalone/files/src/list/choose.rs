@@ -150,7 +150,7 @@ fn is_named(name: &str, wanted: &str) -> bool {
     name.trim().to_lowercase() == wanted.trim().to_lowercase()
 }
 
-fn with_columns(key: &'static str, tops: &[&str]) -> Message {
+pub fn with_columns(key: &'static str, tops: &[&str]) -> Message {
     let shortened = |top: &&str| top.trim().replace('\n', " ").chars().take(40).collect::<String>();
     let headers: Vec<_> = tops.iter().map(shortened).filter(|top| !top.is_empty()).collect();
     let letters: Vec<_> = (0..tops.len()).map(letter_of).collect();

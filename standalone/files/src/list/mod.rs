@@ -18,7 +18,7 @@ use tsify::Tsify;
 
 pub struct File {
     pub input: Input,
-    source: Source,
+    pub source: Source,
     tables: Vec<Box<dyn Table>>,
     pub room: std::cell::Cell<Room>,
 }
@@ -135,11 +135,25 @@ impl List<'_> {
         Survey::under(Heading::of(Cell::Text(&header.encode_utf16().collect::<Vec<_>>())))
     }
 
-    /// Those of the source's that are about the chosen columns of this sheet, in UTF-16, by their lines from 0.
-    pub fn corrections(&self) -> BTreeMap<usize, Vec<u16>> {
+    /// Those of the source's that are about these columns of this sheet: by its line from 0, each one's column and its text.
+    pub fn corrections(&self, columns: &[usize]) -> BTreeMap<usize, (usize, Vec<u16>)> {
         let all = self.file.source.corrections.iter();
-        let own = all.filter(|each| each.sheet == self.table.facts().name && self.chosen.contains(&each.column));
-        own.map(|each| (each.line.wrapping_sub(1), each.isbn.encode_utf16().collect())).collect()
+        let own = all.filter(|each| each.sheet == self.table.facts().name && columns.contains(&each.column));
+        own.map(|each| (each.line.wrapping_sub(1), (each.column, each.isbn.encode_utf16().collect()))).collect()
+    }
+
+    /// By its header, its letter or its number.
+    pub fn column_named(&self, name: &str) -> Result<usize> {
+        choose::column_named(name, &self.headers(), self.file.source.are_letters)
+    }
+
+    /// A message that lists its columns.
+    pub fn with_columns(&self, key: &'static str) -> Message {
+        choose::with_columns(key, &self.headers())
+    }
+
+    fn headers(&self) -> Vec<&str> {
+        self.columns.iter().map(|column| column.header.as_deref().unwrap_or_default()).collect()
     }
 
     /// What else the user should know, once every row has been read.

@@ -1,6 +1,7 @@
 //! Goes through the rows of a copy, whatever its format, and says what is added to each and where.
 
-use super::{RowsKept, Verb};
+use super::sheet_xml::Content;
+use super::{RowsKept, Verb, number_in};
 use crate::list::{List, Room};
 use crate::message::{Result, Stop};
 use crate::table::Row;
@@ -13,12 +14,15 @@ pub struct Copy<'a> {
     /// The column and the header of each of the verb's fields.
     pub places: Vec<usize>,
     pub headers: Vec<String>,
+    /// The columns that hold numbers.
+    numeric: Vec<usize>,
 }
 
 /// What is added to one row. A title or an empty line gains nothing.
 #[derive(Clone, Copy)]
 pub struct Added<'a> {
     places: &'a [usize],
+    numeric: &'a [usize],
     fields: &'a [String],
 }
 
@@ -34,6 +38,11 @@ impl<'a> Added<'a> {
     pub fn at(self, column: usize) -> Option<&'a str> {
         self.iter().find(|&(place, _)| place == column).map(|(_, field)| field)
     }
+
+    /// What a workbook gets for a field in this column.
+    pub fn content(self, column: usize, field: &'a str) -> Content<'a> {
+        self.numeric.contains(&column).then(|| number_in(field)).flatten().map_or(Content::Text(field), Content::Number)
+    }
 }
 
 impl<'a> Copy<'a> {
@@ -43,6 +52,7 @@ impl<'a> Copy<'a> {
             Room::From(column) | Room::OnlyInNewWorkbook(column) => column,
         };
         let (mut places, mut headers, mut next_new) = (Vec::new(), Vec::<String>::new(), first_new..);
+        let mut numeric = Vec::new();
         for column in verb.columns() {
             let own_header =
                 column.earlier.filter(|_| !column.is_renamed).and_then(|place| list.columns[place].header.clone());
@@ -54,8 +64,9 @@ impl<'a> Copy<'a> {
                 (1..).map(|n| if n == 1 { column.header.clone() } else { format!("{} ({n})", column.header) });
             headers.extend(own_header.or_else(|| names.find(|name| !is_taken(name))));
             places.extend(column.earlier.or_else(|| next_new.next()));
+            numeric.extend(places.last().filter(|_| column.holds_numbers));
         }
-        Copy { list, verb, first_new, places, headers }
+        Copy { list, verb, first_new, places, headers, numeric }
     }
 
     pub fn keeps_rows(&self) -> bool {
@@ -94,8 +105,8 @@ impl<'a> Copy<'a> {
     }
 
     fn show(&mut self, row: &Row, visit: &mut impl FnMut(&Row, Added) -> Result<()>) -> Result<()> {
-        let Copy { list, verb, places, headers, .. } = self;
-        let mut write = |fields: &[String]| visit(row, Added { places, fields });
+        let Copy { list, verb, places, headers, numeric, .. } = self;
+        let mut write = |fields: &[String]| visit(row, Added { places, numeric, fields });
         match list.has(row) {
             true if is_empty_line(list, row) => verb.fill(row, &mut |_| write(&[])),
             true => verb.fill(row, &mut write),

@@ -24,6 +24,7 @@ use tsify::Tsify;
 
 /// More of a cell than this is of no use to look at.
 const LONGEST_CELL: usize = 1000;
+const LONGEST_NUMBER: usize = 9;
 
 /// What is written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, Tsify)]
@@ -54,17 +55,20 @@ pub trait Verb {
     fn list(&mut self, row: &Row, output: &mut dyn Write) -> Result<()>;
 }
 
+#[derive(Clone)]
 pub struct AddedColumn {
     pub header: String,
     /// The column that an earlier run added for the same purpose, which is written again in place.
     pub earlier: Option<usize>,
     /// Whether that column's header is now wrong.
     pub is_renamed: bool,
+    /// Whether a workbook gets its fields as numbers, where they are such.
+    pub holds_numbers: bool,
 }
 
 impl AddedColumn {
     pub fn new(header: &str, earlier: Option<usize>) -> AddedColumn {
-        AddedColumn { header: header.into(), earlier, is_renamed: false }
+        AddedColumn { header: header.into(), earlier, is_renamed: false, holds_numbers: false }
     }
 }
 
@@ -117,6 +121,12 @@ fn write_copy(mut copy: Copy, format: Format, output: &mut (impl Write + Seek)) 
 /// The list's sheet, if its workbook can be copied through.
 pub fn whole_sheet<'a>(list: &List<'a>) -> Option<&'a Sheet> {
     (list.table as &dyn Any).downcast_ref::<Sheet>().filter(|sheet| sheet.workbook.is_plain && !sheet.is_untidy())
+}
+
+/// The number that is written just so. Zeros in front would be lost, and a long one would be shown rounded.
+pub fn number_in(field: &str) -> Option<f64> {
+    let is_plain = field.len() <= LONGEST_NUMBER && field.bytes().all(|c| c.is_ascii_digit() || c == b'.' || c == b'-');
+    field.parse().ok().filter(|_| is_plain && !matches!(field.as_bytes(), [b'0', b'0'..=b'9', ..]))
 }
 
 /// One line of a listing.

@@ -45,7 +45,10 @@ pub fn write(copy: &mut Copy, output: &mut (impl Write + Seek)) -> Result<()> {
         let start = xml.len();
         for (column, &kind) in types.iter().enumerate() {
             let (style, content) = match added.at(column) {
-                Some(field) => (styles.0[0], Content::Text(field)),
+                Some(field) => match added.content(column, field) {
+                    number @ Content::Number(_) => (0, number),
+                    text => (styles.0[0], text),
+                },
                 None if column >= row.len() => continue,
                 None => {
                     styles.cell(row.field(column), if list.has(row) { kind } else { ColumnType::Text }, facts.is_typed)

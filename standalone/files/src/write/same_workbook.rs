@@ -136,7 +136,7 @@ impl RowWriter<'_> {
             *xml += &source[copied..start_of(column)];
             let own_style = row.marks.iter().find(|mark| mark.column == column).map(|mark| mark.style);
             let style = own_style.or(row.style).or(self.columns.style(column)).filter(|&style| style > 0);
-            let content = if text.is_empty() { Content::Blank } else { Content::Text(text) };
+            let content = if text.is_empty() { Content::Blank } else { added.content(column, text) };
             self.cells.push(xml, (row.number, column), style.unwrap_or(usual_style), content)?;
             copied = start_of(column + 1);
         }

@@ -1,0 +1,185 @@
+//! Has the ISBN crate answer each row, and turns what it says into the fields of a copy or a line to show.
+
+use super::Compare;
+use super::brought::Brought;
+use super::side::Side;
+use crate::check::Checking;
+use crate::message::Result;
+use crate::table::Row;
+use crate::write::{AddedColumn, RowsKept, Verb, shortened, write_line};
+use crate::{Check, Sentences};
+use isbn_sheets::Cell;
+use isbn_sheets::column::compare::{Answer, Comparison, HEADERS, Tally};
+use serde::Serialize;
+use std::io::Write;
+use std::sync::LazyLock;
+use tsify::Tsify;
+
+static PLAIN_CHECK: LazyLock<Check> = LazyLock::new(Check::default);
+
+pub struct Comparing<'a> {
+    side: &'a Side<'a>,
+    comparison: Comparison,
+    brought: Brought,
+    options: &'a Compare,
+    /// Corrections that have just been made need the columns of a check, or the copy would lack them.
+    checking: Option<Checking<'a>>,
+    units: Vec<u16>,
+    pub listed: usize,
+    /// Of the row last answered.
+    fields: Vec<String>,
+    title_there: String,
+    copies_differ: bool,
+}
+
+/// What one row comes to.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct MatchLine<'a> {
+    /// From 1.
+    row: usize,
+    line: usize,
+    /// `skipped` above the header, `header`, `blank`, or else its code.
+    verdict: &'a str,
+    /// Its ISBN cells.
+    cell: &'a str,
+    title: &'a str,
+    author: &'a str,
+    /// What a copy would have in the columns that are added.
+    fields: &'a [String],
+    title_there: &'a str,
+    copies_differ: bool,
+}
+
+impl<'a> Comparing<'a> {
+    pub fn new(
+        side: &'a Side,
+        comparison: Comparison,
+        brought: Brought,
+        options: &'a Compare,
+    ) -> Result<Comparing<'a>> {
+        let checking = (!side.corrections.is_empty()).then(|| Checking::new(side.list, &PLAIN_CHECK)).transpose()?;
+        let fields = vec![String::new(); HEADERS.len() + brought.columns().count()];
+        let (units, listed, title_there, copies_differ) = Default::default();
+        Ok(Comparing {
+            side,
+            comparison,
+            brought,
+            options,
+            checking,
+            units,
+            listed,
+            fields,
+            title_there,
+            copies_differ,
+        })
+    }
+
+    pub fn tally(&self) -> Tally {
+        self.comparison.tally()
+    }
+
+    /// Returns whether the row is to be written.
+    fn answer(&mut self, row: &Row) -> bool {
+        self.fields.iter_mut().chain([&mut self.title_there]).for_each(String::clear);
+        self.copies_differ = false;
+        if self.side.is_answered(row) {
+            let answer =
+                self.comparison.answer(&mut self.side.list.cells(row, &mut self.units), self.side.entered(row));
+            self.title_there.extend(answer.title_there.chars().map(|c| if c.is_control() { ' ' } else { c }));
+            self.copies_differ = answer.copies_differ;
+            let Some((ours, brought)) = self.fields.split_first_chunk_mut() else { unreachable!("it has our fields") };
+            fill_ours(ours, &answer, &self.title_there, &self.options.sentences);
+            let cells = answer.row_there.into_iter().flat_map(|row| self.brought.cells(row as usize));
+            brought.iter_mut().zip(cells).for_each(|(field, cell)| *field += cell);
+        }
+        let Compare { only, rows, .. } = self.options;
+        let is_wanted = |code: &String| *code == self.fields[0] || self.copies_differ && code == "copies-differ";
+        let is_listed = (only.is_empty() || only.iter().any(is_wanted))
+            && rows.as_ref().is_none_or(|rows| rows.binary_search(&(row.number + 1)).is_ok());
+        self.listed += usize::from(is_listed && !self.fields[0].is_empty());
+        is_listed
+    }
+
+    fn isbn_cells(&self, row: &Row) -> String {
+        let entered = self.side.entered(row);
+        let cell_in = |&column: &usize| match entered {
+            Some((own, Cell::Text(isbn @ [_, ..]))) if own == column => String::from_utf16_lossy(isbn),
+            _ => shortened(row.field(column).text).into(),
+        };
+        self.side.roles.isbns.iter().map(cell_in).filter(|cell| !cell.is_empty()).collect::<Vec<_>>().join(", ")
+    }
+}
+
+fn fill_ours([code, row, here, there, note]: &mut [String; 5], answer: &Answer, title: &str, sentences: &Sentences) {
+    *code += answer.outcome.code();
+    if let Some(number) = answer.row_there {
+        push_number(row, number.into());
+    }
+    if let Some(copies) = answer.copies {
+        push_number(here, copies[0]);
+        push_number(there, copies[1]);
+    }
+    for key in answer.note().into_iter().flatten() {
+        sentences.push(note, key, &[("title", title), ("here", here), ("there", there)]);
+    }
+}
+
+fn push_number(text: &mut String, number: f64) {
+    match number as i64 {
+        whole if whole as f64 == number => *text += itoa::Buffer::new().format(whole),
+        _ => *text += &((number * 1e6).round() / 1e6).to_string(),
+    }
+}
+
+impl Verb for Comparing<'_> {
+    fn columns(&self) -> Vec<AddedColumn> {
+        let ours = HEADERS.iter().zip(&self.side.list.layout.compared).enumerate().map(|(at, (header, &earlier))| {
+            AddedColumn { holds_numbers: (1..=3).contains(&at), ..AddedColumn::new(header, earlier) }
+        });
+        self.checking.iter().flat_map(Checking::columns).chain(ours).chain(self.brought.columns()).collect()
+    }
+
+    fn rows_kept(&self) -> RowsKept {
+        if self.options.only.is_empty() && self.options.rows.is_none() { RowsKept::All } else { RowsKept::Some }
+    }
+
+    fn fill(&mut self, row: &Row, write: &mut dyn FnMut(&[String]) -> Result<()>) -> Result<()> {
+        match (self.answer(row), &mut self.checking) {
+            (false, _) => Ok(()),
+            (true, None) => write(&self.fields),
+            (true, Some(checking)) => checking.fill(row, &mut |checked| write(&[checked, &self.fields].concat())),
+        }
+    }
+
+    fn list(&mut self, row: &Row, output: &mut dyn Write) -> Result<()> {
+        let (list, roles) = (self.side.list, &self.side.roles);
+        if !self.answer(row) && list.has(row) {
+            return Ok(());
+        }
+        let headers: Vec<_> = match list.is_header(row) {
+            true => HEADERS.map(String::from).into_iter().chain(self.brought.columns().map(|own| own.header)).collect(),
+            false => Vec::new(),
+        };
+        let verdict = match self.fields[0].as_str() {
+            _ if list.is_header(row) => "header",
+            _ if !list.has(row) => "skipped",
+            "" => "blank",
+            code => code,
+        };
+        let text_in =
+            |column: Option<usize>| shortened(column.filter(|_| list.has(row)).map_or("", |at| row.field(at).text));
+        let line = MatchLine {
+            row: row.number + 1,
+            line: row.line + 1,
+            verdict,
+            cell: &self.isbn_cells(row),
+            title: text_in(roles.title),
+            author: text_in(roles.author),
+            fields: if list.is_header(row) { &headers } else { &self.fields },
+            title_there: &self.title_there,
+            copies_differ: self.copies_differ,
+        };
+        write_line(output, &line)
+    }
+}
