@@ -11,12 +11,13 @@ const saved = new WeakSet<Correction>();
 /** It has a worker of its own, so that a typed ISBN is judged at once while a long list is checked again. */
 const judge = new Engine<Listed>();
 
-const sheetShown = () => session.shown?.report.sheets.find(({ isChosen }) => isChosen)?.name;
+const checked = () => (session.shown && "totals" in session.shown.report ? session.shown.report : undefined);
+const sheetShown = () => checked()?.sheets.find(({ isChosen }) => isChosen)?.name;
 
 /** Those of the current request for the rows that are shown, which the results may not have caught up with. */
 export function correctionsByLine() {
   const all = (showsCurrentList() && session.request.list?.corrections) || [];
-  const [sheet, chosen = []] = [sheetShown(), session.shown?.report.chosen];
+  const [sheet, chosen = []] = [sheetShown(), checked()?.chosen];
   const own = all.filter((each) => each.sheet === sheet && chosen.includes(each.column));
   return new Map(own.map((correction) => [correction.line, correction]));
 }
@@ -32,13 +33,13 @@ export function correct(lines: Line[], isbnOf: (line: Line) => string | undefine
     const isbn = isbnOf(each) ?? (earlier.has(each.line) ? undefined : "");
     return isbn === undefined ? [] : [{ sheet, column: each.column, line: each.line, isbn }];
   });
-  changeList({ corrections: [...list.corrections.filter((each) => !replaced.has(each)), ...added] });
+  changeList("list", { corrections: [...list.corrections.filter((each) => !replaced.has(each)), ...added] });
   session.draw();
 }
 
 /** What a typed value comes to as a cell by itself. */
 export async function judged(typed: string) {
-  const ending = await judge.run(textInput(typed.replace(/\s/g, " ")), { format: "listing" });
+  const ending = await judge.run([textInput(typed.replace(/\s/g, " "))], { format: "listing" });
   return ending && "listing" in ending ? lineAt(ending.listing, 0) : undefined;
 }
 

@@ -1,6 +1,6 @@
 /** Runs the file engine in a worker, one job at a time. */
 import { workerSource } from "build:assets";
-import type { Job, Progress } from "../shared/engine.js";
+import type { CompareJob, Job, Progress } from "../shared/engine.js";
 import { type ListInput, sourceOf } from "./request.ts";
 import { unpack } from "./unpack.ts";
 import type { Copied, Failed, Listed, Task } from "./worker.ts";
@@ -16,8 +16,8 @@ export class Engine<T extends Listed | Copied> {
   /** Ends the job that is running, if there is one. */
   private finish?: (ending: T | Failed | null) => void;
 
-  /** Gives null if it is cancelled, or another job takes its place. */
-  run(list: ListInput, options: Job, tell: (progress: Progress) => void = () => {}) {
+  /** Checks one list, or compares two. Gives null if it is cancelled, or another job takes its place. */
+  run(lists: ListInput[], options: Job | CompareJob, tell: (progress: Progress) => void = () => {}) {
     this.cancel();
     this.worker ??= new Worker(address);
     const { worker } = this;
@@ -34,7 +34,7 @@ export class Engine<T extends Listed | Copied> {
       this.finish = finish;
       worker.onmessage = ({ data }) => ("stage" in data ? tell(data) : finish(data));
       worker.onerror = () => finish(failed("refusal.no-wasm"));
-      taskOf(list, options).then((task) => ("failure" in task ? finish(task) : worker.postMessage(task)));
+      taskOf(lists, options).then((task) => ("failure" in task ? finish(task) : worker.postMessage(task)));
     });
   }
 
@@ -44,8 +44,14 @@ export class Engine<T extends Listed | Copied> {
 }
 
 /** A browser refuses a folder, and a file that has changed since it was chosen. */
-async function taskOf(list: ListInput, options: Job): Promise<Task | Failed> {
-  const [input, module] = await Promise.all([list.content.bytes, wasm].map((bytes) => bytes.catch(() => undefined)));
-  if (!input || !module) return failed(input ? "refusal.no-wasm" : "unreadable.changed");
-  return { wasm: module, input, job: { ...sourceOf(list), ...options } };
+async function taskOf(lists: ListInput[], options: Job | CompareJob): Promise<Task | Failed> {
+  const module = await wasm.catch(() => undefined);
+  if (!module) return failed("refusal.no-wasm");
+  const task: Task = { wasm: module, lists: [] };
+  for (const list of lists) {
+    const input = await list.content.bytes.catch(() => undefined);
+    if (!input) return { ...failed("unreadable.changed"), isAboutOther: task.lists.length > 0 };
+    task.lists.push({ input, job: { ...sourceOf(list, lists.length === 1), ...options } });
+  }
+  return task;
 }

@@ -43,6 +43,7 @@ export function showOnly(filter: string) {
 
 export function watchFilters() {
   on("filter", "change", () => showOnly(chosenIn("filter")));
+  on("matches", "change", () => showOnly(chosenIn("matches")));
   on("kind", "change", () => showOnly(byId<HTMLSelectElement>("kind").value));
   on("search", "input", () => showOnly(view.filter));
 }

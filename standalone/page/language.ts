@@ -14,9 +14,13 @@ let words: Wording;
 
 export const say = (key: string, values?: Record<string, Value>) => words.say(key, values);
 
-export const failureText = (why: Message, file: string) => words.failure(why, file);
+export const failureText = (why: Message, file: string, isOneOfTwo: boolean) =>
+  isOneOfTwo ? words.failureOfOne(why, file) : words.failure(why, file);
 
 export const sentences = () => words.sentences;
+
+/** Without the page's own versions. */
+export const sharedSentences = () => catalogues[document.documentElement.lang];
 
 export const numberText = (count: number) => count.toLocaleString(document.documentElement.lang);
 

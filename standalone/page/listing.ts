@@ -1,5 +1,5 @@
 /** The engine's listing, kept as bytes so that a million rows take no time to hand over. Only what is shown is parsed. */
-import type { Line } from "../shared/engine.js";
+import type { Line, MatchLine } from "../shared/engine.js";
 
 export interface Listing {
   bytes: Uint8Array<ArrayBuffer>;
@@ -21,7 +21,8 @@ const decoder = new TextDecoder();
 const parsed = (bytes: Uint8Array, start: number) =>
   JSON.parse(decoder.decode(bytes.subarray(start, bytes.indexOf(LINE_END, start))));
 
-export const lineAt = ({ bytes, starts }: Listing, row: number): Line => parsed(bytes, starts[row]);
+export const lineAt = <T extends Line | MatchLine = Line>({ bytes, starts }: Listing, row: number): T =>
+  parsed(bytes, starts[row]);
 
 /** As text is compared in a search. */
 export const forSearch = (text: string) => text.normalize("NFC").toLowerCase().replace(/[\s-]/g, "");
@@ -33,24 +34,39 @@ function filtersOf({ verdict, status, was, slip, repeats }: Line) {
   return [...kinds, repeats && "repeated", status === "zeros-restored" && "restored"];
 }
 
-/** @param lastRow Any below it are empty. */
+function checkedFacts(line: Line, lastRow: number) {
+  const isListed = line.verdict === "skipped" ? line.cell : line.row <= lastRow;
+  const numbers = `${line.cell}|${line.isbn}|${line.suggestion ?? ""}`;
+  return { filters: [isListed && "all", ...filtersOf(line)], copied: line.copied, numbers };
+}
+
+function comparedFacts({ verdict, cell, fields, copiesDiffer }: MatchLine) {
+  const isListed = verdict !== "skipped" && verdict !== "blank";
+  return {
+    filters: [isListed && "all", verdict, copiesDiffer && "copies-differ"],
+    copied: fields.join("\t"),
+    numbers: cell,
+  };
+}
+
+/** @param lastRow Of a list that was checked. Any below it are empty. */
 export function indexed(bytes: Uint8Array<ArrayBuffer>, lastRow: number): Listing {
   const filters: Record<string, number[]> = { all: [] };
   const [starts, lines]: number[][] = [[], []];
   const [copied, words, numbers]: string[][] = [[], [], []];
   for (let start = 0; start < bytes.length; start = bytes.indexOf(LINE_END, start) + 1) {
-    const line: Line = parsed(bytes, start);
-    const isListed = line.verdict === "skipped" ? line.cell : line.row <= lastRow;
-    for (const name of [isListed && "all", ...filtersOf(line)]) {
+    const line: Line | MatchLine = parsed(bytes, start);
+    const facts = "fields" in line ? comparedFacts(line) : checkedFacts(line, lastRow);
+    for (const name of facts.filters) {
       if (!name) continue;
       filters[name] ??= [];
       filters[name].push(starts.length);
     }
     starts.push(start);
     lines.push(line.line);
-    copied.push(line.copied);
+    copied.push(facts.copied);
     words.push(forSearch(`${line.title}|${line.author}`));
-    numbers.push(forSearch(`${line.cell}|${line.isbn}|${line.suggestion ?? ""}`));
+    numbers.push(forSearch(facts.numbers));
   }
   return {
     bytes,

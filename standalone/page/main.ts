@@ -6,8 +6,8 @@ import { watchFilters } from "./filters.ts";
 import { say, startLanguages } from "./language.ts";
 import { draw } from "./results.ts";
 import { cancelDownload, watchSaving } from "./saving.ts";
-import { cancel, session } from "./session.ts";
-import { watchSettings } from "./settings.ts";
+import { ask, cancel, session } from "./session.ts";
+import { addSideSettings, watchSettings } from "./settings.ts";
 import { watchSources } from "./sources.ts";
 import { watchPages } from "./table.ts";
 import { unpack } from "./unpack.ts";
@@ -24,10 +24,13 @@ function watchInstalling() {
 }
 
 session.draw = draw;
+addSideSettings();
 startLanguages(() => {
   byId("version").textContent = say("page.version", { version, date: rangeDate });
   byId("script-done").replaceChildren();
   draw();
+  // A comparison's notes are written by the engine.
+  if (session.request.other) ask({});
 });
 byId("notices").textContent = notices;
 on("cancel", "click", () => {

@@ -1,4 +1,5 @@
 /** What the user has asked for. A request is never changed, only replaced. */
+import type { ROLES } from "../../src/languages/comparison.js";
 import type { Correction, Job } from "../shared/engine.js";
 
 /** A file, the example or the text in the box. */
@@ -14,13 +15,18 @@ export interface Content {
 export interface ListInput {
   content: Content;
   /** What the user has overruled. */
-  choices: Pick<Job, "sheet" | "columns" | "encoding">;
+  choices: Pick<Job, "sheet" | "columns" | "encoding" | (typeof ROLES)[number]>;
   corrections: Correction[];
 }
 
 export interface Request extends Pick<Job, "form" | "several"> {
   list?: ListInput;
+  /** With this, the list is compared and not checked. */
+  other?: ListInput;
 }
+
+export const SIDES = ["list", "other"] as const;
+export type SideName = (typeof SIDES)[number];
 
 const inputOf = (content: Content): ListInput => ({ content, choices: {}, corrections: [] });
 
@@ -32,7 +38,8 @@ export const fileInput = (file: File) =>
 
 export const isFile = (list?: ListInput) => Boolean(list && list.content.text === undefined);
 
-export function sourceOf(list: ListInput): Job {
+/** A list that is checked may take any column, so that the user can see it and choose another. */
+export function sourceOf(list: ListInput, takesAnyColumn: boolean): Job {
   const { content, choices, corrections } = list;
   return {
     ...choices,
@@ -40,6 +47,6 @@ export function sourceOf(list: ListInput): Job {
     name: content.name ?? "",
     isPasted: !isFile(list),
     areLetters: true,
-    takesAnyColumn: true,
+    takesAnyColumn,
   };
 }

@@ -1,35 +1,38 @@
 /** Draws the results from the session. */
 import { shownCounts } from "../../src/languages/counts.js";
 import type { Report } from "../shared/engine.js";
+import { drawComparison } from "./comparison.ts";
 import { drawAcceptAll } from "./correcting.ts";
 import { byId, element } from "./dom.ts";
 import { drawFilters } from "./filters.ts";
 import { say } from "./language.ts";
-import type { Content } from "./request.ts";
+import type { ListInput } from "./request.ts";
 import { badge } from "./row.ts";
 import { drawSaving, resetFormat } from "./saving.ts";
-import { type Shown, session } from "./session.ts";
+import { nameOf, type Shown, session } from "./session.ts";
 import { columnName, drawSettings } from "./settings.ts";
 import { drawRows } from "./table.ts";
 import { view } from "./view.ts";
 
-let lastDrawn: Content | undefined;
+let lastDrawn: Shown["request"] | undefined;
 
 export function draw() {
   const { request, shown, failure, done } = session;
-  const name = (shown?.request ?? request).list?.content.name;
-  byId("results-title").textContent = shown && name ? say("page.results-for", { name }) : say("page.results");
+  const report = shown?.report;
+  byId("results-title").textContent = titleOf(shown);
   byId("failure").textContent = failure?.() ?? "";
   byId("done").textContent = done?.() ?? "";
   byId("empty").hidden = Boolean(shown);
   byId("found").hidden = !shown;
-  byId("close").hidden = !name;
-  byId("close").textContent = name ? say("page.close", { name }) : "";
+  document.body.classList.toggle("comparing", Boolean(shown?.request.other));
+  drawClose("close", (shown?.request ?? request).list);
+  drawClose("other-close", (shown?.request ?? request).other);
   if (shown) startAfreshIfNew(shown);
   drawSettings(shown);
-  drawSummary(shown?.report);
-  if (shown) {
-    byId("notes").replaceChildren(...notesOn(shown.report).map((note) => element("li", "", note)));
+  drawSummary(report && "totals" in report ? report : undefined);
+  if (shown && report) {
+    const notes = "here" in report ? drawComparison(report, shown.request) : notesOn(report);
+    byId("notes").replaceChildren(...notes.map((note) => element("li", "", note)));
     drawFilters(shown);
     drawSaving(shown);
   }
@@ -37,15 +40,27 @@ export function draw() {
   drawRows();
 }
 
-/** An edit keeps the page and the search. Another file starts with all its rows. */
+function titleOf(shown?: Shown) {
+  const { list, other } = shown?.request ?? {};
+  if (list && other) return say("page.compared-with", { name: nameOf(list), other: nameOf(other, "other") });
+  return list?.content.name ? say("page.results-for", { name: list.content.name }) : say("page.results");
+}
+
+function drawClose(id: string, list?: ListInput) {
+  const name = list?.content.name;
+  Object.assign(byId(id), { hidden: !name, textContent: name ? say("page.close", { name }) : "" });
+}
+
+/** An edit keeps the page and the search. Another file starts with all its rows, and so does another job. */
 function startAfreshIfNew(shown: Shown) {
-  const { content } = shown.request.list;
-  if (content !== lastDrawn && (content.name || lastDrawn?.name)) {
+  const { list, other } = shown.request;
+  const isNewFile = list.content !== lastDrawn?.list.content && (list.content.name || lastDrawn?.list.content.name);
+  if (isNewFile || Boolean(other) !== Boolean(lastDrawn?.other)) {
     Object.assign(view, { filter: "all", first: 0 });
     byId<HTMLInputElement>("search").value = "";
-    resetFormat(shown);
   }
-  lastDrawn = content;
+  if (isNewFile) resetFormat(shown);
+  lastDrawn = shown.request;
 }
 
 function drawSummary(report?: Report) {

@@ -3,7 +3,17 @@ import type { Correction, Line } from "../shared/engine.js";
 import { element } from "./dom.ts";
 import { numberText, say } from "./language.ts";
 
-const SIGNS: Record<string, string> = { good: "✓", repaired: "↻", corrected: "✎", attention: "✕", repeats: "=" };
+const SIGNS: Record<string, string> = {
+  good: "✓",
+  repaired: "↻",
+  corrected: "✎",
+  attention: "✕",
+  repeats: "=",
+  found: "✓",
+  check: "?",
+  "not-found": "−",
+  "no-isbn": "✕",
+};
 
 /** Each kind has a word and a sign, as well as a colour. */
 export function badge(kind: string, text = say(`page.verdict.${kind}`)) {

@@ -5,9 +5,8 @@ import { markSaved } from "./corrections.ts";
 import { byId, copy, on, save } from "./dom.ts";
 import { Engine } from "./engine.ts";
 import { say, sentences } from "./language.ts";
-import { withProgress } from "./progress.ts";
 import { isFile } from "./request.ts";
-import { fail, nameOf, type Shown, session, settled, tell } from "./session.ts";
+import { fail, nameOf, perform, reportOn, type Shown, session, settled, tell } from "./session.ts";
 import { rowsInView } from "./view.ts";
 import type { Copied } from "./worker.ts";
 
@@ -35,31 +34,32 @@ async function copyResults() {
   const { request, listing } = shown;
   const lastBreak = request.list.content.text?.endsWith("\n") ? "\n" : "";
   const isCopied = await copy(listing.copied + lastBreak, asTable(listing.copied));
-  if (isCopied) markSaved(request.list.corrections);
+  if (isCopied && !request.other) markSaved(request.list.corrections);
   tell(() => say(isCopied ? "page.copied" : "page.not-copied"));
 }
 
-async function download({ request, report, listing }: Shown) {
-  const { list, form, several } = request;
+async function download(shown: Shown) {
+  const { request, listing } = shown;
+  const { list, other } = request;
   const rows = isTicked("only-shown") ? Array.from(rowsInView(listing), (row) => row + 1) : undefined;
   const job: Job = {
-    form,
-    several,
     rows,
     format: format(),
     suggest: isTicked("suggest"),
     explain: isTicked("explain"),
     sentences: sentences(),
   };
-  const ending = await withProgress(nameOf(list), (tell) => engine.run(list, job, tell));
+  const ending = await perform(engine, request, job);
   if (!ending) return;
-  if ("failure" in ending) return fail(ending.failure, list);
+  if ("failure" in ending) return fail(ending, request);
   const stem = isFile(list) ? nameOf(list).replace(/\.[^.]*$/, "") : "ISBN";
-  const name = `${stem}-${say("page.checked")}.${job.format}`;
+  const name = `${stem}-${say(other ? "page.compared" : "page.checked")}.${job.format}`;
   save(new Blob([ending.copy]), name);
   const lines = rows && new Set(rows.map((row) => listing.lines[row - 1]));
   markSaved(list.corrections.filter(({ line }) => lines?.has(line) ?? true));
-  const notes = ending.report.warnings.filter(({ key }) => !report.warnings.some((known) => known.key === key));
+  const notes = reportOn(ending).warnings.filter(
+    ({ key }) => !reportOn(shown).warnings.some((known) => known.key === key),
+  );
   if (job.format !== "xlsx") notes.push({ key: "how-to-import", values: {} });
   tell(() => [say("page.downloaded", { name }), ...notes.map(({ key, values }) => say(key, values))].join("\n"));
 }
@@ -78,11 +78,13 @@ async function downloadOnce({ detail }: MouseEvent) {
 export const cancelDownload = () => engine.cancel();
 
 /** A copy is of the file's own kind unless the user chooses another. */
-export function resetFormat({ report: { separator } }: Shown) {
+export function resetFormat(shown: Shown) {
+  const { separator } = reportOn(shown);
   byId<HTMLSelectElement>("format").value = separator ? (separator === "\t" ? "tsv" : "csv") : "xlsx";
 }
 
-export function drawSaving({ request, report }: Shown) {
+export function drawSaving(shown: Shown) {
+  const [{ request }, report] = [shown, reportOn(shown)];
   byId("copy").classList.toggle("primary", !isFile(request.list));
   byId("download").classList.toggle("primary", isFile(request.list));
   const isWhole = report.canComeBackWhole && format() === "xlsx" && !isTicked("only-shown");

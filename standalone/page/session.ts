@@ -1,10 +1,10 @@
 /** Keeps the one current request, and the results that are shown. Every change builds on that request. */
-import type { Message } from "../shared/engine.js";
+import type { Failure, Job } from "../shared/engine.js";
 import { Engine } from "./engine.ts";
-import { failureText, type Phrase, say } from "./language.ts";
+import { failureText, type Phrase, say, sharedSentences } from "./language.ts";
 import { withProgress } from "./progress.ts";
-import type { ListInput, Request } from "./request.ts";
-import type { Listed } from "./worker.ts";
+import { type ListInput, type Request, SIDES, type SideName } from "./request.ts";
+import type { Copied, Listed } from "./worker.ts";
 
 /** Results go with the request that they answer, so that what is copied or downloaded is what is shown. */
 export interface Shown extends Listed {
@@ -24,20 +24,33 @@ export const session: {
 
 const engine = new Engine<Listed>();
 
-export const nameOf = ({ content }: ListInput) => content.name ?? say("page.pasted");
+export const nameOf = ({ content }: ListInput, side: SideName = "list") =>
+  content.name ?? say(side === "list" ? "page.pasted" : "page.other.pasted");
+
+/** The list that is answered, however it was. */
+export const reportOn = ({ report }: Pick<Listed, "report">) => ("here" in report ? report.here : report);
+
+/** Has an engine do what a request asks, with more options. */
+export function perform<T extends Listed | Copied>(by: Engine<T>, request: Shown["request"], options: Job) {
+  const { list, other, form, several } = request;
+  // A comparison's notes are to read as they do from the command.
+  const job = other ? { ...options, sentences: sharedSentences() } : { ...options, form, several };
+  return withProgress(nameOf(list), (tell) => by.run(other ? [list, other] : [list], job, tell));
+}
 
 export function ask(change: Partial<Request>) {
   [session.request, session.done] = [{ ...session.request, ...change }, undefined];
   session.answered = answer(session.request);
 }
 
-export function changeList(change: Partial<ListInput>) {
-  const { list } = session.request;
-  if (list) ask({ list: { ...list, ...change } });
+export function changeList(side: SideName, change: Partial<ListInput>) {
+  const list = session.request[side];
+  if (list) ask({ [side]: { ...list, ...change } });
 }
 
-/** Whether the rows that are shown are those of the list that was last asked for, whatever else is pending. */
-export const showsCurrentList = () => session.shown?.request.list.content === session.request.list?.content;
+/** Whether the rows that are shown are those of the lists that were last asked for, whatever else is pending. */
+export const showsCurrentList = () =>
+  SIDES.every((side) => session.shown?.request[side]?.content === session.request[side]?.content);
 
 /** What is shown once nothing is pending. */
 export async function settled() {
@@ -46,16 +59,16 @@ export async function settled() {
 }
 
 async function answer(request: Request) {
-  const { list, form, several } = request;
+  const { list } = request;
   if (!list) {
     engine.cancel();
     return show(undefined);
   }
-  const options = { form, several, format: "listing", suggest: true } as const;
-  const ending = await withProgress(nameOf(list), (tell) => engine.run(list, options, tell));
+  const asked = { ...request, list };
+  const ending = await perform(engine, asked, { format: "listing", suggest: true });
   if (!ending) return;
-  if ("failure" in ending) return refuse(ending.failure, list);
-  show({ ...ending, request: { ...request, list } });
+  if ("failure" in ending) return refuse(ending, asked);
+  show({ ...ending, request: asked });
 }
 
 function show(shown: Shown | undefined) {
@@ -64,14 +77,15 @@ function show(shown: Shown | undefined) {
 }
 
 /** After a setting that would not do, the list stays as it was. Another list's results go. */
-function refuse(why: Message, list: ListInput) {
+function refuse(why: Failure, request: Shown["request"]) {
   if (session.shown && showsCurrentList()) session.request = session.shown.request;
   else session.shown = undefined;
-  fail(why, list);
+  fail(why, request);
 }
 
-export function fail(why: Message, list: ListInput) {
-  Object.assign(session, { failure: () => failureText(why, nameOf(list)), done: undefined });
+export function fail({ failure, isAboutOther }: Failure, { list, other }: Shown["request"]) {
+  const name = () => (other && isAboutOther ? nameOf(other, "other") : nameOf(list));
+  Object.assign(session, { failure: () => failureText(failure, name(), Boolean(other)), done: undefined });
   session.draw();
 }
 
@@ -85,7 +99,9 @@ export function cancel() {
   const { request, shown } = session;
   if (shown && showsCurrentList() && shown.request.list.corrections !== request.list?.corrections) return;
   engine.cancel();
-  if (shown && (request.list?.content.name || showsCurrentList())) session.request = shown.request;
+  const isAsShown = (side: SideName) =>
+    request[side]?.content.name || request[side]?.content === shown?.request[side]?.content;
+  if (shown && SIDES.every(isAsShown)) session.request = shown.request;
   else session.shown = undefined;
   session.draw();
 }

@@ -1,4 +1,6 @@
 /** Draws one page of the rows. A row that has not changed is left as it is, so that typing in it is not disturbed. */
+import type { Line, MatchLine } from "../shared/engine.js";
+import { comparedRow } from "./comparison.ts";
 import { correctionsByLine } from "./corrections.ts";
 import { byId, on } from "./dom.ts";
 import { say } from "./language.ts";
@@ -17,11 +19,11 @@ export function drawRows() {
   turnTo(view.first, rows.length);
   const onPage = rows.subarray(view.first, view.first + PAGE_ROWS);
   onPage.forEach((row, place) => {
-    const line = lineAt(listing, row);
+    const line = lineAt<Line | MatchLine>(listing, row);
     const facts = JSON.stringify([line, corrections.get(line.line), document.documentElement.lang]);
     const old = body.children[place];
     if (old && madeFrom.get(old) === facts) return;
-    const made = checkedRow(line, corrections.get(line.line));
+    const made = "fields" in line ? comparedRow(line) : checkedRow(line, corrections.get(line.line));
     made.dataset.row = String(row);
     madeFrom.set(made, facts);
     if (old) replace(old as HTMLElement, made);

@@ -1,16 +1,25 @@
 /** Runs the file engine on a file or a pasted list, away from the page's own thread. */
-import { type Files, type Job, type Message, type Progress, type Report, runEngine } from "../shared/engine.js";
+import {
+  type Compared,
+  type CompareJob,
+  type Failure,
+  type Files,
+  type Job,
+  type Progress,
+  type Report,
+  runEngine,
+} from "../shared/engine.js";
 import { indexed, type Listing } from "./listing.ts";
 
 export interface Task {
   wasm: Uint8Array<ArrayBuffer>;
-  input: Uint8Array;
-  job: Job;
+  /** One to check, or two to compare. */
+  lists: { input: Uint8Array; job: Job | CompareJob }[];
 }
 
-export type Listed = { report: Report; listing: Listing };
-export type Copied = { report: Report; copy: Uint8Array<ArrayBuffer> };
-export type Failed = { failure: Message; hasCrashed?: boolean };
+export type Listed = { report: Report | Compared; listing: Listing };
+export type Copied = { report: Report | Compared; copy: Uint8Array<ArrayBuffer> };
+export type Failed = Failure;
 
 class InMemory implements Files {
   private room = new Uint8Array(1 << 16);
@@ -46,12 +55,12 @@ class InMemory implements Files {
   }
 }
 
-function run({ wasm, input, job }: Task): Listed | Copied | Failed {
-  const files = new InMemory(input);
-  const ending = runEngine(wasm, files, job, (progress: Progress) => postMessage(progress));
+function run({ wasm, lists: [{ input, job }, second] }: Task): Listed | Copied | Failed {
+  const [files, other] = [new InMemory(input), second && { files: new InMemory(second.input), source: second.job }];
+  const ending = runEngine(wasm, files, job, (progress: Progress) => postMessage(progress), other);
   if ("failure" in ending) return ending;
-  if (job.format === "listing") return { ...ending, listing: indexed(files.output, ending.report.lastRow) };
-  return { ...ending, copy: files.output };
+  if (job.format !== "listing") return { ...ending, copy: files.output };
+  return { ...ending, listing: indexed(files.output, "lastRow" in ending.report ? ending.report.lastRow : 0) };
 }
 
 function runOrCrash(task: Task): Listed | Copied | Failed {
