@@ -5,8 +5,9 @@ declare function isbnEngine_(): typeof import("./editions/lookup.ts");
 /** The catalogues in `src/languages`, by their codes. */
 declare function isbnLanguages_(): Record<string, Record<string, string>>;
 
-/** The module, as text. */
+/** The two modules, as text. */
 declare const isbnWasm_: import("./engine/decode.ts").Stored;
+declare const isbnPackedWasm_: import("./engine/unpack.ts").Packed;
 
 /** Resolved by the bundler. */
 declare function require(path: string): unknown;

@@ -44,12 +44,14 @@ function write(outputs) {
  */
 async function addOn(env) {
   const { bundle, sizeInEnglish } = await import("./build/bundle.js");
-  const [compiled, licences] = [compileWasm(env), notices(env, "isbn-sheets")];
+  const compiled = { formulas: compileWasm(env, "formulas"), menu: compileWasm(env, "menu") };
+  const licences = notices(env, "isbn-sheets", ["fflate"]);
   /** @type {Outputs} */
-  const outputs = { "dist/types/engine.d.ts": compiled.types };
+  const outputs = { "dist/types/formulas.d.ts": compiled.formulas.types, "dist/types/menu.d.ts": compiled.menu.types };
   for (const edition of EDITIONS) {
     const script = await bundle(edition, compiled, licences);
     const size = sizeInEnglish(script);
+
     if (size > MOST_BYTES)
       throw new UserError(`ISBN.gs would be ${size} bytes in English alone, over its limit of ${MOST_BYTES}.`);
     outputs[`${edition.folder}/ISBN.gs`] = script;

@@ -1,10 +1,13 @@
 /** Reads one batch's answers out of wasm, in order. `src/batch.rs` describes the format. */
 import { type Key, sheetLanguage } from "./language.ts";
-import type { Wasm } from "./start.ts";
+import type { Link } from "./start.ts";
 
 const [TEXT, MESSAGE, SHARED] = [0, 2, 3];
 const THE_CELL_ITSELF = 2;
-const [A_NUMBER, A_ROW, A_SHORTENED_LIST] = [0x3fffffff, 0x3ffffffe, 0x3ffffffd];
+const [A_NUMBER, A_ROW, AN_AMOUNT] = [0x3fffffff, 0x3ffffffe, 0x3ffffffc];
+
+const amount = new Float64Array(1);
+const amountHalves = new Uint32Array(amount.buffer);
 
 // Globals can be slow to look up in a sandbox, so the loops use their own copies.
 const { fromCharCode } = String;
@@ -21,7 +24,7 @@ export class Answers {
   private shared: unknown[] = [false, true, null];
 
   constructor(
-    { memory, bridge }: Wasm,
+    { memory, bridge }: Link,
     private onMessage: OnMessage,
   ) {
     this.heads = new Uint32Array(memory.buffer, bridge.heads());
@@ -35,7 +38,7 @@ export class Answers {
     const number = head >>> 2;
     if (tag === SHARED) {
       if (number === THE_CELL_ITSELF) return cells[index];
-      return number < A_SHORTENED_LIST ? this.shared[number] : this.withNumbers(number, cells, index);
+      return number < AN_AMOUNT ? this.shared[number] : this.withNumbers(number, cells, index);
     }
     const own = stringOf(this.text, this.at, number);
     this.at += number;
@@ -48,6 +51,10 @@ export class Answers {
   private withNumbers(kind: number, cells: unknown[], index: number) {
     const number = this.heads[this.index++];
     if (kind === A_NUMBER) return number;
+    if (kind === AN_AMOUNT) {
+      [amountHalves[0], amountHalves[1]] = [number, this.heads[this.index++]];
+      return amount[0];
+    }
     if (kind !== A_ROW)
       return sheetLanguage.say("formula.and-more", { items: String(this.next(cells, index)), count: String(number) });
     this.index += number;

@@ -1,8 +1,8 @@
 /** ISBNBARCODE: gives a row of widths for each cell, and fills out the rows that have none. */
 
 import { answer, failing } from "./formula.ts";
+import { withWasm } from "./formula-wasm.ts";
 import { sheetLanguage } from "./language.ts";
-import { withWasm } from "./start.ts";
 
 const { isArray } = Array;
 const BLANK_ROW: unknown[] = Array(61).fill("");

@@ -1,7 +1,8 @@
 /** Moves cells into wasm and answers out, a batch at a time. `src/batch.rs` describes the format. */
 
 import { Answers, type OnMessage } from "./answers.ts";
-import type { Wasm } from "./start.ts";
+import type { Wasm } from "./formula-wasm.ts";
+import type { Link } from "./start.ts";
 
 export type Position = { row: number; column: number };
 
@@ -21,7 +22,7 @@ const numberUnits = new Uint16Array(numberSlot.buffer);
  * @param rows Each is a row of any length, or one cell.
  */
 export function inBatches(
-  { memory, bridge }: Wasm,
+  { memory, bridge }: Link,
   rows: unknown[],
   consume: (units: number, from: Position, to: Position) => void,
 ) {

@@ -1,10 +1,10 @@
 /** Asks the engine about one column's cells, or a table's. */
 
-import { type Counts, Survey, Table } from "build:wasm";
+import { type Counts, Survey, Table } from "build:menu";
 import { Answers } from "./answers.ts";
 import { inBatches } from "./batch.ts";
 import { errorText, type Key } from "./language.ts";
-import type { Wasm } from "./start.ts";
+import type { Wasm } from "./menu-wasm.ts";
 
 /** Cut to this length, the top cells of a column fit in one batch. */
 const LONGEST_HEADER = 1000;
@@ -49,7 +49,7 @@ export function findHeader(wasm: Wasm, cells: unknown[]) {
   return inOneBatch(wasm, cells.slice(0, wasm.bridge.header_rows()), (units) => wasm.bridge.header(units));
 }
 
-function tableOf(wasm: Wasm, columns: unknown[][]) {
+export function tableOf(wasm: Wasm, columns: unknown[][]) {
   const table = new Table(columns.length);
   columns.forEach((cells, i) => {
     inBatches(wasm, cells, (units) => table.add(i, wasm.bridge, units));
@@ -63,9 +63,13 @@ function tableOf(wasm: Wasm, columns: unknown[][]) {
  * @param chosen The ISBN column, if the user has chosen one.
  */
 export function layOut(wasm: Wasm, rows: unknown[][], chosen?: number) {
+  return topTable(wasm, rows, chosen).lay_out(chosen);
+}
+
+export function topTable(wasm: Wasm, rows: unknown[][], chosen = 0) {
   const columns = rows[0].map((_, j) => rows.map((row) => shortened(row[j])));
-  while (columns.length > (chosen ?? 0) + 1 && columns[columns.length - 1].every((cell) => cell === "")) columns.pop();
-  return tableOf(wasm, columns).lay_out(chosen);
+  while (columns.length > chosen + 1 && columns[columns.length - 1].every((cell) => cell === "")) columns.pop();
+  return tableOf(wasm, columns);
 }
 
 /** The name of the book's detail that a column is for, if its header names one. Its first batch of cells is weighed. */

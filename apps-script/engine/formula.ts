@@ -2,8 +2,8 @@
 
 import type { OnMessage } from "./answers.ts";
 import { answerRows } from "./batch.ts";
+import { type Wasm, withWasm } from "./formula-wasm.ts";
 import { errorText, type Key, Language, sheetLanguage } from "./language.ts";
-import { type Wasm, withWasm } from "./start.ts";
 
 const { isArray } = Array;
 

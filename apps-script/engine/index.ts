@@ -1,4 +1,4 @@
 /** What the sheet functions call, in either edition. */
 export { barcode } from "./barcode.ts";
 export { formula, status } from "./formula.ts";
-export { match } from "./match.ts";
+export { count, match } from "./match.ts";

@@ -1,6 +1,6 @@
 /** Audits the selected column, and writes the report on a new sheet. */
 
-import type { Report } from "build:wasm";
+import type { Report } from "build:menu";
 import { countsText } from "../../src/languages/counts.js";
 import { type Key, type Language, sheetLanguage } from "../engine/language.ts";
 import { letterOf } from "../sheet/addresses.ts";

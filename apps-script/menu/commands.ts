@@ -9,6 +9,7 @@ import type { Trial } from "../sheet/trial.ts";
 import { paragraphs, say } from "../sheet/wording.ts";
 import { acceptRepairs } from "./accept.ts";
 import { checkSelection } from "./check.ts";
+import { compareSheets } from "./compare/compare.ts";
 import { convertColumn } from "./convert.ts";
 import { addSelfTest } from "./self-test/sheet.ts";
 
@@ -30,6 +31,10 @@ export function check() {
 
 export function accept() {
   return perform(acceptRepairs);
+}
+
+export function compare() {
+  return perform(compareSheets);
 }
 
 export function selfTest(edition = PLAIN) {

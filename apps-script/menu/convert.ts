@@ -1,6 +1,6 @@
 /** Keeps a column of the engine's answers beside the selected one. */
 
-import type { Counts } from "build:wasm";
+import type { Counts } from "build:menu";
 import { countsText } from "../../src/languages/counts.js";
 import type { Beside, Conversion, Reading } from "../engine/column.ts";
 import { errorText, type Key } from "../engine/language.ts";

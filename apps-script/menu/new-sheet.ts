@@ -19,18 +19,25 @@ export const row = (...cells: Cell[]): NewRow => ({ cells });
 
 export const heading = (...cells: Cell[]): NewRow => ({ cells, isHeading: true });
 
-/**
- * Adds a sheet and fills it. If it cannot be filled, it is removed again.
- * @returns What to tell the user.
- */
+/** @returns What to tell the user. */
 export function addSheet(
   run: Run,
   content: { title: string; widths: number[]; rows: (localise: Localise) => NewRow[] },
-): string {
-  const added = insertSheet(run, content.title);
+) {
+  return withNewSheet(run, content.title, (sheet) => {
+    const localise = findDialect(sheet);
+    fill(sheet, content.rows(localise), content.widths, localise);
+  });
+}
+
+/**
+ * Adds a sheet and has it filled. If that fails, it is removed again.
+ * @returns What to tell the user.
+ */
+export function withNewSheet(run: Run, title: string, fillIt: (sheet: Added["sheet"]) => void): string {
+  const added = insertSheet(run, title);
   try {
-    const localise = findDialect(added.sheet);
-    fill(added.sheet, content.rows(localise), content.widths, localise);
+    fillIt(added.sheet);
     return say("sheet.see", { name: added.name });
   } catch (error) {
     throw removeSheet(run, added) ? leftover(added.name, error) : error;
@@ -81,12 +88,17 @@ function findDialect(sheet: GoogleAppsScript.Spreadsheet.Sheet): Localise {
   return (formula) => formula.replace(/"[^"]*"|,/g, (match) => (match === "," ? separator : match));
 }
 
+/** Empty cells count towards the spreadsheet's limit, so a new sheet is cut to size. */
+export function resize(sheet: Added["sheet"], height: number, width: number) {
+  const [spareRows, spareColumns] = [sheet.getMaxRows() - height, sheet.getMaxColumns() - width];
+  if (spareColumns > 0) apply(() => sheet.deleteColumns(width + 1, spareColumns));
+  if (spareRows > 0) apply(() => sheet.deleteRows(height + 1, spareRows));
+  if (spareColumns < 0) apply(() => sheet.insertColumnsAfter(width + spareColumns, -spareColumns));
+  if (spareRows < 0) apply(() => sheet.insertRowsAfter(height + spareRows, -spareRows));
+}
+
 function fill(sheet: GoogleAppsScript.Spreadsheet.Sheet, rows: NewRow[], widths: number[], localise: Localise) {
-  // Empty cells count towards the spreadsheet's limit, so the sheet is cut to size.
-  const [spareRows, spareColumns] = [sheet.getMaxRows() - rows.length, sheet.getMaxColumns() - widths.length];
-  if (spareColumns > 0) apply(() => sheet.deleteColumns(widths.length + 1, spareColumns));
-  if (spareRows > 0) apply(() => sheet.deleteRows(rows.length + 1, spareRows));
-  if (spareRows < 0) apply(() => sheet.insertRowsAfter(rows.length + spareRows, -spareRows));
+  resize(sheet, rows.length, widths.length);
   const grid = <T>(each: (cell: Cell | undefined, row: NewRow) => T): T[][] =>
     rows.map((row) => widths.map((_, column) => each(row.cells[column], row)));
   sheet

@@ -111,7 +111,7 @@ function ISBNCHECKDIGIT(digits, if_invalid) {
  * Finds a book in a list, however either was typed. For a whole column, use ISBNMATCH(A2:A, Stock!A2:A).
  *
  * @param {string} value A cell or a range of cells with the ISBNs to look for.
- * @param {string} list One column or one row of ISBNs to look in.
+ * @param {string} list The ISBNs to look in: one row, or one or more columns.
  * @param {string} results Optional. A column or row as long as the list. You get its cell at the book's place.
  * @param {string} if_missing Optional. What to show for a book that is not in the list. Use "" for a blank.
  * @return The book's first place in the list, counted from 1, or the result at that place.
@@ -119,6 +119,19 @@ function ISBNCHECKDIGIT(digits, if_invalid) {
  */
 function ISBNMATCH(value, list, results, if_missing) {
   return isbnEngine_().match(value, list, results, if_missing);
+}
+
+/**
+ * Counts the copies of a book in a list, however either was typed. For a whole column, use ISBNCOUNT(A2:A, Scans!A2:A).
+ *
+ * @param {string} value A cell or a range with the ISBNs to count. Each of its rows is one book, in any of its columns.
+ * @param {string} list The ISBNs to count in: one or more columns.
+ * @param {string} quantities Optional. A column as long as the list, with the number of copies in each row.
+ * @return For each row, how many rows of the list have its book, or the sum of their quantities.
+ * @customfunction
+ */
+function ISBNCOUNT(value, list, quantities) {
+  return isbnEngine_().count(value, list, quantities);
 }
 
 /**

@@ -25,6 +25,7 @@ function isbnAddMenu_(menu) {
     .addSeparator()
     .addItem(sentences["menu.check"], "isbnMenuCheck")
     .addItem(sentences["menu.accept"], "isbnMenuAcceptRepairs")
+    .addItem(sentences["menu.compare"], "isbnMenuCompare")
     .addSeparator();
   if (typeof isbnAddEditionItems_ === "function") isbnAddEditionItems_(menu, sentences);
   menu
@@ -70,6 +71,10 @@ function isbnMenuCheck() {
 
 function isbnMenuAcceptRepairs() {
   return isbnEngine_().menu().accept();
+}
+
+function isbnMenuCompare() {
+  return isbnEngine_().menu().compare();
 }
 
 function isbnMenuSelfTest() {

@@ -13,7 +13,10 @@ export function readNotes({ sheet, headerRow, sheetEnd, width, upper }: List): s
 }
 
 /** @returns One at most for a column, from left to right. */
-export function notedColumns({ headerRow, column, upper, reader }: Top, notes: string[][]): Noted[] {
+export function notedColumns(
+  { headerRow, column, upper, reader }: Omit<Top, "sheet" | "layout">,
+  notes: string[][],
+): Noted[] {
   /** The header of another table, further down. */
   const headsAnother = (i: number) =>
     headerRow !== null &&

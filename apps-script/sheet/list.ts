@@ -1,6 +1,6 @@
 /** Works out which rows of which column the user means, and reads them. It changes nothing. */
 
-import type { Layout, Summary } from "build:wasm";
+import type { Layout, Summary } from "build:menu";
 import { ColumnReader, findHeader, layOut } from "../engine/column.ts";
 import { Refusal } from "./errors.ts";
 import type { Run } from "./run.ts";
@@ -9,7 +9,7 @@ import { say } from "./wording.ts";
 /** Rows in one write, and in one read that the clock watches. */
 export const BLOCK_ROWS = 25000;
 /** So many rows are read across the whole sheet, to tell its columns apart. */
-const TOP_ROWS = 2000;
+export const TOP_ROWS = 2000;
 
 export type Sheet = GoogleAppsScript.Spreadsheet.Sheet;
 

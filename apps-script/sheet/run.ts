@@ -1,5 +1,5 @@
 /** One run of a menu command: its spreadsheet, its engine, its clock, and the one message that it ends with. */
-import { type Wasm, withWasm } from "../engine/start.ts";
+import { type Wasm, withWasm } from "../engine/menu-wasm.ts";
 import { causeOf, Leftover, Refusal } from "./errors.ts";
 import { attempt, refresh, retryOnce } from "./queue.ts";
 import { paragraphs, say, TITLE } from "./wording.ts";
@@ -91,15 +91,20 @@ export class Run {
     }
   }
 
-  /** Google drops the lock while an alert waits. Closing the question is No. */
+  /** Closing the question is No. */
   ask(question: string) {
+    return this.waitFor((ui) => ui.alert(TITLE, question, ui.ButtonSet.YES_NO) === ui.Button.YES);
+  }
+
+  /** Google drops the lock while a dialog waits. */
+  waitFor<T>(dialog: (ui: GoogleAppsScript.Base.Ui) => T) {
     const ui = SpreadsheetApp.getUi();
     this.releaseLock();
-    const isYes = ui.alert(TITLE, question, ui.ButtonSet.YES_NO) === ui.Button.YES;
+    const answer = dialog(ui);
     this.takeLock(LOCK_WAIT_MS);
     refresh();
     this.lastCheck = Date.now();
-    return isYes;
+    return answer;
   }
 
   /** Asked after each step: whether another as slow as the slowest so far would end in time. */

@@ -5,14 +5,17 @@ import { ROOT, readText } from "../../standalone/cli/lib/project.js";
 import { seal } from "../../standalone/cli/lib/seal.js";
 import { encode } from "./encode.js";
 import { readCatalogues } from "./languages.js";
+import { pack } from "./pack.js";
 import { rangeDate, sourceHash } from "./stamp.js";
+
+/** @typedef {Record<"formulas" | "menu", import("./wasm.js").Compiled>} Halves */
 
 /**
  * @param {import("./editions.js").Edition} edition
- * @param {import("./wasm.js").Compiled} compiled
+ * @param {Halves} compiled
  * @param {string} notices
  */
-export async function bundle(edition, { wasm, gluePath }, notices) {
+export async function bundle(edition, compiled, notices) {
   const { version } = JSON.parse(readText("package.json"));
   const header = [
     `ISBN for Sheets ${version}${edition.title}`,
@@ -25,7 +28,7 @@ export async function bundle(edition, { wasm, gluePath }, notices) {
     "",
     "@OnlyCurrentDoc",
   ];
-  const engine = await bundleEngine(edition.entry, gluePath, { version, rangeDate: rangeDate() });
+  const engine = await bundleEngine(edition.entry, compiled, { version, rangeDate: rangeDate() });
   return seal(
     [
       comment(header.join("\n")),
@@ -36,7 +39,8 @@ export async function bundle(edition, { wasm, gluePath }, notices) {
       `function isbnLoad_() {\n${engine}return engine;\n}\n`,
       embedCatalogues(readCatalogues("src/languages", edition.omits)),
       // Inside a function, V8 would read all of this twice.
-      `var isbnWasm_ = ${encode(wasm)};\n`,
+      `var isbnWasm_ = ${encode(compiled.formulas.wasm)};\n`,
+      `var isbnPackedWasm_ = ${pack(compiled.menu.wasm, compiled.formulas.wasm)};\n`,
       comment(notices.replaceAll("©", "(c)")),
     ].join("\n"),
   );
@@ -63,10 +67,10 @@ function embedCatalogues(catalogues) {
 
 /**
  * @param {string} entry
- * @param {string} gluePath
+ * @param {Halves} compiled
  * @param {object} facts
  */
-async function bundleEngine(entry, gluePath, facts) {
+async function bundleEngine(entry, { formulas, menu }, facts) {
   const { outputFiles } = await build({
     absWorkingDir: ROOT,
     entryPoints: [entry],
@@ -84,7 +88,8 @@ async function bundleEngine(entry, gluePath, facts) {
       {
         name: "build",
         setup(esbuild) {
-          esbuild.onResolve({ filter: /^build:wasm$/ }, () => ({ path: gluePath }));
+          esbuild.onResolve({ filter: /^build:formulas$/ }, () => ({ path: formulas.gluePath }));
+          esbuild.onResolve({ filter: /^build:menu$/ }, () => ({ path: menu.gluePath }));
           esbuild.onResolve({ filter: /^build:facts$/ }, () => ({ path: "facts", namespace: "build" }));
           esbuild.onLoad({ filter: /./, namespace: "build" }, () => ({
             contents: JSON.stringify(facts),

@@ -1,7 +1,7 @@
 /** The libraries inside a wasm module, and the notices their licences ask for. */
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { outputOf, readText, UserError } from "../../standalone/cli/lib/project.js";
+import { outputOf, ROOT, readText, UserError } from "../../standalone/cli/lib/project.js";
 import { lockedVersion } from "./stamp.js";
 import { TARGET } from "./toolchain.js";
 
@@ -30,6 +30,15 @@ function linkedCrates(env, crate) {
     .map((library) => ({ ...library, folder: dirname(library.manifest_path) }));
 }
 
+/**
+ * @param {string} name
+ * @returns {Library}
+ */
+function npmPackage(name) {
+  const { version, license } = JSON.parse(readText(`node_modules/${name}/package.json`));
+  return { name, version, license, authors: [], folder: join(ROOT, "node_modules", name) };
+}
+
 /** Those that ask for no more than a notice. */
 const KNOWN_LICENCES = /\b(MIT|Zlib|0BSD|Apache-2\.0|BSD-[23]-Clause)\b/;
 
@@ -37,9 +46,10 @@ const KNOWN_LICENCES = /\b(MIT|Zlib|0BSD|Apache-2\.0|BSD-[23]-Clause)\b/;
  * The MIT licence is given once, below the copyright of each library that offers it. Any other is given in full.
  * @param {NodeJS.ProcessEnv} env
  * @param {string} crate
+ * @param {string[]} [packages] Those from npm that are bundled with it.
  */
-export function notices(env, crate) {
-  const crates = linkedCrates(env, crate);
+export function notices(env, crate, packages = []) {
+  const crates = [...linkedCrates(env, crate), ...packages.map(npmPackage)];
   const [, ownCopyright, ...terms] = readText("LICENSE").trim().split("\n\n");
   const holders = crates
     .filter(offersMit)

@@ -42,7 +42,7 @@ function catalogues() {
   /** @param {string} code */
   const shared = (code) =>
     Object.entries(addOn[code] ?? addOn.en).filter(([key]) =>
-      /^(status\.|count\.|slip\.|row\.|failure\.|run\.and-more)/.test(key),
+      /^(status\.|count\.|slip\.|row\.|failure\.|match\.|role\.|tally\.|compare\.t?here|run\.and-more)/.test(key),
     );
   const own = Object.entries(readCatalogues("standalone/languages", ["command"]));
   return Object.fromEntries(

@@ -22,13 +22,15 @@ const OPTIMISE = ["-O3", "--one-caller-inline-max-function-size=50", "--strip-pr
 /** @typedef {{ wasm: Buffer, gluePath: string, types: string }} Compiled */
 
 /**
- * The ISBN crate, as plain MVP wasm, which every V8 that Apps Script may run accepts.
+ * One half of the ISBN crate, as plain MVP wasm, which every V8 that Apps Script may run accepts.
  * @param {NodeJS.ProcessEnv} env
+ * @param {"formulas" | "menu"} half
  * @returns {Compiled}
  */
-export function compileWasm(env) {
-  const out = join(ROOT, "target", "pkg");
-  wasmPack(".", "bundler", out, { ...env, CARGO_ENCODED_RUSTFLAGS: rustFlags(env, "-Ctarget-cpu=mvp") });
+export function compileWasm(env, half) {
+  const out = join(ROOT, "target", "pkg", half);
+  const flags = { ...env, CARGO_ENCODED_RUSTFLAGS: rustFlags(env, "-Ctarget-cpu=mvp") };
+  wasmPack(".", "bundler", out, flags, "--no-default-features", `--features=${half}`);
   const lowered = join(out, "mvp.wasm");
   wasmOpt(join(out, "isbn_sheets_bg.wasm"), ...LOWER_TO_MVP, ...OPTIMISE, "-o", lowered);
   // This fails on any instruction that is not MVP.
@@ -61,10 +63,11 @@ export function compileFileEngine(env) {
  * @param {"bundler" | "web"} target
  * @param {string} out
  * @param {NodeJS.ProcessEnv} env
+ * @param {string[]} forCargo
  */
-function wasmPack(crate, target, out, env) {
+function wasmPack(crate, target, out, env, ...forCargo) {
   const options = ["--mode=no-install", `--target=${target}`, "--no-pack", "--out-dir", out];
-  run("wasm-pack", ["build", ...options, crate, "--", "--locked"], { env });
+  run("wasm-pack", ["build", ...options, crate, "--", "--locked", ...forCargo], { env });
 }
 
 /** @param {string[]} args */

@@ -26,7 +26,7 @@ test("every sentence is used", () => {
     .filter((path) => /\.(js|ts|rs)$/.test(path))
     .map(readText)
     .join("");
-  const isComposed = (key) => /^(count\.|report\.(problems|duplicates)|lookup\.why-)/.test(key);
+  const isComposed = (key) => /^(count\.|role\.|tally\.|report\.(problems|duplicates)|lookup\.why-)/.test(key);
   const inRust = (key) => `Message::${key.replace(/(?:^|\W)(.)/g, (_, first) => first.toUpperCase())}`;
   const isUsed = (key) => code.includes(`"${key}"`) || code.includes(inRust(key));
   assert.deepEqual(

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { BOOK, loadScript, overColumn, own, thrownBy } from "./support/index.js";
 
-const { ISBNMATCH, ISBNSTATUS } = loadScript();
+const { ISBNCOUNT, ISBNMATCH, ISBNSTATUS } = loadScript();
 const column = (cells) => cells.map((cell) => [cell]);
 const LIST = column(["", "oops", "3-89586-092-1; 9791169605885", 306406152, BOOK, "1111111111"]);
 const MISSING = "This book is not in the list. To show something else here, give ISBNMATCH a fourth argument.";
@@ -48,8 +48,8 @@ test("ranges of the wrong shape are refused", () => {
     [BOOK, BOOK],
   ];
   for (const [args, complaint] of [
-    [[], /list of ISBNMATCH must be one column or one row/],
-    [[square], /list of ISBNMATCH/],
+    [[], /list must be a range/],
+    [[column(Array(10).fill("Emma"))], /wrong column/],
     [[LIST, LIST.slice(1)], /same length/],
     [[column([1, 2, 3, 4]), square], /results of ISBNMATCH/],
     [[LIST, LIST, LIST], /if_missing of ISBNMATCH cannot be a range/],
@@ -57,6 +57,57 @@ test("ranges of the wrong shape are refused", () => {
     assert.match(
       thrownBy(() => ISBNMATCH(BOOK, ...args)),
       complaint,
+    );
+  }
+});
+
+const [ONE, TWO, SET] = ["9783895860928", "9780804429573", "9791169605885"];
+
+test("ISBNCOUNT gives one number for each row, in which a row of the list counts once", () => {
+  const list = [
+    [BOOK, ONE],
+    ["0306406152", ""],
+    ["", ONE],
+    ["oops", ""],
+  ];
+  const rows = [
+    [BOOK, ONE],
+    [ONE, "oops"],
+    ["", ""],
+    [TWO, ""],
+    ["0306406155", ""],
+  ];
+  assert.deepEqual(own(ISBNCOUNT(rows, list)), column([3, 2, "", 0, `#ISBN! ${UNREADABLE}`]));
+  assert.deepEqual(own(ISBNCOUNT(rows.slice(0, 2), list, column([2.5, "3권", "", 7]))), column([6.5, 3.5]));
+  assert.deepEqual([ISBNCOUNT(BOOK, [[BOOK, "0306406152"]]), ISBNMATCH(ONE, list.slice(1))], [1, 2]);
+  assert.match(
+    thrownBy(() => ISBNCOUNT(BOOK, list, column([1]))),
+    /quantities of ISBNCOUNT/,
+  );
+  assert.match(
+    thrownBy(() => ISBNCOUNT("1111111111", list)),
+    /stand-in/,
+  );
+});
+
+test("a set's number is no match between two rows that each have another book", () => {
+  for (const marked of [
+    `${ONE}, ${SET} (set)`,
+    `${SET} (전3권) ${ONE}`,
+    `${ONE} (v. 1); ${SET} (v. 1-3)`,
+    `ISBN ${ONE} 세트 ISBN ${SET}`,
+    `(v. 1) ${ONE} (set) ${SET}`,
+  ]) {
+    const others = [`${TWO}, ${SET} (세트)`, `${TWO}, ${SET}`, SET, `${SET} (set)`, `${TWO}, ${ONE}`];
+    assert.deepEqual(
+      others.map((other) => ISBNCOUNT(marked, other)),
+      [0, 0, 1, 1, 1],
+      marked,
+    );
+    assert.deepEqual(
+      others.map((other) => ISBNMATCH(other, marked, "", 0)),
+      [0, 0, 1, 1, 1],
+      marked,
     );
   }
 });

@@ -22,6 +22,7 @@ test("the menu opens in every mode, touching nothing but menus and starting no e
       "List every ISBN",
       "Check selection",
       "Accept suggested repairs",
+      "Compare with another sheet",
       "Examples and self-test",
       "About",
     ]);

@@ -1,7 +1,7 @@
 /** What the edit trigger does. Events may be dropped or overlap, so each fills every open row of its list. */
 
 import { ColumnReader } from "../../engine/column.ts";
-import { withWasm } from "../../engine/start.ts";
+import { withWasm } from "../../engine/menu-wasm.ts";
 import { Changed, causeOf, Overwritten, Refusal } from "../../sheet/errors.ts";
 import type { Sheet } from "../../sheet/list.ts";
 import { aboutOverwritten } from "../../sheet/message.ts";

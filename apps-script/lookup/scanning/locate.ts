@@ -1,7 +1,7 @@
 /** Finds where a scanned list is now. While its header row is as it was, that row is all that is read. */
 
 import { ColumnReader, layOut } from "../../engine/column.ts";
-import type { Wasm } from "../../engine/start.ts";
+import type { Wasm } from "../../engine/menu-wasm.ts";
 import { type Column, withFields } from "../../sheet/columns.ts";
 import { type Noted, nearestTo, notedColumns } from "../../sheet/find.ts";
 import { headerOf, type Sheet, type Top, type Upper } from "../../sheet/list.ts";

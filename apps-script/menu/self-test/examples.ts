@@ -42,6 +42,7 @@ export const EXAMPLES = [
   example("example.true", "080442957X", "=ISBNVALID(@,TRUE)", true),
   example("example.nth", "0306406152 or 3-89586-092-1", "=ISBNEXTRACT(@,2)", "9783895860928"),
   example("example.match", "978-3-89586-092-8", "=ISBNMATCH(@,^:@)", 1),
+  example("example.count", "3-89586-092-1", "=ISBNCOUNT(@,^:@)", 2),
   example("example.barcode", BOOK, "=SUM(ISBNBARCODE(@))", 113),
 
   example("example.iferror", MISTYPED, '=IFERROR(ISBN13(@),"error")', "error"),

@@ -20,7 +20,11 @@ export const CASES = (readText("tests/cases.jsonl") + readText("tests/field-case
   // A blank gives a blank, whether its case says "" or null.
   .map((each) => (each.status ? each : { ...each, isbn13: "" }));
 
-const NEEDED_ARGUMENTS = { ISBNINFO: ["agency"], ISBNMATCH: [[["3895860921"], [BOOK]]] };
+const NEEDED_ARGUMENTS = {
+  ISBNINFO: ["agency"],
+  ISBNMATCH: [[["3895860921"], [BOOK]]],
+  ISBNCOUNT: [[["3895860921"], [BOOK]]],
+};
 
 /** Each sheet function, with the arguments it cannot do without. */
 export const FUNCTIONS = Object.fromEntries(

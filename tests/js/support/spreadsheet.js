@@ -129,6 +129,10 @@ function sheet(grid) {
     reads: {
       getName: () => grid.name,
       getLastRow: () => book.seen(grid).lastRow,
+      getLastColumn: () =>
+        book
+          .seen(grid)
+          .columns.findLastIndex((cells) => cells?.some((cell) => cell?.formula || (cell?.value ?? "") !== "")),
       getMaxRows: () => book.seen(grid).maxRows,
       getMaxColumns: () => book.seen(grid).maxColumns,
       getFilter: () => grid.filter && filter(grid),

@@ -1,0 +1,77 @@
+/** Compares the list that the cursor is in with another sheet's, and writes the answer on a new sheet. */
+
+import { columnsUsed, tallyLines } from "../../../src/languages/comparison.js";
+import { Answers } from "../../engine/answers.ts";
+import { errorText, type Key, type Language, sheetLanguage } from "../../engine/language.ts";
+import { letterOf } from "../../sheet/addresses.ts";
+import { Refusal } from "../../sheet/errors.ts";
+import type { Run } from "../../sheet/run.ts";
+import { shorten } from "../../sheet/text.ts";
+import { lines, paragraphs, say, sheetText, userLanguage } from "../../sheet/wording.ts";
+import { withNewSheet } from "../new-sheet.ts";
+import { otherSide } from "./choose.ts";
+import { writeTable } from "./sheet.ts";
+import { isOwnColumn, readRows, type Side, sideOn } from "./side.ts";
+
+const RESULT_COLUMNS = 5;
+const LONGEST_TITLE = 500;
+
+export function compareSheets(run: Run) {
+  const [range] = SpreadsheetApp.getActiveRangeList()?.getRanges() ?? [];
+  if (!range) throw new Refusal(say("selection.none"));
+  const here = sideOn(run, range.getSheet(), range.getColumn() - 1);
+  if (!here) throw new Refusal(say("compare.no-isbn-column", { name: range.getSheet().getName() }));
+  const there = otherSide(run, here);
+  if (!there) return say("run.nothing-changed");
+
+  const ownCells = (row: unknown[]) => row.filter((_, column) => isOwnColumn(here, column));
+  const rows = readRows(run, here, ownCells);
+  const titleColumn = there.layout.roles.title;
+  const titles = readRows(run, there, (row) => (titleColumn === undefined ? "" : row[titleColumn]));
+  const tally = here.engine.compare(there.engine, run.wasm.bridge);
+  const answers = new Answers(run.wasm, errorText);
+  const next = (count: number) => Array.from({ length: count }, () => answers.next([], 0));
+  const header = [
+    ...next(RESULT_COLUMNS),
+    ...ownCells(here.top[0].map((_, column) => headerOf(here, column) ?? letterOf(column + 1))),
+  ];
+  const table = [...rows.values()].map((cells) => [...resultCells(next(7), titles), ...cells]);
+
+  const summary = (language: Language) => {
+    const inWords = (key: string, values?: Record<string, string | number>) => language.say(key as Key, values);
+    return [
+      describe(here, "compare.here", inWords),
+      describe(there, "compare.there", inWords),
+      ...tallyLines(tally, inWords),
+    ];
+  };
+  const stopped = (language: Language, written: number) =>
+    written < table.length && language.say("compare.out-of-time", { row: [...rows.keys()][written], name: here.name });
+  let written = 0;
+  const pointer = withNewSheet(run, sheetText("compare.title"), (sheet) => {
+    const above = [sheetText("compare.title"), ...summary(sheetLanguage)];
+    written = writeTable(run, sheet, { above, header, table }, (count) => stopped(sheetLanguage, count));
+  });
+  const [first, second, ...counts] = summary(userLanguage);
+  return paragraphs(lines(first, second), lines(...counts), stopped(userLanguage, written), pointer);
+}
+
+const headerOf = ({ top, layout: { headerRow } }: Side, column: number) =>
+  headerRow === undefined ? undefined : top[headerRow][column];
+
+function describe(side: Side, key: Key, inWords: Parameters<typeof columnsUsed>[2]) {
+  const label = (column: number) => {
+    const header = shorten(String(headerOf(side, column) ?? ""), 40);
+    return letterOf(column + 1) + (header && ` (${header})`);
+  };
+  const { roles } = side.layout;
+  return inWords(key, { name: side.name, columns: columnsUsed({ ...roles, chosen: roles.isbns }, label, inWords) });
+}
+
+/** @param answer As `Answers::push_match` in `src/batch.rs` gives it. */
+function resultCells([code, rowThere, here, there, ...keys]: unknown[], titles: Map<number, unknown>) {
+  const title = shorten(String(titles.get(rowThere as number) ?? ""), LONGEST_TITLE).trim();
+  const values = { title: title.replace(/[\t\r\n]/g, " "), here: String(here), there: String(there) };
+  const note = keys.filter(Boolean).map((key) => sheetText(key as Key, values));
+  return [code, rowThere, here, there, note.join(" ")];
+}
