@@ -96,6 +96,52 @@ export interface Report {
 export type Form = "isbn13" | "isbn10" | "hyphens";
 
 /**
+ * How one list was read. Columns count from 0.
+ */
+export interface ListReport {
+    /**
+     * How its table was read.
+     */
+    about: Message;
+    /**
+     * All of a workbook's.
+     */
+    sheets: SheetReport[];
+    /**
+     * That of a text file or a web page.
+     */
+    encoding: string | undefined;
+    /**
+     * What parts a text file's fields.
+     */
+    separator: string | undefined;
+    /**
+     * All of the table's.
+     */
+    columns: Column[];
+    /**
+     * The ISBN columns that were read.
+     */
+    chosen: number[];
+    /**
+     * The others that hold ISBNs.
+     */
+    others: number[];
+    /**
+     * What the columns were used for.
+     */
+    roles: { sets: number[]; title?: number; author?: number; volume?: number; copies?: number };
+    /**
+     * Whether a copy with every row can be the same workbook, and not a new one.
+     */
+    canComeBackWhole: boolean;
+    /**
+     * What else the user should know.
+     */
+    warnings: Message[];
+}
+
+/**
  * How to check a list. Start from the default.
  */
 export interface Check {
@@ -129,6 +175,32 @@ export interface Check {
     rows?: number[] | undefined;
     /**
      * For that column.
+     */
+    sentences?: Record<string, string>;
+}
+
+/**
+ * How to compare two lists. Start from the default.
+ */
+export interface Compare {
+    /**
+     * What to write.
+     */
+    format?: Format;
+    /**
+     * Columns of the other list to add after ours, each as a header, a letter or a number from 1.
+     */
+    bring?: string[];
+    /**
+     * If there are any, only rows with one of these codes are written. `copies-differ` also counts as one.
+     */
+    only?: string[];
+    /**
+     * The only rows to write besides the header, counted from 1 and in order.
+     */
+    rows?: number[] | undefined;
+    /**
+     * For the notes.
      */
     sentences?: Record<string, string>;
 }
@@ -244,6 +316,55 @@ export interface Line {
 }
 
 /**
+ * What one row comes to.
+ */
+export interface MatchLine {
+    /**
+     * From 1.
+     */
+    row: number;
+    line: number;
+    /**
+     * `skipped` above the header, `header`, `blank`, or else its code.
+     */
+    verdict: string;
+    /**
+     * Its ISBN cells.
+     */
+    cell: string;
+    title: string;
+    author: string;
+    /**
+     * What a copy would have in the columns that are added.
+     */
+    fields: string[];
+    titleThere: string;
+    copiesDiffer: boolean;
+}
+
+/**
+ * What was read, and how the comparison went.
+ */
+export interface Compared {
+    /**
+     * The list whose rows were answered.
+     */
+    here: ListReport;
+    /**
+     * The other.
+     */
+    there: ListReport;
+    /**
+     * The counts that every front shows.
+     */
+    tally: Record<"found" | "check" | "no-isbn" | "not-found" | "copies-differ" | "only-there" | "no-isbn-there" | "unread-quantities", number>;
+    /**
+     * How many rows with an answer were written.
+     */
+    listed: number;
+}
+
+/**
  * Where in its file a list is, and how to read that file. Start from the default.
  */
 export interface Source {
@@ -259,6 +380,22 @@ export interface Source {
      * The ISBN columns, each as a header, a letter or a number from 1.
      */
     columns?: string[];
+    /**
+     * For a comparison, the column of titles, named in the same way. An empty name is none.
+     */
+    title?: string | undefined;
+    /**
+     * The same for authors.
+     */
+    author?: string | undefined;
+    /**
+     * The same for volumes.
+     */
+    volume?: string | undefined;
+    /**
+     * The same for quantities.
+     */
+    copies?: string | undefined;
     /**
      * Whether columns are known to be named by letters, even if a header reads the same.
      */
@@ -307,11 +444,17 @@ export type Value = string | number | { items: string[]; more: number } | Messag
  */
 export function check(host: Host, job: Source & Check): { report: Report } | { failure: Message };
 
+/**
+ * Compares the host's input with the other's. The job holds the options of both its source and the comparison.
+ */
+export function compare(host: Host, job: Source & Compare, other_host: Host, other: Source): { report: Compared } | { failure: Message } | { otherFailure: Message };
+
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly check: (a: number, b: any, c: any) => void;
+    readonly compare: (a: number, b: any, c: any, d: any, e: any) => void;
     readonly __wbindgen_export: (a: number, b: number) => number;
     readonly __wbindgen_export2: (a: number, b: number, c: number, d: number) => number;
     readonly __wbindgen_export3: (a: number, b: number, c: number) => void;

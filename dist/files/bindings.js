@@ -21,6 +21,30 @@ export function check(host, job) {
         wasm.__wbindgen_add_to_stack_pointer(16);
     }
 }
+
+/**
+ * Compares the host's input with the other's. The job holds the options of both its source and the comparison.
+ * @param {Host} host
+ * @param {Source & Compare} job
+ * @param {Host} other_host
+ * @param {Source} other
+ * @returns {{ report: Compared } | { failure: Message } | { otherFailure: Message }}
+ */
+export function compare(host, job, other_host, other) {
+    try {
+        const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
+        wasm.compare(retptr, host, job, other_host, other);
+        var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
+        var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
+        var r2 = getDataViewMemory0().getInt32(retptr + 4 * 2, true);
+        if (r2) {
+            throw takeFromExternrefTable0(r1);
+        }
+        return takeFromExternrefTable0(r0);
+    } finally {
+        wasm.__wbindgen_add_to_stack_pointer(16);
+    }
+}
 function __wbg_get_imports() {
     const import0 = {
         __proto__: null,

@@ -24,7 +24,10 @@ export function file({ folder, runs }) {
     ["CSV, 100,000 dirty rows", shorter, ".xlsx"],
   ]) {
     const output = join(folder, `out${to}`);
-    const rounds = Array.from({ length: runs }, () => ({ ...ours(input, output), rival: python(input, output) }));
+    const rounds = Array.from({ length: runs }, () => ({
+      ...ours(input, "--out", output),
+      rival: python(input, output),
+    }));
     const [seconds, mb, rival] = /** @type {const} */ (["seconds", "mb", "rival"]).map((figure) =>
       median(rounds.map((round) => round[figure])),
     );
@@ -45,13 +48,10 @@ function csvFile(folder, mix, size) {
   return save(join(folder, `${mix}-${size}.csv`), `Title,Author,ISBN,Price,Note\r\n${rows.join("")}`);
 }
 
-/**
- * @param {string} input
- * @param {string} output
- */
-function ours(input, output) {
+/** @param {string[]} args */
+export function ours(...args) {
   const main = join(ROOT, "standalone", "cli", "main.js");
-  const { seconds, printed } = timed(process.execPath, ["--import", PEAK_MEMORY, main, input, "--out", output]);
+  const { seconds, printed } = timed(process.execPath, ["--import", PEAK_MEMORY, main, ...args]);
   return { seconds, mb: Number(printed.trim().split("\n").at(-1)) / 1024 };
 }
 
@@ -62,7 +62,7 @@ const python = (...args) => timed("python3", [join(ROOT, "scripts", "bench", "ri
  * @param {string} program
  * @param {string[]} args
  */
-function timed(program, args) {
+export function timed(program, args) {
   const start = performance.now();
   const printed = execFileSync(program, args, { encoding: "utf8" });
   return { seconds: (performance.now() - start) / 1000, printed };

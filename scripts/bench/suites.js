@@ -9,6 +9,7 @@ import { RIVALS } from "./rivals.js";
 
 export { desk } from "./desk.js";
 export { file } from "./files.js";
+export { lists } from "./lists.js";
 
 /** @typedef {{ folder: string, runs: number, against: string }} Setting */
 

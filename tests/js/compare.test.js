@@ -1,0 +1,279 @@
+/** The same two lists go to the command, Sheets and the page, which must give the same answers. */
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { parse } from "csv-parse/sync";
+import { Book } from "./support/book.js";
+import { folder, start } from "./support/command.js";
+import { Grid } from "./support/grid.js";
+import { loadScript, testFile } from "./support/index.js";
+import { choose, copied, downloaded, pageTest, rowsOf, seen, violations } from "./support/page.js";
+
+const { ISBNCHECKDIGIT } = loadScript();
+const isbn = (n) => `97889${1_000_000 + n}${ISBNCHECKDIGIT(`97889${1_000_000 + n}`)}`;
+
+const HERE = [
+  ["Title", "Author", "ISBN", "eISBN", "세트 ISBN", "권", "Qty", "Cancelled ISBN"],
+  ["Signals", "Ann Lee", "0-306-40615-2", "", "", "", "2", ""],
+  ["Emma", "Austen, Jane", isbn(1), isbn(2), "", "", "", ""],
+  ["Organic Chemistry", "Bo Smith", isbn(3), "", "", "", "1", ""],
+  ["토지", "박경리 지음", isbn(4), "", isbn(50), "1", "1", ""],
+  ["토지", "박경리 지음", isbn(5), "", isbn(50), "2", "1", ""],
+  ["", "", "", "", "", "", "", ""],
+  ["삼국지", "나관중", `${isbn(6)}, ${isbn(60)} (전3권)`, "", "", "", "1", ""],
+  ["Poems", "John Brown", isbn(7), "", "", "", "1", isbn(1)],
+  ["=Lost", "Nobody", "9780306406152", "", "", "", "1", ""],
+  ["Signals", "Ann Lee", "306406152", "", "", "", "1", ""],
+  ["The Hobbit (illustrated)", "J.R.R. Tolkien", "", "", "", "", "1", ""],
+];
+const THERE = [
+  ["ISBN", "서명", "저자", "Shelf"],
+  ["9780306406157", "Signals: a primer", "Lee, Ann", "007"],
+  [`${isbn(2)}; ${isbn(1)}`, "", "", "B2"],
+  [isbn(3), "Physical Chemistry", "Bo Smith", "C3"],
+  [`${isbn(8)} ${isbn(50)} (세트)`, "토지 : 박경리 대하소설. 2", "박경리 [저]", "D4"],
+  [isbn(60), "삼국지 세트", "나관중", "E5"],
+  [isbn(9), "Poems", "John Smith", "F6"],
+  ["lost", "Hobbit : there and back again", "Tolkien, John Ronald Reuel, author", "G7"],
+];
+const DIFFER = "The copies differ: 3 here, 1 there.";
+const SAME = "The other list has the same title and author, but the ISBN is different or missing. The title there is";
+const ANSWERS = [
+  ["Match", "Row there", "Copies here", "Copies there", "Match note"],
+  ["found", "2", "3", "1", DIFFER],
+  ["found", "3", "1", "1", ""],
+  [
+    "check",
+    "4",
+    "1",
+    "1",
+    'The other list has this ISBN, but under another title. The title there is "Physical Chemistry".',
+  ],
+  ["not-found", "", "1", "0", ""],
+  ["check", "5", "1", "0", `${SAME} "토지 : 박경리 대하소설. 2".`],
+  ["", "", "", "", ""],
+  [
+    "check",
+    "6",
+    "1",
+    "0",
+    'The other list has only the ISBN of the set that this book belongs to. The title there is "삼국지 세트".',
+  ],
+  ["not-found", "", "1", "0", ""],
+  [
+    "no-isbn",
+    "",
+    "",
+    "",
+    "The check digit at the end does not match, so a digit is wrong somewhere. Compare it with the book.",
+  ],
+  ["found", "2", "3", "1", DIFFER],
+  ["check", "8", "", "", `${SAME} "Hobbit : there and back again".`],
+];
+const COUNTS =
+  /3 found, 4 to check, 2 not found, 1 with no ISBN\.\nThe copies differ for 1 book\.\n1 row of the other list matches nothing here\.\n1 row of the other list has no readable ISBN/;
+
+const tsv = (rows) => rows.map((row) => row.join("\t")).join("\n");
+
+function compared(here, there, ...args) {
+  writeFileSync(join(folder, "here.tsv"), Array.isArray(here) ? tsv(here) : here);
+  writeFileSync(join(folder, "there.tsv"), Array.isArray(there) ? tsv(there) : there);
+  const ending = start(["compare", "here.tsv", "there.tsv", "-o", "-", ...args]);
+  return { ...ending, rows: parse(ending.stdout, { bom: true, delimiter: "\t", relax_quotes: true }) };
+}
+
+function withSheets(here, others, options) {
+  const book = new Book(here, options);
+  for (const [name, rows] of Object.entries(others)) {
+    const grid = new Grid(book, name, Math.max(40, rows.length));
+    for (const [r, row] of rows.entries())
+      for (const [c, value] of row.entries()) grid.cell(r + 1, c + 1).value = value;
+    book.grids.push(grid);
+  }
+  return book;
+}
+
+function tableOn(book) {
+  const grid = book.grids.at(-1);
+  return grid.map(grid.filter.area, (r, c) => String(grid.value(r, c)));
+}
+
+test("the command answers each row, and its own copy comes back the same or up to date", () => {
+  const { rows, stdout, stderr } = compared(HERE, THERE, "--bring", "Shelf");
+  assert.deepEqual(
+    rows.map((row) => row.slice(8, 13)),
+    ANSWERS,
+  );
+  assert.deepEqual(
+    rows.slice(0, 3).map((row) => row[13]),
+    ["Shelf there", "007", "B2"],
+  );
+  assert.match(stderr, COUNTS);
+  assert.equal(compared(stdout, THERE).stdout, stdout);
+  assert.deepEqual(compared(stdout, [THERE[0], THERE[2]]).rows[1].slice(8), ["not-found", "", "3", "0", "", ""]);
+  const once = compared([[isbn(1)], [isbn(9)]], THERE).stdout;
+  assert.equal(compared(once, THERE).stdout, once);
+});
+
+test("--only keeps rows, and the columns can be chosen", () => {
+  const titles = (...args) =>
+    compared(HERE, THERE, ...args)
+      .rows.slice(1)
+      .map(([title]) => title);
+  assert.deepEqual(titles("--only", "not-found,no-isbn"), ["토지", "Poems", "=Lost"]);
+  assert.deepEqual(titles("--only", "copies-differ"), ["Signals", "Signals"]);
+  assert.deepEqual(titles("--only", "found", "--column", "H", "--other-title", ""), ["Poems"]);
+  assert.match(compared(HERE, THERE, "--only", "missing").stderr, /^--only takes these codes/);
+});
+
+test("a list with no ISBN column is refused by name, and neither list is written over", () => {
+  const none = [["Title"], ["Emma"]];
+  assert.match(
+    compared(none, THERE).stderr,
+    /^Cannot use \S*here\.tsv\. No column holds ISBNs\. Name one with --column/,
+  );
+  assert.match(compared(HERE, none).stderr, /^Cannot use \S*there\.tsv\. No column.*--other-column/);
+  assert.match(compared(HERE, THERE, "--other-column", "Shelf").stderr, /^Cannot use \S*there\.tsv/);
+  assert.equal(compared(HERE, THERE, "-o", "there.tsv").status, 1);
+  assert.equal(readFileSync(join(folder, "there.tsv"), "utf8"), tsv(THERE));
+});
+
+test("a correction in a checked copy counts, but a suggestion or a stale result does not", () => {
+  const copy = [
+    ["ISBN", "ISBN-13", "ISBN status", "ISBN suggestion"],
+    ["oops", isbn(3), "not-isbn", ""],
+    ["9780306406152", "", "check-digit", "9780306406157"],
+    [isbn(70), isbn(9), "ok", ""],
+  ];
+  assert.deepEqual(
+    compared(copy, THERE).rows.map((row) => row[4]),
+    ["Match", "found", "no-isbn", "not-found"],
+  );
+});
+
+test("among very many rows of one ISBN, each finds its own title, and a row counts once", () => {
+  const rows = Array.from({ length: 300 }, (_, i) => [
+    isbn(1),
+    isbn(2),
+    `${String.fromCharCode(0xac00 + 9 * i).repeat(3)}`,
+  ]);
+  const answers = compared(
+    [["ISBN", "eISBN", "Title"], ...rows],
+    [["ISBN", "eISBN", "Title"], ...rows.toReversed()],
+  ).rows;
+  assert.deepEqual(
+    answers.slice(1).map((row) => row.slice(3, 7)),
+    rows.map((_, i) => ["found", String(301 - i), "300", "300"]),
+  );
+});
+
+test("a workbook comes back with all its sheets, and compares with itself", () => {
+  writeFileSync(join(folder, "library.xlsx"), testFile("library.xlsx"));
+  assert.equal(start(["compare", "library.xlsx", "library.xlsx", "-o", "once.xlsx"]).status, 0);
+  const { stdout } = start(["compare", "once.xlsx", "library.xlsx", "-o", "-"]);
+  assert.equal(stdout, start(["compare", "library.xlsx", "library.xlsx", "-o", "-"]).stdout);
+  assert.equal(start(["once.xlsx", "--sheet", "대출", "--column", "A"]).status, 0);
+});
+
+test("the menu gives the same answers on a new sheet, keeps text as text, and changes neither list", async () => {
+  const book = withSheets(HERE, { Notes: [["Nothing here"]], Holdings: THERE });
+  const before = book.snapshot();
+  for (const name of ["ISBN comparison", "ISBN comparison 2"]) {
+    const message = await book.run("Compare");
+    assert.match(message, COUNTS);
+    assert.match(message, RegExp(`"Holdings": ISBNs in A \\(ISBN\\); titles in B.*"${name}"`, "s"));
+    assert.deepEqual(
+      tableOn(book),
+      ANSWERS.map((row, i) => [...row, ...HERE[i]]).filter(([code]) => code),
+    );
+  }
+  assert.deepEqual([book.snapshot().slice(0, 3), book.questions], [before, []]);
+});
+
+test("the menu asks which sheet only among several, with or without a prompt", async () => {
+  const others = { First: THERE, Second: [["ISBN"], [isbn(7)]] };
+  for (const typed of ["2", "second"])
+    assert.match(await withSheets(HERE, others, { typed }).run("Compare"), /is "Second"/);
+  assert.equal(await withSheets(HERE, others).run("Compare"), "Nothing was changed.");
+  assert.match(await withSheets(HERE, others, { allowsPrompt: false }).run("Compare"), /is "First"/);
+  assert.match(await withSheets(HERE, {}).run("Compare"), /^No sheet besides "Books"/);
+  assert.match(
+    await withSheets([["Title"], ["Emma"]], others).run("Compare"),
+    /^The sheet "Books" has no column of ISBNs/,
+  );
+});
+
+test("in the menu, an ISBN entered in our column counts, and a stale result does not", async () => {
+  const book = withSheets([["ISBN"], ["oops"], [isbn(9)]], { Holdings: THERE });
+  await book.run("Convert13");
+  [book.grid.cell(2, 2).value, book.grid.cell(3, 1).value] = [isbn(3), isbn(70)];
+  await book.run("Compare");
+  assert.deepEqual(
+    tableOn(book).map(([code]) => code),
+    ["Match", "found", "not-found"],
+  );
+});
+
+test("the menu does 50,000 rows against 200,000 in time, or says where it stopped", async () => {
+  const list = (count) => [
+    ["ISBN", "Title"],
+    ...Array.from({ length: count }, (_, i) => [i % 2 ? "0306406152" : "", "Signals"]),
+  ];
+  const book = withSheets(list(50_000), { Holdings: list(200_000) }, { tripMs: 100 });
+  assert.match(await book.run("Compare"), /25,000 found, 0 to check, 0 not found, 25,000 with no ISBN/);
+  book.msFor = (name) => (name === "setValues" ? 55_000 : 0);
+  assert.match(
+    await book.run("Compare"),
+    /Time ran out, so the rows of "Books" from row 28,574 on are not in the table/,
+  );
+});
+
+pageTest(
+  "the page gives the same answers, filters by its counts, and downloads what the command writes",
+  async (page) => {
+    await choose(page, "here.tsv", tsv(HERE));
+    await page.click("#compare");
+    await page.fill("#other-list", tsv(THERE));
+    await seen(page, "#matches", /3 found.*4 to check.*2 not found.*1 with no ISBN.*Copies differ: 1/s);
+    assert.equal(await copied(page, "Copy results"), tsv(ANSWERS));
+    assert.equal((await downloaded(page)).bytes.toString(), compared(HERE, THERE).stdout);
+    await page.getByLabel("4 to check").check();
+    assert.match((await rowsOf(page))[0].join(), /^4,Organic Chemistry.*Row 4 there.*Physical Chemistry/);
+    await page.locator("#sides summary").last().click();
+    assert.deepEqual(await violations(page), []);
+    assert.ok((await page.evaluate(() => document.documentElement.scrollWidth)) <= 360);
+    await page.selectOption("#other-side-title", "");
+    await seen(page, "#matches", "4 found");
+    await page.click("#swap");
+    await seen(page, "#results-title", "compared with here.tsv");
+    assert.equal(await page.inputValue("#list"), tsv(THERE));
+  },
+  { viewport: { width: 360, height: 800 } },
+);
+
+pageTest("two dropped files are compared, a refusal says which, and corrections count", async (page) => {
+  const drop = async (there) => {
+    const dataTransfer = await page.evaluateHandle(
+      (texts) => {
+        const transfer = new DataTransfer();
+        for (const [name, text] of Object.entries(texts)) transfer.items.add(new File([text], name));
+        return transfer;
+      },
+      { "here.tsv": tsv(HERE), "there.tsv": there },
+    );
+    await page.dispatchEvent("h1", "drop", { dataTransfer });
+  };
+  await drop("Title\nEmma");
+  await seen(page, "#failure", "Cannot use there.tsv. None of its columns holds ISBNs");
+  await drop(tsv(THERE));
+  await seen(page, "#matches", "1 with no ISBN");
+  await page.click("#stop-comparing");
+  await page.click(".accept");
+  await page.click("#compare");
+  await seen(page, "#matches", "0 with no ISBN");
+  assert.match(
+    (await downloaded(page)).bytes.toString(),
+    /9780306406152\t.*\t9780306406157\tcorrected\tcheck\t2\t4\t1/,
+  );
+});
