@@ -25,3 +25,6 @@ export const sheetLanguage = new Language(() => SpreadsheetApp.getActiveSpreadsh
 export const errorText = (key: Key) => ERROR_MARK + sheetLanguage.say(key);
 
 export const isErrorText = (value: unknown) => typeof value === "string" && value.startsWith(ERROR_MARK);
+
+/** A sentence of ours in every language, since a sheet's locale may have changed. */
+export const inAnyLanguage = (key: Key) => Object.values(isbnLanguages_()).map((sentences) => sentences[key]);

@@ -9,7 +9,7 @@ import { askForKey } from "./key.ts";
 import { describeLookUp } from "./report.ts";
 import { askForPermission } from "./request.ts";
 import { catchUp } from "./scanning/edit.ts";
-import { isRunByOthers, stop, toggle } from "./scanning/switch.ts";
+import { isRunByOthers, start, stop } from "./scanning/switch.ts";
 
 export { onEdit } from "./scanning/edit.ts";
 export { TRIALS } from "./trials.ts";
@@ -20,9 +20,10 @@ export function lookUp(wantsMore: boolean) {
   return perform((run) => describeLookUp(lookUpList(run, selectedPlace(), { wantsMore, mayStart: requireBooks })));
 }
 
-export function autoLookUp() {
+/** @param isToggle Whether to stop it instead if it is on. */
+export function autoLookUp(isToggle: boolean) {
   askForPermission("external_request", "scriptapp");
-  return perform(toggle);
+  return perform((run) => start(run, isToggle));
 }
 
 export function stopAutoLookUp() {

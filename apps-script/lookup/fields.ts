@@ -20,7 +20,6 @@ const detail = (name: string, letter: string, header: Key, format?: string): Det
   advice: "lookup.note",
 });
 
-/** In the order that releases before 0.3.0 wrote them, with Source after. */
 export const BASIC = [
   detail("Title", "t", "lookup.title"),
   detail("Authors", "a", "lookup.authors"),
@@ -29,9 +28,10 @@ export const BASIC = [
   detail("Pages", "n", "lookup.pages", "0"),
 ];
 
+/** The record comes first, so that sorting the columns in sight takes it along. */
 export const NEEDED: Detail[] = [
+  { name: RECORD, letter: "", header: "lookup.record", advice: "lookup.note-needed", isHidden: true },
   { name: SOURCE, letter: "s", header: "lookup.source", advice: "lookup.note-needed" },
-  { name: RECORD, letter: "", header: "lookup.record", advice: "lookup.note-needed" },
 ];
 
 export const MORE = [

@@ -2,58 +2,57 @@
 
 import type { Reading } from "../engine/column.ts";
 import { errorText } from "../engine/language.ts";
-import type { Column } from "../sheet/columns.ts";
-import type { List, Place } from "../sheet/list.ts";
+import type { Column, ColumnKind } from "../sheet/columns.ts";
+import { type List, type Place, readList } from "../sheet/list.ts";
 import { attempt } from "../sheet/queue.ts";
 import type { Run } from "../sheet/run.ts";
-import { contentOf, type Row, type Step } from "../sheet/step.ts";
+import { contentOf, type Step } from "../sheet/step.ts";
 import { type Job, Update } from "../sheet/update.ts";
 import { columnChooser, type Wishes } from "./choose.ts";
 import { RECORD, SOURCE } from "./fields.ts";
 import { Finder } from "./finder.ts";
 import { recordReader } from "./old-formats.ts";
-import { type Knowledge, type LookedUp, planLookUp } from "./plan.ts";
-
-export const LOOK_UP = { command: "lookup.menu", record: RECORD, tinted: SOURCE } as const;
+import { type LookedUp, planLookUp } from "./plan.ts";
+import { parseRecord } from "./record.ts";
 
 /** Every look-up fills all the columns that a list has. They differ in which they add. */
-export function lookUpList(run: Run, place: Place, wishes: Wishes, onOpen?: Job<LookedUp>["onOpen"]) {
+export function lookUpList(run: Run, place: Place, wishes: Wishes, whenOpen?: Job<LookedUp>["onOpen"]) {
   const finder = new Finder(run);
-  const remembered = rememberingOutcomes();
-  const update = new Update<LookedUp>(run, place, {
-    finder,
-    kind: { ...LOOK_UP, choose: columnChooser(run, wishes) },
-    planner({ reader, cells, firstRow }, columns) {
-      const readings = reader.read(cells);
-      const plan = rowPlanner(columns, finder);
-      return (row) => remembered(plan(row, readings[row.number - firstRow]));
-    },
-    onOpen(list, columns) {
-      setUpNewColumns(
-        list,
-        columns.filter(({ isNew }) => isNew),
-      );
-      onOpen?.(list, columns);
-    },
-  }).perform();
-  return { update, troubles: finder.troubles() };
+  const onOpen = (list: List, columns: Column[]) => {
+    setUpNewColumns(list, columns);
+    whenOpen?.(list, columns);
+  };
+  const job = { ...lookUpJob(finder, columnChooser(run, wishes)), onOpen };
+  return { update: new Update(run, readList(run, place), job).perform(), troubles: finder.troubles() };
 }
 
-export function rowPlanner(columns: Column[], knowledge: Knowledge) {
-  const recordOf = recordReader(columns);
-  return (row: Row, reading: Reading): Step<LookedUp> => {
-    const isbn = bookOfReading(reading);
-    const record = recordOf(row, isbn);
-    if (record === "typed-over") return { row, outcome: record };
-    return planLookUp({ row, columns, isbn, record, failure: failureOf(reading) }, knowledge);
+/** The same for the menu and for a scan. */
+export function lookUpJob(finder: Finder, choose: ColumnKind["choose"]): Job<LookedUp> {
+  const remembered = rememberingOutcomes();
+  return {
+    finder,
+    kind: { command: "lookup.menu", record: RECORD, tinted: SOURCE, choose },
+    planner({ reader, cells, firstRow, around }, columns, rows) {
+      const [readings, withRecord] = [reader.read(cells), recordReader(columns, finder)];
+      const [source, record] = [SOURCE, RECORD].map((name) => columns.findIndex((column) => column.name === name));
+      const recorded = rows.filter(({ held }) => held[record] !== "");
+      const isSourceWiped =
+        around.length === 0 && recorded.length > 1 && recorded.every(({ held }) => held[source] === "");
+      const listPrints = new Set(recorded.flatMap(({ held }) => parseRecord(held[record])?.prints ?? []));
+      return (row) => {
+        const reading = readings[row.number - firstRow];
+        const [isbn, failure] = [bookOfReading(reading), reading.group === "attention" ? errorText(reading.key) : ""];
+        return remembered(
+          withRecord(row, isbn, (record) =>
+            planLookUp({ row, columns, isbn, record, failure, isSourceWiped, listPrints }, finder),
+          ),
+        );
+      };
+    },
   };
 }
 
 export const bookOfReading = ({ books, group }: Reading) => (group === "attention" ? "" : (books[0] ?? ""));
-
-function failureOf({ group, key }: Reading) {
-  return group === "attention" ? errorText(key) : "";
-}
 
 /** When a run starts over, the rows that it has filled are up to date, but must still be counted as they were. */
 function rememberingOutcomes() {
@@ -68,12 +67,13 @@ function rememberingOutcomes() {
 }
 
 /** Hides the record, and readies the rows that are still to come, since a scan formats nothing. */
-function setUpNewColumns({ sheet, firstRow }: List, added: Column[]) {
+function setUpNewColumns({ sheet, firstRow }: List, columns: Column[]) {
+  const added = columns.filter(({ isNew }) => isNew);
   if (added.length === 0) return;
   attempt(() => {
     // A new column may take after a hidden neighbour.
     sheet.showColumns(added[0].at, added.length);
-    for (const { name, at } of added) if (name === RECORD) sheet.hideColumns(at);
+    for (const { field, at } of added) if (field.isHidden) sheet.hideColumns(at);
   });
   // A Table's typed column refuses this.
   attempt(() => {

@@ -1,15 +1,18 @@
 /** Reads what releases before 0.4.0 left into today's columns and records, so that nothing else need know of them. */
 
-import { isErrorText, type Key, Language } from "../engine/language.ts";
-import type { Column } from "../sheet/columns.ts";
+import { inAnyLanguage, isErrorText, type Key } from "../engine/language.ts";
+import { type Column, isWhollyOurs } from "../sheet/columns.ts";
 import type { Noted } from "../sheet/find.ts";
 import type { Top } from "../sheet/list.ts";
-import { loosely, type Row } from "../sheet/step.ts";
-import { BASIC, NEEDED, RECORD, SOURCE } from "./fields.ts";
+import { loosely, type Row, type Step } from "../sheet/step.ts";
+import { FIELDS, RECORD, SOURCE } from "./fields.ts";
+import type { Knowledge, LookedUp } from "./plan.ts";
 import { fingerprint, hashOf, parseRecord, type RowRecord, type Status } from "./record.ts";
 import { queryFor } from "./service.ts";
 
-const SIX = [...BASIC, NEEDED[0]];
+const SIX = ["Title", "Authors", "Publisher", "Year", "Pages", SOURCE].flatMap((name) =>
+  FIELDS.filter((field) => field.name === name),
+);
 const UNCHECKED = /^rows (\d+)-\d+((?: \w+)+)$/m;
 
 /** The ISBN, and a plus for each later round of columns. */
@@ -17,16 +20,12 @@ const RECORD_OF_0_3 = /^'?(\d{13})(\+*)$/;
 /** That release's record of a row that was being written. */
 const PENDING_IN_0_3 = /^'?\.\.\.$/;
 
-/** A sentence of ours in every language, since a sheet's locale may have changed. */
-export const inAnyLanguage = (key: Key) =>
-  Object.keys(isbnLanguages_()).map((code) => new Language(() => code).say(key));
-
 /**
  * 0.2.0 wrote six columns, and a note only on the first and the last. Each column from one such note to the next is known
  * by its header, or else by its place.
  */
 export function migrateNotes({ upper }: Top, noted: Noted[]): Noted[] {
-  const ends = noted.filter(({ name, isOld }) => isOld && (name === "Title" || name === "looked up"));
+  const ends = noted.filter(({ name, isStale }) => (isStale && name === "Title") || name === "looked up");
   const all = noted.filter((column) => !ends.includes(column));
   let set = Math.max(0, ...noted.map((column) => column.set));
   while (ends.length >= 2) {
@@ -42,7 +41,8 @@ export function migrateNotes({ upper }: Top, noted: Noted[]): Noted[] {
     set++;
     fields.forEach((field, i) => {
       const at = first.at + i;
-      if (field && !all.some((column) => column.at === at)) all.push({ ...first, name: field.name, set, at });
+      if (field && !all.some((column) => column.at === at))
+        all.push({ ...first, name: field.name, set, at, isStale: true });
     });
   }
   return all.sort((a, b) => a.at - b.at);
@@ -55,28 +55,48 @@ export function recordIn(cell: unknown): RowRecord | undefined {
   return { isbn, status: String(cell).startsWith("'") ? "pending" : "found", round: pluses.length, prints: [] };
 }
 
-/** Gives each row's record, whichever release wrote it. It is "typed-over" where the cell holds something else. */
-export function recordReader(columns: Column[]) {
+type PlanWith = (record: RowRecord) => Step<LookedUp>;
+
+/** Has a row planned with its record, whichever release wrote that, or with a pending one if it has none. */
+export function recordReader(columns: Column[], knowledge: Knowledge) {
   const [sourceAt, recordAt] = [SOURCE, RECORD].map((name) => columns.findIndex((column) => column.name === name));
-  const isStray = strayTest(columns);
-  const sources = oldSources();
-  return (row: Row, isbn: string): RowRecord | "typed-over" => {
+  const [isStray, sources] = [strayTest(columns), oldSources()];
+  return (row: Row, isbn: string, plan: PlanWith): Step<LookedUp> => {
     const [cell, source] = [row.held[recordAt], row.held[sourceAt]];
     const current = parseRecord(cell);
-    if (current) return current;
+    if (current) return plan(current);
     const old = recordIn(cell);
-    if (!old && cell !== "" && !PENDING_IN_0_3.test(String(cell))) return "typed-over";
-    const record = old ?? { isbn, status: "pending", round: 0, prints: [] };
+    if (!old && cell !== "" && !PENDING_IN_0_3.test(String(cell))) return { row, outcome: "typed-over" };
+    const bare = old ?? { isbn, status: "pending", round: 0, prints: [] };
     if (!old && isStray(row))
-      return { ...record, prints: columns.map(({ name }, i) => fingerprint(name, row.held[i])) };
-    return withSource(record, Boolean(old), source, sources.get(String(source).replace(/^'/, "")));
+      return plan({ ...bare, prints: columns.map(({ name }, i) => fingerprint(name, row.held[i])) });
+    return planBySource(bare, Boolean(old), source, plan);
   };
+
+  /** Such a record has no fingerprints, but Source says how the row went, and its service what was written. */
+  function planBySource(bare: RowRecord, wasRecorded: boolean, source: unknown, plan: PlanWith) {
+    const meaning = sources.get(String(source).replace(/^'/, ""));
+    const prints = meaning || isErrorText(loosely(source)) ? [fingerprint(SOURCE, source)] : [];
+    const record = {
+      ...bare,
+      prints,
+      status: bare.status === "pending" ? bare.status : (meaning?.status ?? bare.status),
+    };
+    if (!record.isbn || !(meaning ? meaning.status === "found" : wasRecorded)) return plan(record);
+    return planWithAnswer(queryFor(record.isbn, meaning?.service), record, plan);
+  }
+
+  /** The service is asked only if the row must change. */
+  function planWithAnswer(query: string, record: RowRecord, plan: PlanWith): Step<LookedUp> {
+    const earlier = knowledge.resultOf(query);
+    const written = columns.filter(isWhollyOurs).map(({ name }) => fingerprint(name, earlier?.book?.[name] || "\0"));
+    const step = plan({ ...record, prints: [...record.prints, ...written] });
+    if (earlier || !(step.want || step.ask)) return step;
+    return { row: step.row, outcome: "unasked", ask: earlier === null ? undefined : [...(step.ask ?? []), query] };
+  }
 }
 
-interface OldSource {
-  status: Status;
-  service?: string;
-}
+type OldSource = { status: Status; service?: string };
 
 /** What Source could say before 0.4.0, and what that meant. */
 function oldSources() {
@@ -87,18 +107,6 @@ function oldSources() {
     ["lookup.not-found-no-key", { status: "missed-no-key" }],
   ];
   return new Map(meanings.flatMap(([key, meaning]) => inAnyLanguage(key).map((text) => [text, meaning] as const)));
-}
-
-/** Completes a record that has no fingerprints from what the row's Source says. */
-function withSource(record: RowRecord, wasRecorded: boolean, source: unknown, meaning?: OldSource): RowRecord {
-  const prints = meaning || isErrorText(loosely(source)) ? [fingerprint(SOURCE, source)] : [];
-  const wasFound = meaning ? meaning.status === "found" : wasRecorded;
-  return {
-    ...record,
-    prints,
-    status: record.status === "pending" ? record.status : (meaning?.status ?? record.status),
-    wroteAnswerTo: wasFound && record.isbn ? queryFor(record.isbn, meaning?.service) : undefined,
-  };
 }
 
 /**

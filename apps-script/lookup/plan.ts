@@ -3,11 +3,11 @@
  * service gives. What we wrote follows the ISBN, and nothing else is ever changed. It touches no sheet and asks no service.
  */
 
-import type { Column } from "../sheet/columns.ts";
+import { type Column, isWhollyOurs } from "../sheet/columns.ts";
 import { holds, isFormula, type Row, type Step } from "../sheet/step.ts";
 import type { Book } from "./book.ts";
 import { isDetail, RECORD, SOURCE } from "./fields.ts";
-import { fingerprint, hasDetails, type RowRecord, recordText, type Status } from "./record.ts";
+import { fingerprint, hasDetails, isRecordOf, type RowRecord, recordText, refusalMark, type Status } from "./record.ts";
 
 export type LookedUp = Exclude<Status, "pending"> | "kept" | "typed-over";
 
@@ -31,15 +31,19 @@ export interface Knowledge {
 
 export interface RowToLookUp {
   row: Row;
-  columns: Pick<Column, "name" | "round" | "usersHeader">[];
+  columns: Pick<Column, "name" | "round" | "writes">[];
   /** Its book, or "". */
   isbn: string;
   /** Why a filled cell gives no book, or "". */
   failure: string;
   record: RowRecord;
+  /** Whether all of the list's Source has been cleared, which says nothing about any one row. */
+  isSourceWiped: boolean;
+  /** The fingerprints in all the list's records. */
+  listPrints: Set<string>;
 }
 
-type State = "no-book" | "not-looked-up" | "isbn-changed" | "accepted" | "new-columns" | "up-to-date";
+type State = "no-book" | "not-looked-up" | "isbn-changed" | "accepted" | "cells-waiting" | "up-to-date";
 
 /** What a row is to show: its status, and what its blank cells and ours should hold. */
 interface Content extends Omit<Result, "status"> {
@@ -49,51 +53,56 @@ interface Content extends Omit<Result, "status"> {
 export function planLookUp(each: RowToLookUp, knowledge: Knowledge): Step<LookedUp> {
   const { row, isbn, record, failure } = each;
   const state = stateOf(each, knowledge);
-  if (state === "up-to-date") return { row, outcome: "kept", isRed: record.status === "found" ? false : undefined };
-
-  const queries = [isbn, record.wroteAnswerTo ?? ""];
-  const results = queries.map((query) => (query ? knowledge.resultOf(query) : NOTHING));
-  const [result, earlier] = results;
-  if (results.includes(null)) return { row, outcome: "unasked" };
-  if (!result || !earlier) return { row, outcome: "unasked", ask: queries.filter((_, i) => !results[i]) };
-  const known = withPrintsOf(each, earlier.book);
-
-  switch (state) {
-    case "no-book":
-      return merge(known, { status: "unreadable", source: failure });
-    case "not-looked-up":
-      return merge(known, ifSameTitle(known, result, knowledge));
-    case "isbn-changed":
-      return { ...merge(known, ifSameTitle(known, result, knowledge)), isNamed: mayShowOldBook(known, result) };
-    case "accepted":
-      return merge(known, result);
-    case "new-columns":
-      return fillNewColumns(known, result, knowledge);
+  if (state === "no-book") return merge(each, { status: "unreadable", source: failure });
+  if (state === "up-to-date") {
+    const outcome = record.status === "found" ? "kept" : (record.status as Content["status"]);
+    return { row, outcome, isRed: needsAttention(each, record.status) };
   }
+  const result = knowledge.resultOf(isbn);
+  if (!result) return { row, outcome: "unasked", ask: result === null ? undefined : [isbn] };
+  if (state === "accepted") return merge(each, result);
+  if (state === "cells-waiting") return fillWaiting(each, result, knowledge);
+  const isNamed = state === "isbn-changed" && mayShowOldBook(each, result);
+  return { ...merge(each, ifSameTitle(each, result, knowledge)), isNamed };
 }
 
-/** If the titles are among them, this is the first chance to compare the row's with the book's. */
-function fillNewColumns(each: RowToLookUp, result: Result, knowledge: Knowledge) {
-  const isNew = ({ round }: { round: number }) => round > each.record.round;
-  const content =
-    each.columns.some((column) => column.name === "Title" && isNew(column)) && ifSameTitle(each, result, knowledge);
-  return content && content.status === "other-title"
-    ? merge(each, content)
-    : merge(each, { ...result, status: "found" }, isNew);
-}
+const placeOf = ({ columns }: RowToLookUp, name: string) => columns.findIndex((column) => column.name === name);
 
-const NOTHING: Result = { status: "missed", source: "" };
+/** Its column is new since the row was looked up, or did not take its value then. */
+const isWaiting = ({ columns, record }: RowToLookUp, i: number) =>
+  i >= 0 && (columns[i].round > record.round || record.prints.includes(refusalMark(columns[i].name)));
+
+/** If the title is among them, this is the first chance to compare the row's with the book's. */
+function fillWaiting(each: RowToLookUp, result: Result, knowledge: Knowledge) {
+  const content = isWaiting(each, placeOf(each, "Title")) ? ifSameTitle(each, result, knowledge) : result;
+  if (content.status === "other-title") return merge(each, content);
+  return merge(each, { ...result, status: "found" }, (i) => isWaiting(each, i));
+}
 
 function stateOf(each: RowToLookUp, knowledge: Knowledge): State {
-  const { row, columns, isbn, record } = each;
+  const { row, columns, isbn, record, isSourceWiped } = each;
   if (!isbn) return "no-book";
-  if (record.isbn !== isbn) return record.isbn ? "isbn-changed" : "not-looked-up";
-  const source = columns.findIndex(({ name }) => name === SOURCE);
+  if (!isRecordOf(record, isbn)) return record.isbn && record.isbn !== isbn ? "isbn-changed" : "not-looked-up";
+  const source = placeOf(each, SOURCE);
   const isSourceBlank = row.held[source] === "";
-  // A Source column that has been put back is blank without anyone's having cleared it.
-  if (record.status === "other-title" && isSourceBlank && columns[source].round <= record.round) return "accepted";
-  if (mustAskAgain(each, isSourceBlank, knowledge)) return "not-looked-up";
-  return record.status === "found" && columns.some(({ round }) => round > record.round) ? "new-columns" : "up-to-date";
+  // Clearing a cell leaves it red. In a copy of the column, or one that was put back, it is just blank.
+  const wasCleared = isSourceBlank && row.isRed && !isSourceWiped && !isWaiting(each, source);
+  if (record.status === "other-title" && wasCleared) return "accepted";
+  if (showsAnotherRow(each) || mustAskAgain(each, isSourceBlank, knowledge)) return "not-looked-up";
+  return record.status === "found" && columns.some((_, i) => isWaiting(each, i)) ? "cells-waiting" : "up-to-date";
+}
+
+/** In place of the title that we wrote, it has one that we wrote elsewhere. So a sort has brought its record by chance. */
+function showsAnotherRow(each: RowToLookUp) {
+  const title = placeOf(each, "Title");
+  const print = title >= 0 && isTheirs(each, title) && fingerprint("Title", each.row.held[title]);
+  return print && each.listPrints.has(print) && each.record.prints.some(([letter]) => letter === print[0]);
+}
+
+/** A book that was not found needs it until someone has typed its title. */
+function needsAttention(each: RowToLookUp, status: Status) {
+  const title = placeOf(each, "Title");
+  return status.startsWith("missed") ? title < 0 || !isTheirs(each, title) : status !== "found";
 }
 
 /** For a row whose record has its present ISBN. */
@@ -117,16 +126,21 @@ const isOurs = ({ row, columns, record }: RowToLookUp, i: number) =>
 
 const isTheirs = (each: RowToLookUp, i: number) => each.row.held[i] !== "" && !isOurs(each, i);
 
-/** An older release wrote this book into our own columns, and kept no fingerprints. */
-function withPrintsOf(each: RowToLookUp, book: Book = {}): RowToLookUp {
-  const written = each.columns.filter(({ name, usersHeader }) => !usersHeader && (book[name] ?? "") !== "");
-  const prints = [...each.record.prints, ...written.map(({ name }) => fingerprint(name, book[name]))];
-  return { ...each, record: { ...each.record, prints } };
+/** A sort may have left the row's record behind. If it shows that it was looked up, what is as we would write it is ours. */
+function withLostPrints(each: RowToLookUp, values: Book): RowToLookUp {
+  const { row, columns, isbn, record } = each;
+  const isAnswer = (i: number) => row.held[i] !== "" && holds(row.held[i], values[columns[i].name] ?? "");
+  const isOwnRecord = columns.some((column, i) => isDetail(column) && isOurs(each, i) && !isAnswer(i));
+  if (isOwnRecord || isRecordOf(record, isbn)) return each;
+  const source = placeOf(each, SOURCE);
+  const wasWritten = (i: number) => isAnswer(source) || (isWaiting(each, source) && isWhollyOurs(columns[i]));
+  const lost = columns.flatMap(({ name }, i) => (isAnswer(i) && wasWritten(i) ? [fingerprint(name, row.held[i])] : []));
+  return { ...each, record: { ...record, prints: [...record.prints, ...lost] } };
 }
 
 /** A valid ISBN can still be another book's, and a typed title shows that. */
 function ifSameTitle(each: RowToLookUp, result: Result, knowledge: Knowledge): Content {
-  const at = each.columns.findIndex(({ name }) => name === "Title");
+  const at = placeOf(each, "Title");
   if (at < 0 || !isTheirs(each, at) || !result.book?.Title) return result;
   const cell = each.row.held[at];
   const typed = isFormula(cell) ? cell.shown : cell;
@@ -143,34 +157,29 @@ function mayShowOldBook(each: RowToLookUp, { book = {} }: Result) {
 }
 
 /** Puts the content into the blank cells and ours, in the columns that are open, and records what is then ours. */
-function merge(each: RowToLookUp, content: Content, isOpen = (_: RowToLookUp["columns"][0]) => true): Step<LookedUp> {
+function merge(given: RowToLookUp, { book, source, status }: Content, isOpen = (_: number) => true): Step<LookedUp> {
+  const values: Book = { ...book, [SOURCE]: source };
+  const each = withLostPrints(given, values);
   const { row, columns, isbn, failure, record } = each;
-  const values: Book = { ...content.book, [SOURCE]: content.source };
   const want = columns.map((column, i) => {
     const value = values[column.name] ?? "";
-    const isNeedless = column.usersHeader && holds(row.held[i], value);
-    return column.name === RECORD || !isOpen(column) || isTheirs(each, i) || isNeedless ? undefined : value;
+    const isNeedless = !isWhollyOurs(column) && holds(row.held[i], value);
+    return column.name === RECORD || !isOpen(i) || isTheirs(each, i) || isNeedless ? undefined : value;
   });
-  const prints = columns.flatMap(({ name }, i) => {
-    const cell = want[i] ?? (isOurs(each, i) ? row.held[i] : "");
-    return name === RECORD || cell === "" ? [] : [fingerprint(name, cell)];
-  });
+  const printsIf = (isRefused: (i: number) => boolean) =>
+    columns.flatMap(({ name }, i) => {
+      const cell = want[i] ?? (isOurs(each, i) ? row.held[i] : "");
+      if (name === RECORD || cell === "") return [];
+      return isRefused(i) ? refusalMark(name) : fingerprint(name, cell);
+    });
   const round = Math.max(record.round, ...columns.map((column) => column.round));
   const isBlank = !isbn && !failure;
-  want[columns.findIndex(({ name }) => name === RECORD)] = isBlank
-    ? ""
-    : recordText({ isbn, status: content.status, round, prints });
-  return {
-    row,
-    want,
-    outcome: isBlank ? "blank" : content.status,
-    isRed: !isBlank && (content.status === "unreadable" || content.status === "other-title"),
-    // Until the row is whole, both what was ours and what will be are ours, and the ISBN is still the old one.
-    pending: recordText({
-      isbn: record.isbn,
-      status: "pending",
-      round,
-      prints: [...new Set([...record.prints, ...prints])],
-    }),
-  };
+  const recordWithout = (isRefused: (i: number) => boolean) =>
+    isBlank ? "" : recordText({ isbn, status, round, prints: printsIf(isRefused) });
+  want[placeOf(each, RECORD)] = recordWithout(() => false);
+  // Until the row is whole, both what was ours and what will be are ours, and the ISBN is still the old one.
+  const prints = [...new Set([...record.prints, ...printsIf(() => false)])];
+  const pending = recordText({ isbn: record.isbn, status: "pending", round, prints });
+  const [outcome, isRed] = isBlank ? (["blank", false] as const) : [status, needsAttention(each, status)];
+  return { row, want, outcome, isRed, pending, recordWithout };
 }

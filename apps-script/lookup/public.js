@@ -6,7 +6,7 @@ function isbnAddEditionItems_(menu, sentences) {
   menu
     .addItem(sentences["lookup.menu"], "isbnMenuLookUp")
     .addItem(sentences["lookup.menu-more"], "isbnMenuLookUpMore")
-    .addItem(sentences["lookup.menu-auto"], "isbnMenuAutoLookUp")
+    .addItem(sentences["lookup.menu-auto"], "isbnMenuStartAutoLookUp")
     .addItem(sentences["lookup.menu-stop"], "isbnMenuStopAutoLookUp")
     .addItem(sentences["lookup.menu-key"], "isbnMenuSetLibraryKey")
     .addSeparator();
@@ -20,8 +20,13 @@ function isbnMenuLookUpMore() {
   return isbnEngine_().menu().lookUp(true);
 }
 
+function isbnMenuStartAutoLookUp() {
+  return isbnEngine_().menu().autoLookUp(false);
+}
+
+/** This is not on the menu, but people's buttons may call it. It turns filling on, or else off. */
 function isbnMenuAutoLookUp() {
-  return isbnEngine_().menu().autoLookUp();
+  return isbnEngine_().menu().autoLookUp(true);
 }
 
 function isbnMenuStopAutoLookUp() {
@@ -29,7 +34,7 @@ function isbnMenuStopAutoLookUp() {
 }
 
 /**
- * The edit trigger that isbnMenuAutoLookUp makes calls this.
+ * The edit trigger that those make calls this.
  *
  * @param {GoogleAppsScript.Events.SheetsOnEdit} [event]
  */

@@ -19,8 +19,6 @@ export interface RowRecord {
   /** The latest round of columns that it was asked for. */
   round: number;
   prints: string[];
-  /** An older release kept no fingerprints. What it wrote is what this query gives. */
-  wroteAnswerTo?: string;
 }
 
 export function parseRecord(cell: unknown): RowRecord | undefined {
@@ -39,20 +37,20 @@ export const recordText = ({ isbn, status, round, prints }: RowRecord) =>
   [isbn || "none", status, round, ...prints].join(" ");
 
 /** A letter for the column, and six for the value. It has no digits, so that nothing in it reads as an ISBN. */
-export const fingerprint = (name: string, cell: unknown) => LETTERS.get(name) + lettersFor(cell);
-
-/** Whichever column it is of. */
-export const isPrintOfAny = (print: string, cells: unknown[]) => cells.some((cell) => print.endsWith(lettersFor(cell)));
-
-function lettersFor(cell: unknown) {
+export function fingerprint(name: string, cell: unknown) {
   const hash = hashOf(isFormula(cell) ? cell.formula : String(cell).replace(/^'+/, ""));
   const letters = [0, 1, 2, 3, 4, 5].map((place) => 97 + (Math.floor(hash / 26 ** place) % 26));
-  return String.fromCharCode(...letters);
+  return LETTERS.get(name) + String.fromCharCode(...letters);
 }
 
+/** Stands in for the fingerprint of a value that its column did not take. */
+export const refusalMark = (name: string) => `${LETTERS.get(name)}refuse`;
+
+/** Whether the row was looked up for this book, and written to its end. */
+export const isRecordOf = (record: RowRecord, isbn: string) => record.isbn === isbn && record.status !== "pending";
+
 /** Whether it says that any of a book's details were written. */
-export const hasDetails = ({ prints, wroteAnswerTo }: RowRecord) =>
-  Boolean(wroteAnswerTo) || prints.some((print) => print[0] !== LETTERS.get(SOURCE));
+export const hasDetails = ({ prints }: RowRecord) => prints.some((print) => print[0] !== LETTERS.get(SOURCE));
 
 /** FNV-1a. */
 export function hashOf(text: string) {

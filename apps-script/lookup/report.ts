@@ -1,9 +1,11 @@
 /** Says how a look-up went, and what to do next. */
 
+import { isWhollyOurs } from "../sheet/columns.ts";
 import { aboutRows, counter, describe, rowsWith } from "../sheet/message.ts";
-import { isFormula, type Step, type Unwritten } from "../sheet/step.ts";
+import { isFormula } from "../sheet/step.ts";
 import type { Update } from "../sheet/update.ts";
 import { lines, paragraphs, say } from "../sheet/wording.ts";
+import { BASIC } from "./fields.ts";
 import type { lookUpList } from "./fill.ts";
 import type { LookedUp } from "./plan.ts";
 
@@ -16,6 +18,9 @@ export function describeLookUp({ update, troubles }: ReturnType<typeof lookUpLis
     count("count.attention", "unreadable"),
     count("lookup.kept", "kept"),
   );
+  const lacking = BASIC.filter(({ name }) => !update.columns.some((column) => column.name === name));
+  const details =
+    update.hasBegun && !update.columns.every(isWhollyOurs) && lacking.map(({ header }) => say(header)).join(", ");
   return describe(update, {
     done: "lookup.done",
     needsAttention: rowsWith(update, "unreadable").length > 0,
@@ -23,31 +28,25 @@ export function describeLookUp({ update, troubles }: ReturnType<typeof lookUpLis
     totals: paragraphs(
       ...troubles,
       totals,
-      ...rowsToCheck(update.steps, update.refused),
-      count("lookup.get-key", "missed-no-key"),
-      hasNewCovers(update) && say("lookup.allow-access"),
+      ...rowsToCheck(update),
+      details && say("lookup.no-column", { details }),
+      update.steps.some(({ outcome, want }) => want && outcome === "missed-no-key") &&
+        count("lookup.get-key", "missed-no-key"),
+      update.steps.some(({ want }) => want?.some(isFormula)) && say("lookup.allow-access"),
     ),
   });
 }
 
 /** A sentence for each reason that a person should look at some rows. */
-export function rowsToCheck(steps: Step<LookedUp | Unwritten>[], refused: number[]) {
-  const rows = (test: (step: (typeof steps)[0]) => unknown) => steps.filter(test).map(({ row }) => row.number);
+export function rowsToCheck(update: Update<LookedUp>) {
+  const count = counter(update);
+  const named = update.steps.flatMap(({ row, isNamed, outcome }) =>
+    isNamed && outcome !== "other-title" ? row.number : [],
+  );
   return [
-    aboutRows(
-      "lookup.other-title",
-      rows(({ outcome }) => outcome === "other-title"),
-    ),
-    aboutRows(
-      "lookup.may-be-old",
-      rows(({ isNamed, outcome }) => isNamed && outcome !== "other-title"),
-    ),
-    aboutRows(
-      "lookup.typed-over",
-      rows(({ outcome }) => outcome === "typed-over"),
-    ),
-    aboutRows("lookup.left-out", refused),
+    count("lookup.other-title", "other-title"),
+    aboutRows("lookup.may-be-old", named),
+    count("lookup.typed-over", "typed-over"),
+    aboutRows("lookup.left-out", update.refused),
   ];
 }
-
-const hasNewCovers = ({ steps }: Update<LookedUp>) => steps.some(({ want }) => want?.some(isFormula));

@@ -2,9 +2,9 @@
 
 import { ColumnReader } from "../engine/column.ts";
 import { sheetLanguage } from "../engine/language.ts";
+import type { Trial } from "../menu/self-test/trial.ts";
 import type { Sheet } from "../sheet/list.ts";
 import type { Run } from "../sheet/run.ts";
-import type { Trial } from "../sheet/trial.ts";
 import { sheetText } from "../sheet/wording.ts";
 import { Client } from "./client.ts";
 import { addTrigger, hasTrigger, removeTriggers } from "./scanning/trigger.ts";

@@ -6,17 +6,17 @@ import type { Key } from "../engine/language.ts";
 import type { Column } from "../sheet/columns.ts";
 import { Refusal } from "../sheet/errors.ts";
 import { notedColumns, readNotes } from "../sheet/find.ts";
-import { type List, readList, requireRows, titlesOf } from "../sheet/list.ts";
+import { type List, readList, requireRows } from "../sheet/list.ts";
 import { aboutRows, counter, describe, rowsWith } from "../sheet/message.ts";
-import { Owners } from "../sheet/owners.ts";
 import type { Run } from "../sheet/run.ts";
 import { areAlike, type Row, type Step } from "../sheet/step.ts";
 import { shorten } from "../sheet/text.ts";
 import { Update } from "../sheet/update.ts";
 import { lines, paragraphs, say } from "../sheet/wording.ts";
-import { readAllBeside } from "./beside.ts";
+import { readAllBeside, titlesOf } from "./beside.ts";
 import { Converting } from "./convert.ts";
 import type { Converted } from "./convert-plan.ts";
+import { Owners } from "./owners.ts";
 
 const MOST_SHOWN = 10;
 const LONGEST_SHOWN = 40;
@@ -46,7 +46,7 @@ export function acceptRepairs(run: Run) {
   if (!run.ask(question(list, repairs))) return say("run.nothing-changed");
 
   const job = new Accepting(run, conversion, repairs);
-  const update = new Update(run, list, job).perform();
+  const update = new Update(run, readList(run, list), job).perform();
   const accepted = rowsWith(update, "written").filter((row) => job.accepted.has(row));
   const counts = job.counts ? countsText(job.counts, say) : "";
   return describe(update, {
@@ -69,7 +69,7 @@ function listAround(run: Run, range: Range) {
   const owners = new Owners(list, noted);
   const isSelected = (at: number) => at >= place.column && at <= range.getLastColumn();
   const ours = noted.find(({ at }) => isSelected(at)) ?? noted[0];
-  const owner = ours && owners.ownerOf(ours.at, owners.booksIn(ours.at), owners.isbnColumns);
+  const owner = ours && owners.ownerOf(ours, owners.isbnColumns);
   const column = [owner, ...owners.isbnColumns].find((at) => at && isSelected(at)) ?? owner ?? owners.isbnColumns[0];
   return !column || column === place.column ? list : readList(run, { ...place, column });
 }

@@ -2,7 +2,7 @@
 
 import { type Beside, ColumnReader, type Conversion, type Reading } from "../engine/column.ts";
 import { type Noted, notedColumns, readNotes } from "../sheet/find.ts";
-import { cellsBeside, type List } from "../sheet/list.ts";
+import { type List, readCells, stretches } from "../sheet/list.ts";
 import { anyConversionOf } from "./conversions.ts";
 
 /**
@@ -50,3 +50,21 @@ function otherIsbns(list: List, noted: Noted[]) {
   const isOther = (index: number) => index !== list.column - 1 && !noted.some(({ at }) => at === index + 1);
   return list.layout.isbnColumns.filter(isOther).map((index) => cellsBeside(list, index));
 }
+
+/**
+ * Another column's cells, in the rows of the list that have been read.
+ * @param index As in its layout: from 0, and before any column was inserted after its ISBNs.
+ */
+export function cellsBeside(list: List, index: number) {
+  const { sheet, firstRow, cells, upper } = list;
+  const column = index + 1 + (index < list.column ? 0 : list.width - upper.values[0].length);
+  const known = upper.values
+    .slice(firstRow - upper.start)
+    .slice(0, cells.length)
+    .map((row) => row[index]);
+  const rest = [...stretches(firstRow + known.length, firstRow + cells.length - 1)];
+  return known.concat(...rest.map(([first, last]) => readCells({ sheet, column }, first, last)));
+}
+
+/** Row by row, or none if the list has no such column. */
+export const titlesOf = (list: List) => (list.layout.title === undefined ? [] : cellsBeside(list, list.layout.title));

@@ -5,11 +5,11 @@ import { countsText } from "../../src/languages/counts.js";
 import { type Key, type Language, sheetLanguage } from "../engine/language.ts";
 import { letterOf } from "../sheet/addresses.ts";
 import { Refusal } from "../sheet/errors.ts";
-import { type List, readList, requireRows, selectedPlace, titlesOf } from "../sheet/list.ts";
+import { type List, readList, requireRows, selectedPlace } from "../sheet/list.ts";
 import type { Run } from "../sheet/run.ts";
 import { shorten } from "../sheet/text.ts";
 import { paragraphs, say, sheetText, userLanguage } from "../sheet/wording.ts";
-import { readAllBeside } from "./beside.ts";
+import { readAllBeside, titlesOf } from "./beside.ts";
 import { suggestionText } from "./convert.ts";
 import { addSheet, heading, type NewRow, row } from "./new-sheet.ts";
 

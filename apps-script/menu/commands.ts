@@ -5,13 +5,13 @@ import type { Conversion } from "../engine/column.ts";
 import type { Key } from "../engine/language.ts";
 import { selectedPlace } from "../sheet/list.ts";
 import { perform, tell } from "../sheet/run.ts";
-import type { Trial } from "../sheet/trial.ts";
 import { paragraphs, say } from "../sheet/wording.ts";
 import { acceptRepairs } from "./accept.ts";
 import { checkSelection } from "./check.ts";
 import { compareSheets } from "./compare/compare.ts";
 import { convertColumn } from "./convert.ts";
 import { addSelfTest } from "./self-test/sheet.ts";
+import type { Trial } from "./self-test/trial.ts";
 
 export interface Edition {
   about: Key;

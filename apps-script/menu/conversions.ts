@@ -1,10 +1,10 @@
 /** The kinds of column that the menu keeps beside a column of ISBNs, and which of them belong to a list. */
 
 import type { Conversion } from "../engine/column.ts";
-import { type Column, type Field, withFields } from "../sheet/columns.ts";
-import { type Noted, oneOfEach } from "../sheet/find.ts";
+import { type Column, type Field, oneOfEach, withFields } from "../sheet/columns.ts";
+import type { Noted } from "../sheet/find.ts";
 import type { List } from "../sheet/list.ts";
-import { Owners } from "../sheet/owners.ts";
+import { Owners } from "./owners.ts";
 
 /** By the sheet function that gives the like. */
 export const CONVERSIONS = {
@@ -24,10 +24,10 @@ export function columnOf(list: List, noted: Noted[], conversion: Conversion): Co
   const columns = withFields(noted, [fieldOf(conversion)]).filter(({ at }) => at !== list.column);
   if (columns.length === 0) return undefined;
   const owners = new Owners(list, noted);
-  const isOurs = noted.some(({ at }) => at === list.column);
-  const lists = [list.column, isOurs && owners.ownerOf(list.column, owners.booksIn(list.column), owners.isbnColumns)];
-  const belonging = columns.filter(({ at }) => lists.includes(owners.ownerOf(at, owners.booksIn(at))));
-  return oneOfEach(belonging, list.column, ({ at }) => owners.agreement(owners.booksIn(at), list.column))[0];
+  const own = noted.find(({ at }) => at === list.column);
+  const lists = [list.column, own && owners.ownerOf(own, owners.isbnColumns)];
+  const belonging = columns.filter((column) => lists.includes(owners.ownerOf(column)));
+  return oneOfEach(list, belonging)[0];
 }
 
 /** The first of the list's conversions that it has. */

@@ -7,8 +7,9 @@ import { errorText, type Key } from "../engine/language.ts";
 import { letterOf } from "../sheet/addresses.ts";
 import { type Choice, type Column, type ColumnKind, refuseOwnColumn, withFields } from "../sheet/columns.ts";
 import type { Noted } from "../sheet/find.ts";
-import { type List, type Place, requireBooks } from "../sheet/list.ts";
+import { type List, type Place, readList, requireBooks } from "../sheet/list.ts";
 import { aboutRows, counter, describe, rowsWith } from "../sheet/message.ts";
+import { isbnSetting } from "../sheet/note.ts";
 import type { Run } from "../sheet/run.ts";
 import type { Row, Step } from "../sheet/step.ts";
 import { type Job, Update } from "../sheet/update.ts";
@@ -20,7 +21,7 @@ import { type Converted, planConversion } from "./convert-plan.ts";
 
 export function convertColumn(run: Run, place: Place, conversion: Conversion) {
   const job = new Converting(run, conversion);
-  const update = new Update(run, place, job).perform();
+  const update = new Update(run, readList(run, place), job).perform();
   const count = counter(update);
   const written = rowsWith(update, "written");
   const rowsThat = (test: (reading: Reading) => boolean) =>
@@ -106,5 +107,8 @@ function chooseColumn(list: List, noted: Noted[], conversion: Conversion, requir
   const found = columnOf(list, noted, conversion);
   if (found) return { found: [found], missing: [] };
   requireIsbns(list);
-  return { found: [], missing: [{ name: field.name, set: 0, round: 0, field }] };
+  return {
+    found: [],
+    missing: [{ name: field.name, set: 0, round: 0, field, settings: isbnSetting(String(list.title)) }],
+  };
 }

@@ -1,7 +1,7 @@
 /** Turns steps into few calls on the sheet. It checks nothing: `writer.ts` does. */
 
 import { addressOf, sideBySide } from "./addresses.ts";
-import type { Column, ColumnKind } from "./columns.ts";
+import { type Column, type ColumnKind, isWhollyOurs } from "./columns.ts";
 import type { Sheet } from "./list.ts";
 import { isFormula, isMet, needsTint, type Step } from "./step.ts";
 import { guarded, quoted } from "./text.ts";
@@ -42,7 +42,7 @@ export class Cells {
   put(steps: Step[], hasTextFormat: boolean, isRetry = false) {
     const typed = (value: unknown, i: number) => {
       if (isFormula(value)) return value.formula;
-      return (hasTextFormat && !this.columns[i].usersHeader) !== isRetry ? guarded(value) : quoted(value);
+      return (hasTextFormat && isWhollyOurs(this.columns[i])) !== isRetry ? guarded(value) : quoted(value);
     };
     for (const stretch of alikeStretches(steps)) this.putAlike(stretch, typed);
   }

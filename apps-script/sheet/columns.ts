@@ -1,10 +1,10 @@
 /** Gives a command its columns: those that it finds, and new ones for what the list lacks, each with its note. */
-import type { Key } from "../engine/language.ts";
-import { sideBySide } from "./addresses.ts";
+import { inAnyLanguage, type Key } from "../engine/language.ts";
+import { letterOf, sideBySide } from "./addresses.ts";
 import { Changed, Overwritten, Refusal } from "./errors.ts";
 import { type Noted, notedColumns, readNotes } from "./find.ts";
 import { insertColumns, refuseMergesAcross, rowsOf } from "./insert.ts";
-import type { List } from "./list.ts";
+import { headerOf, type List, type Top } from "./list.ts";
 import { type Label, writeNote } from "./note.ts";
 import { apply } from "./queue.ts";
 import type { Run } from "./run.ts";
@@ -19,21 +19,28 @@ export interface Field {
   advice: Key;
   /** Its number format, unless it holds text. */
   format?: string;
+  isHidden?: boolean;
 }
 
 export interface Column extends Noted {
   field: Field;
   isNew?: boolean;
-  /** Whether its note must be written again. */
-  isStale?: boolean;
-  /** A column of the user's own has no note of ours, and is known by this header. Only its cells' values are changed. */
-  usersHeader?: string;
+  /**
+   * What may be written. Where that is only values, the column's header, note, formats and validation stay as they are,
+   * a value that it refuses is left out, and it is known by its `header` and not by a note.
+   */
+  writes: "everything" | "values";
+  header?: string;
 }
+
+export const isWhollyOurs = ({ writes }: Pick<Column, "writes">) => writes === "everything";
 
 export interface Choice {
   /** From left to right. */
   found: Column[];
   missing: (Label & { field: Field })[];
+  /** The column that those are to follow, unless it is the last. */
+  after?: number;
 }
 
 /** The kind of columns that a command fills. */
@@ -50,8 +57,24 @@ export interface ColumnKind {
 /** Pairs each label with its field, and leaves out those of other commands. */
 export function withFields<T extends Label>(labels: T[], fields: Field[]) {
   return labels.flatMap((label) =>
-    fields.filter(({ name }) => name === label.name).map((field) => ({ ...label, field })),
+    fields
+      .filter(({ name }) => name === label.name)
+      .map((field) => ({ ...label, field, writes: "everything" as const })),
   );
+}
+
+/** A copied cell carries our note. Of several columns with one name, ours is the one whose header is still ours. */
+export function oneOfEach(top: Top, columns: Column[]) {
+  return columns.filter((column) => {
+    const rivals = columns.filter(({ name }) => name === column.name);
+    const headed = rivals.filter(
+      ({ at, field, header }) => header || inAnyLanguage(field.header).includes(headerOf(top, at)),
+    );
+    const left = headed.length > 0 ? headed : rivals;
+    if (left.length === 1) return left[0] === column;
+    const [one, other] = left.map(({ at }) => letterOf(at));
+    throw new Refusal(say(left.some(isWhollyOurs) ? "write.same-note" : "write.same-header", { one, other }));
+  });
 }
 
 export function refuseOwnColumn({ column }: List, ours: Noted[]) {
@@ -80,14 +103,13 @@ export function openColumns(run: Run, list: List, kind: ColumnKind, mayInsert: b
   if (choice === "asked") return choice;
   const { found, missing } = choice;
   if (missing.length > 0 && !mayInsert) throw new Changed();
-  const isStarted = found.some(({ usersHeader }) => !usersHeader);
-  const after = Math.max(isStarted ? 0 : list.column, ...found.map(({ at }) => at));
+  const after = choice.after || Math.max(found.some(isWhollyOurs) ? 0 : list.column, ...found.map(({ at }) => at));
   requireEditable(list, found.length > 0 ? found.map(({ at }) => at) : [after]);
   const hasMerges = missing.length > 0 ? refuseMergesAcross(list, after) : undefined;
 
   const { start, values } = list.upper;
   const asRead = (row: number) => ({ values: values[row - start] ?? [], notes: notes[row - start] });
-  const stale = found.filter(({ isOld, isStale }) => isOld || isStale);
+  const stale = found.filter(({ isStale }) => isStale);
   for (const group of sideBySide(stale.map(({ at }) => at))) {
     const columns = stale.filter(({ at }) => group.includes(at));
     renewNotes(run, list, kind, columns, asRead(columns[0].row));
@@ -95,11 +117,23 @@ export function openColumns(run: Run, list: List, kind: ColumnKind, mayInsert: b
   if (missing.length === 0) return { columns: found, areBlank: false };
 
   const added = missing.map((each, i) => {
-    const column = { ...each, at: after + 1 + i, row: list.topRow, note: "", isNew: true };
+    const column: Column = {
+      ...each,
+      at: after + 1 + i,
+      row: list.topRow,
+      note: "",
+      isNew: true,
+      writes: "everything",
+    };
     return { ...column, note: noteFor(kind, column, "") };
   });
   const areBlank = addColumns(run, list, added, asRead(list.topRow));
-  return { columns: [...found, ...added], areBlank: areBlank && found.length === 0, hasMerges };
+  const pushed = found.filter(({ at }) => at > after).map((column) => ({ ...column, at: column.at + added.length }));
+  return {
+    columns: [...found.filter(({ at }) => at <= after), ...added, ...pushed],
+    areBlank: areBlank && found.length === 0,
+    hasMerges,
+  };
 }
 
 function requireEditable(list: List, places: number[]) {

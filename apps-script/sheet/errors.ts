@@ -1,4 +1,5 @@
 /** The ways in which a run ends early. */
+import { lettersOf } from "./addresses.ts";
 import { messageOf, reported, say } from "./wording.ts";
 
 const MAY_PASS =
@@ -15,8 +16,8 @@ export class Changed extends Error {}
 
 /** The sheet changed between the last look and a write, which may have landed on other cells in these columns. */
 export class Overwritten extends Error {
-  constructor(readonly columns: number[]) {
-    super();
+  constructor(columns: number[]) {
+    super(say("write.overwritten", { count: columns.length, columns: lettersOf(columns) }));
   }
 }
 
@@ -24,6 +25,7 @@ export class Overwritten extends Error {
 export const mayPass = (error: unknown) => MAY_PASS.test(messageOf(error));
 
 export function causeOf(error: unknown) {
-  if (error instanceof Refusal || error instanceof Leftover) return error.message;
+  if (error instanceof Changed) return say("write.moved");
+  if (error instanceof Refusal || error instanceof Leftover || error instanceof Overwritten) return error.message;
   return mayPass(error) ? `${reported(error)} ${say("run.try-again")}` : reported(error);
 }

@@ -32,35 +32,6 @@ export function notedColumns(
   return noted.filter(Boolean);
 }
 
-/**
- * A copied header has the same note as its original. Of each name this keeps the best, or else the nearest.
- * @returns From left to right.
- */
-export function oneOfEach<T extends { name: string; at: number }>(
-  columns: T[],
-  near: number,
-  scoreOf: (column: T) => number = () => 0,
-) {
-  const names = [...new Set(columns.map(({ name }) => name))];
-  const namesakes = names.map((name) => columns.filter((column) => column.name === name));
-  const kept = namesakes.map((rivals) => bestOf(rivals, near, scoreOf));
-  return columns.filter((column) => kept.includes(column));
-}
-
-/** The nearest of those with the highest score. One with no rival is not scored. */
-export function bestOf<T extends { at: number }>(
-  rivals: T[],
-  near: number,
-  scoreOf: (rival: T) => number,
-): T | undefined {
-  if (rivals.length < 2) return rivals[0];
-  const scores = rivals.map(scoreOf);
-  const best = Math.max(...scores);
-  const leaders = rivals.filter((_, i) => scores[i] === best);
-  return nearestTo(near, leaders);
-}
-
-/** Of two that are as near, the one to the right. */
-export function nearestTo<T extends { at: number }>(place: number, columns: T[]): T | undefined {
-  return columns.slice().sort((a, b) => Math.abs(a.at - place) - Math.abs(b.at - place) || b.at - a.at)[0];
-}
+/** The columns with this header in the row of one of our notes. */
+export const columnsHeaded = ({ upper }: Top, { row }: Noted, header: string) =>
+  (upper.values[row - upper.start] ?? []).flatMap((cell, j) => (header !== "" && String(cell) === header ? j + 1 : []));

@@ -1,9 +1,9 @@
 /** Inserts columns, and proves that they are there and empty before anything is written to them. */
 
-import { Changed, Leftover, Overwritten, Refusal } from "./errors.ts";
+import { Changed, causeOf, Leftover, Overwritten, Refusal } from "./errors.ts";
 import type { List } from "./list.ts";
 import { attempt, refresh, retryOnce } from "./queue.ts";
-import { listed, reported, say } from "./wording.ts";
+import { listed, say } from "./wording.ts";
 
 /** What a Table heads a new column with, in the languages where that is known. */
 const TABLE_HEADER = /^(Column|열|列|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|Столбец) ?\d+$/;
@@ -103,7 +103,4 @@ function orLeftover<T>(read: () => T) {
 }
 
 /** @param error None, if someone else's edit is the cause. */
-function leftover(error: unknown) {
-  const cause = error instanceof Refusal ? error.message : error ? reported(error) : say("write.moved");
-  return new Leftover(`${say("insert.leftover")} ${cause}`);
-}
+const leftover = (error: unknown) => new Leftover(`${say("insert.leftover")} ${causeOf(error ?? new Changed())}`);

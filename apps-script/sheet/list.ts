@@ -54,10 +54,8 @@ export interface List extends Place {
 export type Top = Pick<List, "sheet" | "column" | "headerRow" | "upper" | "layout" | "reader">;
 
 /** One column's cells at the top of a list, below its header. */
-export const topCells = (top: Top, at: number) => topRows(top).map((row) => row[at - 1]);
-
-export const topRows = ({ upper, headerRow }: Top) =>
-  upper.values.slice(headerRow === null ? 0 : headerRow - upper.start + 1);
+export const topCells = ({ upper, headerRow }: Top, at: number) =>
+  upper.values.slice(headerRow === null ? 0 : headerRow - upper.start + 1).map((row) => row[at - 1]);
 
 export const headerOf = ({ upper, headerRow }: Top, at: number) =>
   headerRow === null ? "" : String(upper.values[headerRow - upper.start][at - 1]);
@@ -86,10 +84,21 @@ export function readList(run: Run, place: Place): List {
 
   const start = startOfTable(run, place, end);
   const values = sheet.getRange(start, 1, Math.min(TOP_ROWS, sheetEnd - start + 1), width).getValues();
-  const tops = values.map((row) => row[column - 1]);
   const layout = layOut(run.wasm, values, column - 1);
-  const header = layout.headerRow ?? -1;
-  const headerRow = header < 0 ? null : start + header;
+  const headerRow = layout.headerRow === undefined ? null : start + layout.headerRow;
+  return readBelow(run, place, { headerRow, upper: { start, values }, layout, sheetEnd, width });
+}
+
+/** Reads the rest of a list whose top is known. */
+export function readBelow(
+  run: Run,
+  place: Place,
+  known: Pick<List, "headerRow" | "upper" | "layout" | "sheetEnd" | "width">,
+): List {
+  const [{ sheet, column, top, bottom }, { headerRow, upper, sheetEnd }] = [place, known];
+  const [start, end] = [upper.start, Math.min(bottom, sheetEnd)];
+  const tops = upper.values.map((row) => row[column - 1]);
+  const header = headerRow === null ? -1 : headerRow - start;
   const firstRow = Math.max(top, (headerRow ?? 0) + 1);
   const cells = readRest(run, place, tops.slice(firstRow - start, end - start + 1), firstRow, end);
   const isCut = firstRow + cells.length <= end;
@@ -101,11 +110,10 @@ export function readList(run: Run, place: Place): List {
   reader.survey(around);
   const firstFilled = cells.findIndex((cell) => cell !== "");
   return {
-    ...{ sheet, column, top, bottom, sheetEnd, width, headerRow, title, firstRow, cells, isCut, around, reader },
+    ...known,
+    ...{ sheet, column, top, bottom, title, firstRow, cells, isCut, around, reader },
     lastRow: isCut ? end : firstRow + filledLength(cells) - 1,
     topRow: headerRow ?? firstRow + Math.max(0, firstFilled),
-    upper: { start, values },
-    layout,
     summary: reader.survey(cells),
   };
 }
@@ -161,24 +169,6 @@ export function readCells({ sheet, column }: Pick<Place, "sheet" | "column">, fi
     .getValues()
     .map(([cell]) => cell);
 }
-
-/**
- * Another column's cells, in the rows of the list that have been read.
- * @param index As in its layout: from 0, and before any column was inserted after its ISBNs.
- */
-export function cellsBeside(list: List, index: number) {
-  const { sheet, firstRow, cells, upper } = list;
-  const column = index + 1 + (index < list.column ? 0 : list.width - upper.values[0].length);
-  const known = upper.values
-    .slice(firstRow - upper.start)
-    .slice(0, cells.length)
-    .map((row) => row[index]);
-  const rest = [...stretches(firstRow + known.length, firstRow + cells.length - 1)];
-  return known.concat(...rest.map(([first, last]) => readCells({ sheet, column }, first, last)));
-}
-
-/** Row by row, or none if the list has no such column. */
-export const titlesOf = (list: List) => (list.layout.title === undefined ? [] : cellsBeside(list, list.layout.title));
 
 /** The first and last row of each read of a list that is only looked over. */
 export function* stretches(firstRow: number, lastRow: number) {

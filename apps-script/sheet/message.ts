@@ -2,6 +2,7 @@
 
 import type { Key } from "../engine/language.ts";
 import { letterOf, lettersOf } from "./addresses.ts";
+import type { Column } from "./columns.ts";
 import { Changed, Overwritten, Refusal } from "./errors.ts";
 import type { List } from "./list.ts";
 import { retryOnce } from "./queue.ts";
@@ -29,24 +30,18 @@ export function counter<Outcome>(update: Update<Outcome>) {
 export const aboutRows = (key: Key, rows: number[]) =>
   rows.length > 0 ? say(key, { count: rows.length, rows: listed(rows) }) : "";
 
-export function describe<Outcome>(
-  update: Update<Outcome>,
-  {
-    done,
-    totals,
-    fromFormula,
-    needsAttention,
-  }: { done: Key; needsAttention: boolean; totals: string; fromFormula: string },
-) {
+type Wording = { done: Key; needsAttention: boolean; totals: string; fromFormula: string };
+
+export function describe<Outcome>(update: Update<Outcome>, { done, totals, fromFormula, needsAttention }: Wording) {
   const { columns, hasBegun: isNew, failure } = update;
-  if (failure instanceof Overwritten) return aboutOverwritten(failure);
+  if (failure instanceof Overwritten) return failure.message;
   const last = Math.max(...columns.map(({ at }) => at));
   const pushesOthers = update.list.upper.values.some((row) => filledAfter(update, row, last));
   const { isOutsideFilter, followsFormula, shiftsVlookup } = lookAround(update, isNew && pushesOthers);
   const red = columns.find(({ name }) => name === update.job.kind.tinted);
   return paragraphs(
     isOutsideFilter && say("write.outside-filter"),
-    update.isDone ? say(done, { columns: lettersOf(columns.map(({ at }) => at)) }) : whyUnfinished(update),
+    update.isDone ? say(done, { columns: lettersInSight(columns) }) : whyUnfinished(update),
     totals,
     needsAttention && say("write.red", { red: letterOf(red?.at ?? 0), column: letterOf(update.list.column) }),
     followsFormula && fromFormula,
@@ -55,8 +50,8 @@ export function describe<Outcome>(
   );
 }
 
-export const aboutOverwritten = ({ columns }: Overwritten) =>
-  say("write.overwritten", { count: columns.length, columns: lettersOf(columns) });
+const lettersInSight = (columns: Column[]) =>
+  lettersOf(columns.flatMap(({ at, field }) => (field.isHidden ? [] : [at])));
 
 function whyUnfinished<Outcome>(update: Update<Outcome>) {
   const { list, columns, steps, failure, isThrough } = update;
@@ -73,7 +68,7 @@ function whyUnfinished<Outcome>(update: Update<Outcome>) {
     isThrough ? say("write.unfinished") : `${where} ${why}`,
     count("write.other-book", "unmatched"),
     ...troubles,
-    mayGoOn && say("write.choose-again", { count: columns.length, columns: lettersOf(columns.map(({ at }) => at)) }),
+    mayGoOn && say("write.choose-again", { count: columns.length, columns: lettersInSight(columns) }),
   );
 }
 
@@ -85,8 +80,7 @@ function filledAfter<Outcome>({ list }: Update<Outcome>, row: unknown[], last: n
 export const filterWarning = <Outcome>(update: Update<Outcome>) =>
   lookAround(update, false).isOutsideFilter && say("write.outside-filter");
 
-/**
- * What only a warning depends on, so that a failure to read it must not hide how the run went. */
+/** What only a warning depends on, so that a failure to read it must not hide how the run went. */
 function lookAround<Outcome>(update: Update<Outcome>, hasMovedColumns: boolean) {
   try {
     return retryOnce(() => ({

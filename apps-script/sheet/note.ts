@@ -5,7 +5,8 @@
 
 const PREFIX = "ISBN for Sheets: ";
 const FIRST_LINE = /^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m;
-const SETTINGS = "Your columns: ";
+const ISBN_SETTING = /^ISBN column: ("(?:[^"\\]|\\["\\nrt])*")/m;
+const SETTING = /^(Your columns|ISBN column): /;
 
 /** What a note says. That is the same in every language. */
 export interface Label {
@@ -15,27 +16,29 @@ export interface Label {
   set: number;
   /** A list's first columns are of round 0. Each time that it gains more is a further round. */
   round: number;
-  /** What a command remembers about the user's own columns. */
+  /** The lines in which a command remembers something about the list. */
   settings?: string;
-  /** Whether the note is of a release before 0.3.0. */
-  isOld?: boolean;
+  /** Whether the note must be written again, as one in an older format must. */
+  isStale?: boolean;
 }
 
 export function readNote(note: string): Label | null {
   const [line, unfinished, name = unfinished, set = "0", pluses = ""] = note.match(FIRST_LINE) ?? [];
   if (!line) return null;
-  const settings = note
-    .split("\n")
-    .find((each) => each.startsWith(SETTINGS))
-    ?.slice(SETTINGS.length);
-  return { name, set: Number(set), round: pluses.length, settings, isOld: Boolean(unfinished) || name === "looked up" };
+  const settings = note.split("\n").filter((each) => SETTING.test(each));
+  return { name, set: Number(set), round: pluses.length, settings: settings.join("\n"), isStale: Boolean(unfinished) };
 }
 
 /** @param earlier What the cell's note holds now. Other people's lines stay, as do an old look-up's hashes. */
 export function writeNote({ name, set, round, settings }: Label, advice: string, earlier: string) {
-  const others = earlier ? earlier.split("\n").filter((line) => !line.startsWith(SETTINGS)) : [];
+  const others = earlier ? earlier.split("\n").filter((line) => !SETTING.test(line)) : [];
   const ours = others.findIndex((line) => FIRST_LINE.test(line));
   if (ours >= 0) others.splice(ours, /^rows \d+-\d+$/.test(others[ours + 2]) ? 3 : 2);
   const first = PREFIX + name + (set ? `, look-up ${set}${"+".repeat(round)}` : "");
-  return [first, advice, ...(settings ? [SETTINGS + settings] : []), ...others].join("\n");
+  return [first, advice, ...(settings ? [settings] : []), ...others].join("\n");
 }
+
+/** The setting by which a column knows its ISBNs, if those have a header. */
+export const isbnSetting = (header: string) => header && `ISBN column: ${JSON.stringify(header)}`;
+
+export const isbnHeaderIn = (settings = ""): string => JSON.parse(settings.match(ISBN_SETTING)?.[1] ?? '""');

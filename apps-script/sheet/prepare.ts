@@ -1,7 +1,7 @@
 /** Undoes what our columns took from their neighbour: its merges, its validation and its number format. */
 
 import { addressOf, sideBySide } from "./addresses.ts";
-import type { Column } from "./columns.ts";
+import { type Column, isWhollyOurs } from "./columns.ts";
 import { Overwritten } from "./errors.ts";
 import { rowsOf } from "./insert.ts";
 import type { List } from "./list.ts";
@@ -18,7 +18,7 @@ export function prepare(list: List, writer: Writer, steps: Step[], empty: Column
   try {
     writer.columns.forEach((column, i) => {
       const rows = steps.filter(({ ask, want }) => ask || want?.[i] !== undefined).map(({ row }) => row.number);
-      if (!column.usersHeader) reset(list, column, rows, empty.includes(column));
+      if (isWhollyOurs(column)) reset(list, column, rows, empty.includes(column));
     });
     writer.requireInPlace();
     writer.hasTextFormat = true;

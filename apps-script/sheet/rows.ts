@@ -1,6 +1,6 @@
 /** Reads a list's rows together with our columns, and checks later that the list is still the same. */
 
-import type { Column } from "./columns.ts";
+import { type Column, isWhollyOurs } from "./columns.ts";
 import { Changed } from "./errors.ts";
 import { isTableHeader } from "./insert.ts";
 import { type List, readCells, stretches } from "./list.ts";
@@ -32,8 +32,8 @@ export function blankRows({ headerRow, title, firstRow, cells }: List, columns: 
 
 /** A header that someone has changed stays. */
 export function planHeader(row: Row, columns: Column[]): Step<never> {
-  const isOpen = ({ isNew, usersHeader }: Column, i: number) =>
-    !usersHeader && (isNew || row.held[i] === "" || isTableHeader(row.held[i]));
+  const isOpen = (column: Column, i: number) =>
+    isWhollyOurs(column) && (column.isNew || row.held[i] === "" || isTableHeader(row.held[i]));
   const want = columns.map((column, i) => (isOpen(column, i) ? sheetText(column.field.header) : undefined));
   return { row, outcome: "blank", want };
 }

@@ -64,7 +64,7 @@ export class Run {
 
   /** Does a task while no other run of this script works in the spreadsheet. */
   alone<T>(task: (run: Run) => T) {
-    this.takeLock(LOCK_WAIT_MS);
+    this.takeLock();
     try {
       this.toast(say("run.started"));
       return task(this);
@@ -74,11 +74,16 @@ export class Run {
   }
 
   tryLock(waitMs: number) {
-    return !this.lock || this.lock.tryLock(waitMs);
+    try {
+      return retryOnce(() => !this.lock || this.lock.tryLock(waitMs));
+    } catch {
+      // Google throws when too many are waiting, which is as good as finding it taken.
+      return false;
+    }
   }
 
-  private takeLock(waitMs: number) {
-    if (!this.tryLock(waitMs)) throw new Refusal(say("run.busy"));
+  private takeLock() {
+    if (!this.tryLock(LOCK_WAIT_MS)) throw new Refusal(say("run.busy"));
   }
 
   /** The next holder must find this run's writes in the sheet. */
@@ -101,7 +106,7 @@ export class Run {
     const ui = SpreadsheetApp.getUi();
     this.releaseLock();
     const answer = dialog(ui);
-    this.takeLock(LOCK_WAIT_MS);
+    this.takeLock();
     refresh();
     this.lastCheck = Date.now();
     return answer;

@@ -14,7 +14,8 @@ export interface Row {
   cell: unknown;
   /** What each of our columns holds: its value, or its `Formula`. */
   held: unknown[];
-  isRed: boolean;
+  /** Undefined if its colour was not read. */
+  isRed?: boolean;
 }
 
 /** The outcomes that every command may give a row. With "unmatched" or "unasked", the run is not done. */
@@ -37,6 +38,8 @@ export interface Step<Outcome = unknown> {
   ask?: string[];
   /** What the record holds while the row is written, if that takes more than one write. */
   pending?: string;
+  /** What the record holds instead if some columns do not take their values. */
+  recordWithout?: (isRefused: (column: number) => boolean) => string;
 }
 
 /** Dates and lists are compared by what they hold, and formulas by their text. */

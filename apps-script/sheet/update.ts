@@ -1,25 +1,22 @@
 /**
  * A command brings its columns up to date: it reads what is there, plans each row, and writes the difference.
- * Starting, going on after a stop and mending are all this one run.
+ * Starting, going on after a stop and mending are all this one run. A subclass may read less, by its protected methods.
  */
 
-import { type Column, type ColumnKind, type Opened, openColumns } from "./columns.ts";
-import { Changed, Leftover, Refusal } from "./errors.ts";
-import { BLOCK_ROWS, type List, type Place, readList } from "./list.ts";
+import { type Column, type ColumnKind, isWhollyOurs, type Opened, openColumns } from "./columns.ts";
+import { Changed, Leftover } from "./errors.ts";
+import { BLOCK_ROWS, type List, readList } from "./list.ts";
 import { prepare } from "./prepare.ts";
 import { refresh } from "./queue.ts";
-import { blankRows, isSameList, planHeader, readRows, requireSameCells } from "./rows.ts";
+import { blankRows, isSameList, planHeader, type Rows, readRows, requireSameCells } from "./rows.ts";
 import type { Run } from "./run.ts";
-import type { CommonOutcome, Row, Step, Unwritten } from "./step.ts";
+import type { Row, Step, Unwritten } from "./step.ts";
 import { say } from "./wording.ts";
 import { Writer } from "./writer.ts";
 
 /** How often a run starts over because someone has edited the list. */
 const MOST_STARTS = 5;
-const UNFINISHED: unknown[] = ["unmatched", "unasked", "absent", "changed", "stray"] satisfies (
-  | CommonOutcome
-  | Unwritten
-)[];
+const UNFINISHED: unknown[] = ["unmatched", "unasked", "absent", "changed", "stray"];
 
 export type Plan<Outcome> = (row: Row) => Step<Outcome>;
 
@@ -36,16 +33,15 @@ export interface Job<Outcome> {
 }
 
 /** How one pass over the list ended. After the last two, the run starts over. */
-type Ending = "through" | "out-of-time" | "failed" | "asked" | "edited";
+export type Ending = "through" | "out-of-time" | "failed" | "asked" | "edited";
 
 export class Update<Outcome = unknown> {
-  list: List;
   columns: Column[] = [];
   /** Whether this run added a column, or was the first to fill them. */
   hasBegun = false;
   /** What became of the rows that have been dealt with, header apart. */
   steps: Step<Outcome | Unwritten>[] = [];
-  /** The rows in which a column of the user's did not take a value. */
+  /** The rows in which a column did not take a value. */
   refused: number[] = [];
   isThrough = false;
   failure: unknown = null;
@@ -56,11 +52,9 @@ export class Update<Outcome = unknown> {
 
   constructor(
     readonly run: Run,
-    place: Place,
+    public list: List,
     readonly job: Job<Outcome>,
-  ) {
-    this.list = readList(run, place);
-  }
+  ) {}
 
   get isDone() {
     return this.isThrough && !this.steps.some(({ outcome }) => UNFINISHED.includes(outcome));
@@ -73,19 +67,19 @@ export class Update<Outcome = unknown> {
       const mayGoOn = starts < MOST_STARTS && this.run.hasTimeFor(0);
       ending = mayGoOn ? this.guarded(() => this.startOver()) : this.fail(new Changed());
     }
-    if (ending === "failed" && !this.run.hasChanged) {
-      throw this.failure instanceof Changed ? new Refusal(say("write.moved")) : this.failure;
-    }
+    if (ending === "failed" && !this.run.hasChanged) throw this.failure;
     this.isThrough = ending === "through";
     return this;
   }
 
-  private pass(): Ending {
+  protected pass(): Ending {
     const { list, job } = this;
     const opened = this.open();
     if (opened === "asked") return opened;
+    [this.columns, this.steps, this.rounds, this.hasSeenAll] = [opened.columns, [], 0, false];
+    job.onOpen?.(list, this.columns);
     const writer = new Writer(list, this.columns, job.kind);
-    const { header, body } = opened.areBlank ? blankRows(list, this.columns) : readRows(list, writer);
+    const { header, body } = this.readRows(writer, opened);
     const planRow = job.planner(list, this.columns, body);
     const plan = (row: Row) => (row === header ? planHeader(row, this.columns) : planRow(row));
     const steps = (header ? [header, ...body] : body).map(plan);
@@ -96,18 +90,17 @@ export class Update<Outcome = unknown> {
     return "through";
   }
 
-  private open() {
-    const opened = openColumns(this.run, this.list, this.job.kind, this.columns.length === 0);
-    if (opened === "asked") return opened;
-    this.columns = opened.columns;
-    [this.steps, this.rounds, this.hasSeenAll] = [[], 0, false];
-    this.job.onOpen?.(this.list, this.columns);
-    return opened;
+  protected open() {
+    return openColumns(this.run, this.list, this.job.kind, this.columns.length === 0);
+  }
+
+  protected readRows(writer: Writer, { areBlank }: Opened): Rows {
+    return areBlank ? blankRows(this.list, this.columns) : readRows(this.list, writer);
   }
 
   /** Formats the cells that are about to be written. */
-  private getReady(writer: Writer, steps: Step[], body: Row[], { hasMerges }: Opened) {
-    const empty = this.columns.filter(({ usersHeader }, i) => !usersHeader && body.every(({ held }) => held[i] === ""));
+  protected getReady(writer: Writer, steps: Step[], body: Row[], { hasMerges }: Opened) {
+    const empty = this.columns.filter((column, i) => isWhollyOurs(column) && body.every(({ held }) => held[i] === ""));
     this.hasBegun ||= empty.length === this.columns.length || this.columns.some(({ isNew }) => isNew);
     const toFill = steps.filter((step) => step.ask || (step.want && writer.isDue(step)));
     if (toFill.length === 0) return refresh();
@@ -128,12 +121,8 @@ export class Update<Outcome = unknown> {
       this.showProgress(next.row);
       const { round, asks } = this.nextRound(steps, from, plan);
       const isInTime = asks.length === 0 || this.job.finder?.find(asks);
-      this.write(
-        writer,
-        round.map((step) => (step.ask ? plan(step.row) : step)),
-        asks.length > 0,
-        opened,
-      );
+      const planned = round.map((step) => (step.ask ? plan(step.row) : step));
+      this.write(writer, planned, asks.length > 0, opened);
       if (!isInTime) return false;
       from += round.length;
     }
@@ -155,17 +144,17 @@ export class Update<Outcome = unknown> {
     return { round: steps.slice(from, to), asks: [...asks] };
   }
 
-  private write(writer: Writer, round: Step<Outcome>[], hasWaited: boolean, { areBlank }: Opened) {
+  private write(writer: Writer, round: Step<Outcome>[], hasWaited: boolean, opened: Opened) {
     const due = round.map((step) => writer.isDue(step));
     const span = round.slice(due.indexOf(true), due.lastIndexOf(true) + 1);
-    // Before the first round, getting ready has only just looked at the notes.
-    const isJustChecked = this.rounds++ === 0 && !hasWaited && writer.hasTextFormat && !writer.hasUsersColumns;
-    if (!isJustChecked) refresh();
+    const isAtOnce = this.rounds++ === 0 && !hasWaited;
     this.hasSeenAll =
       span.filter(({ row }) => row.number >= this.list.firstRow).length > this.list.lastRow - this.list.firstRow;
-    if (span.length === 0) return this.count(round);
-    if (!isJustChecked && !writer.areInPlace()) throw new Changed();
-    writer.requireUnchanged(span, !areBlank);
+    if (span.length === 0) {
+      refresh();
+      return this.count(round);
+    }
+    this.requireUnchanged(writer, span, isAtOnce, opened);
     this.run.hasChanged = true;
     const { unwritten, refused, failure } = writer.write(span);
     this.refused.push(...refused);
@@ -175,24 +164,33 @@ export class Update<Outcome = unknown> {
     );
   }
 
+  /** @param isAtOnce Whether nothing has happened since getting ready, which may have looked at the notes. */
+  protected requireUnchanged(writer: Writer, span: Step[], isAtOnce: boolean, { areBlank }: Opened) {
+    if (!(isAtOnce && writer.hasTextFormat && writer.ownsAll)) {
+      refresh();
+      if (!writer.areInPlace()) throw new Changed();
+    }
+    writer.requireUnchanged(span, !areBlank);
+  }
+
   private count(steps: Step<Outcome | Unwritten>[]) {
     for (const step of steps) if (step.row.number !== this.list.headerRow && !step.ask) this.steps.push(step);
   }
 
-  private verify() {
+  protected verify() {
     if (this.list.sheet.getLastRow() !== this.list.sheetEnd) throw new Changed();
     if (this.rounds > 0 && !this.hasSeenAll) requireSameCells(this.list);
   }
 
   /** The list may end above rows of ours that are still to be cleared. */
-  private showProgress({ number }: Row) {
+  protected showProgress({ number }: Row) {
     const { firstRow, lastRow } = this.list;
     const row = Math.max(number, firstRow);
     if (row <= lastRow) this.run.toast(say("run.progress", { row, lastRow }));
   }
 
   /** Anything can happen while a question waits, so the run starts over then too. */
-  private startOver(): Ending {
+  protected startOver(): Ending {
     const list = readList(this.run, this.list);
     if (!isSameList(this.list, list)) return this.fail(new Changed());
     this.list = list;

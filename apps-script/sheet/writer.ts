@@ -1,7 +1,7 @@
 /** Applies a plan to our columns. It reads back after each write, and clears what went astray. */
 
 import { Cells, TINT } from "./cells.ts";
-import type { Column, ColumnKind } from "./columns.ts";
+import { type Column, type ColumnKind, isWhollyOurs } from "./columns.ts";
 import { Changed, mayPass, Overwritten } from "./errors.ts";
 import type { List } from "./list.ts";
 import { attempt } from "./queue.ts";
@@ -22,7 +22,7 @@ import {
 
 export interface Written {
   unwritten: Map<Step, Unwritten>;
-  /** The rows in which a column of the user's did not take a value, which is left out. */
+  /** The rows in which a column did not take a value, which is left out. */
   refused: number[];
   /** The error of a write that may have been applied in part. */
   failure?: unknown;
@@ -30,9 +30,10 @@ export interface Written {
 
 export class Writer {
   readonly places: number[];
-  readonly hasUsersColumns: boolean;
+  readonly ownsAll: boolean;
   /** In the text format, text needs an apostrophe only where it looks like a formula. */
   hasTextFormat = false;
+  private owned: boolean[];
   private cells: Cells;
   private notes: { range: GoogleAppsScript.Spreadsheet.Range; top: number; left: number };
 
@@ -43,7 +44,8 @@ export class Writer {
   ) {
     this.places = columns.map(({ at }) => at);
     this.cells = new Cells(list.sheet, columns, kind);
-    this.hasUsersColumns = columns.some(({ usersHeader }) => usersHeader);
+    this.owned = columns.map(isWhollyOurs);
+    this.ownsAll = this.owned.every(Boolean);
     const rows = columns.map(({ row }) => row);
     const [top, left] = [Math.min(...rows), this.places[0]];
     const range = list.sheet.getRange(top, left, Math.max(...rows) - top + 1, Math.max(...this.places) - left + 1);
@@ -63,18 +65,16 @@ export class Writer {
       held: this.places.map((at) =>
         texts[i]?.[at - left] ? { formula: texts[i][at - left], shown: values[at - left] } : values[at - left],
       ),
-      isRed: tints[i]?.[0] === TINT,
+      isRed: colours ? tints[i][0] === TINT : undefined,
     }));
   }
 
-  /** Whether each of our columns still has its note, and each of the user's its header. */
+  /** Whether each column still has the note or the header by which it is known. */
   areInPlace() {
     const { range, top, left } = this.notes;
     if (!this.haveNotes()) return false;
-    const headers = this.hasUsersColumns ? range.getValues() : [];
-    return this.columns.every(
-      ({ row, at, usersHeader }) => !usersHeader || String(headers[row - top][at - left]) === usersHeader,
-    );
+    const headers = this.ownsAll ? [] : range.getValues();
+    return this.columns.every(({ row, at, header }) => !header || String(headers[row - top][at - left]) === header);
   }
 
   /** For just after a write. */
@@ -85,7 +85,7 @@ export class Writer {
   private haveNotes() {
     const { range, top, left } = this.notes;
     const notes = range.getNotes();
-    return this.columns.every(({ row, at, note, usersHeader }) => usersHeader || notes[row - top][at - left] === note);
+    return this.columns.every(({ row, at, note, header }) => header || notes[row - top][at - left] === note);
   }
 
   /** For just before a write: the rows must be as they were planned. */
@@ -114,15 +114,8 @@ export class Writer {
   /** Text that Sheets changed as it arrived is written once more, with or without its apostrophe. */
   private writeAndRetry(steps: Step[]) {
     const found = this.writeAll(steps);
-    const retries = steps.map(({ want = [] }, i): Step => {
-      const isChanged = (value: Value | undefined, j: number) =>
-        !holds(found[i].held[j], value) && loosely(found[i].held[j]) === loosely(value);
-      return {
-        row: found[i],
-        outcome: "blank",
-        want: want.map((value, j) => (isChanged(value, j) ? value : undefined)),
-      };
-    });
+    const isChanged = (held: unknown, value?: Value) => !holds(held, value) && loosely(held) === loosely(value);
+    const retries = steps.map(({ want }, i) => only(found[i], want, (j) => isChanged(found[i].held[j], want?.[j])));
     if (retries.every((step) => isMet(step, step.row.held))) return found;
     this.cells.put(retries, this.hasTextFormat, true);
     return this.readBack(steps);
@@ -134,7 +127,7 @@ export class Writer {
       this.cells.put(steps, this.hasTextFormat);
       return this.readBack(steps);
     } catch (error) {
-      if (error instanceof Overwritten || !this.hasUsersColumns || mayPass(error)) throw error;
+      if (error instanceof Overwritten || this.ownsAll || mayPass(error)) throw error;
       for (const step of steps.filter((each) => this.isDue(each))) this.writeCellByCell(step);
       return this.readBack(steps);
     }
@@ -143,43 +136,37 @@ export class Writer {
   /** Validation fails a whole write for one value, and does not say which. */
   private writeCellByCell(step: Step) {
     const [row] = this.readBack([step]);
-    const only = (isChosen: (i: number) => boolean): Step[] => {
-      const isUntouched = (i: number) => areAlike(row.held[i], step.row.held[i]) || i === this.cells.record;
-      return [
-        {
-          row,
-          outcome: "blank",
-          want: step.want?.map((value, i) => (isChosen(i) && isUntouched(i) ? value : undefined)),
-        },
-      ];
-    };
-    this.columns.forEach(({ usersHeader }, column) => {
-      const steps = only((i) => i === column);
-      if (usersHeader && !isMet(steps[0], row.held)) attempt(() => this.cells.put(steps, false));
-    });
+    const isUntouched = (i: number) => areAlike(row.held[i], step.row.held[i]) || i === this.cells.record;
+    const part = (isChosen: (i: number) => boolean) => [only(row, step.want, (i) => isChosen(i) && isUntouched(i))];
+    for (const column of this.columns.keys()) {
+      const steps = part((i) => i === column && !this.owned[i]);
+      if (!isMet(steps[0], row.held)) attempt(() => this.cells.put(steps, false));
+    }
     this.cells.tint([step]);
     this.cells.put(
-      only((i) => !this.columns[i].usersHeader),
+      part((i) => this.owned[i]),
       this.hasTextFormat,
     );
   }
 
-  /** A row counts only if it arrived whole, but for values that the user's own columns did not take. */
+  /** A row counts only if it arrived whole, but for values that a column may refuse. */
   private clearAstray(steps: Step[], found: Row[]) {
-    const isRefused = (step: Step, i: number, held: unknown[]) =>
-      Boolean(this.columns[i].usersHeader) && !holds(held[i], step.want?.[i]);
-    const ours = steps.map((step) => ({
-      ...step,
-      want: step.want?.map((value, i) => (this.columns[i].usersHeader ? undefined : value)),
-    }));
-    const arrivals = steps.map((step, i) => (isMet(ours[i], found[i].held) ? "right" : arrivalOf(step, found[i].held)));
+    const isRefused = (i: number, column: number) => !holds(found[i].held[column], steps[i].want?.[column]);
+    const arrivals = steps.map((step, i) =>
+      isMet(
+        only(step.row, step.want, (j) => this.owned[j]),
+        found[i].held,
+      )
+        ? "right"
+        : arrivalOf(step, found[i].held),
+    );
     const isAstray = (step: Step, column: number, i: number) =>
-      arrivals[i] === "right"
-        ? isRefused(step, column, found[i].held)
-        : arrivals[i] !== "absent" && step.want?.[column] !== undefined;
-    const refused = steps
-      .filter((step, i) => arrivals[i] === "right" && !isMet(step, found[i].held))
-      .map(({ row }) => row.number);
+      arrivals[i] === "right" ? isRefused(i, column) : arrivals[i] !== "absent" && step.want?.[column] !== undefined;
+    const refused = [...steps.keys()].filter((i) => arrivals[i] === "right" && !isMet(steps[i], found[i].held));
+    for (const i of refused) {
+      const record = this.columns.map(() => steps[i].recordWithout?.((column) => isRefused(i, column)));
+      this.cells.put([only(found[i], record, (column) => column === this.cells.record)], true);
+    }
     const after = this.cells.rangesOf(steps, isAstray)?.clearContent() ? this.readBack(steps) : found;
     const unwritten = new Map<Step, Unwritten>();
     steps.forEach((step, i) => {
@@ -187,7 +174,7 @@ export class Writer {
       const isCleared = arrivalOf(step, after[i].held) === "absent";
       unwritten.set(step, !isCleared ? "stray" : arrivals[i] === "changed" ? "changed" : "absent");
     });
-    return { unwritten, refused };
+    return { unwritten, refused: refused.map((i) => steps[i].row.number) };
   }
 
   private reread(steps: Step[], formulas: boolean) {
@@ -201,4 +188,9 @@ export class Writer {
     this.requireInPlace();
     return found;
   }
+}
+
+/** A step that writes just some of these values. */
+function only(row: Row, values: Step["want"], isChosen: (column: number) => boolean): Step {
+  return { row, outcome: "blank", want: values?.map((value, column) => (isChosen(column) ? value : undefined)) };
 }

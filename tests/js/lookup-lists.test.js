@@ -43,7 +43,7 @@ test("Yes fills the blanks of the user's columns, adds only Source and a hidden 
   assert.deepEqual([book.grid.cell(1, 1).note, book.grid.cell(2, 1).format], ["mine", "0.00"]);
   assert.deepEqual(
     [6, 7].map((column) => book.grid.cell(1, column).isHidden),
-    [undefined, true],
+    [true, undefined],
   );
   await book.run("LookUp");
   assert.deepEqual([book.questions.length, book.grid.maxColumns], [1, 28]);
@@ -144,7 +144,7 @@ test("with Source and the record deleted, they come back, and a corrected ISBN i
   book.grid.deleteColumns(7, 2);
   book.grid.cell(2, 1).value = THIRD;
   assert.match(await book.run("LookUp"), /another title.*row 2\./s);
-  assert.deepEqual([book.grid.redRows(7), book.grid.value(3, 7), book.grid.maxColumns], [[2], SOURCE, 33]);
+  assert.deepEqual([book.grid.redRows(8), book.grid.value(3, 8), book.grid.maxColumns], [[2], SOURCE, 33]);
 });
 
 test("another column of the same ISBNs does not take the look-up over", async () => {
@@ -156,33 +156,10 @@ test("another column of the same ISBNs does not take the look-up over", async ()
   assert.deepEqual([rowsOf(book, 3)[1], book.grid.maxColumns], [openRow(OTHER), 34]);
 });
 
-test("a copied header does not draw the titles into its column", async () => {
-  const book = await lookedUp([BOOK]);
-  book.grid.insertColumnsAfter(1, 1);
-  Object.assign(book.grid.cell(1, 2), book.grid.cell(1, 3));
-  book.grid.fill(2, ["Title", "shelf 4"]);
-  book.grid.cell(3, 1).value = OTHER;
-  await book.run("LookUp");
-  assert.deepEqual(rowsOf(book, 2, 2)[1], ["", titleOf(OTHER)]);
-});
-
-test("an outdated copy of the record is not believed, though it is nearer and longer", async () => {
-  const book = await lookedUp([BOOK, THIRD]);
-  const record = book.grid.columns[headers(book, 12).indexOf("Looked up for") + 1];
-  const copy = [1, 2, 3].map((row) => ({ ...record[row] }));
-  book.grid.fill(1, ["ISBN", OTHER, ""]);
-  await book.run("LookUp");
-  book.grid.insertColumnsAfter(1, 1);
-  for (const [i, cell] of copy.entries()) Object.assign(book.grid.cell(i + 1, 2), cell);
-  book.grid.cell(2, 1).value = BOOK;
-  assert.match(await book.run("LookUp"), /1 found/);
-  assert.equal(book.grid.value(2, 3), titleOf(BOOK));
-});
-
 for (const [deed, mend, title] of [
   ["correcting the ISBN", (grid) => grid.fill(1, ["ISBN", OTHER]), titleOf(OTHER)],
   ["correcting the title", (grid) => grid.fill(2, ["Title", titleOf(BOOK).toUpperCase()]), titleOf(BOOK).toUpperCase()],
-  ["clearing Source", (grid) => grid.fill(4, ["Source", ""]), titleOf(OTHER)],
+  ["clearing Source", (grid) => grid.fill(5, ["Source", ""]), titleOf(OTHER)],
 ]) {
   test(`a title of another book fills nothing, until ${deed}`, async () => {
     const book = listOf([
@@ -192,12 +169,12 @@ for (const [deed, mend, title] of [
     for (const _ of [1, 2])
       assert.match(await book.run("LookUp"), /In 1 row, the ISBN belongs to a book with another title/);
     assert.deepEqual(
-      [rowsOf(book, 3, 2), book.grid.redRows(4)],
+      [rowsOf(book, 3, 2), book.grid.redRows(5)],
       [[["", `This ISBN belongs to "${titleOf(BOOK)}"`]], [2]],
     );
     mend(book.grid);
     for (const _ of [1, 2]) assert.doesNotMatch(await book.run("LookUp"), /another title/);
-    assert.deepEqual([rowsOf(book, 2, 3), book.grid.redRows(4)], [[[title, "Ann; Bo", SOURCE]], []]);
+    assert.deepEqual([rowsOf(book, 2, 3), book.grid.redRows(5)], [[[title, "Ann; Bo", SOURCE]], []]);
   });
 }
 

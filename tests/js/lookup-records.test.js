@@ -28,7 +28,7 @@ async function rowsFor(changes, isKorean) {
     KEY,
   );
   assert.match(await book.run("LookUpMore"), /^Done/);
-  return rowsOf(book, 2, 11);
+  return book.grid.map({ row: 2, column: 2, height: books.length, width: 11 }, (r, c) => book.grid.value(r, c));
 }
 
 test("Korean credits become clean names, with the authors first", async () => {

@@ -7,7 +7,7 @@ import { Grid } from "./support/grid.js";
 import { BOOK } from "./support/index.js";
 
 const OTHER = "9783895860928";
-const SOURCE = 7;
+const SOURCE = 8;
 
 async function scanning(cells = [], options = {}) {
   const book = Object.assign(shelf(cells), options);
@@ -156,7 +156,7 @@ test("it keeps working when the ISBN header is renamed and a column inserted", a
 for (const [deed, edit] of Object.entries({
   "the notes are cleared": (grid) => grid.assign({ row: 1, column: 1, height: 1, width: 9 }, () => ({ note: "" })),
   "the header is sorted to the bottom": (grid) => grid.reverse("A1:H3"),
-  "the record is deleted": (grid) => grid.deleteColumns(8, 1),
+  "the record is deleted": (grid) => grid.deleteColumns(7, 1),
 })) {
   test(`it says that it has stopped when ${deed}`, async () => {
     const book = await scanning([BOOK, OTHER]);

@@ -27,7 +27,7 @@ test("it writes the details, and sends each good ISBN once and nothing else", as
     ["0-306-40615-2", "", "secret note", "1111111111", OTHER, BOOK],
     services({ open: (isbn) => (isbn === BOOK ? openRecord(isbn) : undefined) }),
   );
-  assert.match(await book.run("LookUp"), /^Done.*2 found\n1 not found\n2 need attention\n/s);
+  assert.match(await book.run("LookUp"), /^Done.*2 found\n1 not found: row 6\n2 need attention\n/s);
   const rows = rowsOf(book);
   assert.deepEqual([rows[0], rows[1], rows[4], rows[5]], [openRow(BOOK), EMPTY, missed(), openRow(BOOK)]);
   assert.match(rows[2][5] + rows[3][5], /^#ISBN! No ISBN.*#ISBN! .*stand-in/);

@@ -230,7 +230,7 @@ test("Check finds a repeat among a cell's several books, and none in placeholder
 
 test("a run of columns is named by its ends, and progress never passes the last row", async () => {
   const book = shelf([BOOK, OTHER]);
-  assert.match(await book.run("LookUpMore"), /columns B–L\./);
+  assert.match(await book.run("LookUpMore"), /columns B–F, H–L\./);
   book.grid.fill(1, ["ISBN", BOOK, ""]);
   await book.run("LookUp");
   assert.doesNotMatch(book.toasts.join(), /row 3 of 2/);

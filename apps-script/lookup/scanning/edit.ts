@@ -2,34 +2,21 @@
 
 import { ColumnReader } from "../../engine/column.ts";
 import { withWasm } from "../../engine/menu-wasm.ts";
-import { Changed, causeOf, Overwritten, Refusal } from "../../sheet/errors.ts";
-import type { Sheet } from "../../sheet/list.ts";
-import { aboutOverwritten } from "../../sheet/message.ts";
+import { causeOf, Refusal } from "../../sheet/errors.ts";
 import { refresh } from "../../sheet/queue.ts";
 import { Run } from "../../sheet/run.ts";
-import { areAlike } from "../../sheet/step.ts";
 import { lines, say } from "../../sheet/wording.ts";
 import { Finder } from "../finder.ts";
-import {
-  areOneList,
-  noteLeftBehind,
-  readScanning,
-  type Scanned,
-  storeList,
-  storeScanning,
-  takeLeftBehind,
-} from "./lists.ts";
-import { columnsAt, inRows, type Location, locate, readTopRows } from "./locate.ts";
+import { noteLeftBehind, readScanning, type Scanned, storeScanning, takeLeftBehind, updateList } from "./lists.ts";
+import { type Found, inRows, type Location, listAt, locate } from "./locate.ts";
 import { problemsOf, repeatsOf, toast } from "./news.ts";
-import { Scan, type ScannedList } from "./scan.ts";
+import { Scan } from "./scan.ts";
 import { removeTriggers } from "./trigger.ts";
 
 type Range = GoogleAppsScript.Spreadsheet.Range;
 
 /** Whoever holds the lock looks for new rows once more after releasing it, so there is no need to wait long. */
 const LOCK_WAIT_MS = 1000;
-/** How often a list is looked for again because its columns moved. */
-const MOST_STARTS = 3;
 
 export function onEdit(event?: GoogleAppsScript.Events.SheetsOnEdit) {
   const started = Date.now();
@@ -56,7 +43,7 @@ export function onEdit(event?: GoogleAppsScript.Events.SheetsOnEdit) {
 export function catchUp(run: Run) {
   const fill = (scanned: Scanned) => {
     const sheet = run.spreadsheet.getSheets().find((each) => each.getSheetId() === scanned.sheet);
-    const list = sheet && listAt(run, sheet, locate(sheet, scanned));
+    const list = sheet && listAt(run.wasm, locate(sheet, scanned));
     return !list || keepUp(run, list, () => false);
   };
   orToast(() => {
@@ -67,65 +54,34 @@ export function catchUp(run: Run) {
 
 const covers = (range: Range, column: number) => column >= range.getColumn() && column <= range.getLastColumn();
 
-function listAt({ wasm }: Run, sheet: Sheet, location?: Location): ScannedList | undefined {
-  const found = location && columnsAt(sheet, wasm, location);
-  return found && { sheet, ...found };
-}
-
 function handle(run: Run, range: Range, location?: Location) {
-  const list = listAt(run, range.getSheet(), location);
+  const list = listAt(run.wasm, location);
   if (!list) {
     const readings = new ColumnReader(run.wasm).read([range.getValue()]);
     return toast(readings[0].books.length > 0 ? say("lookup.scan-stopped") : "", true);
   }
-  if (!covers(range, list.column)) return remember(list);
-  const [first, last] = [range.getRow(), range.getLastRow()];
-  if (keepUp(run, list, (row) => row >= first && row <= last)) catchUp(run);
-}
-
-/** A list that has moved is stored where it is now, so that the next edit finds it at once. */
-function remember({ scanned }: ScannedList) {
-  const stored = readScanning().lists.find((list) => areOneList(list, scanned));
-  if (stored && !areAlike(stored, scanned)) storeList(scanned);
+  if (!covers(range, list.top.column)) return updateList(list.scanned);
+  if (keepUp(run, list, (row) => row >= range.getRow() && row <= range.getLastRow())) catchUp(run);
 }
 
 /**
- * Fills a list's rows and says how that went, looking for the list again if its columns move.
+ * Fills a list's rows and says how that went, until a look at its end after the lock is released shows nothing new.
  * @returns False if it left the work to whoever holds the lock.
  */
-function keepUp(
-  run: Run,
-  list: ScannedList,
-  isEdited: (row: number) => boolean,
-  finder = new Finder(run),
-  starts = 1,
-): boolean {
+function keepUp(run: Run, list: Found, isEdited: (row: number) => boolean, finder = new Finder(run)): boolean {
+  if (!lockOrLeave(run)) return false;
+  let scan: Scan;
   try {
-    return fillUntilQuiet(run, finder, list, isEdited);
-  } catch (error) {
-    if (!(error instanceof Changed)) throw error;
-    const moved = listAt(run, list.sheet, locate(list.sheet, list.scanned));
-    if (moved && starts < MOST_STARTS) return keepUp(run, moved, () => false, finder, starts + 1);
-    throw new Refusal(say(moved ? "write.moved" : "lookup.scan-stopped"));
+    refresh();
+    scan = new Scan(run, finder, list, isEdited).perform();
+    updateList(scan.found.scanned);
+  } finally {
+    run.releaseLock();
   }
-}
-
-/** It ends when a look at the end of the list, after the lock is released, shows nothing new. */
-function fillUntilQuiet(run: Run, finder: Finder, list: ScannedList, isEdited: (row: number) => boolean) {
-  for (let isFirst = true; lockOrLeave(run); isFirst = false) {
-    const scan = new Scan(run, finder, list);
-    try {
-      refresh();
-      remember(list);
-      scan.fill(isFirst ? isEdited : () => false);
-    } finally {
-      run.releaseLock();
-    }
-    const problems = [...problemsOf(scan), ...finder.troubles()].filter(Boolean);
-    toast(lines(...problems, ...repeatsOf(scan)), problems.length > 0);
-    if (!scan.hasNewRows() || !run.hasTimeForMore()) return true;
-  }
-  return false;
+  if (!scan.isThrough) throw scan.failure ?? new Refusal(say("write.six-minutes"));
+  const problems = [...problemsOf(scan), ...finder.troubles()].filter(Boolean);
+  toast(lines(...problems, ...repeatsOf(scan)), problems.length > 0);
+  return !scan.hasNewRows() || !run.hasTimeForMore() || keepUp(run, scan.found, () => false, finder);
 }
 
 /** The holder may have ended just before the note was left, so the lock is tried once more. */
@@ -139,7 +95,7 @@ function lockOrLeave(run: Run) {
 function tellIfCopy(range: Range, lists: Scanned[]) {
   const sheet = range.getSheet();
   const isCopy = lists.some((list) => {
-    const column = list.row < range.getRow() && inRows(readTopRows(sheet, list.row, list.row), list)?.column;
+    const column = list.row < range.getRow() && inRows(sheet, list, list.row, list.row)?.column;
     return column && covers(range, column);
   });
   if (!isCopy) return;
@@ -166,6 +122,5 @@ function orToast<T>(task: () => T) {
 }
 
 function tellFailure(error: unknown) {
-  const cause = error instanceof Overwritten ? aboutOverwritten(error) : causeOf(error);
-  toast(say("lookup.scan-failed", { cause }), true);
+  toast(say("lookup.scan-failed", { cause: causeOf(error) }), true);
 }

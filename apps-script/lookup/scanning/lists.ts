@@ -12,8 +12,6 @@ export interface Scanned {
   header: string;
   /** Where its notes stood. */
   row: number;
-  /** From the ISBNs to the first column that has a note of the look-up. */
-  offset: number;
 }
 
 export interface Scanning {
@@ -23,7 +21,7 @@ export interface Scanning {
 }
 
 /** Whether they are entries for one list, wherever it stood. */
-export const areOneList = (one: Scanned, other: Scanned) => one.sheet === other.sheet && one.set === other.set;
+const areOneList = (one: Scanned, other: Scanned) => one.sheet === other.sheet && one.set === other.set;
 
 export function readScanning(): Scanning {
   const { lists = [], told = [] } = JSON.parse(PropertiesService.getDocumentProperties().getProperty(PROPERTY) ?? "{}");
@@ -36,11 +34,22 @@ export function storeScanning({ lists, told }: Scanning) {
   else properties.setProperty(PROPERTY, JSON.stringify({ format: 1, lists, told }));
 }
 
-/** Stores a list, in place of the same look-up's earlier entry. */
-export function storeList(list: Scanned) {
+/**
+ * A list that is added takes the place of the same look-up's earlier entry. Where one was stopped, nobody need be told so.
+ * @returns The lists that are then on.
+ */
+export function changeLists(stopped: Scanned[], added: Scanned[]) {
   const { lists, told } = readScanning();
-  const others = lists.filter((other) => !areOneList(other, list));
-  storeScanning({ lists: [...others, list], told: told.filter((sheet) => sheet !== list.sheet) });
+  const kept = lists.filter((list) => ![...stopped, ...added].some((other) => areOneList(other, list)));
+  const quiet = [...new Set([...told, ...stopped.map(({ sheet }) => sheet)])];
+  storeScanning({ lists: [...kept, ...added], told: quiet.filter((id) => !added.some(({ sheet }) => sheet === id)) });
+  return [...kept, ...added];
+}
+
+/** A list that has moved is stored where it is now, so that the next edit finds it at once. */
+export function updateList(list: Scanned) {
+  const stored = readScanning().lists.find((other) => areOneList(other, list));
+  if (stored && (stored.row !== list.row || stored.header !== list.header)) changeLists([], [list]);
 }
 
 /** For an event that found the lock taken. */

@@ -1,10 +1,7 @@
 /** What the person at the desk is told. A trigger cannot show an alert, so it is a toast. */
 
-import type { Reading } from "../../engine/column.ts";
 import type { Key } from "../../engine/language.ts";
-import type { Step, Unwritten } from "../../sheet/step.ts";
 import { listed, say, TITLE } from "../../sheet/wording.ts";
-import type { LookedUp } from "../plan.ts";
 import { rowsToCheck } from "../report.ts";
 import type { Scan } from "./scan.ts";
 
@@ -21,36 +18,27 @@ export function toast(message: string, staysUp: boolean) {
   }
 }
 
+/** For the outcomes that are told row by row. An unreadable row has its own sentence. */
+const REASONS: Partial<Record<string, Key>> = {
+  missed: "lookup.scan-missed",
+  "missed-no-key": "lookup.scan-missed-no-key",
+  absent: "lookup.scan-unwritten",
+  changed: "lookup.scan-unwritten",
+  stray: "lookup.scan-unwritten",
+};
+
 /** What went wrong in the rows of a scan, the latest first. */
-export function problemsOf({ steps, readings, firstRow, refused }: Scan) {
-  const all = [...steps.values()];
-  const ofRows = all.flatMap(({ row: { number }, outcome }) => {
-    const reason = reasonFor(outcome, readings[number - firstRow]);
+export function problemsOf(scan: Scan) {
+  const ofRows = scan.steps.flatMap(({ row: { number }, outcome }) => {
+    const reason = outcome === "unreadable" ? scan.readings[number - scan.list.firstRow].key : REASONS[outcome];
     return reason ? [say("lookup.scan-row", { row: number, reason: say(reason) })] : [];
   });
-  return [...ofRows.reverse().slice(0, MOST_LINES), ...rowsToCheck(all, refused)].filter(Boolean);
-}
-
-function reasonFor(outcome: Step<LookedUp | Unwritten>["outcome"], reading?: Reading): Key | undefined {
-  switch (outcome) {
-    case "unreadable":
-      return `status.${reading?.status || "not-isbn"}` as Key;
-    case "missed":
-      return "lookup.scan-missed";
-    case "missed-no-key":
-      return "lookup.scan-missed-no-key";
-    case "absent":
-    case "changed":
-    case "stray":
-      return "lookup.scan-unwritten";
-    default:
-      return undefined;
-  }
+  return [...ofRows.reverse().slice(0, MOST_LINES), ...rowsToCheck(scan)];
 }
 
 /** The books of a scan that were already in the list. */
-export function repeatsOf({ steps, readings, firstRow }: Scan) {
-  const scanned = new Set([...steps.keys()].flatMap((row) => readings[row - firstRow]?.books ?? []));
+export function repeatsOf({ steps, readings, list: { firstRow } }: Scan) {
+  const scanned = new Set(steps.flatMap(({ row }) => readings[row.number - firstRow].books));
   return [...scanned].slice(-MOST_LINES).flatMap((isbn) => {
     const rows = readings.flatMap(({ books }, i) => (books.includes(isbn) ? [firstRow + i] : []));
     return rows.length > 1 ? [say("lookup.scan-repeat", { isbn, rows: listed(rows) })] : [];

@@ -1,6 +1,7 @@
 /** Turns filling on for the selected column, and off again. */
 
 import { letterOf } from "../../sheet/addresses.ts";
+import { isWhollyOurs } from "../../sheet/columns.ts";
 import { Refusal } from "../../sheet/errors.ts";
 import { type List, type Place, requireBooks, selectedPlace } from "../../sheet/list.ts";
 import { filterWarning } from "../../sheet/message.ts";
@@ -8,33 +9,26 @@ import type { Run } from "../../sheet/run.ts";
 import { messageOf, paragraphs, say } from "../../sheet/wording.ts";
 import { lookUpList } from "../fill.ts";
 import { describeLookUp } from "../report.ts";
-import { areOneList, readScanning, type Scanned, type Scanning, storeList, storeScanning } from "./lists.ts";
-import { columnsAt, locate } from "./locate.ts";
+import { changeLists, readScanning, type Scanned } from "./lists.ts";
+import { listAt, locate } from "./locate.ts";
 import { addTrigger, hasTrigger, removeTriggers } from "./trigger.ts";
 
 /**
- * Choosing it again stops it. But someone who has no trigger turns it on, even if it seems to be: whoever did so before
- * may have left.
+ * @param isToggle Whether to stop it instead if it is on. Someone who has no trigger turns it on all the same, since
+ * whoever did so before may have left.
  */
-export function toggle(run: Run) {
+export function start(run: Run, isToggle: boolean) {
   const place = { ...selectedPlace(), bottom: Infinity };
-  const { sheet } = place;
-  const own = readScanning().lists.filter((list) => list.sheet === sheet.getSheetId());
-  const columns = own.map((list) => {
-    const location = locate(sheet, list);
-    return location && columnsAt(sheet, run.wasm, location)?.column;
-  });
+  const own = readScanning().lists.filter((list) => list.sheet === place.sheet.getSheetId());
+  const columns = own.map((list) => listAt(run.wasm, locate(place.sheet, list))?.top.column);
+  const [here, lost] = [place.column, undefined].map((column) => own.filter((_, i) => columns[i] === column));
   const hadTrigger = withTriggers(hasTrigger);
-  if (hadTrigger && columns.includes(place.column)) return forget(own.filter((_, i) => columns[i] === place.column));
+  if (isToggle && hadTrigger && here.length > 0) return forget(here);
 
-  if (sheet.getLastRow() === 0) throw new Refusal(say("lookup.auto-needs-header"));
+  if (place.sheet.getLastRow() === 0) throw new Refusal(say("lookup.auto-needs-header"));
   if (!hadTrigger) withTriggers(addTrigger);
   try {
-    return turnOn(
-      run,
-      place,
-      own.filter((_, i) => !columns[i]),
-    );
+    return turnOn(run, place, lost);
   } finally {
     if (!hadTrigger) tidyUp();
   }
@@ -56,9 +50,8 @@ export function stop() {
 function turnOn(run: Run, place: Place, lost: Scanned[]) {
   let column = "";
   const result = lookUpList(run, place, { wantsMore: false, mayStart: requireHeaderOrBooks }, (list, columns) => {
-    const [{ set, at, row }] = columns.filter(({ usersHeader }) => !usersHeader);
-    storeScanning(without(lost));
-    storeList({ sheet: list.sheet.getSheetId(), set, header: String(list.title), row, offset: at - list.column });
+    const [{ set, row }] = columns.filter(isWhollyOurs);
+    changeLists(lost, [{ sheet: list.sheet.getSheetId(), set, header: String(list.title), row }]);
     column = letterOf(list.column);
   });
   const { update } = result;
@@ -69,20 +62,10 @@ function turnOn(run: Run, place: Place, lost: Scanned[]) {
   return paragraphs(column && say("lookup.auto-on", { column }), more);
 }
 
-function without(gone: Scanned[]): Scanning {
-  const { lists, told } = readScanning();
-  const isGone = (list: Scanned) => gone.some((other) => areOneList(other, list));
-  return {
-    lists: lists.filter((list) => !isGone(list)),
-    told: [...new Set([...told, ...gone.map(({ sheet }) => sheet)])],
-  };
-}
-
 function forget(lists: Scanned[]) {
-  const rest = without(lists);
-  storeScanning(rest);
+  const rest = changeLists(lists, []);
   tidyUp();
-  return say(rest.lists.length > 0 ? "lookup.auto-off-here" : "lookup.auto-off");
+  return say(rest.length > 0 ? "lookup.auto-off-here" : "lookup.auto-off");
 }
 
 function requireHeaderOrBooks(list: List) {

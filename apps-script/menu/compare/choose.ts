@@ -1,6 +1,6 @@
 /** Finds the sheet to compare with, and asks only if there are several. */
 
-import type { Key } from "../../engine/language.ts";
+import { inAnyLanguage, type Key } from "../../engine/language.ts";
 import { Refusal } from "../../sheet/errors.ts";
 import type { Run } from "../../sheet/run.ts";
 import { lines, paragraphs, say, TITLE } from "../../sheet/wording.ts";
@@ -11,7 +11,7 @@ const OUR_TITLES: Key[] = ["compare.title", "report.title", "test.sheet"];
 
 /** @returns Nothing if the user cancels. */
 export function otherSide(run: Run, here: Side): Side | undefined {
-  const titles = Object.values(isbnLanguages_()).flatMap((sentences) => OUR_TITLES.map((key) => sentences[key]));
+  const titles = OUR_TITLES.flatMap(inAnyLanguage);
   const sides = run.spreadsheet
     .getSheets()
     .filter((sheet) => sheet.getSheetId() !== here.sheet.getSheetId())

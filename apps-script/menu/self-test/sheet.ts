@@ -4,11 +4,11 @@ import { rangeDate, version } from "build:facts";
 import type { Key } from "../../engine/language.ts";
 import { causeOf, Leftover } from "../../sheet/errors.ts";
 import type { Run } from "../../sheet/run.ts";
-import type { Finding } from "../../sheet/trial.ts";
 import { paragraphs, say, sheetText } from "../../sheet/wording.ts";
 import type { Edition } from "../commands.ts";
 import { addSheet, heading, type Localise, type NewRow, row } from "../new-sheet.ts";
 import { EXAMPLES, type Example } from "./examples.ts";
+import type { Finding } from "./trial.ts";
 import { runTrials, TRIALS, yesOrNo } from "./trials.ts";
 
 const FIRST_ROW = 6;

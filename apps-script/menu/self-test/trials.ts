@@ -4,10 +4,10 @@ import { sheetLanguage } from "../../engine/language.ts";
 import type { Sheet } from "../../sheet/list.ts";
 import { apply, attempt, refresh } from "../../sheet/queue.ts";
 import type { Run } from "../../sheet/run.ts";
-import type { Finding, Trial } from "../../sheet/trial.ts";
 import { messageOf } from "../../sheet/wording.ts";
 import { convertColumn } from "../convert.ts";
 import { insertSheet, removeSheet } from "../new-sheet.ts";
+import type { Finding, Trial } from "./trial.ts";
 
 /** Rows 1 to 4 are a list whose second book a filter hides. The other trials work below it, where no filter reaches. */
 const LIST = [["ISBN"], ["0-306-40615-2"], ["0-8044-2957-X"], [61120081]];

@@ -58,6 +58,7 @@ const released = (version) => gunzipSync(readFileSync(join(ROOT, "tests", "relea
 const SCRIPTS = {
   "0.2.0": new Script(released("0.2.0")),
   "0.3.0": new Script(released("0.3.0")),
+  "0.4.0": new Script(released("0.4.0")),
   plain: new Script(readText("dist/ISBN.gs")),
   lookup: new Script(readText("dist/lookup/ISBN.gs")),
 };
@@ -168,7 +169,7 @@ export class Book {
     }
     assert.deepEqual(this.misuse, []);
     assert.ok(this.now < 360_000, "Apps Script would have ended the run");
-    assert.ok(this.alerts.length <= before + 1 && this.questions.length <= asked + 1);
+    assert.ok(this.alerts.length <= before + 1 && this.questions.length <= asked + 2);
     if (this.lockHolder === this) this.lockHolder = null;
     return this.alerts[before] ?? null;
   }

@@ -68,8 +68,10 @@ export function shelf(cells, serve = services(), key = null) {
   return book;
 }
 
-export const rowsOf = ({ grid }, column = 2, width = 6) =>
-  grid.map({ row: 2, column, height: grid.lastRow - 1, width }, (r, c) => grid.value(r, c));
+export function rowsOf({ grid }, column = 2, width = 6) {
+  const inSight = Array.from({ length: width + 2 }, (_, i) => column + i).filter((at) => !grid.cell(1, at).isHidden);
+  return Array.from({ length: grid.lastRow - 1 }, (_, i) => inSight.slice(0, width).map((at) => grid.value(i + 2, at)));
+}
 
 /** Every ISBN that has left the spreadsheet. */
 export const sent = (book) => book.requests.flatMap(({ url }) => askedOf(url)).filter((isbn) => isbn !== KNOWN);

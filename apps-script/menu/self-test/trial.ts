@@ -1,7 +1,7 @@
 /** One thing that the self-test tries. Each edition has its own. */
-import type { Key } from "../engine/language.ts";
-import type { Sheet } from "./list.ts";
-import type { Run } from "./run.ts";
+import type { Key } from "../../engine/language.ts";
+import type { Sheet } from "../../sheet/list.ts";
+import type { Run } from "../../sheet/run.ts";
 
 /** Without `passes`, any finding is as good as another. */
 export type Finding = { found: string | boolean; passes?: boolean };

@@ -1,7 +1,8 @@
-/** Tells from its books and its place which column of ISBNs one of our columns belongs to. */
+/** Tells which column of ISBNs a conversion belongs to: by the header in its note, or else from its books and its place. */
 import { ColumnReader, findHeader } from "../engine/column.ts";
-import type { Noted } from "./find.ts";
-import { headerOf, type Top, topCells } from "./list.ts";
+import { columnsHeaded, type Noted } from "../sheet/find.ts";
+import { headerOf, type Top, topCells } from "../sheet/list.ts";
+import { isbnHeaderIn } from "../sheet/note.ts";
 
 /** A column's books, row by row. */
 type Books = string[][];
@@ -25,33 +26,29 @@ export class Owners {
     this.reader = new ColumnReader(wasm);
   }
 
-  booksIn(at: number): Books {
+  private booksIn(at: number): Books {
     const books = this.read.get(at) ?? this.reader.read(topCells(this.top, at)).map((reading) => reading.books);
     this.read.set(at, books);
     return books;
   }
 
   /** How far a column bears these books out. Each counts once if it is there at all, and twice in the same row. */
-  agreement(books: Books, at: number) {
+  private agreement(books: Books, at: number) {
     const other = this.booksIn(at);
     const all = new Set(other.flat());
     return books.reduce((sum, [book], i) => sum + Number(all.has(book)) + Number(other[i].includes(book)), 0);
   }
 
   /** Of the candidates that agree with a column about as well as any, the nearest to its left, or else to its right. */
-  ownerOf(at: number, books: Books, candidates = [this.top.column, ...this.isbnColumns]): number | undefined {
+  ownerOf(column: Noted, candidates = [this.top.column, ...this.isbnColumns]): number | undefined {
+    const { at } = column;
+    const named = columnsHeaded(this.top, column, isbnHeaderIn(column.settings)).filter((other) => other !== at);
+    if (named.length === 1) return named[0];
+    const books = this.booksIn(at);
     const scores = candidates.map((candidate) => this.agreement(books, candidate));
     const best = Math.max(0, ...scores);
     const enough = best && Math.max(1, Math.min(0.75 * best, best - 2));
     const likely = candidates.filter((_, i) => scores[i] >= enough).sort((a, b) => a - b);
     return likely.filter((candidate) => candidate < at).pop() ?? likely[0];
-  }
-
-  /** Whether most of either column's books are in the other's same rows, as beside `=ISBN13(A2:A)`. */
-  holdSameBooks(one: number, other: number) {
-    const [ones, others] = [this.booksIn(one), this.booksIn(other)];
-    const shared = ones.filter(([book], i) => others[i].includes(book)).length;
-    const [fewest] = [ones, others].map((books) => books.filter(([book]) => book).length).sort((a, b) => a - b);
-    return 2 * shared > fewest;
   }
 }
