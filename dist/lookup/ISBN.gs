@@ -4,8 +4,8 @@
  *
  * Paste this whole file into Extensions > Apps Script and save. Then try =ISBN13(A2:A).
  * It is generated, so put code of your own in another file. The licences are at the end.
- * Sources: sha256 1a72a8ae399be5dcb2537c01ea2e52cd838058c3961f02726001c5c409dcc583
- * Content: sha256 aa5671c5926e41764e8325ca39a7fc899db67e16cd358115074cc5af4e94726a
+ * Sources: sha256 7178f41c86100cb4b517332a9b930c58dbf824e7e6c875d683b19d0cbbbc0677
+ * Content: sha256 439b563bda6025dd09d63350cd12d9518a3605138635a322f1a84b2cdf9f6857
  *
  * @OnlyCurrentDoc
  */
@@ -252,7 +252,7 @@ function isbnAddEditionItems_(menu, sentences) {
   menu
     .addItem(sentences["lookup.menu"], "isbnMenuLookUp")
     .addItem(sentences["lookup.menu-more"], "isbnMenuLookUpMore")
-    .addItem(sentences["lookup.menu-auto"], "isbnMenuAutoLookUp")
+    .addItem(sentences["lookup.menu-auto"], "isbnMenuStartAutoLookUp")
     .addItem(sentences["lookup.menu-stop"], "isbnMenuStopAutoLookUp")
     .addItem(sentences["lookup.menu-key"], "isbnMenuSetLibraryKey")
     .addSeparator();
@@ -266,8 +266,13 @@ function isbnMenuLookUpMore() {
   return isbnEngine_().menu().lookUp(true);
 }
 
+function isbnMenuStartAutoLookUp() {
+  return isbnEngine_().menu().autoLookUp(false);
+}
+
+/** This is not on the menu, but people's buttons may call it. It turns filling on, or else off. */
 function isbnMenuAutoLookUp() {
-  return isbnEngine_().menu().autoLookUp();
+  return isbnEngine_().menu().autoLookUp(true);
 }
 
 function isbnMenuStopAutoLookUp() {
@@ -275,7 +280,7 @@ function isbnMenuStopAutoLookUp() {
 }
 
 /**
- * The edit trigger that isbnMenuAutoLookUp makes calls this.
+ * The edit trigger that those make calls this.
  *
  * @param {GoogleAppsScript.Events.SheetsOnEdit} [event]
  */
@@ -296,963 +301,961 @@ function isbnEngine_() {
 }
 
 function isbnLoad_() {
-"use strict";var engine=(function(){var to=Object.defineProperty;var Eu=Object.getOwnPropertyDescriptor;var Iu=Object.getOwnPropertyNames;
-var Nu=Object.prototype.hasOwnProperty;var v=function(t,e,n){return function(){if(n)throw n[0];try{return t&&(e=t(t=0)),e}catch(
-r){throw n=[r],r}}};var Qt=function(t,e){for(var n in e)to(t,n,{get:e[n],enumerable:!0})},Bu=function(t,e,n,r){if(e&&typeof e=="object"||typeof e=="function")for(
-let o of Iu(e))!Nu.call(t,o)&&o!==n&&to(t,o,{get:function(){return e[o]},enumerable:!(r=Eu(e,o))||r.enumerable});return t};
-var no=function(t){return Bu(to({},"__esModule",{value:!0}),t)};var y,g,p=v(function(){"use strict";y=class{encode(e){let n=e.replace(
+"use strict";var engine=(function(){var ro=Object.defineProperty;var Tu=Object.getOwnPropertyDescriptor;var Lu=Object.getOwnPropertyNames;
+var Au=Object.prototype.hasOwnProperty;var v=function(t,e,n){return function(){if(n)throw n[0];try{return t&&(e=t(t=0)),e}catch(
+r){throw n=[r],r}}};var nn=function(t,e){for(var n in e)ro(t,n,{get:e[n],enumerable:!0})},Eu=function(t,e,n,r){if(e&&typeof e=="object"||typeof e=="function")for(
+let o of Lu(e))!Au.call(t,o)&&o!==n&&ro(t,o,{get:function(){return e[o]},enumerable:!(r=Tu(e,o))||r.enumerable});return t};
+var oo=function(t){return Eu(ro({},"__esModule",{value:!0}),t)};var b,y,m=v(function(){"use strict";b=class{encode(e){let n=e.replace(
 /[\ud800-\udfff]/gu,"\uFFFD");return Uint8Array.from(unescape(encodeURIComponent(n)),function(r){return r.charCodeAt(0)})}},
-g=class{decode(e=[]){return decodeURIComponent(escape(String.fromCharCode(...e)))}}});function Ns(t,e={}){return t.replace(
+y=class{decode(e=[]){return decodeURIComponent(escape(String.fromCharCode(...e)))}}});function Bs(t,e={}){return t.replace(
 /\{(\w+)\}|\{([^{|]*)\|([^}]*)\}/g,function(n,r,o,s){if(!r)return e.count===1?o:s;let i=e[r];return typeof i=="number"?String(
-i).replace(/\B(?=(\d{3})+$)/g,","):i})}var Bs=v(function(){p()});var Ms,Ce,A,we,Nn,Y=v(function(){"use strict";p();Bs();Ms="#ISBN! ",
-Ce=class{constructor(e){this.getLocale=e}say(e,n){var r;return(r=this.sentences)!=null||(this.sentences=isbnSentences_(this.getLocale)),
-Ns(this.sentences[e],n)}},A=new Ce(function(){return SpreadsheetApp.getActiveSpreadsheet().getSpreadsheetLocale()}),we=function(
-t){return Ms+A.say(t)},Nn=function(t){return typeof t=="string"&&t.startsWith(Ms)}});function Wu(t,e,n){let r=e+n,o="",s=e;
-for(;s+13<=r;s+=13)o+=ro(t[s],t[s+1],t[s+2],t[s+3],t[s+4],t[s+5],t[s+6],t[s+7],t[s+8],t[s+9],t[s+10],t[s+11],t[s+12]);for(
-;s+4<=r;s+=4)o+=ro(t[s],t[s+1],t[s+2],t[s+3]);for(;s<r;s++)o+=ro(t[s]);return o}var Mu,Uu,Fu,Du,$u,Pu,Us,Ds,Fs,ro,Ku,Je,Bn=v(
-function(){"use strict";p();Y();[Mu,Uu,Fu]=[0,2,3],Du=2,[$u,Pu,Us]=[1073741823,1073741822,1073741820],Ds=new Float64Array(
-1),Fs=new Uint32Array(Ds.buffer),{fromCharCode:ro}=String,{from:Ku}=Array,Je=class{constructor({memory:e,bridge:n},r){this.onMessage=r;
-this.index=0;this.at=0;this.shared=[!1,!0,null];this.heads=new Uint32Array(e.buffer,n.heads()),this.text=new Uint16Array(
-e.buffer,n.text())}next(e,n){let r=this.heads[this.index++],o=r&3,s=r>>>2;if(o===Fu)return s===Du?e[n]:s<Us?this.shared[s]:this.withNumbers(
-s,e,n);let i=Wu(this.text,this.at,s);if(this.at+=s,o===Mu)return i;let a=o===Uu?this.onMessage(i):i;return this.shared.push(
-a),a}withNumbers(e,n,r){let o=this.heads[this.index++];return e===$u?o:e===Us?([Fs[0],Fs[1]]=[o,this.heads[this.index++]],
-Ds[0]):e!==Pu?A.say("formula.and-more",{items:String(this.next(n,r)),count:String(o)}):(this.index+=o,Ku(this.heads.subarray(
-this.index-o,this.index)))}}});function Xe({memory:t,bridge:e},n,r){let o=e.longest_text();for(let s={row:0,column:0};s.row<n.length;
-){let i=new Uint16Array(t.buffer,e.inbox(),e.inbox_units()),{units:a,...u}=Gu(n,s,i,o);r(a,s,u),s=u}}function Ps(t,e,n){let r=new Array(
-e.length);return Xe(t,e,function(o,s,i){t.bridge.answer(o),Yu(e,s,i,new Je(t,n),r)}),r}function Gu(t,{row:e,column:n},r,o){
-let s=r.length-o,i=0;for(let a=0;a<zu&&i<s&&e<t.length;a++){let u=t[e],l=oo(u)?u.length:1;n<l&&(i=Xu(oo(u)?u[n]:u,r,i,o)),
-++n>=l&&(e++,n=0)}return{units:i,row:e,column:n}}function Yu(t,e,n,r,o){let s=n.column>0?n.row+1:n.row;for(let i=e.row;i<s;
-i++){let a=t[i];oo(a)?a.length===1?o[i]=[r.next(a,0)]:o[i]=Ju(a,i===n.row?n.column:a.length,r,o[i]):o[i]=r.next(t,i)}}function Ju(
-t,e,n,r=[]){for(;r.length<e;)r.push(n.next(t,r.length));return r}function Xu(t,e,n,r){if(typeof t=="string"){let o=Hu(t.length,
-r);e[n]=o;for(let s=0;s<o;s++)e[n+1+s]=t.charCodeAt(s);return n+1+o}if(typeof t=="number"){$s[0]=t,e[n]=qu;for(let o=0;o<4;
-o++)e[n+1+o]=ju[o];return n+5}return e[n]=t==null?0:Vu,n+1}var zu,qu,Vu,oo,Hu,$s,ju,Mn=v(function(){"use strict";p();Bn();
-zu=2048,qu=65535,Vu=65534,{isArray:oo}=Array,{min:Hu}=Math,$s=new Float64Array(1),ju=new Uint16Array($s.buffer)});function Ct(
-{table:t,lines:e}){let n=new Uint8Array(e.reduce(function(r,o){return r+o.length},0));return e.reduce(function(r,o){return ul(
-o,t,n,r)},0),n}function ul(t,e,n,r){let o=r;for(let s=0,i=t.length;s<i;s++)n[o++]=e[t.charCodeAt(s)];return o}var Kn=v(function(
-){"use strict";p()});function Wn(t,e){let n;return function(r){return n!=null||(n=ll(t,e())),"then"in n?n.then(r):r(n)}}function ll(
-t,e){let n={"./isbn_sheets_bg.js":t};try{return Vs(t,new WebAssembly.Instance(new WebAssembly.Module(e),n),!0)}catch{return WebAssembly.instantiate(
-e,n).then(function({instance:r}){return Vs(t,r,!1)})}}function Vs(t,{exports:e},n){return t.__wbg_set_wasm(e),{memory:e.memory,
-bridge:new t.Bridge,isSynchronous:n}}var co=v(function(){"use strict";p()});var qn,Vn,fo=v(function(){qn="0.5.0",Vn="2026-11-02"});
-var ho={};Qt(ho,{Bridge:function(){return be},Side:function(){return ft},Survey:function(){return Ee},Table:function(){return Ie},
-__wbg_Error_208446807d0d1e30:function(){return pl},__wbg___wbindgen_throw_4c88d8bf264fd984:function(){return ml},__wbg_new_37eb45aaf5eeb820:function(
-){return hl},__wbg_new_cd4348290afae586:function(){return dl},__wbg_set_d2d33b52458e984a:function(){return gl},__wbg_set_e4b9a833d288759a:function(
-){return wl},__wbg_set_wasm:function(){return Cl},__wbindgen_generic_0000000000000001:function(){return yl},__wbindgen_generic_0000000000000002:function(
-){return bl},__wbindgen_generic_0000000000000003:function(){return vl},__wbindgen_object_clone_ref:function(){return Sl},
-__wbindgen_object_drop_ref:function(){return _l}});function pl(t,e){let n=Error(Yn(t,e));return pt(n)}function ml(t,e){throw new Error(
-Yn(t,e))}function hl(){let t=new Array;return pt(t)}function dl(){let t=new Object;return pt(t)}function gl(t,e,n){Jn(t)[e>>>0]=q(
-n)}function wl(t,e,n){Jn(t)[q(e)]=q(n)}function yl(t){return pt(t)}function bl(t,e){let n=Yn(t,e);return pt(n)}function vl(
-t){let e=BigInt.asUintN(64,t);return pt(e)}function Sl(t){let e=Jn(t);return pt(e)}function _l(t){q(t)}function pt(t){un===Ae.length&&Ae.push(
-Ae.length+1);let e=un;return un=Ae[e],Ae[e]=t,e}function ye(t,e){if(!(t instanceof e))throw new Error("expected instance of ".concat(
-e.name))}function kl(t){t<1028||(Ae[t]=un,un=t)}function M(){return(Lt===null||Lt.buffer.detached===!0||Lt.buffer.detached===void 0&&Lt.buffer!==S.memory.buffer)&&(
-Lt=new DataView(S.memory.buffer)),Lt}function Yn(t,e){return t=t>>>0,Ol(jn().subarray(t,t+e))}function jn(){return(Hn===null||Hn.byteLength===0)&&(
-Hn=new Uint8Array(S.memory.buffer)),Hn}function Jn(t){return Ae[t]}function ii(t){return t==null}function Rl(t,e,n){if(n===void 0){
-let a=ln.encode(t),u=e(a.length,1)>>>0;return jn().subarray(u,u+a.length).set(a),mo=a.length,u}let r=t.length,o=e(r,1)>>>0,
-s=jn(),i=0;for(;i<r;i++){let a=t.charCodeAt(i);if(a>127)break;s[o+i]=a}if(i!==r){i!==0&&(t=t.slice(i)),o=n(o,r,r=i+t.length*3,
-1)>>>0;let a=jn().subarray(o+i,o+r),u=ln.encodeInto(t,a);i+=u.written,o=n(o,r,i,1)>>>0}return mo=i,o}function q(t){let e=Jn(
-t);return kl(t),e}function Ol(t){return po+=t.length,po>=xl&&(Gn=new g("utf-8",{ignoreBOM:!0}),Gn.decode(),po=t.length),Gn.decode(
-t)}function Cl(t){S=t}var be,ft,Ee,Ie,ni,ri,oi,si,Lt,Hn,Ae,un,Gn,xl,po,ln,mo,S,Xn=v(function(){p();be=class{__destroy_into_raw(
-){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ni.unregister(this),e}free(){let e=this.__destroy_into_raw();S.__wbg_bridge_free(
-e,0)}detail(e){try{let o=S.__wbindgen_add_to_stack_pointer(-16)>>>0;S.bridge_detail(o,this.__wbg_ptr,e);var n=M().getInt32(
-o+0,!0),r=M().getInt32(o+4,!0);let s;return n!==0&&(s=Yn(n,r),S.__wbindgen_export(n,r*1,1)),s}finally{S.__wbindgen_add_to_stack_pointer(
-16)}}header(e){try{let s=S.__wbindgen_add_to_stack_pointer(-16)>>>0;S.bridge_header(s,this.__wbg_ptr,e);var n=M().getInt32(
-s+0,!0),r=M().getInt32(s+4,!0),o=M().getInt32(s+8,!0);if(o)throw q(r);return q(n)}finally{S.__wbindgen_add_to_stack_pointer(
+i).replace(/\B(?=(\d{3})+$)/g,","):i})}var Ms=v(function(){m()});var Fs,ft,B,Se,$n,pt,G=v(function(){"use strict";m();Ms(
+);Fs="#ISBN! ",ft=class{constructor(e){this.getLocale=e}say(e,n){var r;return(r=this.sentences)!=null||(this.sentences=isbnSentences_(
+this.getLocale)),Bs(this.sentences[e],n)}},B=new ft(function(){return SpreadsheetApp.getActiveSpreadsheet().getSpreadsheetLocale(
+)}),Se=function(t){return Fs+B.say(t)},$n=function(t){return typeof t=="string"&&t.startsWith(Fs)},pt=function(t){return Object.values(
+isbnLanguages_()).map(function(e){return e[t]})}});function $u(t,e,n){let r=e+n,o="",s=e;for(;s+13<=r;s+=13)o+=so(t[s],t[s+1],
+t[s+2],t[s+3],t[s+4],t[s+5],t[s+6],t[s+7],t[s+8],t[s+9],t[s+10],t[s+11],t[s+12]);for(;s+4<=r;s+=4)o+=so(t[s],t[s+1],t[s+2],
+t[s+3]);for(;s<r;s++)o+=so(t[s]);return o}var Iu,Nu,Bu,Mu,Fu,Uu,Us,$s,Ds,so,Du,et,Pn=v(function(){"use strict";m();G();[Iu,
+Nu,Bu]=[0,2,3],Mu=2,[Fu,Uu,Us]=[1073741823,1073741822,1073741820],$s=new Float64Array(1),Ds=new Uint32Array($s.buffer),{fromCharCode:so}=String,
+{from:Du}=Array,et=class{constructor({memory:e,bridge:n},r){this.onMessage=r;this.index=0;this.at=0;this.shared=[!1,!0,null];
+this.heads=new Uint32Array(e.buffer,n.heads()),this.text=new Uint16Array(e.buffer,n.text())}next(e,n){let r=this.heads[this.index++],
+o=r&3,s=r>>>2;if(o===Bu)return s===Mu?e[n]:s<Us?this.shared[s]:this.withNumbers(s,e,n);let i=$u(this.text,this.at,s);if(this.at+=s,
+o===Iu)return i;let a=o===Nu?this.onMessage(i):i;return this.shared.push(a),a}withNumbers(e,n,r){let o=this.heads[this.index++];
+return e===Fu?o:e===Us?([Ds[0],Ds[1]]=[o,this.heads[this.index++]],$s[0]):e!==Uu?B.say("formula.and-more",{items:String(this.next(
+n,r)),count:String(o)}):(this.index+=o,Du(this.heads.subarray(this.index-o,this.index)))}}});function tt({memory:t,bridge:e},
+n,r){let o=e.longest_text();for(let s={row:0,column:0};s.row<n.length;){let i=new Uint16Array(t.buffer,e.inbox(),e.inbox_units(
+)),{units:a,...u}=Vu(n,s,i,o);r(a,s,u),s=u}}function Ws(t,e,n){let r=new Array(e.length);return tt(t,e,function(o,s,i){t.bridge.answer(
+o),Hu(e,s,i,new et(t,n),r)}),r}function Vu(t,{row:e,column:n},r,o){let s=r.length-o,i=0;for(let a=0;a<Pu&&i<s&&e<t.length;
+a++){let u=t[e],l=io(u)?u.length:1;n<l&&(i=Gu(io(u)?u[n]:u,r,i,o)),++n>=l&&(e++,n=0)}return{units:i,row:e,column:n}}function Hu(
+t,e,n,r,o){let s=n.column>0?n.row+1:n.row;for(let i=e.row;i<s;i++){let a=t[i];io(a)?a.length===1?o[i]=[r.next(a,0)]:o[i]=ju(
+a,i===n.row?n.column:a.length,r,o[i]):o[i]=r.next(t,i)}}function ju(t,e,n,r=[]){for(;r.length<e;)r.push(n.next(t,r.length));
+return r}function Gu(t,e,n,r){if(typeof t=="string"){let o=zu(t.length,r);e[n]=o;for(let s=0;s<o;s++)e[n+1+s]=t.charCodeAt(
+s);return n+1+o}if(typeof t=="number"){Ps[0]=t,e[n]=Wu;for(let o=0;o<4;o++)e[n+1+o]=qu[o];return n+5}return e[n]=t==null?0:Ku,
+n+1}var Pu,Wu,Ku,io,zu,Ps,qu,Wn=v(function(){"use strict";m();Pn();Pu=2048,Wu=65535,Ku=65534,{isArray:io}=Array,{min:zu}=Math,
+Ps=new Float64Array(1),qu=new Uint16Array(Ps.buffer)});function Nt({table:t,lines:e}){let n=new Uint8Array(e.reduce(function(
+r,o){return r+o.length},0));return e.reduce(function(r,o){return sl(o,t,n,r)},0),n}function sl(t,e,n,r){let o=r;for(let s=0,
+i=t.length;s<i;s++)n[o++]=e[t.charCodeAt(s)];return o}var jn=v(function(){"use strict";m()});function Gn(t,e){let n;return function(
+r){return n!=null||(n=il(t,e())),"then"in n?n.then(r):r(n)}}function il(t,e){let n={"./isbn_sheets_bg.js":t};try{return Hs(
+t,new WebAssembly.Instance(new WebAssembly.Module(e),n),!0)}catch{return WebAssembly.instantiate(e,n).then(function({instance:r}){
+return Hs(t,r,!1)})}}function Hs(t,{exports:e},n){return t.__wbg_set_wasm(e),{memory:e.memory,bridge:new t.Bridge,isSynchronous:n}}var po=v(
+function(){"use strict";m()});var Jn,Xn,mo=v(function(){Jn="0.5.0",Xn="2026-11-02"});var wo={};nn(wo,{Bridge:function(){return xe},
+Side:function(){return gt},Survey:function(){return $e},Table:function(){return Pe},__wbg_Error_208446807d0d1e30:function(
+){return ll},__wbg___wbindgen_throw_4c88d8bf264fd984:function(){return cl},__wbg_new_37eb45aaf5eeb820:function(){return fl},
+__wbg_new_cd4348290afae586:function(){return pl},__wbg_set_d2d33b52458e984a:function(){return ml},__wbg_set_e4b9a833d288759a:function(
+){return hl},__wbg_set_wasm:function(){return xl},__wbindgen_generic_0000000000000001:function(){return dl},__wbindgen_generic_0000000000000002:function(
+){return gl},__wbindgen_generic_0000000000000003:function(){return wl},__wbindgen_object_clone_ref:function(){return yl},
+__wbindgen_object_drop_ref:function(){return bl}});function ll(t,e){let n=Error(tr(t,e));return wt(n)}function cl(t,e){throw new Error(
+tr(t,e))}function fl(){let t=new Array;return wt(t)}function pl(){let t=new Object;return wt(t)}function ml(t,e,n){nr(t)[e>>>0]=Y(
+n)}function hl(t,e,n){nr(t)[Y(e)]=Y(n)}function dl(t){return wt(t)}function gl(t,e){let n=tr(t,e);return wt(n)}function wl(
+t){let e=BigInt.asUintN(64,t);return wt(e)}function yl(t){let e=nr(t);return wt(e)}function bl(t){Y(t)}function wt(t){fn===De.length&&De.push(
+De.length+1);let e=fn;return fn=De[e],De[e]=t,e}function ke(t,e){if(!(t instanceof e))throw new Error("expected instance of ".concat(
+e.name))}function vl(t){t<1028||(De[t]=fn,fn=t)}function $(){return(Mt===null||Mt.buffer.detached===!0||Mt.buffer.detached===void 0&&Mt.buffer!==S.memory.buffer)&&(
+Mt=new DataView(S.memory.buffer)),Mt}function tr(t,e){return t=t>>>0,kl(Qn().subarray(t,t+e))}function Qn(){return(Zn===null||Zn.byteLength===0)&&(
+Zn=new Uint8Array(S.memory.buffer)),Zn}function nr(t){return De[t]}function ai(t){return t==null}function _l(t,e,n){if(n===void 0){
+let a=pn.encode(t),u=e(a.length,1)>>>0;return Qn().subarray(u,u+a.length).set(a),go=a.length,u}let r=t.length,o=e(r,1)>>>0,
+s=Qn(),i=0;for(;i<r;i++){let a=t.charCodeAt(i);if(a>127)break;s[o+i]=a}if(i!==r){i!==0&&(t=t.slice(i)),o=n(o,r,r=i+t.length*3,
+1)>>>0;let a=Qn().subarray(o+i,o+r),u=pn.encodeInto(t,a);i+=u.written,o=n(o,r,i,1)>>>0}return go=i,o}function Y(t){let e=nr(
+t);return vl(t),e}function kl(t){return ho+=t.length,ho>=Sl&&(er=new y("utf-8",{ignoreBOM:!0}),er.decode(),ho=t.length),er.decode(
+t)}function xl(t){S=t}var xe,gt,$e,Pe,ri,oi,si,ii,Mt,Zn,De,fn,er,Sl,ho,pn,go,S,rr=v(function(){m();xe=class{__destroy_into_raw(
+){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ri.unregister(this),e}free(){let e=this.__destroy_into_raw();S.__wbg_bridge_free(
+e,0)}detail(e){try{let o=S.__wbindgen_add_to_stack_pointer(-16)>>>0;S.bridge_detail(o,this.__wbg_ptr,e);var n=$().getInt32(
+o+0,!0),r=$().getInt32(o+4,!0);let s;return n!==0&&(s=tr(n,r),S.__wbindgen_export(n,r*1,1)),s}finally{S.__wbindgen_add_to_stack_pointer(
+16)}}header(e){try{let s=S.__wbindgen_add_to_stack_pointer(-16)>>>0;S.bridge_header(s,this.__wbg_ptr,e);var n=$().getInt32(
+s+0,!0),r=$().getInt32(s+4,!0),o=$().getInt32(s+8,!0);if(o)throw Y(r);return Y(n)}finally{S.__wbindgen_add_to_stack_pointer(
 16)}}header_rows(){return S.bridge_header_rows(this.__wbg_ptr)>>>0}heads(){return S.bridge_heads(this.__wbg_ptr)>>>0}inbox(
 ){return S.bridge_inbox(this.__wbg_ptr)>>>0}inbox_units(){return S.bridge_inbox_units(this.__wbg_ptr)>>>0}longest_text(){
 return S.bridge_longest_text(this.__wbg_ptr)>>>0}may_be_same_title(e){return S.bridge_may_be_same_title(this.__wbg_ptr,e)!==0}constructor(
-){let e=S.bridge_new();return this.__wbg_ptr=e,ni.register(this,this.__wbg_ptr,this),this}text(){return S.bridge_text(this.__wbg_ptr)>>>0}};
-Symbol.dispose&&(be.prototype[Symbol.dispose]=be.prototype.free);ft=class t{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,
-ri.unregister(this),e}free(){let e=this.__destroy_into_raw();S.__wbg_side_free(e,0)}compare(e,n){try{ye(n,be);let i,a,u;try{
-i=this.__destroy_into_raw(),a=S.__wbindgen_add_to_stack_pointer(-16)>>>0,ye(e,t),u=e.__destroy_into_raw()}catch(l){throw u&&S.__wbg_side_free(
-u,1),i&&S.__wbg_side_free(i,1),l}S.side_compare(a,i,u,n.__wbg_ptr);var r=M().getInt32(a+0,!0),o=M().getInt32(a+4,!0),s=M(
-).getInt32(a+8,!0);if(s)throw q(o);return q(r)}finally{S.__wbindgen_add_to_stack_pointer(16)}}fill(e){ye(e,Ie);var n=e.__destroy_into_raw(
+){let e=S.bridge_new();return this.__wbg_ptr=e,ri.register(this,this.__wbg_ptr,this),this}text(){return S.bridge_text(this.__wbg_ptr)>>>0}};
+Symbol.dispose&&(xe.prototype[Symbol.dispose]=xe.prototype.free);gt=class t{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,
+oi.unregister(this),e}free(){let e=this.__destroy_into_raw();S.__wbg_side_free(e,0)}compare(e,n){try{ke(n,xe);let i,a,u;try{
+i=this.__destroy_into_raw(),a=S.__wbindgen_add_to_stack_pointer(-16)>>>0,ke(e,t),u=e.__destroy_into_raw()}catch(l){throw u&&S.__wbg_side_free(
+u,1),i&&S.__wbg_side_free(i,1),l}S.side_compare(a,i,u,n.__wbg_ptr);var r=$().getInt32(a+0,!0),o=$().getInt32(a+4,!0),s=$(
+).getInt32(a+8,!0);if(s)throw Y(o);return Y(r)}finally{S.__wbindgen_add_to_stack_pointer(16)}}fill(e){ke(e,Pe);var n=e.__destroy_into_raw(
 );S.side_fill(this.__wbg_ptr,n)}layout(){try{let o=S.__wbindgen_add_to_stack_pointer(-16)>>>0;S.side_layout(o,this.__wbg_ptr);
-var e=M().getInt32(o+0,!0),n=M().getInt32(o+4,!0),r=M().getInt32(o+8,!0);if(r)throw q(n);return q(e)}finally{S.__wbindgen_add_to_stack_pointer(
-16)}}constructor(e,n){let r=+(ii(n)?Number.MAX_SAFE_INTEGER:n>>>0);ye(e,Ie);var o=e.__destroy_into_raw();let s=S.side_new(
-o,r);return this.__wbg_ptr=s,ri.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(ft.prototype[Symbol.dispose]=ft.prototype.free);
-Ee=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,oi.unregister(this),e}free(){let e=this.__destroy_into_raw(
-);S.__wbg_survey_free(e,0)}add(e,n){ye(e,be),S.survey_add(this.__wbg_ptr,e.__wbg_ptr,n)}constructor(e,n){ye(e,be);let r=S.survey_new(
-e.__wbg_ptr,n);return this.__wbg_ptr=r,oi.register(this,this.__wbg_ptr,this),this}summary(){try{let o=S.__wbindgen_add_to_stack_pointer(
--16)>>>0;S.survey_summary(o,this.__wbg_ptr);var e=M().getInt32(o+0,!0),n=M().getInt32(o+4,!0),r=M().getInt32(o+8,!0);if(r)throw q(
-n);return q(e)}finally{S.__wbindgen_add_to_stack_pointer(16)}}};Symbol.dispose&&(Ee.prototype[Symbol.dispose]=Ee.prototype.free);
-Ie=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,si.unregister(this),e}free(){let e=this.__destroy_into_raw(
-);S.__wbg_table_free(e,0)}add(e,n,r){ye(n,be),S.table_add(this.__wbg_ptr,e,n.__wbg_ptr,r)}audit(e){try{ye(e,Ee);let s,i;try{
+var e=$().getInt32(o+0,!0),n=$().getInt32(o+4,!0),r=$().getInt32(o+8,!0);if(r)throw Y(n);return Y(e)}finally{S.__wbindgen_add_to_stack_pointer(
+16)}}constructor(e,n){let r=+(ai(n)?Number.MAX_SAFE_INTEGER:n>>>0);ke(e,Pe);var o=e.__destroy_into_raw();let s=S.side_new(
+o,r);return this.__wbg_ptr=s,oi.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(gt.prototype[Symbol.dispose]=gt.prototype.free);
+$e=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,si.unregister(this),e}free(){let e=this.__destroy_into_raw(
+);S.__wbg_survey_free(e,0)}add(e,n){ke(e,xe),S.survey_add(this.__wbg_ptr,e.__wbg_ptr,n)}constructor(e,n){ke(e,xe);let r=S.survey_new(
+e.__wbg_ptr,n);return this.__wbg_ptr=r,si.register(this,this.__wbg_ptr,this),this}summary(){try{let o=S.__wbindgen_add_to_stack_pointer(
+-16)>>>0;S.survey_summary(o,this.__wbg_ptr);var e=$().getInt32(o+0,!0),n=$().getInt32(o+4,!0),r=$().getInt32(o+8,!0);if(r)throw Y(
+n);return Y(e)}finally{S.__wbindgen_add_to_stack_pointer(16)}}};Symbol.dispose&&($e.prototype[Symbol.dispose]=$e.prototype.free);
+Pe=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ii.unregister(this),e}free(){let e=this.__destroy_into_raw(
+);S.__wbg_table_free(e,0)}add(e,n,r){ke(n,xe),S.table_add(this.__wbg_ptr,e,n.__wbg_ptr,r)}audit(e){try{ke(e,$e);let s,i;try{
 s=this.__destroy_into_raw(),i=S.__wbindgen_add_to_stack_pointer(-16)>>>0}catch(a){throw s&&S.__wbg_table_free(s,1),a}S.table_audit(
-i,s,e.__wbg_ptr);var n=M().getInt32(i+0,!0),r=M().getInt32(i+4,!0),o=M().getInt32(i+8,!0);if(o)throw q(r);return q(n)}finally{
-S.__wbindgen_add_to_stack_pointer(16)}}check(e,n,r,o){try{ye(e,be),ye(n,Ee);let u=+o,l,c,f,m;try{l=this.__destroy_into_raw(
-),c=S.__wbindgen_add_to_stack_pointer(-16)>>>0,f=Rl(r,S.__wbindgen_export2,S.__wbindgen_export3),m=mo}catch(h){throw f&&S.__wbindgen_export(
-f,m*1,1),l&&S.__wbg_table_free(l,1),h}S.table_check(c,l,e.__wbg_ptr,n.__wbg_ptr,f,m,u);var s=M().getInt32(c+0,!0),i=M().getInt32(
-c+4,!0),a=M().getInt32(c+8,!0);if(a)throw q(i);return q(s)}finally{S.__wbindgen_add_to_stack_pointer(16)}}lay_out(e){try{
-let s=+(ii(e)?Number.MAX_SAFE_INTEGER:e>>>0),i,a;try{i=this.__destroy_into_raw(),a=S.__wbindgen_add_to_stack_pointer(-16)>>>0}catch(
-u){throw i&&S.__wbg_table_free(i,1),u}S.table_lay_out(a,i,s);var n=M().getInt32(a+0,!0),r=M().getInt32(a+4,!0),o=M().getInt32(
-a+8,!0);if(o)throw q(r);return q(n)}finally{S.__wbindgen_add_to_stack_pointer(16)}}constructor(e){let n=S.table_new(e);return this.__wbg_ptr=n,
-si.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(Ie.prototype[Symbol.dispose]=Ie.prototype.free);ni=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return S.__wbg_bridge_free(t,1)}),ri=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return S.__wbg_side_free(t,1)}),oi=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return S.__wbg_survey_free(t,1)}),si=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return S.__wbg_table_free(t,1)});Lt=null;
-Hn=null;Ae=new Array(1024).fill(void 0);Ae.push(void 0,null,!0,!1);un=Ae.length;Gn=new g("utf-8",{ignoreBOM:!0});Gn.decode(
-);xl=2146435072,po=0;ln=new y;"encodeInto"in ln||(ln.encodeInto=function(t,e){let n=ln.encode(t);return e.set(n),{read:t.length,
-written:n.length}});mo=0});function Zn(t,e,n){let r=[];return Xe(t,e.map(ai),function(o){return r.push(n(o))}),r[0]}function At(
-t,e){return Zn(t,e.slice(0,t.bridge.header_rows()),function(n){return t.bridge.header(n)})}function Qn(t,e){let n=new Ie(
-e.length);return e.forEach(function(r,o){Xe(t,r,function(s){return n.add(o,t.bridge,s)})}),n}function er(t,e,n){return go(
-t,e,n).lay_out(n)}function go(t,e,n=0){let r=e[0].map(function(o,s){return e.map(function(i){return ai(i[s])})});for(;r.length>n+1&&r[r.length-1].every(
-function(o){return o===""});)r.pop();return Qn(t,r)}function ui(t,e,n){return Zn(t,[e,...n],function(r){return t.bridge.detail(
-r)})}function li(t,e,n){return Zn(t,[e,n],function(r){return t.bridge.may_be_same_title(r)})}var Tl,ai,F,Ll,ae=v(function(
-){"use strict";p();Xn();Bn();Mn();Y();Tl=1e3,ai=function(t){return typeof t=="string"?t.slice(0,Tl):t};F=class{constructor(
-e,n=""){this.wasm=e;this.evidence=Zn(e,[n],function(r){return new Ee(e.bridge,r)})}survey(e){var n=this;return Xe(this.wasm,
+i,s,e.__wbg_ptr);var n=$().getInt32(i+0,!0),r=$().getInt32(i+4,!0),o=$().getInt32(i+8,!0);if(o)throw Y(r);return Y(n)}finally{
+S.__wbindgen_add_to_stack_pointer(16)}}check(e,n,r,o){try{ke(e,xe),ke(n,$e);let u=+o,l,c,f,p;try{l=this.__destroy_into_raw(
+),c=S.__wbindgen_add_to_stack_pointer(-16)>>>0,f=_l(r,S.__wbindgen_export2,S.__wbindgen_export3),p=go}catch(h){throw f&&S.__wbindgen_export(
+f,p*1,1),l&&S.__wbg_table_free(l,1),h}S.table_check(c,l,e.__wbg_ptr,n.__wbg_ptr,f,p,u);var s=$().getInt32(c+0,!0),i=$().getInt32(
+c+4,!0),a=$().getInt32(c+8,!0);if(a)throw Y(i);return Y(s)}finally{S.__wbindgen_add_to_stack_pointer(16)}}lay_out(e){try{
+let s=+(ai(e)?Number.MAX_SAFE_INTEGER:e>>>0),i,a;try{i=this.__destroy_into_raw(),a=S.__wbindgen_add_to_stack_pointer(-16)>>>0}catch(
+u){throw i&&S.__wbg_table_free(i,1),u}S.table_lay_out(a,i,s);var n=$().getInt32(a+0,!0),r=$().getInt32(a+4,!0),o=$().getInt32(
+a+8,!0);if(o)throw Y(r);return Y(n)}finally{S.__wbindgen_add_to_stack_pointer(16)}}constructor(e){let n=S.table_new(e);return this.__wbg_ptr=n,
+ii.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(Pe.prototype[Symbol.dispose]=Pe.prototype.free);ri=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return S.__wbg_bridge_free(t,1)}),oi=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return S.__wbg_side_free(t,1)}),si=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return S.__wbg_survey_free(t,1)}),ii=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return S.__wbg_table_free(t,1)});Mt=null;
+Zn=null;De=new Array(1024).fill(void 0);De.push(void 0,null,!0,!1);fn=De.length;er=new y("utf-8",{ignoreBOM:!0});er.decode(
+);Sl=2146435072,ho=0;pn=new b;"encodeInto"in pn||(pn.encodeInto=function(t,e){let n=pn.encode(t);return e.set(n),{read:t.length,
+written:n.length}});go=0});function or(t,e,n){let r=[];return tt(t,e.map(ui),function(o){return r.push(n(o))}),r[0]}function Ft(
+t,e){return or(t,e.slice(0,t.bridge.header_rows()),function(n){return t.bridge.header(n)})}function sr(t,e){let n=new Pe(
+e.length);return e.forEach(function(r,o){tt(t,r,function(s){return n.add(o,t.bridge,s)})}),n}function ir(t,e,n){return yo(
+t,e,n).lay_out(n)}function yo(t,e,n=0){let r=e[0].map(function(o,s){return e.map(function(i){return ui(i[s])})});for(;r.length>n+1&&r[r.length-1].every(
+function(o){return o===""});)r.pop();return sr(t,r)}function li(t,e,n){return or(t,[e,...n],function(r){return t.bridge.detail(
+r)})}function ci(t,e,n){return or(t,[e,n],function(r){return t.bridge.may_be_same_title(r)})}var Rl,ui,W,Ol,pe=v(function(
+){"use strict";m();rr();Pn();Wn();G();Rl=1e3,ui=function(t){return typeof t=="string"?t.slice(0,Rl):t};W=class{constructor(
+e,n=""){this.wasm=e;this.evidence=or(e,[n],function(r){return new $e(e.bridge,r)})}survey(e){var n=this;return tt(this.wasm,
 e,function(r){return n.evidence.add(n.wasm.bridge,r)}),this.evidence.summary()}read(e,n){return this.check(e,n).readings}check(
-e,n="ISBN13",r={}){let o=this.tableWith(e,r).check(this.wasm.bridge,this.evidence,n,!!r.others),s=new Je(this.wasm,we),i=function(
-){return s.next(e,0)};return{readings:e.map(function(){return{answer:i(),status:i(),key:i(),group:i(),books:Ll(i()),isKorean:i(
+e,n="ISBN13",r={}){let o=this.tableWith(e,r).check(this.wasm.bridge,this.evidence,n,!!r.others),s=new et(this.wasm,Se),i=function(
+){return s.next(e,0)};return{readings:e.map(function(){return{answer:i(),status:i(),key:i(),group:i(),books:Ol(i()),isKorean:i(
 ),suggestion:i(),slip:i()}}),counts:o}}audit(e,n={}){return this.tableWith(e,n).audit(this.evidence)}tableWith(e,{results:n=[],
-statuses:r=[],others:o=[]}){return Qn(this.wasm,[e,n,r,...o])}},Ll=function(t){var e;return t.length===13?[t]:(e=t.match(
-/.{13}/g))!=null?e:[]}});function E(...t){return t.filter(Boolean).join("\n\n")}function J(...t){return t.filter(Boolean).join(
-"\n")}function Qe(t,e=20){let n=t.slice(0,e).join(", ");return t.length>e?d("run.and-more",{items:n,count:t.length-e}):n}function Be(
-t){return d("run.reported",{error:et(t)})}function et(t){var e;return String((e=t==null?void 0:t.message)!=null?e:t).replace(
-/\.?\s*$/,".")}var ve,Ne,d,k,L=v(function(){"use strict";p();Y();ve="ISBN for Sheets",Ne=new Ce(function(){return Session.getActiveUserLocale(
-)}),d=function(t,e){return Ne.say(t,e)},k=function(t,e){return A.say(t,e)}});function tt(t){return t instanceof R||t instanceof ne?t.message:wo(
-t)?"".concat(Be(t)," ").concat(d("run.try-again")):Be(t)}var Al,R,ne,I,V,wo,D=v(function(){"use strict";p();L();Al=/timed out|unavailable|internal error|server error|failed while|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04|\ub0b4\ubd80 \uc624\ub958|\uc11c\ubc84 \uc624\ub958/i,
-R=class extends Error{},ne=class extends Error{},I=class extends Error{},V=class extends Error{constructor(n){super();this.columns=n}},
-wo=function(t){return Al.test(et(t))}});function ot(){var o,s;let t=(s=(o=SpreadsheetApp.getActiveRangeList())==null?void 0:o.getRanges(
-))!=null?s:[];if(t.length===0)throw new R(d("selection.none"));let[e]=t;if(t.length>1)throw new R(d("selection.several-ranges"));
-if(e.getNumColumns()>1)throw new R(d("selection.several-columns"));let n=e.getNumRows(),r=n===1?1:e.getRow();return{sheet:e.getSheet(
-),column:e.getColumn(),top:r,bottom:n===1?1/0:r+n-1}}function Se(t,e){var U,z;let{sheet:n,column:r,top:o,bottom:s}=e,[i,a]=[n.getLastRow(
-),n.getMaxColumns()],u=Math.min(s,i);if(u<o||r>a)throw new R(d("selection.empty"));let l=El(t,e,u),c=n.getRange(l,1,Math.min(
-yo,i-l+1),a).getValues(),f=c.map(function(G){return G[r-1]}),m=er(t.wasm,c,r-1),h=(U=m.headerRow)!=null?U:-1,w=h<0?null:l+h,
-b=Math.max(o,(w!=null?w:0)+1),_=Il(t,e,f.slice(b-l,u-l+1),b,u),x=b+_.length<=u,C=(z=f[h])!=null?z:"",N=new F(t.wasm,C),pe=f.filter(
-function(G,me){return me>h&&(l+me<b||l+me>u)});N.survey(pe);let Ge=_.findIndex(function(G){return G!==""});return{sheet:n,
-column:r,top:o,bottom:s,sheetEnd:i,width:a,headerRow:w,title:C,firstRow:b,cells:_,isCut:x,around:pe,reader:N,lastRow:x?u:b+Nl(
-_)-1,topRow:w!=null?w:b+Math.max(0,Ge),upper:{start:l,values:c},layout:m,summary:N.survey(_)}}function El({wasm:t},e,n){if(
-e.top===1)return 1;let r=At(t,st(e,e.top,Math.min(e.top+t.bridge.header_rows()-1,n)));return r!=null&&r.namesIsbn?e.top+r.index:1}function Il(
-t,e,n,r,o){let s=n;for(;r+s.length<=o&&(s.length===0||t.hasTimeForMore());){let i=r+(Math.floor(s.length/cn)+1)*cn-1;s=s.concat(
-st(e,r+s.length,Math.min(i,o)))}return s}function Nl(t){let e=t.length;for(;e>0&&t[e-1]==="";)e--;return e}function Et({firstRow:t,
-lastRow:e,headerRow:n,title:r,top:o}){if(!(e>=t))throw new R(d(r!==""&&(n!=null?n:0)>=o?"selection.only-header":"selection.empty"))}function It(
-t){Et(t);let{books:e,several:n,doubtful:r,damaged:o,rounded:s}=t.summary;if(e+n>0)return;let i=[d("selection.no-book"),r>0&&d(
-"selection.only-doubtful",{count:r}),s>0&&d("status.rounded"),r+o>0&&d("selection.see-report")];throw new R(i.filter(Boolean).join(
-" "))}function st({sheet:t,column:e},n,r){return t.getRange(n,e,r-n+1,1).getValues().map(function([o]){return o})}function fn(
-t,e){let{sheet:n,firstRow:r,cells:o,upper:s}=t,i=e+1+(e<t.column?0:t.width-s.values[0].length),a=s.values.slice(r-s.start).slice(
-0,o.length).map(function(l){return l[e]}),u=[...nr(r+a.length,r+o.length-1)];return a.concat(...u.map(function([l,c]){return st(
-{sheet:n,column:i},l,c)}))}function*nr(t,e){let n=4*cn;for(let r=t;r<=e;r+=n)yield[r,Math.min(r+n-1,e)]}var cn,yo,nt,bo,rt,
-tr,X=v(function(){"use strict";p();ae();D();L();cn=25e3,yo=2e3,nt=function(t,e){return bo(t).map(function(n){return n[e-1]})},
-bo=function({upper:t,headerRow:e}){return t.values.slice(e===null?0:e-t.start+1)},rt=function({upper:t,headerRow:e},n){return e===null?"":String(
-t.values[e-t.start][n-1])};tr=function(t){return t.layout.title===void 0?[]:fn(t,t.layout.title)}});function wi(t,e){return zl(
-t,{i:2},e&&e.out,e&&e.dictionary)}var ue,Nt,Bl,ci,fi,Ml,pi,mi,hi,Ul,di,Fl,jm,_o,Me,O,pn,mn,O,O,O,O,gi,O,Dl,$l,vo,he,So,Pl,
-Kl,Wl,Ue,zl,ql,Vl,Hl,yi=v(function(){p();ue=Uint8Array,Nt=Uint16Array,Bl=Int32Array,ci=new ue([0,0,0,0,0,0,0,0,1,1,1,1,2,
-2,2,2,3,3,3,3,4,4,4,4,5,5,5,5,0,0,0,0]),fi=new ue([0,0,0,0,1,1,2,2,3,3,4,4,5,5,6,6,7,7,8,8,9,9,10,10,11,11,12,12,13,13,0,
-0]),Ml=new ue([16,17,18,0,8,7,9,6,10,5,11,4,12,3,13,2,14,1,15]),pi=function(t,e){for(var n=new Nt(31),r=0;r<31;++r)n[r]=e+=1<<t[r-1];
-for(var o=new Bl(n[30]),r=1;r<30;++r)for(var s=n[r];s<n[r+1];++s)o[s]=s-n[r]<<5|r;return{b:n,r:o}},mi=pi(ci,2),hi=mi.b,Ul=mi.r;
-hi[28]=258,Ul[258]=28;di=pi(fi,0),Fl=di.b,jm=di.r,_o=new Nt(32768);for(O=0;O<32768;++O)Me=(O&43690)>>1|(O&21845)<<1,Me=(Me&52428)>>2|(
-Me&13107)<<2,Me=(Me&61680)>>4|(Me&3855)<<4,_o[O]=((Me&65280)>>8|(Me&255)<<8)>>1;pn=(function(t,e,n){for(var r=t.length,o=0,
-s=new Nt(e);o<r;++o)t[o]&&++s[t[o]-1];var i=new Nt(e);for(o=1;o<e;++o)i[o]=i[o-1]+s[o-1]<<1;var a;if(n){a=new Nt(1<<e);var u=15-e;
-for(o=0;o<r;++o)if(t[o])for(var l=o<<4|t[o],c=e-t[o],f=i[t[o]-1]++<<c,m=f|(1<<c)-1;f<=m;++f)a[_o[f]>>u]=l}else for(a=new Nt(
-r),o=0;o<r;++o)t[o]&&(a[o]=_o[i[t[o]-1]++]>>15-t[o]);return a}),mn=new ue(288);for(O=0;O<144;++O)mn[O]=8;for(O=144;O<256;
-++O)mn[O]=9;for(O=256;O<280;++O)mn[O]=7;for(O=280;O<288;++O)mn[O]=8;gi=new ue(32);for(O=0;O<32;++O)gi[O]=5;Dl=pn(mn,9,1),
-$l=pn(gi,5,1),vo=function(t){for(var e=t[0],n=1;n<t.length;++n)t[n]>e&&(e=t[n]);return e},he=function(t,e,n){var r=e/8|0;
-return(t[r]|t[r+1]<<8)>>(e&7)&n},So=function(t,e){var n=e/8|0;return(t[n]|t[n+1]<<8|t[n+2]<<16)>>(e&7)},Pl=function(t){return(
-t+7)/8|0},Kl=function(t,e,n){return(e==null||e<0)&&(e=0),(n==null||n>t.length)&&(n=t.length),new ue(t.subarray(e,n))},Wl=["unexpected EOF",
-"invalid block type","invalid length/literal","invalid distance","stream finished","no stream handler",,"no callback","invalid UTF-8 data",
-"extra field too long","date not in range 1980-2099","filename too long","stream finishing","invalid zip data"],Ue=function(
-t,e,n){var r=new Error(e||Wl[t]);if(r.code=t,Error.captureStackTrace&&Error.captureStackTrace(r,Ue),!n)throw r;return r},
-zl=function(t,e,n,r){var o=t.length,s=r?r.length:0;if(!o||e.f&&!e.l)return n||new ue(0);var i=!n,a=i||e.i!=2,u=e.i;i&&(n=new ue(
-o*3));var l=function(As){var Es=n.length;if(As>Es){var Is=new ue(Math.max(Es*2,As));Is.set(n),n=Is}},c=e.f||0,f=e.p||0,m=e.b||0,
-h=e.l,w=e.d,b=e.m,_=e.n,x=o*8;do{if(!h){c=he(t,f,1);var C=he(t,f+1,3);if(f+=3,C)if(C==1)h=Dl,w=$l,b=9,_=5;else if(C==2){var U=he(
-t,f,31)+257,z=he(t,f+10,15)+4,G=U+he(t,f+5,31)+1;f+=14;for(var me=new ue(G),Xr=new ue(19),ie=0;ie<z;++ie)Xr[Ml[ie]]=he(t,
-f+ie*3,7);f+=z*3;for(var Rs=vo(Xr),Ou=(1<<Rs)-1,Cu=pn(Xr,Rs,1),ie=0;ie<G;){var xs=Cu[he(t,f,Ou)];f+=xs&15;var N=xs>>4;if(
-N<16)me[ie++]=N;else{var Rt=0,In=0;for(N==16?(In=3+he(t,f,3),f+=2,Rt=me[ie-1]):N==17?(In=3+he(t,f,7),f+=3):N==18&&(In=11+he(
-t,f,127),f+=7);In--;)me[ie++]=Rt}}var Os=me.subarray(0,U),Ye=me.subarray(U);b=vo(Os),_=vo(Ye),h=pn(Os,b,1),w=pn(Ye,_,1)}else Ue(
-1);else{var N=Pl(f)+4,pe=t[N-4]|t[N-3]<<8,Ge=N+pe;if(Ge>o){u&&Ue(0);break}a&&l(m+pe),n.set(t.subarray(N,Ge),m),e.b=m+=pe,
-e.p=f=Ge*8,e.f=c;continue}if(f>x){u&&Ue(0);break}}a&&l(m+131072);for(var Tu=(1<<b)-1,Lu=(1<<_)-1,Zr=f;;Zr=f){var Rt=h[So(
-t,f)&Tu],xt=Rt>>4;if(f+=Rt&15,f>x){u&&Ue(0);break}if(Rt||Ue(2),xt<256)n[m++]=xt;else if(xt==256){Zr=f,h=null;break}else{var Cs=xt-254;
-if(xt>264){var ie=xt-257,Zt=ci[ie];Cs=he(t,f,(1<<Zt)-1)+hi[ie],f+=Zt}var Qr=w[So(t,f)&Lu],eo=Qr>>4;Qr||Ue(3),f+=Qr&15;var Ye=Fl[eo];
-if(eo>3){var Zt=fi[eo];Ye+=So(t,f)&(1<<Zt)-1,f+=Zt}if(f>x){u&&Ue(0);break}a&&l(m+131072);var Ts=m+Cs;if(m<Ye){var Ls=s-Ye,
-Au=Math.min(Ye,Ts);for(Ls+m<0&&Ue(3);m<Au;++m)n[m]=r[Ls+m]}for(;m<Ts;++m)n[m]=n[m-Ye]}}e.l=h,e.p=Zr,e.b=m,e.f=c,h&&(c=1,e.m=b,
-e.d=w,e.n=_)}while(!c);return m!=n.length&&i?Kl(n,0,m):n.subarray(0,m)},ql=new ue(0);Vl=typeof g!="undefined"&&new g,Hl=0;
-try{Vl.decode(ql,{stream:!0}),Hl=1}catch{}});function vi(t,e){let[n,r]=[bi(t.own),new Int32Array(bi(t.steps).slice().buffer)],
+statuses:r=[],others:o=[]}){return sr(this.wasm,[e,n,r,...o])}},Ol=function(t){var e;return t.length===13?[t]:(e=t.match(
+/.{13}/g))!=null?e:[]}});function K(t){return t<1?"":K(Math.floor((t-1)/26))+String.fromCharCode(65+(t-1)%26)}function Ut(
+t){return me(t).map(function(n){return n.map(K)}).map(function(n){return n.length>2?"".concat(n[0],"\u2013").concat(n.pop(
+)):n.join(", ")}).join(", ")}function me(t){let e=[];return t.forEach(function(n,r){n===t[r-1]+1?e[e.length-1].push(n):e.push(
+[n])}),e}var ar,he=v(function(){"use strict";m();ar=function(t,e){return"".concat(K(t)).concat(e[0],":").concat(K(t)).concat(
+e[e.length-1])}});function M(...t){return t.filter(Boolean).join("\n\n")}function J(...t){return t.filter(Boolean).join("\n")}function rt(
+t,e=20){let n=t.slice(0,e).join(", ");return t.length>e?d("run.and-more",{items:n,count:t.length-e}):n}function yt(t){return d(
+"run.reported",{error:ot(t)})}function ot(t){var e;return String((e=t==null?void 0:t.message)!=null?e:t).replace(/\.?\s*$/,
+".")}var Re,We,d,x,E=v(function(){"use strict";m();G();Re="ISBN for Sheets",We=new ft(function(){return Session.getActiveUserLocale(
+)}),d=function(t,e){return We.say(t,e)},x=function(t,e){return B.say(t,e)}});function Oe(t){return t instanceof F?d("write.moved"):t instanceof R||t instanceof le||t instanceof X?t.message:bo(
+t)?"".concat(yt(t)," ").concat(d("run.try-again")):yt(t)}var Cl,R,le,F,X,bo,z=v(function(){"use strict";m();he();E();Cl=/timed out|unavailable|internal error|server error|failed while|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04|\ub0b4\ubd80 \uc624\ub958|\uc11c\ubc84 \uc624\ub958/i,
+R=class extends Error{},le=class extends Error{},F=class extends Error{},X=class extends Error{constructor(e){super(d("write.overwritten",
+{count:e.length,columns:Ut(e)}))}},bo=function(t){return Cl.test(ot(t))}});function st(){var o,s;let t=(s=(o=SpreadsheetApp.getActiveRangeList(
+))==null?void 0:o.getRanges())!=null?s:[];if(t.length===0)throw new R(d("selection.none"));let[e]=t;if(t.length>1)throw new R(
+d("selection.several-ranges"));if(e.getNumColumns()>1)throw new R(d("selection.several-columns"));let n=e.getNumRows(),r=n===1?1:e.getRow(
+);return{sheet:e.getSheet(),column:e.getColumn(),top:r,bottom:n===1?1/0:r+n-1}}function oe(t,e){let{sheet:n,column:r,top:o,
+bottom:s}=e,[i,a]=[n.getLastRow(),n.getMaxColumns()],u=Math.min(s,i);if(u<o||r>a)throw new R(d("selection.empty"));let l=Tl(
+t,e,u),c=n.getRange(l,1,Math.min(vo,i-l+1),a).getValues(),f=ir(t.wasm,c,r-1),p=f.headerRow===void 0?null:l+f.headerRow;return _o(
+t,e,{headerRow:p,upper:{start:l,values:c},layout:f,sheetEnd:i,width:a})}function _o(t,e,n){var T;let[{sheet:r,column:o,top:s,
+bottom:i},{headerRow:a,upper:u,sheetEnd:l}]=[e,n],[c,f]=[u.start,Math.min(i,l)],p=u.values.map(function(C){return C[o-1]}),
+h=a===null?-1:a-c,w=Math.max(s,(a!=null?a:0)+1),g=Ll(t,e,p.slice(w-c,f-c+1),w,f),_=w+g.length<=f,k=(T=p[h])!=null?T:"",O=new W(
+t.wasm,k),L=p.filter(function(C,U){return U>h&&(c+U<w||c+U>f)});O.survey(L);let A=g.findIndex(function(C){return C!==""});
+return{...n,sheet:r,column:o,top:s,bottom:i,title:k,firstRow:w,cells:g,isCut:_,around:L,reader:O,lastRow:_?f:w+Al(g)-1,topRow:a!=null?a:w+Math.max(
+0,A),summary:O.survey(g)}}function Tl({wasm:t},e,n){if(e.top===1)return 1;let r=Ft(t,Ke(e,e.top,Math.min(e.top+t.bridge.header_rows(
+)-1,n)));return r!=null&&r.namesIsbn?e.top+r.index:1}function Ll(t,e,n,r,o){let s=n;for(;r+s.length<=o&&(s.length===0||t.hasTimeForMore(
+));){let i=r+(Math.floor(s.length/mn)+1)*mn-1;s=s.concat(Ke(e,r+s.length,Math.min(i,o)))}return s}function Al(t){let e=t.length;
+for(;e>0&&t[e-1]==="";)e--;return e}function Dt({firstRow:t,lastRow:e,headerRow:n,title:r,top:o}){if(!(e>=t))throw new R(
+d(r!==""&&(n!=null?n:0)>=o?"selection.only-header":"selection.empty"))}function $t(t){Dt(t);let{books:e,several:n,doubtful:r,
+damaged:o,rounded:s}=t.summary;if(e+n>0)return;let i=[d("selection.no-book"),r>0&&d("selection.only-doubtful",{count:r}),
+s>0&&d("status.rounded"),r+o>0&&d("selection.see-report")];throw new R(i.filter(Boolean).join(" "))}function Ke({sheet:t,
+column:e},n,r){return t.getRange(n,e,r-n+1,1).getValues().map(function([o]){return o})}function*hn(t,e){let n=4*mn;for(let r=t;
+r<=e;r+=n)yield[r,Math.min(r+n-1,e)]}var mn,vo,Ce,Te,V=v(function(){"use strict";m();pe();z();E();mn=25e3,vo=2e3,Ce=function(
+{upper:t,headerRow:e},n){return t.values.slice(e===null?0:e-t.start+1).map(function(r){return r[n-1]})},Te=function({upper:t,
+headerRow:e},n){return e===null?"":String(t.values[e-t.start][n-1])}});function yi(t,e){return Pl(t,{i:2},e&&e.out,e&&e.dictionary)}var de,
+Pt,El,fi,pi,Il,mi,hi,di,Nl,gi,Bl,Fm,xo,ze,I,dn,gn,I,I,I,I,wi,I,Ml,Fl,So,be,ko,Ul,Dl,$l,qe,Pl,Wl,Kl,zl,bi=v(function(){m();
+de=Uint8Array,Pt=Uint16Array,El=Int32Array,fi=new de([0,0,0,0,0,0,0,0,1,1,1,1,2,2,2,2,3,3,3,3,4,4,4,4,5,5,5,5,0,0,0,0]),pi=new de(
+[0,0,0,0,1,1,2,2,3,3,4,4,5,5,6,6,7,7,8,8,9,9,10,10,11,11,12,12,13,13,0,0]),Il=new de([16,17,18,0,8,7,9,6,10,5,11,4,12,3,13,
+2,14,1,15]),mi=function(t,e){for(var n=new Pt(31),r=0;r<31;++r)n[r]=e+=1<<t[r-1];for(var o=new El(n[30]),r=1;r<30;++r)for(
+var s=n[r];s<n[r+1];++s)o[s]=s-n[r]<<5|r;return{b:n,r:o}},hi=mi(fi,2),di=hi.b,Nl=hi.r;di[28]=258,Nl[258]=28;gi=mi(pi,0),Bl=gi.b,
+Fm=gi.r,xo=new Pt(32768);for(I=0;I<32768;++I)ze=(I&43690)>>1|(I&21845)<<1,ze=(ze&52428)>>2|(ze&13107)<<2,ze=(ze&61680)>>4|(
+ze&3855)<<4,xo[I]=((ze&65280)>>8|(ze&255)<<8)>>1;dn=(function(t,e,n){for(var r=t.length,o=0,s=new Pt(e);o<r;++o)t[o]&&++s[t[o]-1];
+var i=new Pt(e);for(o=1;o<e;++o)i[o]=i[o-1]+s[o-1]<<1;var a;if(n){a=new Pt(1<<e);var u=15-e;for(o=0;o<r;++o)if(t[o])for(var l=o<<4|t[o],
+c=e-t[o],f=i[t[o]-1]++<<c,p=f|(1<<c)-1;f<=p;++f)a[xo[f]>>u]=l}else for(a=new Pt(r),o=0;o<r;++o)t[o]&&(a[o]=xo[i[t[o]-1]++]>>15-t[o]);
+return a}),gn=new de(288);for(I=0;I<144;++I)gn[I]=8;for(I=144;I<256;++I)gn[I]=9;for(I=256;I<280;++I)gn[I]=7;for(I=280;I<288;
+++I)gn[I]=8;wi=new de(32);for(I=0;I<32;++I)wi[I]=5;Ml=dn(gn,9,1),Fl=dn(wi,5,1),So=function(t){for(var e=t[0],n=1;n<t.length;
+++n)t[n]>e&&(e=t[n]);return e},be=function(t,e,n){var r=e/8|0;return(t[r]|t[r+1]<<8)>>(e&7)&n},ko=function(t,e){var n=e/8|0;
+return(t[n]|t[n+1]<<8|t[n+2]<<16)>>(e&7)},Ul=function(t){return(t+7)/8|0},Dl=function(t,e,n){return(e==null||e<0)&&(e=0),
+(n==null||n>t.length)&&(n=t.length),new de(t.subarray(e,n))},$l=["unexpected EOF","invalid block type","invalid length/literal",
+"invalid distance","stream finished","no stream handler",,"no callback","invalid UTF-8 data","extra field too long","date not in range 1980-2099",
+"filename too long","stream finishing","invalid zip data"],qe=function(t,e,n){var r=new Error(e||$l[t]);if(r.code=t,Error.captureStackTrace&&Error.captureStackTrace(
+r,qe),!n)throw r;return r},Pl=function(t,e,n,r){var o=t.length,s=r?r.length:0;if(!o||e.f&&!e.l)return n||new de(0);var i=!n,
+a=i||e.i!=2,u=e.i;i&&(n=new de(o*3));var l=function(Es){var Is=n.length;if(Es>Is){var Ns=new de(Math.max(Is*2,Es));Ns.set(
+n),n=Ns}},c=e.f||0,f=e.p||0,p=e.b||0,h=e.l,w=e.d,g=e.m,_=e.n,k=o*8;do{if(!h){c=be(t,f,1);var O=be(t,f+1,3);if(f+=3,O)if(O==1)h=Ml,
+w=Fl,g=9,_=5;else if(O==2){var C=be(t,f,31)+257,U=be(t,f+10,15)+4,te=C+be(t,f+5,31)+1;f+=14;for(var ue=new de(te),Qr=new de(
+19),fe=0;fe<U;++fe)Qr[Il[fe]]=be(t,f+fe*3,7);f+=U*3;for(var Rs=So(Qr),ku=(1<<Rs)-1,xu=dn(Qr,Rs,1),fe=0;fe<te;){var Os=xu[be(
+t,f,ku)];f+=Os&15;var L=Os>>4;if(L<16)ue[fe++]=L;else{var At=0,Dn=0;for(L==16?(Dn=3+be(t,f,3),f+=2,At=ue[fe-1]):L==17?(Dn=3+be(
+t,f,7),f+=3):L==18&&(Dn=11+be(t,f,127),f+=7);Dn--;)ue[fe++]=At}}var Cs=ue.subarray(0,C),Qe=ue.subarray(C);g=So(Cs),_=So(Qe),
+h=dn(Cs,g,1),w=dn(Qe,_,1)}else qe(1);else{var L=Ul(f)+4,A=t[L-4]|t[L-3]<<8,T=L+A;if(T>o){u&&qe(0);break}a&&l(p+A),n.set(t.subarray(
+L,T),p),e.b=p+=A,e.p=f=T*8,e.f=c;continue}if(f>k){u&&qe(0);break}}a&&l(p+131072);for(var Ru=(1<<g)-1,Ou=(1<<_)-1,eo=f;;eo=f){
+var At=h[ko(t,f)&Ru],Et=At>>4;if(f+=At&15,f>k){u&&qe(0);break}if(At||qe(2),Et<256)n[p++]=Et;else if(Et==256){eo=f,h=null;
+break}else{var Ts=Et-254;if(Et>264){var fe=Et-257,tn=fi[fe];Ts=be(t,f,(1<<tn)-1)+di[fe],f+=tn}var to=w[ko(t,f)&Ou],no=to>>4;
+to||qe(3),f+=to&15;var Qe=Bl[no];if(no>3){var tn=pi[no];Qe+=ko(t,f)&(1<<tn)-1,f+=tn}if(f>k){u&&qe(0);break}a&&l(p+131072);
+var Ls=p+Ts;if(p<Qe){var As=s-Qe,Cu=Math.min(Qe,Ls);for(As+p<0&&qe(3);p<Cu;++p)n[p]=r[As+p]}for(;p<Ls;++p)n[p]=n[p-Qe]}}e.l=h,
+e.p=eo,e.b=p,e.f=c,h&&(c=1,e.m=g,e.d=w,e.n=_)}while(!c);return p!=n.length&&i?Dl(n,0,p):n.subarray(0,p)},Wl=new de(0);Kl=typeof y!="undefined"&&new y,
+zl=0;try{Kl.decode(Wl,{stream:!0}),zl=1}catch{}});function _i(t,e){let[n,r]=[vi(t.own),new Int32Array(vi(t.steps).slice().buffer)],
 o=new Uint8Array(t.length),[s,i,a]=[0,0,0];for(let u=0;u<r.length;u+=3){let[l,c,f]=r.subarray(u,u+3);a+=l+c,o.set(n.subarray(
-i,i+l),s),o.set(e.subarray(a,a+f),s+l),[s,i,a]=[s+l+f,i+l,a+f]}return o}function bi(t){let e=Ct(t),n=new Uint32Array(e.length/5);
-for(let r=e.length-1;r>=0;r--)n[r/5|0]=n[r/5|0]*jl+e[r];return wi(new Uint8Array(n.buffer))}var jl,Si=v(function(){"use strict";
-p();yi();Kn();jl=85});var rr,ko=v(function(){"use strict";p();Xn();Kn();co();Si();rr=Wn(ho,function(){return vi(isbnPackedWasm_,
-Ct(isbnWasm_))})});function P(t){t(),SpreadsheetApp.flush()}function Z(t){try{return P(t),null}catch(e){return e}}function Fe(
-t){try{return t()}catch{return t()}}function re(){SpreadsheetApp.flush()}var oe=v(function(){"use strict";p()});function ki(
-t){or=t}function De(t){let e=Date.now();return rr(function(n){let r,o;try{o=new hn(n,e),r=o.alone(t)}catch(s){r=s instanceof ne?s.message:E(
-tt(s),d("run.nothing-changed"))}o&&(or==null||or(o)),Bt(r)})}function Bt(t){Fe(function(){let e=SpreadsheetApp.getUi();e.alert(
-ve,t,e.ButtonSet.OK)})}var Gl,_i,or,hn,sr=v(function(){"use strict";p();ko();D();oe();L();Gl=300*1e3,_i=1e4;hn=class{constructor(
+i,i+l),s),o.set(e.subarray(a,a+f),s+l),[s,i,a]=[s+l+f,i+l,a+f]}return o}function vi(t){let e=Nt(t),n=new Uint32Array(e.length/5);
+for(let r=e.length-1;r>=0;r--)n[r/5|0]=n[r/5|0]*ql+e[r];return yi(new Uint8Array(n.buffer))}var ql,Si=v(function(){"use strict";
+m();bi();jn();ql=85});var ur,Ro=v(function(){"use strict";m();rr();jn();po();Si();ur=Gn(wo,function(){return _i(isbnPackedWasm_,
+Nt(isbnWasm_))})});function H(t){t(),SpreadsheetApp.flush()}function ne(t){try{return H(t),null}catch(e){return e}}function Le(
+t){try{return t()}catch{return t()}}function se(){SpreadsheetApp.flush()}var ce=v(function(){"use strict";m()});function ki(
+t){lr=t}function Ve(t){let e=Date.now();return ur(function(n){let r,o;try{o=new wn(n,e),r=o.alone(t)}catch(s){r=s instanceof le?s.message:M(
+Oe(s),d("run.nothing-changed"))}o&&(lr==null||lr(o)),Wt(r)})}function Wt(t){Le(function(){let e=SpreadsheetApp.getUi();e.alert(
+Re,t,e.ButtonSet.OK)})}var Vl,Hl,lr,wn,cr=v(function(){"use strict";m();Ro();z();ce();E();Vl=300*1e3,Hl=1e4;wn=class{constructor(
 e,n){this.wasm=e;this.spreadsheet=SpreadsheetApp.getActiveSpreadsheet();this.hasChanged=!1;this.lock=LockService.getDocumentLock(
-);this.slowestStep=0;this.deadline=n+Gl,this.lastCheck=n}alone(e){this.takeLock(_i);try{return this.toast(d("run.started")),
-e(this)}finally{this.releaseLock()}}tryLock(e){return!this.lock||this.lock.tryLock(e)}takeLock(e){if(!this.tryLock(e))throw new R(
-d("run.busy"))}releaseLock(){var e;Z(function(){});try{(e=this.lock)==null||e.releaseLock()}catch{}}ask(e){return this.waitFor(
-function(n){return n.alert(ve,e,n.ButtonSet.YES_NO)===n.Button.YES})}waitFor(e){let n=SpreadsheetApp.getUi();this.releaseLock(
-);let r=e(n);return this.takeLock(_i),re(),this.lastCheck=Date.now(),r}hasTimeForMore(){let e=Date.now();return this.slowestStep=Math.max(
-this.slowestStep,e-this.lastCheck),this.lastCheck=e,this.hasTimeFor(this.slowestStep)}hasTimeFor(e){return Date.now()+e<this.deadline}toast(
-e){this.spreadsheet.toast(e,ve)}}});function Jl(t){return[...Yl,"repeats"].filter(function(n){return t[n]>0||n==="good"||n==="attention"})}function Mt(
-t,e){let n=Jl(t).map(function(o){return e("count.".concat(o),{count:t[o]})}),r=t.repeats>0?" ".concat(n.pop(),"."):"";return"".concat(
-n.join(", "),".").concat(r)}var Yl,ir=v(function(){p();Yl=["good","repaired","corrected","no-isbn10","no-range","attention",
-"blank"]});function ur(t){var a,u;let[e,n,r=n,o="0",s=""]=(a=t.match(Ri))!=null?a:[];if(!e)return null;let i=(u=t.split("\n").find(
-function(l){return l.startsWith(ar)}))==null?void 0:u.slice(ar.length);return{name:r,set:Number(o),round:s.length,settings:i,
-isOld:!!n||r==="looked up"}}function xi({name:t,set:e,round:n,settings:r},o,s){let i=s?s.split("\n").filter(function(l){return!l.startsWith(
-ar)}):[],a=i.findIndex(function(l){return Ri.test(l)});return a>=0&&i.splice(a,/^rows \d+-\d+$/.test(i[a+2])?3:2),[Xl+t+(
-e?", look-up ".concat(e).concat("+".repeat(n)):""),o,...r?[ar+r]:[],...i].join("\n")}var Xl,Ri,ar,lr=v(function(){"use strict";
-p();Xl="ISBN for Sheets: ",Ri=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,ar="Your columns: "});
-function Ut({sheet:t,headerRow:e,sheetEnd:n,width:r,upper:o}){return t.getRange(o.start,1,e===null?n:o.values.length,r).getNotes(
-)}function _e({headerRow:t,column:e,upper:n,reader:r},o){let s=function(a){var u;return t!==null&&n.start+a>t&&((u=At(r.wasm,
-[n.values[a][e-1]]))==null?void 0:u.namesIsbn)},i=[];return o.forEach(function(a,u){a.forEach(function(l,c){let f=l&&!i[c]?ur(
-l):null;f&&!s(u)&&(i[c]={...f,at:c+1,row:n.start+u,note:l})})}),i.filter(Boolean)}function Ft(t,e,n=function(){return 0}){
-let s=[...new Set(t.map(function({name:i}){return i}))].map(function(i){return t.filter(function(a){return a.name===i})}).map(
-function(i){return cr(i,e,n)});return t.filter(function(i){return s.includes(i)})}function cr(t,e,n){if(t.length<2)return t[0];
-let r=t.map(n),o=Math.max(...r),s=t.filter(function(i,a){return r[a]===o});return dn(e,s)}function dn(t,e){return e.slice(
-).sort(function(n,r){return Math.abs(n.at-t)-Math.abs(r.at-t)||r.at-n.at})[0]}var $e=v(function(){"use strict";p();ae();lr(
-)});function H(t){return t<1?"":H(Math.floor((t-1)/26))+String.fromCharCode(65+(t-1)%26)}function fr(t){return ke(t).map(
-function(n){return n.map(H)}).map(function(n){return n.length>2?"".concat(n[0],"\u2013").concat(n.pop()):n.join(", ")}).join(
-", ")}function ke(t){let e=[];return t.forEach(function(n,r){n===t[r-1]+1?e[e.length-1].push(n):e.push([n])}),e}var pr,Re=v(
-function(){"use strict";p();pr=function(t,e){return"".concat(H(t)).concat(e[0],":").concat(H(t)).concat(e[e.length-1])}});
-function mt({steps:t},...e){return t.filter(function({outcome:n}){return e.includes(n)}).map(function({row:n}){return n.number})}function ht(
-t){return function(e,...n){return le(e,mt(t,...n))}}function Dt(t,{done:e,totals:n,fromFormula:r,needsAttention:o}){var w;
-let{columns:s,hasBegun:i,failure:a}=t;if(a instanceof V)return Ro(a);let u=Math.max(...s.map(function({at:b}){return b})),
-l=t.list.upper.values.some(function(b){return tc(t,b,u)}),{isOutsideFilter:c,followsFormula:f,shiftsVlookup:m}=Ci(t,i&&l),
-h=s.find(function({name:b}){return b===t.job.kind.tinted});return E(c&&d("write.outside-filter"),t.isDone?d(e,{columns:fr(
-s.map(function({at:b}){return b}))}):ec(t),n,o&&d("write.red",{red:H((w=h==null?void 0:h.at)!=null?w:0),column:H(t.list.column)}),
-f&&r,m&&d("write.vlookup"),i&&!l&&!c&&d("write.last-column"))}function ec(t){var m;let{list:e,columns:n,steps:r,failure:o,
-isThrough:s}=t;if(o instanceof I)return"".concat(d("write.unfinished")," ").concat(d("write.moved"));let i=(m=r[r.length-1])==null?void 0:m.row.number,
-a=i?d("write.stopped",{row:i,lastRow:Math.max(i,e.lastRow)}):d("write.stopped-at-start"),u=o instanceof R?o.message:o?Be(
-o):d("write.six-minutes"),l=ht(t),c=[l("write.absent","absent"),l("write.changed","changed"),l("write.stray","stray")],f=!s||c.some(
-Boolean)||r.some(function({outcome:h}){return h==="unasked"});return J(s?d("write.unfinished"):"".concat(a," ").concat(u),
-l("write.other-book","unmatched"),...c,f&&d("write.choose-again",{count:n.length,columns:fr(n.map(function({at:h}){return h}))}))}function tc(
-{list:t},e,n){return e.slice(n-(t.width-e.length)).some(function(r){return r!==""})}function Ci(t,e){try{return Fe(function(
-){return{isOutsideFilter:rc(t),followsFormula:oc(t.list),shiftsVlookup:e&&nc(t.run.spreadsheet)}})}catch{return{isOutsideFilter:!1,
-followsFormula:!1,shiftsVlookup:!1}}}function nc(t){return t.createTextFinder("VLOOKUP").matchFormulaText(!0).findNext()!==null}function rc(
-{list:t,columns:e}){var i;let n=(i=t.sheet.getFilter())==null?void 0:i.getRange(),[r,o]=n?[n.getColumn(),n.getLastColumn(
-)]:[0,0],s=function(a){return a>=r&&a<=o};return s(t.column)&&!e.every(function({at:a}){return s(a)})}function oc({sheet:t,
-column:e,headerRow:n,upper:r}){let o=t.getRange(r.start,1,r.values.length,e).getFormulas(),s=(n!=null?n:r.start)-r.start+2;
-return o.some(function(i,a){let[u,l=""]=[i[e-1],i.filter(Boolean).pop()],c=function(){return r.values[a].slice(i.lastIndexOf(
-l),e).every(function(f){return f!==""})};return u?!Ql.test(u):a<s&&Zl.test(l)&&c()})}var Zl,Ql,le,Ro,Oi,dt=v(function(){"use strict";
-p();Re();D();oe();L();Zl=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
-Ql=/^="[^"]*"$/;le=function(t,e){return e.length>0?d(t,{count:e.length,rows:Qe(e)}):""};Ro=function({columns:t}){return d(
-"write.overwritten",{count:t.length,columns:fr(t)})};Oi=function(t){return Ci(t,!1).isOutsideFilter&&d("write.outside-filter")}});
-var xe,gn=v(function(){"use strict";p();ae();X();xe=class{constructor(e,n){this.top=e;this.read=new Map;let{wasm:r}=e.reader;
-this.isbnColumns=e.upper.values[0].flatMap(function(o,s){var a;return(e.layout.books[s]>0||((a=At(r,[rt(e,s+1)]))==null?void 0:a.namesIsbn))&&!n.some(
-function({at:u}){return u===s+1})?[s+1]:[]}),this.reader=new F(r)}booksIn(e){var r;let n=(r=this.read.get(e))!=null?r:this.reader.read(
-nt(this.top,e)).map(function(o){return o.books});return this.read.set(e,n),n}agreement(e,n){let r=this.booksIn(n),o=new Set(
-r.flat());return e.reduce(function(s,[i],a){return s+Number(o.has(i))+Number(r[a].includes(i))},0)}ownerOf(e,n,r=[this.top.column,
-...this.isbnColumns]){var u,l=this;let o=r.map(function(c){return l.agreement(n,c)}),s=Math.max(0,...o),i=s&&Math.max(1,Math.min(
-.75*s,s-2)),a=r.filter(function(c,f){return o[f]>=i}).sort(function(c,f){return c-f});return(u=a.filter(function(c){return c<e}).pop(
-))!=null?u:a[0]}holdSameBooks(e,n){let[r,o]=[this.booksIn(e),this.booksIn(n)],s=r.filter(function([a],u){return o[u].includes(
-a)}).length,[i]=[r,o].map(function(a){return a.filter(function([u]){return u}).length}).sort(function(a,u){return a-u});return 2*s>i}}});
-function Oo(t,e){if(Ke(t,e))return"right";let n=function(r){var o;return((o=t.want)!=null?o:[]).every(function(s,i){return s===void 0||r(
-s,i)})};return n(function(r,o){return ce(e[o])===ce(r)})?"changed":n(function(r,o){return e[o]===""})||n(function(r,o){return K(
-e[o],t.row.held[o])})?"absent":"wrong"}var K,xo,Q,ce,Pe,gt,Ke,mr,ee=v(function(){"use strict";p();K=function(t,e){return t===e||typeof t=="object"&&JSON.stringify(
-xo(t))===JSON.stringify(xo(e))},xo=function(t){return Q(t)?{formula:t.formula}:t},Q=function(t){return typeof t=="object"&&t!==null&&"formula"in t},
-ce=function(t){return Q(t)?t.formula:String(t).replace(/^'?0*/,"")},Pe=function({cell:t,held:e}){return JSON.stringify([t,
-e.map(xo)])},gt=function(t,e){return e===void 0||K(t,e)||typeof e=="number"&&t===String(e)},Ke=function({want:t=[]},e){return t.every(
-function(n,r){return gt(e[r],n)})},mr=function({isRed:t,row:e}){return t!==void 0&&t!==e.isRed}});function hr(t){return typeof t=="string"&&/^\s*[=+\-@']/.test(
-t)?"'".concat(t):t}function dr(t){return typeof t=="string"&&t!==""?"'".concat(t):t}function We(t,e){return t.length>e?"".concat(
-t.slice(0,e).replace(/[\ud800-\udbff]$/,""),"\u2026"):t}var it=v(function(){"use strict";p()});function gr(t){return sc.test(
-String(t))}function Li(t,e,n,r){let{sheet:o,width:s}=t;if(re(),o.getMaxColumns()!==s)throw new I;let i=function(){return Ti(
-function(){return o.getMaxColumns()})-s},a=ic(t,e,n,i),u=Ti(function(){return ac(t,e,n)}),l=!u||uc(t,e,u);if(a&&!l)throw wn(
-a);try{if(!l)throw new R(d("insert.spill"));return t.width+=n,Fe(function(){var c;return r((c=u==null?void 0:u[0])!=null?c:Array(
-n).fill(""))}),!u}catch(c){throw c instanceof I||c instanceof V?c:i()!==n?wn(null):(Z(function(){return n===1?o.deleteColumn(
-e+1):o.deleteColumns(e+1,n)}),i()===0?c:wn(c))}}function ic({sheet:t,width:e},n,r,o){let s,i;try{r===1?t.insertColumnAfter(
-n):t.insertColumnsAfter(n,r),i=t.getMaxColumns()-e}catch(a){if([s,i]=[a,o()],i===0)throw a}if(i!==r)throw wn(s);return s}function Ai(
-t,e){let n=function(i,a){return $t(t,i,a).getMergedRanges()},r=n(e,1);if(r.length===0)return!1;if(!(e<t.width&&n(e,2).length<r.length+n(
+);this.slowestStep=0;this.deadline=n+Vl,this.lastCheck=n}alone(e){this.takeLock();try{return this.toast(d("run.started")),
+e(this)}finally{this.releaseLock()}}tryLock(e){var n=this;try{return Le(function(){return!n.lock||n.lock.tryLock(e)})}catch{
+return!1}}takeLock(){if(!this.tryLock(Hl))throw new R(d("run.busy"))}releaseLock(){var e;ne(function(){});try{(e=this.lock)==null||e.releaseLock(
+)}catch{}}ask(e){return this.waitFor(function(n){return n.alert(Re,e,n.ButtonSet.YES_NO)===n.Button.YES})}waitFor(e){let n=SpreadsheetApp.getUi(
+);this.releaseLock();let r=e(n);return this.takeLock(),se(),this.lastCheck=Date.now(),r}hasTimeForMore(){let e=Date.now();
+return this.slowestStep=Math.max(this.slowestStep,e-this.lastCheck),this.lastCheck=e,this.hasTimeFor(this.slowestStep)}hasTimeFor(
+e){return Date.now()+e<this.deadline}toast(e){this.spreadsheet.toast(e,Re)}}});function Gl(t){return[...jl,"repeats"].filter(
+function(n){return t[n]>0||n==="good"||n==="attention"})}function Kt(t,e){let n=Gl(t).map(function(o){return e("count.".concat(
+o),{count:t[o]})}),r=t.repeats>0?" ".concat(n.pop(),"."):"";return"".concat(n.join(", "),".").concat(r)}var jl,fr=v(function(
+){m();jl=["good","repaired","corrected","no-isbn10","no-range","attention","blank"]});function pr(t){var a;let[e,n,r=n,o="0",
+s=""]=(a=t.match(xi))!=null?a:[];if(!e)return null;let i=t.split("\n").filter(function(u){return Ri.test(u)});return{name:r,
+set:Number(o),round:s.length,settings:i.join("\n"),isStale:!!n}}function Oi({name:t,set:e,round:n,settings:r},o,s){let i=s?s.split(
+"\n").filter(function(l){return!Ri.test(l)}):[],a=i.findIndex(function(l){return xi.test(l)});return a>=0&&i.splice(a,/^rows \d+-\d+$/.test(
+i[a+2])?3:2),[Yl+t+(e?", look-up ".concat(e).concat("+".repeat(n)):""),o,...r?[r]:[],...i].join("\n")}var Yl,xi,Jl,Ri,mr,
+hr,it=v(function(){"use strict";m();Yl="ISBN for Sheets: ",xi=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,
+Jl=/^ISBN column: ("(?:[^"\\]|\\["\\nrt])*")/m,Ri=/^(Your columns|ISBN column): /;mr=function(t){return t&&"ISBN column: ".concat(
+JSON.stringify(t))},hr=function(t=""){var e,n;return JSON.parse((n=(e=t.match(Jl))==null?void 0:e[1])!=null?n:'""')}});function zt(
+{sheet:t,headerRow:e,sheetEnd:n,width:r,upper:o}){return t.getRange(o.start,1,e===null?n:o.values.length,r).getNotes()}function Ae(
+{headerRow:t,column:e,upper:n,reader:r},o){let s=function(a){var u;return t!==null&&n.start+a>t&&((u=Ft(r.wasm,[n.values[a][e-1]]))==null?void 0:u.namesIsbn)},
+i=[];return o.forEach(function(a,u){a.forEach(function(l,c){let f=l&&!i[c]?pr(l):null;f&&!s(u)&&(i[c]={...f,at:c+1,row:n.start+u,
+note:l})})}),i.filter(Boolean)}var dr,at=v(function(){"use strict";m();pe();it();dr=function({upper:t},{row:e},n){var r;return(
+(r=t.values[e-t.start])!=null?r:[]).flatMap(function(o,s){return n!==""&&String(o)===n?s+1:[]})}});function bt({steps:t},
+...e){return t.filter(function({outcome:n}){return e.includes(n)}).map(function({row:n}){return n.number})}function ut(t){
+return function(e,...n){return Ee(e,bt(t,...n))}}function qt(t,{done:e,totals:n,fromFormula:r,needsAttention:o}){var w;let{
+columns:s,hasBegun:i,failure:a}=t;if(a instanceof X)return a.message;let u=Math.max(...s.map(function({at:g}){return g})),
+l=t.list.upper.values.some(function(g){return ec(t,g,u)}),{isOutsideFilter:c,followsFormula:f,shiftsVlookup:p}=Li(t,i&&l),
+h=s.find(function({name:g}){return g===t.job.kind.tinted});return M(c&&d("write.outside-filter"),t.isDone?d(e,{columns:Ci(
+s)}):Ql(t),n,o&&d("write.red",{red:K((w=h==null?void 0:h.at)!=null?w:0),column:K(t.list.column)}),f&&r,p&&d("write.vlookup"),
+i&&!l&&!c&&d("write.last-column"))}function Ql(t){var p;let{list:e,columns:n,steps:r,failure:o,isThrough:s}=t;if(o instanceof F)return"".concat(
+d("write.unfinished")," ").concat(d("write.moved"));let i=(p=r[r.length-1])==null?void 0:p.row.number,a=i?d("write.stopped",
+{row:i,lastRow:Math.max(i,e.lastRow)}):d("write.stopped-at-start"),u=o instanceof R?o.message:o?yt(o):d("write.six-minutes"),
+l=ut(t),c=[l("write.absent","absent"),l("write.changed","changed"),l("write.stray","stray")],f=!s||c.some(Boolean)||r.some(
+function({outcome:h}){return h==="unasked"});return J(s?d("write.unfinished"):"".concat(a," ").concat(u),l("write.other-book",
+"unmatched"),...c,f&&d("write.choose-again",{count:n.length,columns:Ci(n)}))}function ec({list:t},e,n){return e.slice(n-(
+t.width-e.length)).some(function(r){return r!==""})}function Li(t,e){try{return Le(function(){return{isOutsideFilter:nc(t),
+followsFormula:rc(t.list),shiftsVlookup:e&&tc(t.run.spreadsheet)}})}catch{return{isOutsideFilter:!1,followsFormula:!1,shiftsVlookup:!1}}}function tc(
+t){return t.createTextFinder("VLOOKUP").matchFormulaText(!0).findNext()!==null}function nc({list:t,columns:e}){var i;let n=(
+i=t.sheet.getFilter())==null?void 0:i.getRange(),[r,o]=n?[n.getColumn(),n.getLastColumn()]:[0,0],s=function(a){return a>=r&&a<=o};
+return s(t.column)&&!e.every(function({at:a}){return s(a)})}function rc({sheet:t,column:e,headerRow:n,upper:r}){let o=t.getRange(
+r.start,1,r.values.length,e).getFormulas(),s=(n!=null?n:r.start)-r.start+2;return o.some(function(i,a){let[u,l=""]=[i[e-1],
+i.filter(Boolean).pop()],c=function(){return r.values[a].slice(i.lastIndexOf(l),e).every(function(f){return f!==""})};return u?!Zl.test(
+u):a<s&&Xl.test(l)&&c()})}var Xl,Zl,Ee,Ci,Ti,Vt=v(function(){"use strict";m();he();z();ce();E();Xl=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
+Zl=/^="[^"]*"$/;Ee=function(t,e){return e.length>0?d(t,{count:e.length,rows:rt(e)}):""};Ci=function(t){return Ut(t.flatMap(
+function({at:e,field:n}){return n.isHidden?[]:[e]}))};Ti=function(t){return Li(t,!1).isOutsideFilter&&d("write.outside-filter")}});
+function Co(t,e){if(je(t,e))return"right";let n=function(r){var o;return((o=t.want)!=null?o:[]).every(function(s,i){return s===void 0||r(
+s,i)})};return n(function(r,o){return ge(e[o])===ge(r)})?"changed":n(function(r,o){return e[o]===""})||n(function(r,o){return Z(
+e[o],t.row.held[o])})?"absent":"wrong"}var Z,Oo,re,ge,He,lt,je,gr,ie=v(function(){"use strict";m();Z=function(t,e){return t===e||typeof t=="object"&&JSON.stringify(
+Oo(t))===JSON.stringify(Oo(e))},Oo=function(t){return re(t)?{formula:t.formula}:t},re=function(t){return typeof t=="object"&&t!==null&&"formula"in t},
+ge=function(t){return re(t)?t.formula:String(t).replace(/^'?0*/,"")},He=function({cell:t,held:e}){return JSON.stringify([t,
+e.map(Oo)])},lt=function(t,e){return e===void 0||Z(t,e)||typeof e=="number"&&t===String(e)},je=function({want:t=[]},e){return t.every(
+function(n,r){return lt(e[r],n)})},gr=function({isRed:t,row:e}){return t!==void 0&&t!==e.isRed}});function wr(t){return typeof t=="string"&&/^\s*[=+\-@']/.test(
+t)?"'".concat(t):t}function yr(t){return typeof t=="string"&&t!==""?"'".concat(t):t}function Ge(t,e){return t.length>e?"".concat(
+t.slice(0,e).replace(/[\ud800-\udbff]$/,""),"\u2026"):t}var ct=v(function(){"use strict";m()});function br(t){return oc.test(
+String(t))}function Ei(t,e,n,r){let{sheet:o,width:s}=t;if(se(),o.getMaxColumns()!==s)throw new F;let i=function(){return Ai(
+function(){return o.getMaxColumns()})-s},a=sc(t,e,n,i),u=Ai(function(){return ic(t,e,n)}),l=!u||ac(t,e,u);if(a&&!l)throw yn(
+a);try{if(!l)throw new R(d("insert.spill"));return t.width+=n,Le(function(){var c;return r((c=u==null?void 0:u[0])!=null?c:Array(
+n).fill(""))}),!u}catch(c){throw c instanceof F||c instanceof X?c:i()!==n?yn(null):(ne(function(){return n===1?o.deleteColumn(
+e+1):o.deleteColumns(e+1,n)}),i()===0?c:yn(c))}}function sc({sheet:t,width:e},n,r,o){let s,i;try{r===1?t.insertColumnAfter(
+n):t.insertColumnsAfter(n,r),i=t.getMaxColumns()-e}catch(a){if([s,i]=[a,o()],i===0)throw a}if(i!==r)throw yn(s);return s}function Ii(
+t,e){let n=function(i,a){return Ht(t,i,a).getMergedRanges()},r=n(e,1);if(r.length===0)return!1;if(!(e<t.width&&n(e,2).length<r.length+n(
 e+1,1).length))return!0;let s=r.filter(function(i){return i.getLastColumn()>e}).map(function(i){return i.getA1Notation()});
-throw new R(d("write.merged",{cells:Qe(s,100)}))}function ac(t,e,n){let r=$t(t,e+1,n);return r.isBlank()?null:r.getValues(
-)}function uc({headerRow:t,topRow:e,upper:n},r,o){var i;let[[s]]=o;return s!==""&&!gr(s)&&String(s)===String((i=n.values[e-n.start])==null?void 0:i[r])?!1:o.slice(
-t===null?0:1).every(function(a){return a.every(function(u){return u===""||gr(u)})})}function Ti(t){try{return Fe(t)}catch(
-e){throw wn(e)}}function wn(t){let e=t instanceof R?t.message:t?Be(t):d("write.moved");return new ne("".concat(d("insert.leftover"),
-" ").concat(e))}var sc,$t,wr=v(function(){"use strict";p();D();oe();L();sc=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
-$t=function({sheet:t,topRow:e,lastRow:n},r,o){return t.getRange(e,r,Math.max(1,n-e+1),o)}});function de(t,e){return t.flatMap(
-function(n){return e.filter(function({name:r}){return r===n.name}).map(function(r){return{...n,field:r}})})}function yr({
-column:t},e){if(e.some(function({at:n}){return n===t}))throw new R(d("write.own-column"))}function Ei(t,e,n,r){let o=Ut(e),
-s=n.choose(e,_e(e,o));if(s==="asked")return s;let{found:i,missing:a}=s;if(a.length>0&&!r)throw new I;let u=i.some(function(
-{usersHeader:x}){return!x}),l=Math.max(u?0:e.column,...i.map(function({at:x}){return x}));lc(e,i.length>0?i.map(function(
-{at:x}){return x}):[l]);let c=a.length>0?Ai(e,l):void 0,{start:f,values:m}=e.upper,h=function(x){var C;return{values:(C=m[x-f])!=null?C:[],
-notes:o[x-f]}},w=i.filter(function({isOld:x,isStale:C}){return x||C});for(let x of ke(w.map(function({at:C}){return C}))){
-let C=w.filter(function({at:N}){return x.includes(N)});cc(t,e,n,C,h(C[0].row))}if(a.length===0)return{columns:i,areBlank:!1};
-let b=a.map(function(x,C){let N={...x,at:l+1+C,row:e.topRow,note:"",isNew:!0};return{...N,note:Ii(n,N,"")}}),_=fc(t,e,b,h(
-e.topRow));return{columns:[...i,...b],areBlank:_&&i.length===0,hasMerges:c}}function lc(t,e){if(!ke(e).every(function(n){
-return $t(t,n[0],n.length).canEdit()}))throw new R(d("write.protected"))}function Ii({command:t},e,n){let{advice:r,header:o}=e.field;
-return xi(e,k(r,{header:k(o),command:k(t)}),n)}function cc(t,e,n,r,o){for(let a of r)a.note=Ii(n,a,o.notes[a.at-1]);let[s,
-i]=[r.map(function({note:a}){return a}),r.map(function({at:a}){return o.values[a-1]})];t.hasChanged=!0,Ni(e,r[0].row,r[0].at,
-s,i,o)}function fc(t,e,n,r){let[{at:o,row:s}]=n,i=n.map(function({note:l}){return l}),{hasChanged:a}=t,{width:u}=e;t.hasChanged=!0;
-try{let l=Li(e,o-1,n.length,function(c){return Ni(e,s,o,i,c,r)});return e.column>=o&&(e.column+=n.length),l}catch(l){throw e.width!==u&&(
-l instanceof I||l instanceof V)||(t.hasChanged=a),l}}function Ni({sheet:t,width:e},n,r,o,s,i){let a=t.getRange(n,r,1,o.length);
-a.setNotes([o]);let u=t.getMaxColumns()!==e;if(!K(a.getNotes()[0],o))throw u||t.getRange(1,r,t.getMaxRows(),1).getNotes().flat(
-).includes(o[0])?new I:new R(d("write.top-row-hidden"));if(!u)return;let[l]=a.getValues();throw K(l,s)?new I:(P(function(
-){return a.setNotes([l.map(function(c){var f;return c!==""&&((f=i.notes)==null?void 0:f[i.values.indexOf(c)])||""})])}),new V(
-o.map(function(c,f){return r+f})))}var wt=v(function(){"use strict";p();Re();D();$e();wr();lr();oe();ee();L()});function Bi(
-t,e,n,r,o=!0){o&&pc(t,e,r);try{e.columns.forEach(function(s,i){let a=n.filter(function({ask:u,want:l}){return u||(l==null?void 0:l[i])!==void 0}).map(
-function({row:u}){return u.number});s.usersHeader||mc(t,s,a,r.includes(s))}),e.requireInPlace(),e.hasTextFormat=!0}catch(
-s){if(s instanceof V)throw s;e.requireInPlace()}}function pc(t,e,n){for(let r of ke(n.map(function({at:o}){return o}))){let o=$t(
-t,r[0],r.length).getMergedRanges();if(o.length===0)continue;let s=Math.min(...o.map(function(a){return a.getRow()})),i=Math.max(
-...o.map(function(a){return a.getLastRow()}));t.sheet.getRange(s,r[0],i-s+1,r.length).breakApart(),e.requireInPlace()}}function mc(
-{sheet:t,headerRow:e},{at:n,field:r},o,s){o[0]===e&&t.getRange(o[0],n).clearDataValidations();let i=o.filter(function(c){
-return c!==e});if(i.length===0)return;let{format:a="@"}=r,u=s?[i]:ke(i),l=t.getRangeList(u.map(function(c){return pr(n,c)})).clearDataValidations(
-);(s||a!=="0")&&l.setNumberFormat(a)}var Mi=v(function(){"use strict";p();Re();D();wr()});function Ui(t,e){let{headerRow:n,
-firstRow:r,cells:o}=t,s=function([l,c]){return e.read(l,c,{formulas:!0,colours:!0})},i=n===r-1,a=[...nr(i?r-1:r,r+o.length-1)].flatMap(
-s),[u]=i?a.splice(0,1):n?s([n,n]):[];if(a.some(function({cell:l},c){return!K(l,o[c])})||!e.areInPlace())throw new I;return{
-header:u,body:a}}function Fi({headerRow:t,title:e,firstRow:n,cells:r},o){let s=o.map(function(){return""}),i=function(a,u){
-return{number:n+u,cell:a,held:s,isRed:!1}};return{header:t?i(e,t-n):void 0,body:r.map(i)}}function Di(t,e){let n=function(
-{isNew:o,usersHeader:s},i){return!s&&(o||t.held[i]===""||gr(t.held[i]))},r=e.map(function(o,s){return n(o,s)?k(o.field.header):void 0});
-return{row:t,outcome:"blank",want:r}}function $i(t){let{firstRow:e,cells:n}=t;for(let[r,o]of nr(e,e+n.length-1))if(!K(st(
-t,r,o),n.slice(r-e,o-e+1)))throw new I}function Pi(t,e){let{cells:n,title:r,top:o,bottom:s,headerRow:i,sheetEnd:a}=t;if(e.title!==r)return!1;
-if(!(o<=(i!=null?i:0)+1&&s>=Math.max(a,e.sheetEnd)))return K(e.cells,n);let l=new Set(e.cells.map(String)),c=n.filter(function(
-m){return m!==""});return 2*c.filter(function(m){return l.has(String(m))}).length>=c.length||r!==""&&c.length<3}var Ki=v(
-function(){"use strict";p();D();wr();X();ee();L()});function*dc(t){let e=t.map(function(s){return!Ke(s,s.row.held)}),n=t.map(
-function({want:s=[],pending:i}){return"".concat(!i).concat(s.map(function(a){return a!==void 0}))}),r=e.filter(function(s,
-i){return s&&!e[i-1]}).length>hc,o=function(s){return r||e[s]||t[s].row.held.every(function(i){return i===""})};for(let s=e.indexOf(
-!0);s>=0;){let i=s;for(let a=s;n[a]===n[s]&&o(a);a++)e[a]&&(i=a);yield t.slice(s,i+1),s=e.indexOf(!0,i+1)}}var Co,hc,br,Wi=v(
-function(){"use strict";p();Re();ee();it();Co="#fce8e6",hc=100,br=class{constructor(e,n,{record:r,tinted:o}){this.sheet=e;
-this.columns=n;this.places=n.map(function({at:s}){return s}),this.record=n.findIndex(function({name:s}){return s===r}),this.tinted=n.findIndex(
-function({name:s}){return s===o})}tint(e){var n,r=this;for(let o of[!0,!1]){let s=function(i,a){return a===r.tinted&&mr(i)&&i.isRed===o};
-(n=this.rangesOf(e,s))==null||n.setBackground(o?Co:null)}}put(e,n,r=!1){var s=this;let o=function(i,a){return Q(i)?i.formula:(
-n&&!s.columns[a].usersHeader)!==r?hr(i):dr(i)};for(let i of dc(e))this.putAlike(i,o)}rangesOf(e,n){let r=this.places.flatMap(
-function(o,s){let i=e.filter(function(a,u){return n(a,s,u)}).map(function({row:a}){return a.number});return ke(i).map(function(
-a){return pr(o,a)})});return r.length>0?this.sheet.getRangeList(r):null}putAlike(e,n){var l=this;let[{row:r,want:o=[],pending:s}]=e,
-i=this.places[this.record],a=ke(this.places.filter(function(c,f){return o[f]!==void 0}));a.sort(function(c,f){return Number(
-c.includes(i))-Number(f.includes(i))});let u=function(c,f){let m=l.places.indexOf(c[0]),h=e.map(function(w){return c.map(
-function(b,_){return n(f(w,m+_),m+_)})});l.sheet.getRange(r.number,c[0],e.length,c.length).setValues(h)};s&&a.length>1&&u(
-[i],function(c){return c.pending});for(let c of a)u(c,function(f,m){var h;return(h=f.want)==null?void 0:h[m]})}}});var Pt,
-To=v(function(){"use strict";p();Wi();D();oe();ee();Pt=class{constructor(e,n,r){this.list=e;this.columns=n;this.hasTextFormat=!1;
-this.places=n.map(function({at:u}){return u}),this.cells=new br(e.sheet,n,r),this.hasUsersColumns=n.some(function({usersHeader:u}){
-return u});let o=n.map(function({row:u}){return u}),[s,i]=[Math.min(...o),this.places[0]],a=e.sheet.getRange(s,i,Math.max(
-...o)-s+1,Math.max(...this.places)-i+1);this.notes={range:a,top:s,left:i}}read(e,n,{formulas:r=!1,colours:o=!1}){var m=this;
-let{sheet:s,column:i}=this.list,[a,u]=[Math.min(i,...this.places),n-e+1],l=s.getRange(e,a,u,Math.max(i,...this.places)-a+1),
-c=o?s.getRange(e,this.places[this.cells.tinted],u,1).getBackgrounds():[],f=r?l.getFormulas():[];return l.getValues().map(
-function(h,w){var b;return{number:e+w,cell:h[i-a],held:m.places.map(function(_){var x;return(x=f[w])!=null&&x[_-a]?{formula:f[w][_-a],
-shown:h[_-a]}:h[_-a]}),isRed:((b=c[w])==null?void 0:b[0])===Co}})}areInPlace(){let{range:e,top:n,left:r}=this.notes;if(!this.haveNotes(
-))return!1;let o=this.hasUsersColumns?e.getValues():[];return this.columns.every(function({row:s,at:i,usersHeader:a}){return!a||String(
-o[s-n][i-r])===a})}requireInPlace(){if(!this.haveNotes())throw new V(this.places)}haveNotes(){let{range:e,top:n,left:r}=this.notes,
-o=e.getNotes();return this.columns.every(function({row:s,at:i,note:a,usersHeader:u}){return u||o[s-n][i-r]===a})}requireUnchanged(
-e,n){let r=this.reread(e,n);if(e.some(function({row:o},s){return Pe(o)!==Pe(r[s])}))throw new I}isDue(e){return mr(e)||!Ke(
-e,e.row.held)}write(e){let n,r;try{r=this.writeAndRetry(e)}catch(o){if(o instanceof V)throw o;[n,r]=[o,this.readBack(e)]}return{
-...this.clearAstray(e,r),failure:n}}writeAndRetry(e){let n=this.writeAll(e),r=e.map(function({want:o=[]},s){let i=function(
-a,u){return!gt(n[s].held[u],a)&&ce(n[s].held[u])===ce(a)};return{row:n[s],outcome:"blank",want:o.map(function(a,u){return i(
-a,u)?a:void 0})}});return r.every(function(o){return Ke(o,o.row.held)})?n:(this.cells.put(r,this.hasTextFormat,!0),this.readBack(
-e))}writeAll(e){var n=this;try{return this.cells.tint(e),this.cells.put(e,this.hasTextFormat),this.readBack(e)}catch(r){if(
-r instanceof V||!this.hasUsersColumns||wo(r))throw r;for(let o of e.filter(function(s){return n.isDue(s)}))this.writeCellByCell(
-o);return this.readBack(e)}}writeCellByCell(e){var o=this;let[n]=this.readBack([e]),r=function(s){var a;let i=function(u){
-return K(n.held[u],e.row.held[u])||u===o.cells.record};return[{row:n,outcome:"blank",want:(a=e.want)==null?void 0:a.map(function(
-u,l){return s(l)&&i(l)?u:void 0})}]};this.columns.forEach(function({usersHeader:s},i){let a=r(function(u){return u===i});
-s&&!Ke(a[0],n.held)&&Z(function(){return o.cells.put(a,!1)})}),this.cells.tint([e]),this.cells.put(r(function(s){return!o.columns[s].usersHeader}),
-this.hasTextFormat)}clearAstray(e,n){var c,f=this;let r=function(m,h,w){var b;return!!f.columns[h].usersHeader&&!gt(w[h],
-(b=m.want)==null?void 0:b[h])},o=e.map(function(m){var h;return{...m,want:(h=m.want)==null?void 0:h.map(function(w,b){return f.columns[b].usersHeader?void 0:w})}}),
-s=e.map(function(m,h){return Ke(o[h],n[h].held)?"right":Oo(m,n[h].held)}),i=function(m,h,w){var b;return s[w]==="right"?r(
-m,h,n[w].held):s[w]!=="absent"&&((b=m.want)==null?void 0:b[h])!==void 0},a=e.filter(function(m,h){return s[h]==="right"&&!Ke(
-m,n[h].held)}).map(function({row:m}){return m.number}),u=(c=this.cells.rangesOf(e,i))!=null&&c.clearContent()?this.readBack(
-e):n,l=new Map;return e.forEach(function(m,h){if(s[h]==="right")return;let w=Oo(m,u[h].held)==="absent";l.set(m,w?s[h]==="changed"?"changed":"absent":"stray")}),
-{unwritten:l,refused:a}}reread(e,n){return this.read(e[0].row.number,e[e.length-1].row.number,{formulas:n})}readBack(e){let n=e.some(
-function({want:o}){return o==null?void 0:o.some(Q)}),r=this.reread(e,n);if(e.some(function({row:o},s){return!K(o.cell,r[s].cell)}))throw new V(
-this.places);return this.requireInPlace(),r}}});var gc,wc,at,vr=v(function(){"use strict";p();wt();D();X();Mi();oe();Ki();
-L();To();gc=5,wc=["unmatched","unasked","absent","changed","stray"],at=class{constructor(e,n,r){this.run=e;this.job=r;this.columns=[];
-this.hasBegun=!1;this.steps=[];this.refused=[];this.isThrough=!1;this.failure=null;this.rounds=0;this.hasSeenAll=!1;this.list=Se(
-e,n)}get isDone(){return this.isThrough&&!this.steps.some(function({outcome:e}){return wc.includes(e)})}perform(){var n=this;
-let e=this.guarded(function(){return n.pass()});for(let r=1;e==="asked"||e==="edited";r++)e=r<gc&&this.run.hasTimeFor(0)?this.guarded(
-function(){return n.startOver()}):this.fail(new I);if(e==="failed"&&!this.run.hasChanged)throw this.failure instanceof I?new R(
-d("write.moved")):this.failure;return this.isThrough=e==="through",this}pass(){var c,f=this;let{list:e,job:n}=this,r=this.open(
-);if(r==="asked")return r;let o=new Pt(e,this.columns,n.kind),{header:s,body:i}=r.areBlank?Fi(e,this.columns):Ui(e,o),a=n.planner(
-e,this.columns,i),u=function(m){return m===s?Di(m,f.columns):a(m)},l=(s?[s,...i]:i).map(u);return(c=n.confirm)!=null&&c.call(
-n,l)?"asked":(this.getReady(o,l,i,r),!this.fill(o,l,u,r)||e.isCut?"out-of-time":(this.verify(),"through"))}open(){var n,r;
-let e=Ei(this.run,this.list,this.job.kind,this.columns.length===0);return e==="asked"||(this.columns=e.columns,[this.steps,
-this.rounds,this.hasSeenAll]=[[],0,!1],(r=(n=this.job).onOpen)==null||r.call(n,this.list,this.columns)),e}getReady(e,n,r,
-{hasMerges:o}){let s=this.columns.filter(function({usersHeader:a},u){return!a&&r.every(function({held:l}){return l[u]===""})});
-this.hasBegun||(this.hasBegun=s.length===this.columns.length||this.columns.some(function({isNew:a}){return a}));let i=n.filter(
-function(a){return a.ask||a.want&&e.isDue(a)});if(i.length===0)return re();this.run.hasChanged=!0,Bi(this.list,e,i,s,o)}fill(
-e,n,r,o){var s;for(let i=0;i<n.length;){let a=n[i].ask?r(n[i].row):n[i];if(!a.ask&&!e.isDue(a)){this.count([a]),i++;continue}if(
-!this.run.hasTimeForMore()&&this.rounds>0)return!1;this.showProgress(a.row);let{round:u,asks:l}=this.nextRound(n,i,r),c=l.length===0||(
-(s=this.job.finder)==null?void 0:s.find(l));if(this.write(e,u.map(function(f){return f.ask?r(f.row):f}),l.length>0,o),!c)return!1;
-i+=u.length}return!0}nextRound(e,n,r){var u,l;let o=e[n].row.number,s=cn+ +(o===this.list.headerRow),i=new Set,a=n;for(;(
-(u=e[a])==null?void 0:u.row.number)===o+a-n&&a-n<s;){let c=e[a].ask&&r(e[a].row).ask;a++;for(let f of c!=null?c:[])i.add(
-f);if(c&&((l=this.job.finder)!=null&&l.isFull(i)))break}return{round:e.slice(n,a),asks:[...i]}}write(e,n,r,{areBlank:o}){
-var f=this;let s=n.map(function(m){return e.isDue(m)}),i=n.slice(s.indexOf(!0),s.lastIndexOf(!0)+1),a=this.rounds++===0&&!r&&e.hasTextFormat&&!e.hasUsersColumns;
-if(a||re(),this.hasSeenAll=i.filter(function({row:m}){return m.number>=f.list.firstRow}).length>this.list.lastRow-this.list.firstRow,
-i.length===0)return this.count(n);if(!a&&!e.areInPlace())throw new I;e.requireUnchanged(i,!o),this.run.hasChanged=!0;let{
-unwritten:u,refused:l,failure:c}=e.write(i);if(this.refused.push(...l),c)throw c;this.count(n.map(function(m){return u.has(
-m)?{...m,outcome:u.get(m)}:m}))}count(e){for(let n of e)n.row.number!==this.list.headerRow&&!n.ask&&this.steps.push(n)}verify(
-){if(this.list.sheet.getLastRow()!==this.list.sheetEnd)throw new I;this.rounds>0&&!this.hasSeenAll&&$i(this.list)}showProgress(
+throw new R(d("write.merged",{cells:rt(s,100)}))}function ic(t,e,n){let r=Ht(t,e+1,n);return r.isBlank()?null:r.getValues(
+)}function ac({headerRow:t,topRow:e,upper:n},r,o){var i;let[[s]]=o;return s!==""&&!br(s)&&String(s)===String((i=n.values[e-n.start])==null?void 0:i[r])?!1:o.slice(
+t===null?0:1).every(function(a){return a.every(function(u){return u===""||br(u)})})}function Ai(t){try{return Le(t)}catch(
+e){throw yn(e)}}var oc,Ht,yn,vr=v(function(){"use strict";m();z();ce();E();oc=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
+Ht=function({sheet:t,topRow:e,lastRow:n},r,o){return t.getRange(e,r,Math.max(1,n-e+1),o)};yn=function(t){return new le("".concat(
+d("insert.leftover")," ").concat(Oe(t!=null?t:new F)))}});function Ie(t,e){return t.flatMap(function(n){return e.filter(function(
+{name:r}){return r===n.name}).map(function(r){return{...n,field:r,writes:"everything"}})})}function bn(t,e){return e.filter(
+function(n){let r=e.filter(function({name:u}){return u===n.name}),o=r.filter(function({at:u,field:l,header:c}){return c||pt(
+l.header).includes(Te(t,u))}),s=o.length>0?o:r;if(s.length===1)return s[0]===n;let[i,a]=s.map(function({at:u}){return K(u)});
+throw new R(d(s.some(P)?"write.same-note":"write.same-header",{one:i,other:a}))})}function _r({column:t},e){if(e.some(function(
+{at:n}){return n===t}))throw new R(d("write.own-column"))}function Ni(t,e,n,r){let o=zt(e),s=n.choose(e,Ae(e,o));if(s==="asked")return s;
+let{found:i,missing:a}=s;if(a.length>0&&!r)throw new F;let u=s.after||Math.max(i.some(P)?0:e.column,...i.map(function({at:k}){
+return k}));uc(e,i.length>0?i.map(function({at:k}){return k}):[u]);let l=a.length>0?Ii(e,u):void 0,{start:c,values:f}=e.upper,
+p=function(k){var O;return{values:(O=f[k-c])!=null?O:[],notes:o[k-c]}},h=i.filter(function({isStale:k}){return k});for(let k of me(
+h.map(function({at:O}){return O}))){let O=h.filter(function({at:L}){return k.includes(L)});lc(t,e,n,O,p(O[0].row))}if(a.length===0)return{
+columns:i,areBlank:!1};let w=a.map(function(k,O){let L={...k,at:u+1+O,row:e.topRow,note:"",isNew:!0,writes:"everything"};
+return{...L,note:Bi(n,L,"")}}),g=cc(t,e,w,p(e.topRow)),_=i.filter(function({at:k}){return k>u}).map(function(k){return{...k,
+at:k.at+w.length}});return{columns:[...i.filter(function({at:k}){return k<=u}),...w,..._],areBlank:g&&i.length===0,hasMerges:l}}function uc(
+t,e){if(!me(e).every(function(n){return Ht(t,n[0],n.length).canEdit()}))throw new R(d("write.protected"))}function Bi({command:t},
+e,n){let{advice:r,header:o}=e.field;return Oi(e,x(r,{header:x(o),command:x(t)}),n)}function lc(t,e,n,r,o){for(let a of r)a.note=Bi(
+n,a,o.notes[a.at-1]);let[s,i]=[r.map(function({note:a}){return a}),r.map(function({at:a}){return o.values[a-1]})];t.hasChanged=!0,
+Mi(e,r[0].row,r[0].at,s,i,o)}function cc(t,e,n,r){let[{at:o,row:s}]=n,i=n.map(function({note:l}){return l}),{hasChanged:a}=t,
+{width:u}=e;t.hasChanged=!0;try{let l=Ei(e,o-1,n.length,function(c){return Mi(e,s,o,i,c,r)});return e.column>=o&&(e.column+=n.length),
+l}catch(l){throw e.width!==u&&(l instanceof F||l instanceof X)||(t.hasChanged=a),l}}function Mi({sheet:t,width:e},n,r,o,s,
+i){let a=t.getRange(n,r,1,o.length);a.setNotes([o]);let u=t.getMaxColumns()!==e;if(!Z(a.getNotes()[0],o))throw u||t.getRange(
+1,r,t.getMaxRows(),1).getNotes().flat().includes(o[0])?new F:new R(d("write.top-row-hidden"));if(!u)return;let[l]=a.getValues(
+);throw Z(l,s)?new F:(H(function(){return a.setNotes([l.map(function(c){var f;return c!==""&&((f=i.notes)==null?void 0:f[i.values.indexOf(
+c)])||""})])}),new X(o.map(function(c,f){return r+f})))}var P,ae=v(function(){"use strict";m();G();he();z();at();vr();V();
+it();ce();ie();E();P=function({writes:t}){return t==="everything"}});function Fi(t,e,n,r,o=!0){o&&fc(t,e,r);try{e.columns.forEach(
+function(s,i){let a=n.filter(function({ask:u,want:l}){return u||(l==null?void 0:l[i])!==void 0}).map(function({row:u}){return u.number});
+P(s)&&pc(t,s,a,r.includes(s))}),e.requireInPlace(),e.hasTextFormat=!0}catch(s){if(s instanceof X)throw s;e.requireInPlace(
+)}}function fc(t,e,n){for(let r of me(n.map(function({at:o}){return o}))){let o=Ht(t,r[0],r.length).getMergedRanges();if(
+o.length===0)continue;let s=Math.min(...o.map(function(a){return a.getRow()})),i=Math.max(...o.map(function(a){return a.getLastRow(
+)}));t.sheet.getRange(s,r[0],i-s+1,r.length).breakApart(),e.requireInPlace()}}function pc({sheet:t,headerRow:e},{at:n,field:r},
+o,s){o[0]===e&&t.getRange(o[0],n).clearDataValidations();let i=o.filter(function(c){return c!==e});if(i.length===0)return;
+let{format:a="@"}=r,u=s?[i]:me(i),l=t.getRangeList(u.map(function(c){return ar(n,c)})).clearDataValidations();(s||a!=="0")&&l.setNumberFormat(
+a)}var Ui=v(function(){"use strict";m();he();ae();z();vr()});function Di(t,e){let{headerRow:n,firstRow:r,cells:o}=t,s=function(
+[l,c]){return e.read(l,c,{formulas:!0,colours:!0})},i=n===r-1,a=[...hn(i?r-1:r,r+o.length-1)].flatMap(s),[u]=i?a.splice(0,
+1):n?s([n,n]):[];if(a.some(function({cell:l},c){return!Z(l,o[c])})||!e.areInPlace())throw new F;return{header:u,body:a}}function $i(
+{headerRow:t,title:e,firstRow:n,cells:r},o){let s=o.map(function(){return""}),i=function(a,u){return{number:n+u,cell:a,held:s,
+isRed:!1}};return{header:t?i(e,t-n):void 0,body:r.map(i)}}function Pi(t,e){let n=function(o,s){return P(o)&&(o.isNew||t.held[s]===""||br(
+t.held[s]))},r=e.map(function(o,s){return n(o,s)?x(o.field.header):void 0});return{row:t,outcome:"blank",want:r}}function Wi(
+t){let{firstRow:e,cells:n}=t;for(let[r,o]of hn(e,e+n.length-1))if(!Z(Ke(t,r,o),n.slice(r-e,o-e+1)))throw new F}function Ki(
+t,e){let{cells:n,title:r,top:o,bottom:s,headerRow:i,sheetEnd:a}=t;if(e.title!==r)return!1;if(!(o<=(i!=null?i:0)+1&&s>=Math.max(
+a,e.sheetEnd)))return Z(e.cells,n);let l=new Set(e.cells.map(String)),c=n.filter(function(p){return p!==""});return 2*c.filter(
+function(p){return l.has(String(p))}).length>=c.length||r!==""&&c.length<3}var zi=v(function(){"use strict";m();ae();z();
+vr();V();ie();E()});function*hc(t){let e=t.map(function(s){return!je(s,s.row.held)}),n=t.map(function({want:s=[],pending:i}){
+return"".concat(!i).concat(s.map(function(a){return a!==void 0}))}),r=e.filter(function(s,i){return s&&!e[i-1]}).length>mc,
+o=function(s){return r||e[s]||t[s].row.held.every(function(i){return i===""})};for(let s=e.indexOf(!0);s>=0;){let i=s;for(
+let a=s;n[a]===n[s]&&o(a);a++)e[a]&&(i=a);yield t.slice(s,i+1),s=e.indexOf(!0,i+1)}}var To,mc,Sr,qi=v(function(){"use strict";
+m();he();ae();ie();ct();To="#fce8e6",mc=100,Sr=class{constructor(e,n,{record:r,tinted:o}){this.sheet=e;this.columns=n;this.places=n.map(
+function({at:s}){return s}),this.record=n.findIndex(function({name:s}){return s===r}),this.tinted=n.findIndex(function({name:s}){
+return s===o})}tint(e){var n,r=this;for(let o of[!0,!1]){let s=function(i,a){return a===r.tinted&&gr(i)&&i.isRed===o};(n=this.rangesOf(
+e,s))==null||n.setBackground(o?To:null)}}put(e,n,r=!1){var s=this;let o=function(i,a){return re(i)?i.formula:(n&&P(s.columns[a]))!==r?wr(
+i):yr(i)};for(let i of hc(e))this.putAlike(i,o)}rangesOf(e,n){let r=this.places.flatMap(function(o,s){let i=e.filter(function(
+a,u){return n(a,s,u)}).map(function({row:a}){return a.number});return me(i).map(function(a){return ar(o,a)})});return r.length>0?this.sheet.getRangeList(
+r):null}putAlike(e,n){var l=this;let[{row:r,want:o=[],pending:s}]=e,i=this.places[this.record],a=me(this.places.filter(function(
+c,f){return o[f]!==void 0}));a.sort(function(c,f){return Number(c.includes(i))-Number(f.includes(i))});let u=function(c,f){
+let p=l.places.indexOf(c[0]),h=e.map(function(w){return c.map(function(g,_){return n(f(w,p+_),p+_)})});l.sheet.getRange(r.number,
+c[0],e.length,c.length).setValues(h)};s&&a.length>1&&u([i],function(c){return c.pending});for(let c of a)u(c,function(f,p){
+var h;return(h=f.want)==null?void 0:h[p]})}}});function kr(t,e,n){return{row:t,outcome:"blank",want:e==null?void 0:e.map(
+function(r,o){return n(o)?r:void 0})}}var xr,Vi=v(function(){"use strict";m();qi();ae();z();ce();ie();xr=class{constructor(
+e,n,r){this.list=e;this.columns=n;this.hasTextFormat=!1;this.places=n.map(function({at:u}){return u}),this.cells=new Sr(e.sheet,
+n,r),this.owned=n.map(P),this.ownsAll=this.owned.every(Boolean);let o=n.map(function({row:u}){return u}),[s,i]=[Math.min(
+...o),this.places[0]],a=e.sheet.getRange(s,i,Math.max(...o)-s+1,Math.max(...this.places)-i+1);this.notes={range:a,top:s,left:i}}read(
+e,n,{formulas:r=!1,colours:o=!1}){var p=this;let{sheet:s,column:i}=this.list,[a,u]=[Math.min(i,...this.places),n-e+1],l=s.getRange(
+e,a,u,Math.max(i,...this.places)-a+1),c=o?s.getRange(e,this.places[this.cells.tinted],u,1).getBackgrounds():[],f=r?l.getFormulas(
+):[];return l.getValues().map(function(h,w){return{number:e+w,cell:h[i-a],held:p.places.map(function(g){var _;return(_=f[w])!=null&&_[g-a]?{
+formula:f[w][g-a],shown:h[g-a]}:h[g-a]}),isRed:o?c[w][0]===To:void 0}})}areInPlace(){let{range:e,top:n,left:r}=this.notes;
+if(!this.haveNotes())return!1;let o=this.ownsAll?[]:e.getValues();return this.columns.every(function({row:s,at:i,header:a}){
+return!a||String(o[s-n][i-r])===a})}requireInPlace(){if(!this.haveNotes())throw new X(this.places)}haveNotes(){let{range:e,
+top:n,left:r}=this.notes,o=e.getNotes();return this.columns.every(function({row:s,at:i,note:a,header:u}){return u||o[s-n][i-r]===a})}requireUnchanged(
+e,n){let r=this.reread(e,n);if(e.some(function({row:o},s){return He(o)!==He(r[s])}))throw new F}isDue(e){return gr(e)||!je(
+e,e.row.held)}write(e){let n,r;try{r=this.writeAndRetry(e)}catch(o){if(o instanceof X)throw o;[n,r]=[o,this.readBack(e)]}return{
+...this.clearAstray(e,r),failure:n}}writeAndRetry(e){let n=this.writeAll(e),r=function(s,i){return!lt(s,i)&&ge(s)===ge(i)},
+o=e.map(function({want:s},i){return kr(n[i],s,function(a){return r(n[i].held[a],s==null?void 0:s[a])})});return o.every(function(
+s){return je(s,s.row.held)})?n:(this.cells.put(o,this.hasTextFormat,!0),this.readBack(e))}writeAll(e){var n=this;try{return this.cells.tint(
+e),this.cells.put(e,this.hasTextFormat),this.readBack(e)}catch(r){if(r instanceof X||this.ownsAll||bo(r))throw r;for(let o of e.filter(
+function(s){return n.isDue(s)}))this.writeCellByCell(o);return this.readBack(e)}}writeCellByCell(e){var s=this;let[n]=this.readBack(
+[e]),r=function(i){return Z(n.held[i],e.row.held[i])||i===s.cells.record},o=function(i){return[kr(n,e.want,function(a){return i(
+a)&&r(a)})]};for(let i of this.columns.keys()){let a=o(function(u){return u===i&&!s.owned[u]});je(a[0],n.held)||ne(function(
+){return s.cells.put(a,!1)})}this.cells.tint([e]),this.cells.put(o(function(i){return s.owned[i]}),this.hasTextFormat)}clearAstray(
+e,n){var l,c=this;let r=function(f,p){var h;return!lt(n[f].held[p],(h=e[f].want)==null?void 0:h[p])},o=e.map(function(f,p){
+return je(kr(f.row,f.want,function(h){return c.owned[h]}),n[p].held)?"right":Co(f,n[p].held)}),s=function(f,p,h){var w;return o[h]==="right"?r(
+h,p):o[h]!=="absent"&&((w=f.want)==null?void 0:w[p])!==void 0},i=[...e.keys()].filter(function(f){return o[f]==="right"&&!je(
+e[f],n[f].held)});for(let f of i){let p=this.columns.map(function(){var h,w;return(w=(h=e[f]).recordWithout)==null?void 0:w.call(
+h,function(g){return r(f,g)})});this.cells.put([kr(n[f],p,function(h){return h===c.cells.record})],!0)}let a=(l=this.cells.rangesOf(
+e,s))!=null&&l.clearContent()?this.readBack(e):n,u=new Map;return e.forEach(function(f,p){if(o[p]==="right")return;let h=Co(
+f,a[p].held)==="absent";u.set(f,h?o[p]==="changed"?"changed":"absent":"stray")}),{unwritten:u,refused:i.map(function(f){return e[f].row.number})}}reread(
+e,n){return this.read(e[0].row.number,e[e.length-1].row.number,{formulas:n})}readBack(e){let n=e.some(function({want:o}){
+return o==null?void 0:o.some(re)}),r=this.reread(e,n);if(e.some(function({row:o},s){return!Z(o.cell,r[s].cell)}))throw new X(
+this.places);return this.requireInPlace(),r}}});var dc,gc,Ne,vn=v(function(){"use strict";m();ae();z();V();Ui();ce();zi();
+E();Vi();dc=5,gc=["unmatched","unasked","absent","changed","stray"],Ne=class{constructor(e,n,r){this.run=e;this.list=n;this.job=r;
+this.columns=[];this.hasBegun=!1;this.steps=[];this.refused=[];this.isThrough=!1;this.failure=null;this.rounds=0;this.hasSeenAll=!1}get isDone(
+){return this.isThrough&&!this.steps.some(function({outcome:e}){return gc.includes(e)})}perform(){var n=this;let e=this.guarded(
+function(){return n.pass()});for(let r=1;e==="asked"||e==="edited";r++)e=r<dc&&this.run.hasTimeFor(0)?this.guarded(function(
+){return n.startOver()}):this.fail(new F);if(e==="failed"&&!this.run.hasChanged)throw this.failure;return this.isThrough=e==="through",
+this}pass(){var c,f,p=this;let{list:e,job:n}=this,r=this.open();if(r==="asked")return r;[this.columns,this.steps,this.rounds,
+this.hasSeenAll]=[r.columns,[],0,!1],(c=n.onOpen)==null||c.call(n,e,this.columns);let o=new xr(e,this.columns,n.kind),{header:s,
+body:i}=this.readRows(o,r),a=n.planner(e,this.columns,i),u=function(h){return h===s?Pi(h,p.columns):a(h)},l=(s?[s,...i]:i).map(
+u);return(f=n.confirm)!=null&&f.call(n,l)?"asked":(this.getReady(o,l,i,r),!this.fill(o,l,u,r)||e.isCut?"out-of-time":(this.verify(
+),"through"))}open(){return Ni(this.run,this.list,this.job.kind,this.columns.length===0)}readRows(e,{areBlank:n}){return n?$i(
+this.list,this.columns):Di(this.list,e)}getReady(e,n,r,{hasMerges:o}){let s=this.columns.filter(function(a,u){return P(a)&&r.every(
+function({held:l}){return l[u]===""})});this.hasBegun||(this.hasBegun=s.length===this.columns.length||this.columns.some(function(
+{isNew:a}){return a}));let i=n.filter(function(a){return a.ask||a.want&&e.isDue(a)});if(i.length===0)return se();this.run.hasChanged=!0,
+Fi(this.list,e,i,s,o)}fill(e,n,r,o){var s;for(let i=0;i<n.length;){let a=n[i].ask?r(n[i].row):n[i];if(!a.ask&&!e.isDue(a)){
+this.count([a]),i++;continue}if(!this.run.hasTimeForMore()&&this.rounds>0)return!1;this.showProgress(a.row);let{round:u,asks:l}=this.nextRound(
+n,i,r),c=l.length===0||((s=this.job.finder)==null?void 0:s.find(l)),f=u.map(function(p){return p.ask?r(p.row):p});if(this.write(
+e,f,l.length>0,o),!c)return!1;i+=u.length}return!0}nextRound(e,n,r){var u,l;let o=e[n].row.number,s=mn+ +(o===this.list.headerRow),
+i=new Set,a=n;for(;((u=e[a])==null?void 0:u.row.number)===o+a-n&&a-n<s;){let c=e[a].ask&&r(e[a].row).ask;a++;for(let f of c!=null?c:[])i.add(
+f);if(c&&((l=this.job.finder)!=null&&l.isFull(i)))break}return{round:e.slice(n,a),asks:[...i]}}write(e,n,r,o){var f=this;
+let s=n.map(function(p){return e.isDue(p)}),i=n.slice(s.indexOf(!0),s.lastIndexOf(!0)+1),a=this.rounds++===0&&!r;if(this.hasSeenAll=i.filter(
+function({row:p}){return p.number>=f.list.firstRow}).length>this.list.lastRow-this.list.firstRow,i.length===0)return se(),
+this.count(n);this.requireUnchanged(e,i,a,o),this.run.hasChanged=!0;let{unwritten:u,refused:l,failure:c}=e.write(i);if(this.refused.push(
+...l),c)throw c;this.count(n.map(function(p){return u.has(p)?{...p,outcome:u.get(p)}:p}))}requireUnchanged(e,n,r,{areBlank:o}){
+if(!(r&&e.hasTextFormat&&e.ownsAll)&&(se(),!e.areInPlace()))throw new F;e.requireUnchanged(n,!o)}count(e){for(let n of e)n.row.number!==this.list.headerRow&&!n.ask&&this.steps.push(
+n)}verify(){if(this.list.sheet.getLastRow()!==this.list.sheetEnd)throw new F;this.rounds>0&&!this.hasSeenAll&&Wi(this.list)}showProgress(
 {number:e}){let{firstRow:n,lastRow:r}=this.list,o=Math.max(e,n);o<=r&&this.run.toast(d("run.progress",{row:o,lastRow:r}))}startOver(
-){let e=Se(this.run,this.list);return Pi(this.list,e)?(this.list=e,this.pass()):this.fail(new I)}guarded(e){try{return e(
-)}catch(n){if(n instanceof ne)throw n;return n instanceof I?"edited":this.fail(n)}}fail(e){return this.failure=e,"failed"}}});
-function Lo(t){let{name:e,header:n}=Kt[t];return{name:e,header:n,advice:"write.note"}}function Ao(t,e,n){let r=de(e,[Lo(n)]).filter(
-function({at:u}){return u!==t.column});if(r.length===0)return;let o=new xe(t,e),s=e.some(function({at:u}){return u===t.column}),
-i=[t.column,s&&o.ownerOf(t.column,o.booksIn(t.column),o.isbnColumns)],a=r.filter(function({at:u}){return i.includes(o.ownerOf(
-u,o.booksIn(u)))});return Ft(a,t.column,function({at:u}){return o.agreement(o.booksIn(u),t.column)})[0]}function zi(t,e){
-return Object.keys(Kt).map(function(r){var o,s;return{name:r,at:(s=(o=Ao(t,e,r))==null?void 0:o.at)!=null?s:0}}).find(function(
-{at:r}){return r>0})}var Kt,Sr=v(function(){"use strict";p();wt();$e();gn();Kt={ISBN13:{name:"ISBN-13",header:"header.isbn13",
+){let e=oe(this.run,this.list);return Ki(this.list,e)?(this.list=e,this.pass()):this.fail(new F)}guarded(e){try{return e(
+)}catch(n){if(n instanceof le)throw n;return n instanceof F?"edited":this.fail(n)}}fail(e){return this.failure=e,"failed"}}});
+var jt,Lo=v(function(){"use strict";m();pe();at();V();it();jt=class{constructor(e,n){this.top=e;this.read=new Map;let{wasm:r}=e.reader;
+this.isbnColumns=e.upper.values[0].flatMap(function(o,s){var a;return(e.layout.books[s]>0||((a=Ft(r,[Te(e,s+1)]))==null?void 0:a.namesIsbn))&&!n.some(
+function({at:u}){return u===s+1})?[s+1]:[]}),this.reader=new W(r)}booksIn(e){var r;let n=(r=this.read.get(e))!=null?r:this.reader.read(
+Ce(this.top,e)).map(function(o){return o.books});return this.read.set(e,n),n}agreement(e,n){let r=this.booksIn(n),o=new Set(
+r.flat());return e.reduce(function(s,[i],a){return s+Number(o.has(i))+Number(r[a].includes(i))},0)}ownerOf(e,n=[this.top.column,
+...this.isbnColumns]){var c,f=this;let{at:r}=e,o=dr(this.top,e,hr(e.settings)).filter(function(p){return p!==r});if(o.length===1)return o[0];
+let s=this.booksIn(r),i=n.map(function(p){return f.agreement(s,p)}),a=Math.max(0,...i),u=a&&Math.max(1,Math.min(.75*a,a-2)),
+l=n.filter(function(p,h){return i[h]>=u}).sort(function(p,h){return p-h});return(c=l.filter(function(p){return p<r}).pop(
+))!=null?c:l[0]}}});function Ao(t){let{name:e,header:n}=Gt[t];return{name:e,header:n,advice:"write.note"}}function Eo(t,e,
+n){let r=Ie(e,[Ao(n)]).filter(function({at:u}){return u!==t.column});if(r.length===0)return;let o=new jt(t,e),s=e.find(function(
+{at:u}){return u===t.column}),i=[t.column,s&&o.ownerOf(s,o.isbnColumns)],a=r.filter(function(u){return i.includes(o.ownerOf(
+u))});return bn(t,a)[0]}function Hi(t,e){return Object.keys(Gt).map(function(r){var o,s;return{name:r,at:(s=(o=Eo(t,e,r))==null?void 0:o.at)!=null?s:0}}).find(
+function({at:r}){return r>0})}var Gt,Rr=v(function(){"use strict";m();ae();Lo();Gt={ISBN13:{name:"ISBN-13",header:"header.isbn13",
 command:"menu.convert13"},ISBN10:{name:"ISBN-10",header:"header.isbn10",command:"menu.convert10"},ISBNHYPHENATE:{name:"ISBN with hyphens",
 header:"header.hyphenated",command:"menu.hyphenate"},ISBNEXTRACT:{name:"Every ISBN",header:"header.every",command:"menu.extract"}}});
-function Eo(t,e,n,r){let o=t.reader.read(t.cells,n),s=r.map(function(c,f){return c===o[f].answer?"":c}),i=new F(t.reader.wasm).read(
-s,"ISBNEXTRACT"),a=yc(t,o,r,i),u=bc(t),l={results:o.map(function(c,f){var m;return a(f)?r[f]:(m=u.results[f])!=null?m:""}),
-statuses:o.map(function(c,f){var m;return a(f)?"":(m=u.statuses[f])!=null?m:""}),others:o.some(function({group:c}){return c==="attention"})?vc(
-t,e):[]};return{held:i,beside:l}}function Wt(t){var o;let e=_e(t,Ut(t)),n=zi(t,e),r=(o=n==null?void 0:n.name)!=null?o:"ISBN13";
-return{conversion:r,...Eo(t,e,r,n?fn(t,n.at-1):[])}}function yc({reader:t,around:e},n,r,o){let s=n.filter(function({answer:u,
+function Io(t,e,n,r){let o=t.reader.read(t.cells,n),s=r.map(function(c,f){return c===o[f].answer?"":c}),i=new W(t.reader.wasm).read(
+s,"ISBNEXTRACT"),a=wc(t,o,r,i),u=yc(t),l={results:o.map(function(c,f){var p;return a(f)?r[f]:(p=u.results[f])!=null?p:""}),
+statuses:o.map(function(c,f){var p;return a(f)?"":(p=u.statuses[f])!=null?p:""}),others:o.some(function({group:c}){return c==="attention"})?bc(
+t,e):[]};return{held:i,beside:l}}function Yt(t){var o;let e=Ae(t,zt(t)),n=Hi(t,e),r=(o=n==null?void 0:n.name)!=null?o:"ISBN13";
+return{conversion:r,...Io(t,e,r,n?Or(t,n.at-1):[])}}function wc({reader:t,around:e},n,r,o){let s=n.filter(function({answer:u,
 books:l},c){var f;return r[c]!==u&&((f=o[c])==null?void 0:f.books[0])!==l[0]}),i=new Set([...s,...t.read(e)].flatMap(function(
 {books:u}){return u})),a=function(u){return o[u].books.some(function(l){return i.has(l)&&!n[u].books.includes(l)})};return function(
-u){var l;return((l=o[u])==null?void 0:l.books.length)>0&&!a(u)}}function bc(t){let e=t.layout.results.filter(function({source:o}){
-return o===t.column-1}).pop(),[n=[],r=[]]=e?[e.result,e.status].map(function(o){return fn(t,o)}):[];return{results:n,statuses:r}}function vc(
+u){var l;return((l=o[u])==null?void 0:l.books.length)>0&&!a(u)}}function yc(t){let e=t.layout.results.filter(function({source:o}){
+return o===t.column-1}).pop(),[n=[],r=[]]=e?[e.result,e.status].map(function(o){return Or(t,o)}):[];return{results:n,statuses:r}}function bc(
 t,e){let n=function(r){return r!==t.column-1&&!e.some(function({at:o}){return o===r+1})};return t.layout.isbnColumns.filter(
-n).map(function(r){return fn(t,r)})}var yn=v(function(){"use strict";p();ae();$e();X();Sr()});var _r,qi=v(function(){"use strict";
-p();dt();ee();_r=class{constructor(e){this.run=e}ask(e){let n=e.filter(function({outcome:o}){return o==="unmatched"}).map(
-function({row:o}){return o});if(this.approved||n.length===0)return!1;let r=this.run.ask(le("write.ask",n.map(function({number:o}){
-return o})));return this.approved=new Set(r?n.map(Pe):[]),!0}covers(e){var n;return!!((n=this.approved)!=null&&n.size&&this.approved.has(
-Pe(e)))}}});function Vi(t,e){let{row:n,reading:r,held:o}=t,s=o.books.filter(function(i){return!r.books.includes(i)});return s.length>0&&!e?{
-row:n,outcome:"unmatched",isRed:!0}:r.group==="corrected"&&o.books.length>0&&s.length===0?{row:n,outcome:"byHand",isRed:!1}:Q(
-n.held[0])||s.length===0&&!Sc(t)?{row:n,outcome:r.answer?"kept":"blank",isRed:!1}:{row:n,outcome:"written",want:[r.answer],
-isRed:r.group==="attention"}}function Sc({row:t,reading:{answer:e,books:n},held:r}){let[o]=t.held,s=e!==""&&ce(o)===ce(e),
-i=r.books.length>0&&n.length>1&&/^[\d, ]+$/.test(String(o));return o===""||Nn(ce(o))||r.status==="placeholder"||s||i}var Hi=v(
-function(){"use strict";p();Y();ee()});function kr(t,e,n){var h;let r=new bn(t,n),o=new at(t,e,r).perform(),s=ht(o),i=mt(
-o,"written"),a=function(w){return i.filter(function(b){return w(r.readings[b-o.list.firstRow])})},u=function(w,b){return le(
-w,a(b))},l=J(u("convert.converted",function({group:w}){return["good","repaired","corrected"].includes(w)}),u("convert.restored",
+n).map(function(r){return Or(t,r)})}function Or(t,e){let{sheet:n,firstRow:r,cells:o,upper:s}=t,i=e+1+(e<t.column?0:t.width-s.values[0].length),
+a=s.values.slice(r-s.start).slice(0,o.length).map(function(l){return l[e]}),u=[...hn(r+a.length,r+o.length-1)];return a.concat(
+...u.map(function([l,c]){return Ke({sheet:n,column:i},l,c)}))}var Cr,_n=v(function(){"use strict";m();pe();at();V();Rr();
+Cr=function(t){return t.layout.title===void 0?[]:Or(t,t.layout.title)}});var Tr,ji=v(function(){"use strict";m();Vt();ie(
+);Tr=class{constructor(e){this.run=e}ask(e){let n=e.filter(function({outcome:o}){return o==="unmatched"}).map(function({row:o}){
+return o});if(this.approved||n.length===0)return!1;let r=this.run.ask(Ee("write.ask",n.map(function({number:o}){return o})));
+return this.approved=new Set(r?n.map(He):[]),!0}covers(e){var n;return!!((n=this.approved)!=null&&n.size&&this.approved.has(
+He(e)))}}});function Gi(t,e){let{row:n,reading:r,held:o}=t,s=o.books.filter(function(i){return!r.books.includes(i)});return s.length>0&&!e?{
+row:n,outcome:"unmatched",isRed:!0}:r.group==="corrected"&&o.books.length>0&&s.length===0?{row:n,outcome:"byHand",isRed:!1}:re(
+n.held[0])||s.length===0&&!vc(t)?{row:n,outcome:r.answer?"kept":"blank",isRed:!1}:{row:n,outcome:"written",want:[r.answer],
+isRed:r.group==="attention"}}function vc({row:t,reading:{answer:e,books:n},held:r}){let[o]=t.held,s=e!==""&&ge(o)===ge(e),
+i=r.books.length>0&&n.length>1&&/^[\d, ]+$/.test(String(o));return o===""||$n(ge(o))||r.status==="placeholder"||s||i}var Yi=v(
+function(){"use strict";m();G();ie()});function Lr(t,e,n){var h;let r=new Sn(t,n),o=new Ne(t,oe(t,e),r).perform(),s=ut(o),
+i=bt(o,"written"),a=function(w){return i.filter(function(g){return w(r.readings[g-o.list.firstRow])})},u=function(w,g){return Ee(
+w,a(g))},l=J(u("convert.converted",function({group:w}){return["good","repaired","corrected"].includes(w)}),u("convert.restored",
 function({status:w}){return w==="zeros-restored"}),u("convert.doubtful",function({status:w}){return w==="doubtful"}),s("convert.by-hand",
-"byHand"),s("convert.kept","kept")),c=H(o.list.column),f="=".concat(n,"(").concat(c).concat(((h=o.list.headerRow)!=null?h:0)+1,
-":").concat(c,")"),m=Dt(o,{done:"convert.done",needsAttention:a(function({group:w}){return w==="attention"}).length>0,totals:E(
-l,r.counts?Mt(r.counts,d):"",u("convert.suggested",function({suggestion:w}){return w!==""}),u("convert.several",function(
-{group:w,books:b}){return w==="attention"&&b.length>0})),fromFormula:d("convert.from-formula",{formula:f})});return{isDone:o.isDone,
-message:m}}function _c(t){let{key:e,suggestion:n,slip:r}=t;return n?{...t,answer:"".concat(we(e)," ").concat(Io(n,r))}:t}function kc(
-t,e,n,r){let o=Lo(n);yr(t,de(e,[o]));let s=Ao(t,e,n);return s?{found:[s],missing:[]}:(r(t),{found:[],missing:[{name:o.name,
-set:0,round:0,field:o}]})}var bn,Io,vn=v(function(){"use strict";p();ir();Y();Re();wt();X();dt();vr();L();qi();yn();Sr();
-Hi();bn=class{constructor(e,n,r=It){this.conversion=n;this.readings=[];this.noted=[];var a=this;let{name:o,command:s}=Kt[n],
-i=function(u,l){return a.noted=l,kc(u,l,n,r)};this.kind={command:s,record:o,tinted:o,choose:i},this.approval=new _r(e)}planner(
-e,n,r){var l=this;let o=r.map(function(c){return c.held[0]}),{held:s,beside:i}=Eo(e,this.noted,this.conversion,o),{readings:a,
-counts:u}=this.check(e,i);return[this.readings,this.counts]=[a,u],function(c){let f=c.number-e.firstRow;return Vi({row:c,
-reading:_c(a[f]),held:s[f]},l.approval.covers(c))}}check({reader:e,cells:n},r){return e.check(n,this.conversion,r)}confirm(
-e){return this.approval.ask(e)}},Io=function(t,e){return k("row.suggestion",{isbn:t,slip:k(e)})}});function ji(t){var f,m;
-let e=(m=(f=SpreadsheetApp.getActiveRangeList())==null?void 0:f.getRanges())!=null?m:[];if(e.length===0)throw new R(d("selection.none"));
-let n=xc(t,e[0]);Et(n);let{conversion:r,beside:o}=Wt(n),s=n.reader.check(n.cells,r,o).readings.flatMap(function({suggestion:h,
-slip:w},b){return h?[{row:n.firstRow+b,cell:n.cells[b],suggestion:h,slip:w}]:[]}),i=Oc(s,e,n);if(i.length===0)return d("accept.none");
-if(!t.ask(Cc(n,i)))return d("run.nothing-changed");let a=new Bo(t,r,i),u=new at(t,n,a).perform(),l=mt(u,"written").filter(
-function(h){return a.accepted.has(h)}),c=a.counts?Mt(a.counts,d):"";return Dt(u,{done:"convert.done",needsAttention:!1,totals:E(
-J(le("accept.accepted",l),ht(u)("convert.kept","kept")),a.accepted.size<i.length&&d("write.moved"),c),fromFormula:""})}function xc(
-t,e){var c,f,m;let n={sheet:e.getSheet(),column:e.getColumn(),top:1,bottom:1/0},r=Se(t,n),o=_e(r,Ut(r)),s=new xe(r,o),i=function(
-h){return h>=n.column&&h<=e.getLastColumn()},a=(c=o.find(function({at:h}){return i(h)}))!=null?c:o[0],u=a&&s.ownerOf(a.at,
-s.booksIn(a.at),s.isbnColumns),l=(m=(f=[u,...s.isbnColumns].find(function(h){return h&&i(h)}))!=null?f:u)!=null?m:s.isbnColumns[0];
-return!l||l===n.column?r:Se(t,{...n,column:l})}function Oc(t,e,{firstRow:n}){let r=e.map(function(o){return[o.getRow(),o.getLastRow(
-)]});return r.every(function([,o]){return o<n})?t:t.filter(function({row:o}){return r.some(function([s,i]){return o>=s&&o<=i})})}function Cc(
-t,e){let n=tr(t),r=e.slice(0,No).map(function({row:s,cell:i,suggestion:a,slip:u}){var c;let l=[(c=n[s-t.firstRow])!=null?c:"",
-i].map(function(f){return We(String(f),Rc)});return d("accept.row",{row:s,about:l.filter(Boolean).join(", "),isbn:a,slip:d(
-u)})}),o=e.length>No&&d("accept.more",{count:e.length-No});return E(J(...r,o),d("accept.ask",{count:e.length}))}var No,Rc,
-Bo,Gi=v(function(){"use strict";p();ir();D();$e();X();dt();gn();ee();it();vr();L();yn();vn();No=10,Rc=40;Bo=class extends bn{
-constructor(n,r,o){super(n,r,Et);this.repairs=o;this.accepted=new Set;this.hasAddedColumn=!1}check(n,r){let{readings:o}=super.check(
-n,r),s=function({row:a,cell:u,suggestion:l}){return K(n.cells[a-n.firstRow],u)&&o[a-n.firstRow].suggestion===l},i=this.repairs.filter(
+"byHand"),s("convert.kept","kept")),c=K(o.list.column),f="=".concat(n,"(").concat(c).concat(((h=o.list.headerRow)!=null?h:0)+1,
+":").concat(c,")"),p=qt(o,{done:"convert.done",needsAttention:a(function({group:w}){return w==="attention"}).length>0,totals:M(
+l,r.counts?Kt(r.counts,d):"",u("convert.suggested",function({suggestion:w}){return w!==""}),u("convert.several",function(
+{group:w,books:g}){return w==="attention"&&g.length>0})),fromFormula:d("convert.from-formula",{formula:f})});return{isDone:o.isDone,
+message:p}}function _c(t){let{key:e,suggestion:n,slip:r}=t;return n?{...t,answer:"".concat(Se(e)," ").concat(No(n,r))}:t}function Sc(
+t,e,n,r){let o=Ao(n);_r(t,Ie(e,[o]));let s=Eo(t,e,n);return s?{found:[s],missing:[]}:(r(t),{found:[],missing:[{name:o.name,
+set:0,round:0,field:o,settings:mr(String(t.title))}]})}var Sn,No,kn=v(function(){"use strict";m();fr();G();he();ae();V();
+Vt();it();vn();E();ji();_n();Rr();Yi();Sn=class{constructor(e,n,r=$t){this.conversion=n;this.readings=[];this.noted=[];var a=this;
+let{name:o,command:s}=Gt[n],i=function(u,l){return a.noted=l,Sc(u,l,n,r)};this.kind={command:s,record:o,tinted:o,choose:i},
+this.approval=new Tr(e)}planner(e,n,r){var l=this;let o=r.map(function(c){return c.held[0]}),{held:s,beside:i}=Io(e,this.noted,
+this.conversion,o),{readings:a,counts:u}=this.check(e,i);return[this.readings,this.counts]=[a,u],function(c){let f=c.number-e.firstRow;
+return Gi({row:c,reading:_c(a[f]),held:s[f]},l.approval.covers(c))}}check({reader:e,cells:n},r){return e.check(n,this.conversion,
+r)}confirm(e){return this.approval.ask(e)}},No=function(t,e){return x("row.suggestion",{isbn:t,slip:x(e)})}});function Ji(
+t){var f,p;let e=(p=(f=SpreadsheetApp.getActiveRangeList())==null?void 0:f.getRanges())!=null?p:[];if(e.length===0)throw new R(
+d("selection.none"));let n=xc(t,e[0]);Dt(n);let{conversion:r,beside:o}=Yt(n),s=n.reader.check(n.cells,r,o).readings.flatMap(
+function({suggestion:h,slip:w},g){return h?[{row:n.firstRow+g,cell:n.cells[g],suggestion:h,slip:w}]:[]}),i=Rc(s,e,n);if(i.length===0)return d(
+"accept.none");if(!t.ask(Oc(n,i)))return d("run.nothing-changed");let a=new Mo(t,r,i),u=new Ne(t,oe(t,n),a).perform(),l=bt(
+u,"written").filter(function(h){return a.accepted.has(h)}),c=a.counts?Kt(a.counts,d):"";return qt(u,{done:"convert.done",
+needsAttention:!1,totals:M(J(Ee("accept.accepted",l),ut(u)("convert.kept","kept")),a.accepted.size<i.length&&d("write.moved"),
+c),fromFormula:""})}function xc(t,e){var c,f,p;let n={sheet:e.getSheet(),column:e.getColumn(),top:1,bottom:1/0},r=oe(t,n),
+o=Ae(r,zt(r)),s=new jt(r,o),i=function(h){return h>=n.column&&h<=e.getLastColumn()},a=(c=o.find(function({at:h}){return i(
+h)}))!=null?c:o[0],u=a&&s.ownerOf(a,s.isbnColumns),l=(p=(f=[u,...s.isbnColumns].find(function(h){return h&&i(h)}))!=null?f:u)!=null?p:s.isbnColumns[0];
+return!l||l===n.column?r:oe(t,{...n,column:l})}function Rc(t,e,{firstRow:n}){let r=e.map(function(o){return[o.getRow(),o.getLastRow(
+)]});return r.every(function([,o]){return o<n})?t:t.filter(function({row:o}){return r.some(function([s,i]){return o>=s&&o<=i})})}function Oc(
+t,e){let n=Cr(t),r=e.slice(0,Bo).map(function({row:s,cell:i,suggestion:a,slip:u}){var c;let l=[(c=n[s-t.firstRow])!=null?c:"",
+i].map(function(f){return Ge(String(f),kc)});return d("accept.row",{row:s,about:l.filter(Boolean).join(", "),isbn:a,slip:d(
+u)})}),o=e.length>Bo&&d("accept.more",{count:e.length-Bo});return M(J(...r,o),d("accept.ask",{count:e.length}))}var Bo,kc,
+Mo,Xi=v(function(){"use strict";m();fr();z();at();V();Vt();ie();ct();vn();E();_n();kn();Lo();Bo=10,kc=40;Mo=class extends Sn{
+constructor(n,r,o){super(n,r,Dt);this.repairs=o;this.accepted=new Set;this.hasAddedColumn=!1}check(n,r){let{readings:o}=super.check(
+n,r),s=function({row:a,cell:u,suggestion:l}){return Z(n.cells[a-n.firstRow],u)&&o[a-n.firstRow].suggestion===l},i=this.repairs.filter(
 s);for(let{row:a,suggestion:u}of i)[r.results[a-n.firstRow],r.statuses[a-n.firstRow]]=[u,""];return this.accepted=new Set(
 i.map(function({row:a}){return a})),super.check(n,r)}planner(n,r,o){var i=this;let s=super.planner(n,r,o);return this.hasAddedColumn||(
 this.hasAddedColumn=!!r[0].isNew),function(a){return i.hasAddedColumn||i.accepted.has(a.number)?s(a):{row:a,outcome:"blank"}}}confirm(
-){return!1}}});function Rr(t,e){return Mo(t,e.title,function(n){let r=Tc(n);Lc(n,e.rows(r),e.widths,r)})}function Mo(t,e,
-n){let r=Uo(t,e);try{return n(r.sheet),d("sheet.see",{name:r.name})}catch(o){throw Fo(t,r)?Yi(r.name,o):o}}function Uo({spreadsheet:t},
-e){let n=e;for(let s=2;t.getSheetByName(n);s++)n="".concat(e," ").concat(s);let r,o=Z(function(){r=t.insertSheet(n)});if(
-r&&!o)return{sheet:r,name:n};try{let s=Fe(function(){return t.getSheetByName(n)});if(s&&r&&s.getSheetId()===r.getSheetId(
-))return{sheet:r,name:n};if(s)throw o}catch{throw Yi(n,o)}throw o}function Fo({spreadsheet:t},{sheet:e,name:n}){let r=function(
-){return t.getSheetByName(n)&&t.deleteSheet(e)};return Z(r)&&Z(r)?d("sheet.leftover",{name:n}):""}function Yi(t,e){return new ne(
-"".concat(d("sheet.leftover",{name:t})," ").concat(Be(e)))}function Tc(t){let e=t.getRange(1,1).setValues([["=SUM(1,2)"]]).getValue(
-)===3?",":";";return function(n){return n.replace(/"[^"]*"|,/g,function(r){return r===","?e:r})}}function Do(t,e,n){let[r,
-o]=[t.getMaxRows()-e,t.getMaxColumns()-n];o>0&&P(function(){return t.deleteColumns(n+1,o)}),r>0&&P(function(){return t.deleteRows(
-e+1,r)}),o<0&&P(function(){return t.insertColumnsAfter(n+o,-o)}),r<0&&P(function(){return t.insertRowsAfter(e+r,-r)})}function Lc(
-t,e,n,r){Do(t,e.length,n.length);let o=function(s){return e.map(function(i){return n.map(function(a,u){return s(i.cells[u],
+){return!1}}});function Ar(t,e){return Fo(t,e.title,function(n){let r=Cc(n);Tc(n,e.rows(r),e.widths,r)})}function Fo(t,e,
+n){let r=Uo(t,e);try{return n(r.sheet),d("sheet.see",{name:r.name})}catch(o){throw Do(t,r)?Zi(r.name,o):o}}function Uo({spreadsheet:t},
+e){let n=e;for(let s=2;t.getSheetByName(n);s++)n="".concat(e," ").concat(s);let r,o=ne(function(){r=t.insertSheet(n)});if(
+r&&!o)return{sheet:r,name:n};try{let s=Le(function(){return t.getSheetByName(n)});if(s&&r&&s.getSheetId()===r.getSheetId(
+))return{sheet:r,name:n};if(s)throw o}catch{throw Zi(n,o)}throw o}function Do({spreadsheet:t},{sheet:e,name:n}){let r=function(
+){return t.getSheetByName(n)&&t.deleteSheet(e)};return ne(r)&&ne(r)?d("sheet.leftover",{name:n}):""}function Zi(t,e){return new le(
+"".concat(d("sheet.leftover",{name:t})," ").concat(yt(e)))}function Cc(t){let e=t.getRange(1,1).setValues([["=SUM(1,2)"]]).getValue(
+)===3?",":";";return function(n){return n.replace(/"[^"]*"|,/g,function(r){return r===","?e:r})}}function $o(t,e,n){let[r,
+o]=[t.getMaxRows()-e,t.getMaxColumns()-n];o>0&&H(function(){return t.deleteColumns(n+1,o)}),r>0&&H(function(){return t.deleteRows(
+e+1,r)}),o<0&&H(function(){return t.insertColumnsAfter(n+o,-o)}),r<0&&H(function(){return t.insertRowsAfter(e+r,-r)})}function Tc(
+t,e,n,r){$o(t,e.length,n.length);let o=function(s){return e.map(function(i){return n.map(function(a,u){return s(i.cells[u],
 i)})})};t.getRange(1,1,e.length,n.length).setNumberFormats(o(function(s){return typeof s=="string"?"@":typeof s=="number"?"0":"General"})).setValues(
-o(function(s=""){return typeof s=="object"?r(s.formula):hr(s)})).setFontWeights(o(function(s,i){return i.isHeading?"bold":"normal"})).setHorizontalAlignment(
-"left");for(let[s,i]of n.entries())t.setColumnWidth(s+1,i);SpreadsheetApp.flush()}var W,yt,zt=v(function(){"use strict";p(
-);D();oe();it();L();W=function(...t){return{cells:t}},yt=function(...t){return{cells:t,isHeading:!0}}});function Ji(t){let e=Se(
-t,ot());Et(e);let{books:n,several:r,doubtful:o,damaged:s}=e.summary;if(n+r+o+s===0)throw new R(d("selection.no-book"));let{
-sheet:i,firstRow:a,lastRow:u}=e,{report:l,originals:c}=Ic(e),f=a+e.cells.length-1,m=H(e.column),h=i.getSheetId(),w=function(
-C){let N=m+(a+C);return{formula:'=HYPERLINK("#gid='.concat(h,"&range=").concat(N,'","').concat(N,'")')}},b=function(C){return[Mt(
-l.totals,function(N,pe){return C.say(N,pe)}),...f<u?[C.say("report.out-of-time",{row:f,lastRow:u})]:[]]},_=[Sn("report.title"),
-W(k("report.sheet"),i.getName()),W(k("report.range"),"".concat(m).concat(a,":").concat(m).concat(f)),...b(A).map(function(
-C){return W(C)}),...Nc(l),...Bc(l,c,l.problemCount>0?tr(e):[],w),...Mc(l,w)],x=Rr(t,{title:k("report.title"),widths:e.layout.title===void 0?$o:[$o[0],
-Ec,...$o.slice(1)],rows:function(){return _}});return E(...b(Ne),x)}function Ic(t){let{sheet:e,column:n,firstRow:r,cells:o,
-reader:s}=t,i=s.audit(o,Wt(t).beside),a=i.problems.map(function({cell:h}){return h}),u=a.filter(function(h){return typeof o[h]!="string"&&typeof o[h]!="number"}),
-[l,c]=[u[0],u[u.length-1]-u[0]+1],f=u.length>0?e.getRange(r+l,n,c,1).getDisplayValues():[],m=new Map(a.map(function(h){return[h,
-u.includes(h)?f[h-l][0]:String(o[h])]}));return{report:i,originals:m}}function Nc({counts:t,blank:e}){return[W(),Sn("report.status",
-"report.cells","report.meaning"),...t.map(function({status:n,cells:r,key:o}){return W(n,r,k(o))}),...e>0?[W(k("report.blank"),
-e)]:[]]}function Bc({problems:t,problemCount:e},n,r,o){let s=function(a){return r.length>0?[a]:[]},i=["report.original","report.status",
-"report.reason","report.suggestions","report.slip"];return[...Xi("problems",t.length,e,Sn("report.cell",...s("report.book-title"),
-...i)),...t.map(function({cell:a,status:u,key:l,suggestions:c,slips:f}){let[m,h]=[r[a],n.get(a)].map(function(b){return We(
-String(b),Ac)}),w=c.length>0?Io(c[0],f[0]):"";return W(o(a),...s(m),h,u,k(l),c.join(", "),w)})]}function Mc({duplicates:t,
-duplicateCount:e},n){let r=Sn("report.cell","header.isbn13","report.copies");return[...Xi("duplicates",t.length,e,r),...t.flatMap(
-function({isbn:o,copies:s,cells:i}){let a=i.length<s?[k("report.copies-cut",{listed:i.length})]:[];return i.map(function(
-u){return W(n(u),o,s,...a)})})]}function Xi(t,e,n,r){return n===0?[W(),Sn("report.".concat(t,"-none"))]:[W(),yt(k(e<n?"report.".concat(
-t,"-cut"):"report.".concat(t),{count:n,listed:e})),r]}var Ac,$o,Ec,Sn,Zi=v(function(){"use strict";p();ir();Y();Re();D();
-X();it();L();yn();vn();zt();Ac=1e3,$o=[120,220,110,680,320,480],Ec=260,Sn=function(...t){return yt(...t.map(function(e){return k(
-e)}))}});function Qi(t,e){let n=function(r){return e("tally.".concat(r),{count:t[r]})};return["".concat(Uc.map(n).join(", "),
-"."),...Fc.filter(function(r){return t[r]>0}).map(n)]}function ea(t,e,n){return[["isbns",t.chosen.filter(function(s){return!t.sets.includes(
-s)})],["sets",t.chosen.filter(function(s){return t.sets.includes(s)})],...Dc.map(function(s){return[s,[t[s]]]})].flatMap(
+o(function(s=""){return typeof s=="object"?r(s.formula):wr(s)})).setFontWeights(o(function(s,i){return i.isHeading?"bold":"normal"})).setHorizontalAlignment(
+"left");for(let[s,i]of n.entries())t.setColumnWidth(s+1,i);SpreadsheetApp.flush()}var j,vt,Jt=v(function(){"use strict";m(
+);z();ce();ct();E();j=function(...t){return{cells:t}},vt=function(...t){return{cells:t,isHeading:!0}}});function Qi(t){let e=oe(
+t,st());Dt(e);let{books:n,several:r,doubtful:o,damaged:s}=e.summary;if(n+r+o+s===0)throw new R(d("selection.no-book"));let{
+sheet:i,firstRow:a,lastRow:u}=e,{report:l,originals:c}=Ec(e),f=a+e.cells.length-1,p=K(e.column),h=i.getSheetId(),w=function(
+O){let L=p+(a+O);return{formula:'=HYPERLINK("#gid='.concat(h,"&range=").concat(L,'","').concat(L,'")')}},g=function(O){return[Kt(
+l.totals,function(L,A){return O.say(L,A)}),...f<u?[O.say("report.out-of-time",{row:f,lastRow:u})]:[]]},_=[xn("report.title"),
+j(x("report.sheet"),i.getName()),j(x("report.range"),"".concat(p).concat(a,":").concat(p).concat(f)),...g(B).map(function(
+O){return j(O)}),...Ic(l),...Nc(l,c,l.problemCount>0?Cr(e):[],w),...Bc(l,w)],k=Ar(t,{title:x("report.title"),widths:e.layout.title===void 0?Po:[Po[0],
+Ac,...Po.slice(1)],rows:function(){return _}});return M(...g(We),k)}function Ec(t){let{sheet:e,column:n,firstRow:r,cells:o,
+reader:s}=t,i=s.audit(o,Yt(t).beside),a=i.problems.map(function({cell:h}){return h}),u=a.filter(function(h){return typeof o[h]!="string"&&typeof o[h]!="number"}),
+[l,c]=[u[0],u[u.length-1]-u[0]+1],f=u.length>0?e.getRange(r+l,n,c,1).getDisplayValues():[],p=new Map(a.map(function(h){return[h,
+u.includes(h)?f[h-l][0]:String(o[h])]}));return{report:i,originals:p}}function Ic({counts:t,blank:e}){return[j(),xn("report.status",
+"report.cells","report.meaning"),...t.map(function({status:n,cells:r,key:o}){return j(n,r,x(o))}),...e>0?[j(x("report.blank"),
+e)]:[]]}function Nc({problems:t,problemCount:e},n,r,o){let s=function(a){return r.length>0?[a]:[]},i=["report.original","report.status",
+"report.reason","report.suggestions","report.slip"];return[...ea("problems",t.length,e,xn("report.cell",...s("report.book-title"),
+...i)),...t.map(function({cell:a,status:u,key:l,suggestions:c,slips:f}){let[p,h]=[r[a],n.get(a)].map(function(g){return Ge(
+String(g),Lc)}),w=c.length>0?No(c[0],f[0]):"";return j(o(a),...s(p),h,u,x(l),c.join(", "),w)})]}function Bc({duplicates:t,
+duplicateCount:e},n){let r=xn("report.cell","header.isbn13","report.copies");return[...ea("duplicates",t.length,e,r),...t.flatMap(
+function({isbn:o,copies:s,cells:i}){let a=i.length<s?[x("report.copies-cut",{listed:i.length})]:[];return i.map(function(
+u){return j(n(u),o,s,...a)})})]}function ea(t,e,n,r){return n===0?[j(),xn("report.".concat(t,"-none"))]:[j(),vt(x(e<n?"report.".concat(
+t,"-cut"):"report.".concat(t),{count:n,listed:e})),r]}var Lc,Po,Ac,xn,ta=v(function(){"use strict";m();fr();G();he();z();
+V();ct();E();_n();kn();Jt();Lc=1e3,Po=[120,220,110,680,320,480],Ac=260,xn=function(...t){return vt(...t.map(function(e){return x(
+e)}))}});function na(t,e){let n=function(r){return e("tally.".concat(r),{count:t[r]})};return["".concat(Mc.map(n).join(", "),
+"."),...Fc.filter(function(r){return t[r]>0}).map(n)]}function ra(t,e,n){return[["isbns",t.chosen.filter(function(s){return!t.sets.includes(
+s)})],["sets",t.chosen.filter(function(s){return t.sets.includes(s)})],...Uc.map(function(s){return[s,[t[s]]]})].flatMap(
 function([s,i]){let a=i.flatMap(function(u){return u===void 0?[]:[e(u)]});return a.length>0?[n("role.".concat(s),{columns:a.join(
-", ")})]:[]}).join("; ")}var Uc,Fc,Dc,ta=v(function(){p();Uc=["found","check","not-found","no-isbn"],Fc=["copies-differ",
-"only-there","no-isbn-there","unread-quantities"],Dc=["title","author","volume","copies"]});function xr(t,e,n){let r=e.getLastRow(
-);if(r===0)return null;let o=e.getRange(1,1,Math.min(yo,r),e.getLastColumn()),s=o.getValues(),i={headerRow:null,column:1,
-upper:{start:1,values:s},reader:new F(t.wasm)},a=_e(i,o.getNotes()).filter(function({name:c}){return!$c.includes(c)}),u=Object.values(
-Kt).some(function({name:c}){return a.some(function(f){return f.name===c})}),l=s.map(function(c){return c.map(function(f,m){
-return a.some(function({at:h}){return h===m+1})?"":f})});for(let{row:c,at:f}of a)l[c-1][f-1]="\u2026";for(let c of a.length>0?[l,
-s]:[s]){let f=new ft(go(t.wasm,c),n),m=f.layout();if(m.roles.isbns.length>0)return{sheet:e,name:e.getName(),top:s,lastRow:r,
-layout:m,engine:f,hasConversion:u}}return null}function Wo(t,e,n){let{roles:r,results:o}=e.layout,s=[...r.isbns,r.title,r.author,
+", ")})]:[]}).join("; ")}var Mc,Fc,Uc,oa=v(function(){m();Mc=["found","check","not-found","no-isbn"],Fc=["copies-differ",
+"only-there","no-isbn-there","unread-quantities"],Uc=["title","author","volume","copies"]});function Er(t,e,n){let r=e.getLastRow(
+);if(r===0)return null;let o=e.getRange(1,1,Math.min(vo,r),e.getLastColumn()),s=o.getValues(),i={headerRow:null,column:1,
+upper:{start:1,values:s},reader:new W(t.wasm)},a=Ae(i,o.getNotes()).filter(function({name:c}){return!Dc.includes(c)}),u=Object.values(
+Gt).some(function({name:c}){return a.some(function(f){return f.name===c})}),l=s.map(function(c){return c.map(function(f,p){
+return a.some(function({at:h}){return h===p+1})?"":f})});for(let{row:c,at:f}of a)l[c-1][f-1]="\u2026";for(let c of a.length>0?[l,
+s]:[s]){let f=new gt(yo(t.wasm,c),n),p=f.layout();if(p.roles.isbns.length>0)return{sheet:e,name:e.getName(),top:s,lastRow:r,
+layout:p,engine:f,hasConversion:u}}return null}function zo(t,e,n){let{roles:r,results:o}=e.layout,s=[...r.isbns,r.title,r.author,
 r.volume,r.copies];s.push(...o.flatMap(function({result:c,status:f}){return[c,f]}));let i=e.top[0].map(function(){return[]}),
-a=new Map;Pc(t,e,function(c,f){if(c.some(function(m,h){return String(m).trim()!==""&&Ko(e,h)})){for(let m of new Set(s))m!==void 0&&i[m].push(
-c[m]);a.set(f,n(c))}});let u=[...a.keys()],l=r.isbns.map(function(c){return e.hasConversion?Kc(t,e,c,u):[]});return e.engine.fill(
-Qn(t.wasm,[...i,...l,u])),a}function Pc(t,{sheet:e,name:n,top:r,lastRow:o,layout:s},i){var l;let a=r[0].length,u=((l=s.headerRow)!=null?l:-1)+2;
+a=new Map;$c(t,e,function(c,f){if(c.some(function(p,h){return String(p).trim()!==""&&Ko(e,h)})){for(let p of new Set(s))p!==void 0&&i[p].push(
+c[p]);a.set(f,n(c))}});let u=[...a.keys()],l=r.isbns.map(function(c){return e.hasConversion?Pc(t,e,c,u):[]});return e.engine.fill(
+sr(t.wasm,[...i,...l,u])),a}function $c(t,{sheet:e,name:n,top:r,lastRow:o,layout:s},i){var l;let a=r[0].length,u=((l=s.headerRow)!=null?l:-1)+2;
 for(let c of r.slice(u-1))i(c,u++);for(;u<=o;){if(!t.hasTimeForMore())throw new R(d("compare.too-long",{name:n,row:u-1,lastRow:o}));
-let c=Math.min(Math.ceil(Po/a),o-u+1);for(let f of e.getRange(u,1,c,a).getValues())i(f,u++)}}function Kc(t,{sheet:e},n,r){
-let o=Se(t,{sheet:e,column:n+1,top:1,bottom:1/0}),{results:s,statuses:i}=Wt(o).beside;return r.map(function(a){return i[a-o.firstRow]===""?s[a-o.firstRow]:""})}var Po,
-$c,Ko,Or=v(function(){"use strict";p();Xn();ae();D();$e();X();L();yn();Sr();Po=2e5,$c=["Title","Authors"];Ko=function({layout:t},
-e){return!t.compared.includes(e)}});function na(t,e){let n=Object.values(isbnLanguages_()).flatMap(function(i){return Wc.map(
-function(a){return i[a]})}),r=t.spreadsheet.getSheets().filter(function(i){return i.getSheetId()!==e.sheet.getSheetId()}).filter(
-function(i){return!n.includes(i.getName().replace(/ \d+$/,""))}).flatMap(function(i){var a;return(a=xr(t,i))!=null?a:[]}),
-o=r.filter(function({layout:i}){return i.roles.isbns.some(function(a){return i.books[a]>0})}),s=o.length>0?o:r;if(s.length===0)throw new R(
-d("compare.no-other",{name:e.name}));return s.length===1?s[0]:zc(t,e,s)}function zc(t,{name:e},n){let r=n.map(function(a,
-u){return"".concat(u+1,". ").concat(a.name)}),o=t.waitFor(function(a){return qc(a,E(d("compare.which",{name:e}),J(...r)))});
-if(o===void 0)return n.find(function(a){return t.ask(d("compare.this-one",{name:e,other:a.name}))});if(o===null)return;let s=n.find(
-function(a){return a.name.trim().toLowerCase()===o.toLowerCase()}),i=s!=null?s:n[Number(o)-1];if(!i)throw new R(d("compare.no-such-sheet",
-{typed:o}));return i}function qc(t,e){try{let n=t.prompt(ve,e,t.ButtonSet.OK_CANCEL);return n.getSelectedButton()===t.Button.OK?n.getResponseText(
-).trim():null}catch{return}}var Wc,ra=v(function(){"use strict";p();D();L();Or();Wc=["compare.title","report.title","test.sheet"]});
-function oa(t,e,{above:n,header:r,table:o},s){let[i,a]=[n.length+3,r.length],u=function(c,f){return P(function(){return e.getRange(
-c,1,f.length,f[0].length).setValues(f.map(function(m){return m.map(dr)}))})};Do(e,i+Math.max(1,o.length),a),u(1,[...n,s(0)||""].map(
-function(c){return[c]})),u(i,[r]);for(let c of[1,i])e.getRange(c,1,1,a).setFontWeights([r.map(function(){return"bold"})]);
-e.setColumnWidth(Vc,Hc),r.forEach(function(c,f){let m=function(h){return Number.isInteger(h[f])&&h[f]>=jc};o.some(m)&&e.getRange(
-i+1,f+1,o.length,1).setNumberFormat("0")});let l=0;for(;l<o.length&&(l===0||t.hasTimeForMore());){let c=o.slice(l,l+Math.ceil(
-Po/a));u(i+1+l,c),l+=c.length}return u(n.length+1,[[s(l)||""]]),P(function(){return e.getRange(i,1,1+Math.max(1,o.length),
-a).createFilter()}),l}var Vc,Hc,jc,sa=v(function(){"use strict";p();oe();it();zt();Or();Vc=5,Hc=420,jc=1e11});function aa(
-t){var pe,Ge;let[e]=(Ge=(pe=SpreadsheetApp.getActiveRangeList())==null?void 0:pe.getRanges())!=null?Ge:[];if(!e)throw new R(
-d("selection.none"));let n=xr(t,e.getSheet(),e.getColumn()-1);if(!n)throw new R(d("compare.no-isbn-column",{name:e.getSheet(
-).getName()}));let r=na(t,n);if(!r)return d("run.nothing-changed");let o=function(U){return U.filter(function(z,G){return Ko(
-n,G)})},s=Wo(t,n,o),i=r.layout.roles.title,a=Wo(t,r,function(U){return i===void 0?"":U[i]}),u=n.engine.compare(r.engine,t.wasm.bridge),
-l=new Je(t.wasm,we),c=function(U){return Array.from({length:U},function(){return l.next([],0)})},f=[...c(Gc),...o(n.top[0].map(
-function(U,z){var G;return(G=ua(n,z))!=null?G:H(z+1)}))],m=[...s.values()].map(function(U){return[...Jc(c(7),a),...U]}),h=function(
-U){let z=function(G,me){return U.say(G,me)};return[ia(n,"compare.here",z),ia(r,"compare.there",z),...Qi(u,z)]},w=function(
-U,z){return z<m.length&&U.say("compare.out-of-time",{row:[...s.keys()][z],name:n.name})},b=0,_=Mo(t,k("compare.title"),function(
-U){let z=[k("compare.title"),...h(A)];b=oa(t,U,{above:z,header:f,table:m},function(G){return w(A,G)})}),[x,C,...N]=h(Ne);
-return E(J(x,C),J(...N),w(Ne,b),_)}function ia(t,e,n){let r=function(s){var a;let i=We(String((a=ua(t,s))!=null?a:""),40);
-return H(s+1)+(i&&" (".concat(i,")"))},{roles:o}=t.layout;return n(e,{name:t.name,columns:ea({...o,chosen:o.isbns},r,n)})}function Jc(
-[t,e,n,r,...o],s){var l;let a={title:We(String((l=s.get(e))!=null?l:""),Yc).trim().replace(/[\t\r\n]/g," "),here:String(n),
-there:String(r)},u=o.filter(Boolean).map(function(c){return k(c,a)});return[t,e,n,r,u.join(" ")]}var Gc,Yc,ua,la=v(function(
-){"use strict";p();ta();Bn();Y();Re();D();it();L();zt();ra();sa();Or();Gc=5,Yc=500;ua=function({top:t,layout:{headerRow:e}},
-n){return e===void 0?void 0:t[e][n]}});var B,Oe,Cr,ca,fa=v(function(){"use strict";p();B=function(t,e,n,...r){return{about:t,
-input:e,formula:n,expected:r}},Oe="9780306406157",Cr="0306406155",ca=[B("example.isbn13","0-306-40615-2","=ISBN13(@)",Oe),
-B("example.labels","ISBN 979-11-6960-588-5 (\uC138\uD2B8)","=ISBN13(@)","9791169605885"),B("example.zeros",61120081,"=ISBN13(@)",
-"9780061120084"),B("example.if-invalid",Cr,'=ISBN13(@,"look again")',"look again"),B("example.valid","080442957X (pbk.)",
-"=ISBNVALID(@)",!0),B("example.strict","080442957X (pbk.)",'=ISBNVALID(@,"strict")',!1),B("example.isbn10",Oe,"=ISBN10(@)",
-"0306406152"),B("example.hyphens",Oe,"=ISBNHYPHENATE(@)","978-0-306-40615-7"),B("example.status","9.78031E+12","=ISBNSTATUS(@)",
-"rounded"),B("example.agency",Oe,'=ISBNINFO(@,"agency")',"English language"),B("example.extract","0306406152 or 3-89586-092-1",
-"=ISBNEXTRACT(@)","".concat(Oe,", 9783895860928")),B("example.suggest","O3O6406152","=ISBNSUGGEST(@)",Oe),B("example.check-digit",
-"080442957","=ISBNCHECKDIGIT(@)","X"),B("example.true","080442957X","=ISBNVALID(@,TRUE)",!0),B("example.nth","0306406152 or 3-89586-092-1",
-"=ISBNEXTRACT(@,2)","9783895860928"),B("example.match","978-3-89586-092-8","=ISBNMATCH(@,^:@)",1),B("example.count","3-89586-092-1",
-"=ISBNCOUNT(@,^:@)",2),B("example.barcode",Oe,"=SUM(ISBNBARCODE(@))",113),B("example.iferror",Cr,'=IFERROR(ISBN13(@),"error")',
-"error"),B("example.error-cell",{formula:"=NA()"},'=IFERROR(ISBNSTATUS(@),"error")',"not-isbn","error"),B("example.error-in-range",
-"0306406152","=INDEX(ISBN13(^:@),2,1)",Oe),B("example.one-cell",Cr,'=IFERROR(LEFT(ISBN13(@:@),6),"error")',"#ISBN!","error"),
-B("example.skipped-option",Oe,'=ISBNHYPHENATE(@,,"")',"978-0-306-40615-7"),B("example.skipped-last",Cr,'=IFERROR("blank"&ISBN13(@,),"error")',
-"blank","error"),B("example.large","","=INDEX(ISBNVALID(SEQUENCE(10000,1,".concat(Number(Oe)-1e4+1,")),10000,1)"),!0)]});
-function da(t,e){let n=Uo(t,A.say("trial.sheet"));return{outcomes:e.map(function(o){try{let s=o.run(t,n.sheet);return SpreadsheetApp.flush(
-),s}catch(s){return{found:et(s),passes:!1}}}),leftover:Fo(t,n)}}function Xc(t,e){let n=e.getRange(1,1,Tr.length,1);P(function(
-){return n.setValues(Tr)});let r=SpreadsheetApp.newFilterCriteria().setHiddenValues([String(Tr[2][0])]);P(function(){return n.createFilter(
-).setColumnFilterCriteria(1,r.build())});let{isDone:o,message:s}=kr(t,{sheet:e,column:1,top:1,bottom:Tr.length},"ISBN10"),
-i=e.getRange(2,2,pa.length,1).getValues().flat(),a=i.every(function(u,l){return u===pa[l]||l>0&&u===""&&!o});return{found:"".concat(
-JSON.stringify(i)," ").concat(s.replace(/\n+/g," / ")),passes:a}}function Zc(t){let e=t.getRange(2,4,3,1);return{found:JSON.stringify(
-e.setValues([["a"],["b"],["c"]]).getValues().flat())}}function Qc(t){P(function(){return t.getRange(_n,6).setNumberFormat(
-"0.000").setBackground("#ffff00").setDataValidation(ga())}),P(function(){return t.insertColumnAfter(6)});let e=t.getRange(
-_n,7);return{found:[e.getNumberFormat()==="0.000",e.getBackground()==="#ffff00",e.getDataValidation()!==null].map(qt).join(
-", ")}}function ef(t){let[e,n]=[1,2].map(function(s){return t.getRange(_n+s,1)});P(function(){return e.setDataValidation(
-ga())});let r=!1;return{found:[Z(function(){e.setValue(2),n.setValue(3),r=!0})!==null&&r,n.getValue()===3].map(qt).join(", ")}}function tf(
-t){let e=t.getRange(_n+3,1,1,4).setNumberFormats([["@","@","@","0"]]);return{found:JSON.stringify(e.setValues([["012","'012",
-"'=1","'012"]]).getValues()[0])}}function nf(t){let[e,n]=[_n+5,"isbnTrial"];P(function(){return t.getRange(e,10).setNote(
-n)});let r=Z(function(){return t.getRange("J:J").addDeveloperMetadata(n)});P(function(){return t.insertColumnAfter(8)});let o=qt(
-t.getRange(e,11).getNotes()[0][0]===n);return{found:"".concat(o,", ").concat(r?et(r):qt(t.getRange("K:K").getDeveloperMetadata(
-).length>0))}}function rf(t){let[e,n]=[Date.now(),5];for(let r=1;r<=n;r++)re(),t.getRange(r,1).getValue();return{found:"".concat(
-Math.round((Date.now()-e)/(2*n))," ms")}}function ma(t){let e=Date.now();return{found:"".concat(t(),", ").concat(Date.now(
-)-e," ms")}}function ga(){return SpreadsheetApp.newDataValidation().requireNumberEqualTo(1).setAllowInvalid(!1).build()}function qt(
-t){return A.say(t?"trial.yes":"trial.no")}var Tr,pa,_n,ha,wa=v(function(){"use strict";p();Y();oe();L();vn();zt();Tr=[["ISBN"],
-["0-306-40615-2"],["0-8044-2957-X"],[61120081]],pa=["0306406152","080442957X","0061120081"],_n=7,ha=[{question:"trial.conversion",
-run:Xc},{question:"trial.inside-filter",run:function(t,e){var n,r;return{found:((r=(n=e.getFilter())==null?void 0:n.getRange(
-).getLastColumn())!=null?r:0)>1}}},{question:"trial.hidden-rows",run:function(t,e){return Zc(e)}},{question:"trial.inherited",
-run:function(t,e){return Qc(e)}},{question:"trial.queue",run:function(t,e){return ef(e)}},{question:"trial.apostrophe",run:function(
-t,e){return tf(e)}},{question:"trial.follow",run:function(t,e){return nf(e)}},{question:"trial.trip",run:function(t,e){return rf(
-e)}},{question:"trial.synchronous",run:function(t){return{found:t.wasm.isSynchronous}}},{question:"trial.user-locale",run:function(
-){return ma(function(){return Session.getActiveUserLocale()})}},{question:"trial.sheet-locale",run:function(t){return ma(
-function(){return t.spreadsheet.getSpreadsheetLocale()})}}]});function ya(t,e){let n=[...ha,...e.trials],{outcomes:r,leftover:o}=da(
-t,n),s=r.map(function(i,a){var u,l,c;return uf(k(n[a].question,{about:(c=(l=(u=n[a]).about)==null?void 0:l.call(u,t))!=null?c:""}),
-i)});try{let i=Rr(t,{title:k("test.sheet"),widths:[340,220,340,220,220,80,100],rows:function(a){return sf(e,s,a)}});return E(
-"".concat(i," ").concat(d("test.done")),o)}catch(i){throw o?new ne(E(tt(i),o)):i}}function sf(t,e,n){let r=["test.about",
-"test.input","test.formula","test.result","test.expected","test.or","test.check"],o=[...ca.map(function(u,l){return af(u,
-zo+l,n)}),W(),yt(k("trial.heading"),k("trial.found")),...e,W(k("trial.untried"))],s=function(u){return"COUNTIF(G".concat(
-zo,":G").concat(zo+o.length-1,",").concat(bt(u),")")},i=o.filter(function({cells:u}){return u[6]}).length,a="IF(".concat(
-s("test.fail"),"=0,").concat(bt("test.verdict-wait"),",").concat(bt("test.verdict-fail"),")");return[yt({formula:"=IF(".concat(
-s("test.pass"),"=").concat(i,",").concat(bt("test.verdict-pass"),",").concat(a,")")}),W(k("test.advice")),W("".concat(k("about.version",
-{version:qn,rangeDate:Vn}).replace("\n",". "),". ").concat(k(t.about))),W(),yt(...r.map(function(u){return k(u)})),...o]}function af(
-{about:t,input:e,formula:n,expected:r},o,s){var m;let i=n.replace(/@/g,"B".concat(o)).replace(/\^/g,"B".concat(o-1)),a=r.map(
-function(h,w){return"EXACT(D".concat(o,",").concat("EF"[w]).concat(o,")")}).join(","),[u,l,c]=[bt("test.pass"),bt("test.fail"),
-bt("test.wait")],f="=IFERROR(IF(OR(".concat(a,"),").concat(u,",").concat(l,"),IF(ERROR.TYPE(D").concat(o,")=").concat(of,
-",").concat(l,",").concat(c,"))");return W(t?k(t):n.replace(/^=|\(.*/g,""),e,s(i),{formula:i},r[0],(m=r[1])!=null?m:"",{formula:f})}function uf(
-t,{found:e,passes:n}){let r=n===void 0?"":k(n?"test.pass":"test.fail");return W(t,typeof e=="boolean"?qt(e):e,"","","","",
-r)}var zo,of,bt,ba=v(function(){"use strict";p();fo();D();L();zt();fa();wa();zo=6,of=5,bt=function(t){return'"'.concat(k(
-t).replace(/"/g,'""'),'"')}});var Sa={};Qt(Sa,{about:function(){return hf},accept:function(){return ff},check:function(){
-return cf},compare:function(){return pf},convert:function(){return lf},selfTest:function(){return mf}});function lf(t){return De(
-function(e){return kr(e,ot(),t).message})}function cf(){return De(Ji)}function ff(){return De(ji)}function pf(){return De(
-aa)}function mf(t=va){return De(function(e){return ya(e,t)})}function hf(t=va){Bt(E(d("about.version",{version:qn,rangeDate:Vn}),
-d(t.about)))}var va,_a=v(function(){"use strict";p();fo();X();sr();L();Gi();Zi();la();vn();ba();va={about:"about.plain",trials:[]}});
-var te,$,ge,kn,Rn,Lr,df,ze,vt,qe=v(function(){"use strict";p();te="Source",$="Looked up for",ge=function(t,e,n,r){return{
-name:t,letter:e,header:n,format:r,advice:"lookup.note"}},kn=[ge("Title","t","lookup.title"),ge("Authors","a","lookup.authors"),
-ge("Publisher","p","lookup.publisher"),ge("Year","y","lookup.year","0"),ge("Pages","n","lookup.pages","0")],Rn=[{name:te,
-letter:"s",header:"lookup.source",advice:"lookup.note-needed"},{name:$,letter:"",header:"lookup.record",advice:"lookup.note-needed"}],
-Lr=[ge("Cover","c","lookup.cover","General"),ge("Subjects","j","lookup.subjects"),ge("Class","k","lookup.class"),ge("Price",
-"w","lookup.price","0")],df=[ge("Dewey","d","lookup.class"),ge("KDC","q","lookup.class")],ze=[...kn,...Rn,...Lr,...df],vt=function(
-{name:t}){return t!==te&&t!==$}});function Ve(t){var i;let[e,n,r,o,s]=(i=String(t).match(gf))!=null?i:[];if(e)return{isbn:n==="none"?"":n,
-status:e.startsWith("'")?"pending":r,round:Number(o),prints:s.split(" ").slice(1)}}function xa(t){let e=Vo(Q(t)?t.formula:String(
-t).replace(/^'+/,"")),n=[0,1,2,3,4,5].map(function(r){return 97+Math.floor(e/26**r)%26});return String.fromCharCode(...n)}function Vo(
-t){let e=2166136261;for(let n=0;n<t.length;n++)e=Math.imul(e^t.charCodeAt(n),16777619);return e>>>0}var gf,ka,qo,He,Ra,Oa,
-Vt=v(function(){"use strict";p();ee();qe();gf=/^'?(\d{13}|none) (found|missed|missed-no-key|other-title|unreadable|pending) (\d+)((?: [a-z]{7})*)$/,
-ka=new Map(ze.map(function({name:t,letter:e}){return[t,e]}));qo=function({isbn:t,status:e,round:n,prints:r}){return[t||"none",
-e,n,...r].join(" ")},He=function(t,e){return ka.get(t)+xa(e)},Ra=function(t,e){return e.some(function(n){return t.endsWith(
-xa(n))})};Oa=function({prints:t,wroteAnswerTo:e}){return!!e||t.some(function(n){return n[0]!==ka.get(te)})}});var Ca,Ta=v(
-function(){"use strict";p();Ca=function(t,e){return e?"".concat(t," ").concat(e):t}});function La({upper:t},e){var s;let n=e.filter(
-function({name:i,isOld:a}){return a&&(i==="Title"||i==="looked up")}),r=e.filter(function(i){return!n.includes(i)}),o=Math.max(
-0,...e.map(function(i){return i.set}));for(;n.length>=2;){let[i,a]=n,l=((s=t.values[i.row-t.start])!=null?s:t.values[0]).slice(
-i.at-1,a.at).map(function(h){return xn.find(function({header:w}){return Ar(w).includes(String(h))})}),c=l.length===xn.length&&l.every(
-function(h,w){return!h||h===xn[w]}),f=c?xn:l,m=i.row===a.row&&(c||l[0]&&l[0]!==l[l.length-1]);n.splice(0,m?2:1),m&&(o++,f.forEach(
-function(h,w){let b=i.at+w;h&&!r.some(function(_){return _.at===b})&&r.push({...i,name:h.name,set:o,at:b})}))}return r.sort(
-function(i,a){return i.at-a.at})}function On(t){var r;let[,e,n]=(r=String(t).match(yf))!=null?r:[];return e?{isbn:e,status:String(
-t).startsWith("'")?"pending":"found",round:n.length,prints:[]}:Ve(t)}function Aa(t){let[e,n]=[te,$].map(function(s){return t.findIndex(
-function(i){return i.name===s})}),r=_f(t),o=vf();return function(s,i){let[a,u]=[s.held[n],s.held[e]],l=Ve(a);if(l)return l;
-let c=On(a);if(!c&&a!==""&&!bf.test(String(a)))return"typed-over";let f=c!=null?c:{isbn:i,status:"pending",round:0,prints:[]};
-return!c&&r(s)?{...f,prints:t.map(function({name:m},h){return He(m,s.held[h])})}:Sf(f,!!c,u,o.get(String(u).replace(/^'/,
-"")))}}function vf(){let t=[["lookup.open-library",{status:"found",service:"open-library"}],["lookup.korean-library",{status:"found",
-service:"korean-library"}],["lookup.not-found",{status:"missed"}],["lookup.not-found-no-key",{status:"missed-no-key"}]];return new Map(
-t.flatMap(function([e,n]){return Ar(e).map(function(r){return[r,n]})}))}function Sf(t,e,n,r){var i;let o=r||Nn(ce(n))?[He(
-te,n)]:[],s=r?r.status==="found":e;return{...t,prints:o,status:t.status==="pending"?t.status:(i=r==null?void 0:r.status)!=null?i:t.status,
-wroteAnswerTo:s&&t.isbn?Ca(t.isbn,r==null?void 0:r.service):void 0}}function _f(t){var s;let[,e,n=""]=(s=t.map(function({
-note:i}){return i.match(wf)}).find(Boolean))!=null?s:[],r=n.split(" ").slice(1),o=xn.map(function({name:i}){return t.findIndex(
-function(a){return a.name===i})});return function({number:i,held:a}){let u=r[i-Number(e)];if(!u)return!1;let l=o.map(function(
-f){var m;return(m=a[f])!=null?m:""}),c=Vo(l.map(ce).join("\u0009")).toString(36);return r.includes(c)&&(c!==u||l.some(function(
-f){return String(f).startsWith("'")}))}}var xn,wf,yf,bf,Ar,Er=v(function(){"use strict";p();Y();ee();qe();Vt();Ta();xn=[...kn,
-Rn[0]],wf=/^rows (\d+)-\d+((?: \w+)+)$/m,yf=/^'?(\d{13})(\+*)$/,bf=/^'?\.\.\.$/,Ar=function(t){return Object.keys(isbnLanguages_(
-)).map(function(e){return new Ce(function(){return e}).say(t)})}});function Ia(t=""){let e=[];return t.replace(kf,function(
-n,r,o,s){return e.push({header:JSON.parse(s),name:r===Ea?void 0:r,round:o.length}),n}),e}function Na(t){return t.map(function(
-{name:n=Ea,round:r,header:o}){return"".concat(n).concat("+".repeat(r)," ").concat(JSON.stringify(o))}).join(", ")||void 0}function Ir(
-t,e){return t.upper.values[0].map(function(r,o){return{at:o+1,header:rt(t,o+1)}}).filter(function({at:r,header:o}){return o!==""&&r!==t.column&&!e.some(
-function(s){return s.at===r})})}function Ba(t,e,n){return Ir(t,e).flatMap(function({at:r,header:o}){var a,u;let{name:s="",
-round:i=0}=(a=n.find(function(l){return l.header===o}))!=null?a:{};return de([{name:s,round:i,set:0,at:r,row:(u=t.headerRow)!=null?u:0,
-note:"",usersHeader:o}],ze)})}function Ma(t,e,n,r){let s=Ir(t,e).filter(function({header:u}){return!n.some(function(l){return l.header===u})}).flatMap(
-function(u){let l=ui(t.reader.wasm,u.header,nt(t,u.at));return l&&!r.some(function(c){return c.name===l})?[{...u,name:l}]:[]});
-if(s.length===0)return[];let i=t.sheet.getRange(t.topRow,1,2,t.width).getFormulas(),a=s.filter(function({at:u}){return!i.some(
-function(l){return Rf.test(l[u-1])})});return Ft(a,t.column)}var kf,Ea,Rf,Ua=v(function(){"use strict";p();ae();wt();$e();
-X();qe();kf=/(\w+)(\+*) ("(?:[^"\\]|\\.)*")/g,Ea="not",Rf=/^=\s*\{|\b(ARRAYFORMULA|MAP|BYROW|FILTER|QUERY|SORTN?|UNIQUE|IMPORTRANGE)\(/i});
-function Fa(t,{wantsMore:e,mayStart:n}){let r;return function(o,s){let i=La(o,s),a=de(i,ze);yr(o,a);let u=Cf(o,i,a);u||n(
-o);let{found:l,decisions:c}=Ho(o,i,u,r),f=u?Tf(o,l):0,m=r?[]:Ma(o,i,c,l);if(m.length>0){let _=t.ask(Af(m,l));return r=m.map(
-function({name:x,header:C}){return _?{name:x,header:C,round:f}:{header:C,round:0}}),"asked"}let h=Na(c),w=u!=null?u:1+Math.max(
-0,...i.map(function(_){return _.set})),b=function(_){return!vt(_)};return{found:l.map(function(_){return b(_)?{..._,settings:h,
-isStale:_.settings!==h}:_}),missing:Lf(l,e).map(function(_){return{field:_,name:_.name,set:w,round:_.name===$?0:f,settings:b(
-_)?h:void 0}})}}}function Ho(t,e,n,r=[]){var h,w;let o=de(e,ze).filter(function(b){return b.set===n}),s=jo(t,o),i=Ia((w=s==null?void 0:s.settings)!=null?w:(
-h=o.find(function({settings:b}){return b}))==null?void 0:h.settings),a=Ir(t,e).map(function({header:b}){return b}),u=[...r,
-...i],l=u.filter(function({header:b},_){return a.includes(b)&&u.findIndex(function(x){return x.header===b})===_}),c=Nr(t,
-s),f=[...o.filter(function(b){return b.name!==$||b===s}),...Ba(t,e,l)];return{found:Ft(f,t.column,function(b){return Of(t,
-b,c)}).sort(function(b,_){return b.at-_.at}),decisions:l.sort(function(b,_){return a.indexOf(b.header)-a.indexOf(_.header)})}}function jo(
-t,e){let n=e.filter(function({name:r}){return r===$});return cr(n,t.column,function(r){return xf(t,r)})}function xf(t,e){
-let n=Nr(t,e),r=bo(t).flatMap(function(s,i){var a,u;return(u=(a=n[i])==null?void 0:a.prints.filter(function(l){return Ra(
-l,s)}))!=null?u:[]}),o=n.filter(Boolean).length+Da(t,e);return r.length+o/(o+1)}function Of(t,e,n){let r=nt(t,e.at).map(function(
-s,i){return{cell:s,record:n[i]}}).filter(function({cell:s}){return s!==""});return r.filter(function({cell:s,record:i}){return i==null?void 0:i.prints.includes(
-He(e.name,s))}).length+Da(t,e)+r.length/(4*(r.length+1))}function Cf(t,e,n){var a;if(n.length===0)return;let r=new xe(t,e),
-o=[...new Set(n.map(function({set:u}){return u}))].map(function(u){var f,m;let l=n.filter(function(h){return h.set===u}),
-c=r.agreement($a(t,jo(t,l)),t.column);return{set:u,agreement:c,at:(m=(f=dn(t.column,l))==null?void 0:f.at)!=null?m:0,owner:Go(
-t,r,l)}}),s=o.filter(function({owner:u}){return u===t.column}),i=s.length>0?s:o.filter(function({owner:u}){return u&&r.holdSameBooks(
-u,t.column)});return(a=cr(i,t.column,function({agreement:u}){return u}))==null?void 0:a.set}function Go(t,e,n,r=[t.column,
-...e.isbnColumns]){let o=r.filter(function(i){return!nt(t,i).some(Ve)}),s=jo(t,n);return e.ownerOf((s!=null?s:n[0]).at,$a(
-t,s),o)}function Tf(t,e){let n=e.find(function({name:o}){return o===$}),r=Nr(t,n).map(function(o){var s;return(s=o==null?void 0:o.round)!=null?s:0});
-return 1+Math.max(0,...r,...e.map(function({round:o}){return o}))}function Lf(t,e){let n=function({name:o}){return!t.some(
-function(s){return s.name===o})},r=t.some(function({field:o,usersHeader:s}){return!s&&Lr.includes(o)});return[...t.some(vt)?[]:kn,
-...Rn,...e&&!r?Lr:[]].filter(n)}function Af(t,e){let n=t.map(function({at:o,header:s}){return"".concat(s," (").concat(H(o),
-")")}).join(", "),r=d(e.some(vt)?"lookup.offer-or-leave":"lookup.offer-or-add",{count:t.length});return E(d("lookup.offer",
-{columns:n,count:t.length}),r)}var Nr,Da,$a,Yo=v(function(){"use strict";p();Re();wt();$e();X();gn();L();qe();Er();Vt();Ua(
-);Nr=function(t,e){return e?nt(t,e.at).map(On):[]};Da=function(t,{at:e,field:n}){return Ar(n.header).includes(rt(t,e))?.5:0};
-$a=function(t,e){return Nr(t,e).map(function(n){return n!=null&&n.isbn?[n.isbn]:[]})}});function Jo(...t){ScriptApp.requireScopes(
-ScriptApp.AuthMode.FULL,t.map(function(e){return"https://www.googleapis.com/auth/script.".concat(e)}))}function Pa(t){var n,
-r;let e={muteHttpExceptions:!0,timeoutSeconds:20};try{return t.length===1?[UrlFetchApp.fetch(t[0],e)]:UrlFetchApp.fetchAll(
-t.map(function(o){return{url:o,...e}}))}catch(o){let s=String(o).replace(/https?:\/\/(?!www\.googleapis\.com)\S+/g,"");throw new fe(
-(r=(n=Ef.find(function([i]){return i.test(s)}))==null?void 0:n[1])!=null?r:"unreachable")}}function Ka(t){let e=t.getResponseCode(
-);if(e===429)throw new fe("busy");if(e===401||e===403)throw new fe("refused");if(e!==200)throw new fe("broken");return JSON.parse(
-t.getContentText("UTF-8").replace(/^\ufeff/,""))}var Ef,fe,Cn=v(function(){"use strict";p();Ef=[[/by your admin|\uad00\ub9ac\uc790/i,
+let c=Math.min(Math.ceil(Wo/a),o-u+1);for(let f of e.getRange(u,1,c,a).getValues())i(f,u++)}}function Pc(t,{sheet:e},n,r){
+let o=oe(t,{sheet:e,column:n+1,top:1,bottom:1/0}),{results:s,statuses:i}=Yt(o).beside;return r.map(function(a){return i[a-o.firstRow]===""?s[a-o.firstRow]:""})}var Wo,
+Dc,Ko,Ir=v(function(){"use strict";m();rr();pe();z();at();V();E();_n();Rr();Wo=2e5,Dc=["Title","Authors"];Ko=function({layout:t},
+e){return!t.compared.includes(e)}});function sa(t,e){let n=Wc.flatMap(pt),r=t.spreadsheet.getSheets().filter(function(i){
+return i.getSheetId()!==e.sheet.getSheetId()}).filter(function(i){return!n.includes(i.getName().replace(/ \d+$/,""))}).flatMap(
+function(i){var a;return(a=Er(t,i))!=null?a:[]}),o=r.filter(function({layout:i}){return i.roles.isbns.some(function(a){return i.books[a]>0})}),
+s=o.length>0?o:r;if(s.length===0)throw new R(d("compare.no-other",{name:e.name}));return s.length===1?s[0]:Kc(t,e,s)}function Kc(
+t,{name:e},n){let r=n.map(function(a,u){return"".concat(u+1,". ").concat(a.name)}),o=t.waitFor(function(a){return zc(a,M(
+d("compare.which",{name:e}),J(...r)))});if(o===void 0)return n.find(function(a){return t.ask(d("compare.this-one",{name:e,
+other:a.name}))});if(o===null)return;let s=n.find(function(a){return a.name.trim().toLowerCase()===o.toLowerCase()}),i=s!=null?s:n[Number(
+o)-1];if(!i)throw new R(d("compare.no-such-sheet",{typed:o}));return i}function zc(t,e){try{let n=t.prompt(Re,e,t.ButtonSet.OK_CANCEL);
+return n.getSelectedButton()===t.Button.OK?n.getResponseText().trim():null}catch{return}}var Wc,ia=v(function(){"use strict";
+m();G();z();E();Ir();Wc=["compare.title","report.title","test.sheet"]});function aa(t,e,{above:n,header:r,table:o},s){let[i,
+a]=[n.length+3,r.length],u=function(c,f){return H(function(){return e.getRange(c,1,f.length,f[0].length).setValues(f.map(
+function(p){return p.map(yr)}))})};$o(e,i+Math.max(1,o.length),a),u(1,[...n,s(0)||""].map(function(c){return[c]})),u(i,[r]);
+for(let c of[1,i])e.getRange(c,1,1,a).setFontWeights([r.map(function(){return"bold"})]);e.setColumnWidth(qc,Vc),r.forEach(
+function(c,f){let p=function(h){return Number.isInteger(h[f])&&h[f]>=Hc};o.some(p)&&e.getRange(i+1,f+1,o.length,1).setNumberFormat(
+"0")});let l=0;for(;l<o.length&&(l===0||t.hasTimeForMore());){let c=o.slice(l,l+Math.ceil(Wo/a));u(i+1+l,c),l+=c.length}return u(
+n.length+1,[[s(l)||""]]),H(function(){return e.getRange(i,1,1+Math.max(1,o.length),a).createFilter()}),l}var qc,Vc,Hc,ua=v(
+function(){"use strict";m();ce();ct();Jt();Ir();qc=5,Vc=420,Hc=1e11});function ca(t){var A,T;let[e]=(T=(A=SpreadsheetApp.getActiveRangeList(
+))==null?void 0:A.getRanges())!=null?T:[];if(!e)throw new R(d("selection.none"));let n=Er(t,e.getSheet(),e.getColumn()-1);
+if(!n)throw new R(d("compare.no-isbn-column",{name:e.getSheet().getName()}));let r=sa(t,n);if(!r)return d("run.nothing-changed");
+let o=function(C){return C.filter(function(U,te){return Ko(n,te)})},s=zo(t,n,o),i=r.layout.roles.title,a=zo(t,r,function(
+C){return i===void 0?"":C[i]}),u=n.engine.compare(r.engine,t.wasm.bridge),l=new et(t.wasm,Se),c=function(C){return Array.from(
+{length:C},function(){return l.next([],0)})},f=[...c(jc),...o(n.top[0].map(function(C,U){var te;return(te=fa(n,U))!=null?te:K(
+U+1)}))],p=[...s.values()].map(function(C){return[...Yc(c(7),a),...C]}),h=function(C){let U=function(te,ue){return C.say(
+te,ue)};return[la(n,"compare.here",U),la(r,"compare.there",U),...na(u,U)]},w=function(C,U){return U<p.length&&C.say("compare.out-of-time",
+{row:[...s.keys()][U],name:n.name})},g=0,_=Fo(t,x("compare.title"),function(C){let U=[x("compare.title"),...h(B)];g=aa(t,
+C,{above:U,header:f,table:p},function(te){return w(B,te)})}),[k,O,...L]=h(We);return M(J(k,O),J(...L),w(We,g),_)}function la(
+t,e,n){let r=function(s){var a;let i=Ge(String((a=fa(t,s))!=null?a:""),40);return K(s+1)+(i&&" (".concat(i,")"))},{roles:o}=t.layout;
+return n(e,{name:t.name,columns:ra({...o,chosen:o.isbns},r,n)})}function Yc([t,e,n,r,...o],s){var l;let a={title:Ge(String(
+(l=s.get(e))!=null?l:""),Gc).trim().replace(/[\t\r\n]/g," "),here:String(n),there:String(r)},u=o.filter(Boolean).map(function(
+c){return x(c,a)});return[t,e,n,r,u.join(" ")]}var jc,Gc,fa,pa=v(function(){"use strict";m();oa();Pn();G();he();z();ct();
+E();Jt();ia();ua();Ir();jc=5,Gc=500;fa=function({top:t,layout:{headerRow:e}},n){return e===void 0?void 0:t[e][n]}});var D,
+Be,Nr,ma,ha=v(function(){"use strict";m();D=function(t,e,n,...r){return{about:t,input:e,formula:n,expected:r}},Be="9780306406157",
+Nr="0306406155",ma=[D("example.isbn13","0-306-40615-2","=ISBN13(@)",Be),D("example.labels","ISBN 979-11-6960-588-5 (\uC138\uD2B8)",
+"=ISBN13(@)","9791169605885"),D("example.zeros",61120081,"=ISBN13(@)","9780061120084"),D("example.if-invalid",Nr,'=ISBN13(@,"look again")',
+"look again"),D("example.valid","080442957X (pbk.)","=ISBNVALID(@)",!0),D("example.strict","080442957X (pbk.)",'=ISBNVALID(@,"strict")',
+!1),D("example.isbn10",Be,"=ISBN10(@)","0306406152"),D("example.hyphens",Be,"=ISBNHYPHENATE(@)","978-0-306-40615-7"),D("example.status",
+"9.78031E+12","=ISBNSTATUS(@)","rounded"),D("example.agency",Be,'=ISBNINFO(@,"agency")',"English language"),D("example.extract",
+"0306406152 or 3-89586-092-1","=ISBNEXTRACT(@)","".concat(Be,", 9783895860928")),D("example.suggest","O3O6406152","=ISBNSUGGEST(@)",
+Be),D("example.check-digit","080442957","=ISBNCHECKDIGIT(@)","X"),D("example.true","080442957X","=ISBNVALID(@,TRUE)",!0),
+D("example.nth","0306406152 or 3-89586-092-1","=ISBNEXTRACT(@,2)","9783895860928"),D("example.match","978-3-89586-092-8",
+"=ISBNMATCH(@,^:@)",1),D("example.count","3-89586-092-1","=ISBNCOUNT(@,^:@)",2),D("example.barcode",Be,"=SUM(ISBNBARCODE(@))",
+113),D("example.iferror",Nr,'=IFERROR(ISBN13(@),"error")',"error"),D("example.error-cell",{formula:"=NA()"},'=IFERROR(ISBNSTATUS(@),"error")',
+"not-isbn","error"),D("example.error-in-range","0306406152","=INDEX(ISBN13(^:@),2,1)",Be),D("example.one-cell",Nr,'=IFERROR(LEFT(ISBN13(@:@),6),"error")',
+"#ISBN!","error"),D("example.skipped-option",Be,'=ISBNHYPHENATE(@,,"")',"978-0-306-40615-7"),D("example.skipped-last",Nr,
+'=IFERROR("blank"&ISBN13(@,),"error")',"blank","error"),D("example.large","","=INDEX(ISBNVALID(SEQUENCE(10000,1,".concat(
+Number(Be)-1e4+1,")),10000,1)"),!0)]});function ya(t,e){let n=Uo(t,B.say("trial.sheet"));return{outcomes:e.map(function(o){
+try{let s=o.run(t,n.sheet);return SpreadsheetApp.flush(),s}catch(s){return{found:ot(s),passes:!1}}}),leftover:Do(t,n)}}function Jc(
+t,e){let n=e.getRange(1,1,Br.length,1);H(function(){return n.setValues(Br)});let r=SpreadsheetApp.newFilterCriteria().setHiddenValues(
+[String(Br[2][0])]);H(function(){return n.createFilter().setColumnFilterCriteria(1,r.build())});let{isDone:o,message:s}=Lr(
+t,{sheet:e,column:1,top:1,bottom:Br.length},"ISBN10"),i=e.getRange(2,2,da.length,1).getValues().flat(),a=i.every(function(
+u,l){return u===da[l]||l>0&&u===""&&!o});return{found:"".concat(JSON.stringify(i)," ").concat(s.replace(/\n+/g," / ")),passes:a}}function Xc(
+t){let e=t.getRange(2,4,3,1);return{found:JSON.stringify(e.setValues([["a"],["b"],["c"]]).getValues().flat())}}function Zc(
+t){H(function(){return t.getRange(Rn,6).setNumberFormat("0.000").setBackground("#ffff00").setDataValidation(ba())}),H(function(
+){return t.insertColumnAfter(6)});let e=t.getRange(Rn,7);return{found:[e.getNumberFormat()==="0.000",e.getBackground()==="#ffff00",
+e.getDataValidation()!==null].map(Xt).join(", ")}}function Qc(t){let[e,n]=[1,2].map(function(s){return t.getRange(Rn+s,1)});
+H(function(){return e.setDataValidation(ba())});let r=!1;return{found:[ne(function(){e.setValue(2),n.setValue(3),r=!0})!==null&&r,
+n.getValue()===3].map(Xt).join(", ")}}function ef(t){let e=t.getRange(Rn+3,1,1,4).setNumberFormats([["@","@","@","0"]]);return{
+found:JSON.stringify(e.setValues([["012","'012","'=1","'012"]]).getValues()[0])}}function tf(t){let[e,n]=[Rn+5,"isbnTrial"];
+H(function(){return t.getRange(e,10).setNote(n)});let r=ne(function(){return t.getRange("J:J").addDeveloperMetadata(n)});
+H(function(){return t.insertColumnAfter(8)});let o=Xt(t.getRange(e,11).getNotes()[0][0]===n);return{found:"".concat(o,", ").concat(
+r?ot(r):Xt(t.getRange("K:K").getDeveloperMetadata().length>0))}}function nf(t){let[e,n]=[Date.now(),5];for(let r=1;r<=n;r++)se(
+),t.getRange(r,1).getValue();return{found:"".concat(Math.round((Date.now()-e)/(2*n))," ms")}}function ga(t){let e=Date.now(
+);return{found:"".concat(t(),", ").concat(Date.now()-e," ms")}}function ba(){return SpreadsheetApp.newDataValidation().requireNumberEqualTo(
+1).setAllowInvalid(!1).build()}function Xt(t){return B.say(t?"trial.yes":"trial.no")}var Br,da,Rn,wa,va=v(function(){"use strict";
+m();G();ce();E();kn();Jt();Br=[["ISBN"],["0-306-40615-2"],["0-8044-2957-X"],[61120081]],da=["0306406152","080442957X","0061120081"],
+Rn=7,wa=[{question:"trial.conversion",run:Jc},{question:"trial.inside-filter",run:function(t,e){var n,r;return{found:((r=(
+n=e.getFilter())==null?void 0:n.getRange().getLastColumn())!=null?r:0)>1}}},{question:"trial.hidden-rows",run:function(t,
+e){return Xc(e)}},{question:"trial.inherited",run:function(t,e){return Zc(e)}},{question:"trial.queue",run:function(t,e){
+return Qc(e)}},{question:"trial.apostrophe",run:function(t,e){return ef(e)}},{question:"trial.follow",run:function(t,e){return tf(
+e)}},{question:"trial.trip",run:function(t,e){return nf(e)}},{question:"trial.synchronous",run:function(t){return{found:t.wasm.isSynchronous}}},
+{question:"trial.user-locale",run:function(){return ga(function(){return Session.getActiveUserLocale()})}},{question:"trial.sheet-locale",
+run:function(t){return ga(function(){return t.spreadsheet.getSpreadsheetLocale()})}}]});function _a(t,e){let n=[...wa,...e.trials],
+{outcomes:r,leftover:o}=ya(t,n),s=r.map(function(i,a){var u,l,c;return af(x(n[a].question,{about:(c=(l=(u=n[a]).about)==null?void 0:l.call(
+u,t))!=null?c:""}),i)});try{let i=Ar(t,{title:x("test.sheet"),widths:[340,220,340,220,220,80,100],rows:function(a){return of(
+e,s,a)}});return M("".concat(i," ").concat(d("test.done")),o)}catch(i){throw o?new le(M(Oe(i),o)):i}}function of(t,e,n){let r=["test.about",
+"test.input","test.formula","test.result","test.expected","test.or","test.check"],o=[...ma.map(function(u,l){return sf(u,
+qo+l,n)}),j(),vt(x("trial.heading"),x("trial.found")),...e,j(x("trial.untried"))],s=function(u){return"COUNTIF(G".concat(
+qo,":G").concat(qo+o.length-1,",").concat(_t(u),")")},i=o.filter(function({cells:u}){return u[6]}).length,a="IF(".concat(
+s("test.fail"),"=0,").concat(_t("test.verdict-wait"),",").concat(_t("test.verdict-fail"),")");return[vt({formula:"=IF(".concat(
+s("test.pass"),"=").concat(i,",").concat(_t("test.verdict-pass"),",").concat(a,")")}),j(x("test.advice")),j("".concat(x("about.version",
+{version:Jn,rangeDate:Xn}).replace("\n",". "),". ").concat(x(t.about))),j(),vt(...r.map(function(u){return x(u)})),...o]}function sf(
+{about:t,input:e,formula:n,expected:r},o,s){var p;let i=n.replace(/@/g,"B".concat(o)).replace(/\^/g,"B".concat(o-1)),a=r.map(
+function(h,w){return"EXACT(D".concat(o,",").concat("EF"[w]).concat(o,")")}).join(","),[u,l,c]=[_t("test.pass"),_t("test.fail"),
+_t("test.wait")],f="=IFERROR(IF(OR(".concat(a,"),").concat(u,",").concat(l,"),IF(ERROR.TYPE(D").concat(o,")=").concat(rf,
+",").concat(l,",").concat(c,"))");return j(t?x(t):n.replace(/^=|\(.*/g,""),e,s(i),{formula:i},r[0],(p=r[1])!=null?p:"",{formula:f})}function af(
+t,{found:e,passes:n}){let r=n===void 0?"":x(n?"test.pass":"test.fail");return j(t,typeof e=="boolean"?Xt(e):e,"","","","",
+r)}var qo,rf,_t,Sa=v(function(){"use strict";m();mo();z();E();Jt();ha();va();qo=6,rf=5,_t=function(t){return'"'.concat(x(
+t).replace(/"/g,'""'),'"')}});var xa={};nn(xa,{about:function(){return mf},accept:function(){return cf},check:function(){
+return lf},compare:function(){return ff},convert:function(){return uf},selfTest:function(){return pf}});function uf(t){return Ve(
+function(e){return Lr(e,st(),t).message})}function lf(){return Ve(Qi)}function cf(){return Ve(Ji)}function ff(){return Ve(
+ca)}function pf(t=ka){return Ve(function(e){return _a(e,t)})}function mf(t=ka){Wt(M(d("about.version",{version:Jn,rangeDate:Xn}),
+d(t.about)))}var ka,Ra=v(function(){"use strict";m();mo();V();cr();E();Xi();ta();pa();kn();Sa();ka={about:"about.plain",trials:[]}});
+var Q,q,ve,On,Cn,Mr,hf,Me,Ye,_e=v(function(){"use strict";m();Q="Source",q="Looked up for",ve=function(t,e,n,r){return{name:t,
+letter:e,header:n,format:r,advice:"lookup.note"}},On=[ve("Title","t","lookup.title"),ve("Authors","a","lookup.authors"),ve(
+"Publisher","p","lookup.publisher"),ve("Year","y","lookup.year","0"),ve("Pages","n","lookup.pages","0")],Cn=[{name:q,letter:"",
+header:"lookup.record",advice:"lookup.note-needed",isHidden:!0},{name:Q,letter:"s",header:"lookup.source",advice:"lookup.note-needed"}],
+Mr=[ve("Cover","c","lookup.cover","General"),ve("Subjects","j","lookup.subjects"),ve("Class","k","lookup.class"),ve("Price",
+"w","lookup.price","0")],hf=[ve("Dewey","d","lookup.class"),ve("KDC","q","lookup.class")],Me=[...On,...Cn,...Mr,...hf],Ye=function(
+{name:t}){return t!==Q&&t!==q}});function Je(t){var i;let[e,n,r,o,s]=(i=String(t).match(df))!=null?i:[];if(e)return{isbn:n==="none"?"":n,
+status:e.startsWith("'")?"pending":r,round:Number(o),prints:s.split(" ").slice(1)}}function Xe(t,e){let n=Go(re(e)?e.formula:String(
+e).replace(/^'+/,"")),r=[0,1,2,3,4,5].map(function(o){return 97+Math.floor(n/26**o)%26});return Vo.get(t)+String.fromCharCode(
+...r)}function Go(t){let e=2166136261;for(let n=0;n<t.length;n++)e=Math.imul(e^t.charCodeAt(n),16777619);return e>>>0}var df,
+Vo,Ho,jo,Tn,Oa,St=v(function(){"use strict";m();ie();_e();df=/^'?(\d{13}|none) (found|missed|missed-no-key|other-title|unreadable|pending) (\d+)((?: [a-z]{7})*)$/,
+Vo=new Map(Me.map(function({name:t,letter:e}){return[t,e]}));Ho=function({isbn:t,status:e,round:n,prints:r}){return[t||"none",
+e,n,...r].join(" ")};jo=function(t){return"".concat(Vo.get(t),"refuse")},Tn=function(t,e){return t.isbn===e&&t.status!=="pending"},
+Oa=function({prints:t}){return t.some(function(e){return e[0]!==Vo.get(Q)})}});var Ca,Ta=v(function(){"use strict";m();Ca=function(
+t,e){return e?"".concat(t," ").concat(e):t}});function La({upper:t},e){var s;let n=e.filter(function({name:i,isStale:a}){
+return a&&i==="Title"||i==="looked up"}),r=e.filter(function(i){return!n.includes(i)}),o=Math.max(0,...e.map(function(i){
+return i.set}));for(;n.length>=2;){let[i,a]=n,l=((s=t.values[i.row-t.start])!=null?s:t.values[0]).slice(i.at-1,a.at).map(
+function(h){return Ln.find(function({header:w}){return pt(w).includes(String(h))})}),c=l.length===Ln.length&&l.every(function(
+h,w){return!h||h===Ln[w]}),f=c?Ln:l,p=i.row===a.row&&(c||l[0]&&l[0]!==l[l.length-1]);n.splice(0,p?2:1),p&&(o++,f.forEach(
+function(h,w){let g=i.at+w;h&&!r.some(function(_){return _.at===g})&&r.push({...i,name:h.name,set:o,at:g,isStale:!0})}))}return r.sort(
+function(i,a){return i.at-a.at})}function kt(t){var r;let[,e,n]=(r=String(t).match(wf))!=null?r:[];return e?{isbn:e,status:String(
+t).startsWith("'")?"pending":"found",round:n.length,prints:[]}:Je(t)}function Aa(t,e){let[n,r]=[Q,q].map(function(u){return t.findIndex(
+function(l){return l.name===u})}),[o,s]=[vf(t),bf()];return function(u,l,c){let[f,p]=[u.held[r],u.held[n]],h=Je(f);if(h)return c(
+h);let w=kt(f);if(!w&&f!==""&&!yf.test(String(f)))return{row:u,outcome:"typed-over"};let g=w!=null?w:{isbn:l,status:"pending",
+round:0,prints:[]};return!w&&o(u)?c({...g,prints:t.map(function({name:_},k){return Xe(_,u.held[k])})}):i(g,!!w,p,c)};function i(
+u,l,c,f){var g;let p=s.get(String(c).replace(/^'/,"")),h=p||$n(ge(c))?[Xe(Q,c)]:[],w={...u,prints:h,status:u.status==="pending"?u.status:(
+g=p==null?void 0:p.status)!=null?g:u.status};return!w.isbn||!(p?p.status==="found":l)?f(w):a(Ca(w.isbn,p==null?void 0:p.service),
+w,f)}function a(u,l,c){var w;let f=e.resultOf(u),p=t.filter(P).map(function({name:g}){var _;return Xe(g,((_=f==null?void 0:f.book)==null?void 0:_[g])||"\0")}),
+h=c({...l,prints:[...l.prints,...p]});return f||!(h.want||h.ask)?h:{row:h.row,outcome:"unasked",ask:f===null?void 0:[...(
+w=h.ask)!=null?w:[],u]}}}function bf(){let t=[["lookup.open-library",{status:"found",service:"open-library"}],["lookup.korean-library",
+{status:"found",service:"korean-library"}],["lookup.not-found",{status:"missed"}],["lookup.not-found-no-key",{status:"missed-no-key"}]];
+return new Map(t.flatMap(function([e,n]){return pt(e).map(function(r){return[r,n]})}))}function vf(t){var s;let[,e,n=""]=(
+s=t.map(function({note:i}){return i.match(gf)}).find(Boolean))!=null?s:[],r=n.split(" ").slice(1),o=Ln.map(function({name:i}){
+return t.findIndex(function(a){return a.name===i})});return function({number:i,held:a}){let u=r[i-Number(e)];if(!u)return!1;
+let l=o.map(function(f){var p;return(p=a[f])!=null?p:""}),c=Go(l.map(ge).join("\u0009")).toString(36);return r.includes(c)&&(
+c!==u||l.some(function(f){return String(f).startsWith("'")}))}}var Ln,gf,wf,yf,An=v(function(){"use strict";m();G();ae();
+ie();_e();St();Ta();Ln=["Title","Authors","Publisher","Year","Pages",Q].flatMap(function(t){return Me.filter(function(e){
+return e.name===t})}),gf=/^rows (\d+)-\d+((?: \w+)+)$/m,wf=/^'?(\d{13})(\+*)$/,yf=/^'?\.\.\.$/});function Fr(t,e,n,r){var w;
+let o=t.upper.values[0].map(function(g,_){return _+1}),s=dr(t,n[0],r);if(s.length===1)return{candidates:s,isPlain:!0};let i=function(
+g){return t.layout.books[g-1]>0&&!e.some(function(_){return _.at===g})&&!Ce(t,g).some(Je)},a=s.length>0?s:o.filter(function(
+g){return g===t.column||i(g)}),u=n.find(function({name:g}){return g===q}),l=u?Ce(t,u.at).map(function(g){var _;return(_=kt(
+g))==null?void 0:_.isbn}):[],c=a.map(function(g){let _=new W(t.reader.wasm).read(Ce(t,g));return l.flatMap(function(k,O){
+return k?_[O].books.includes(k):[]})}),[f,p]=[a.filter(function(g,_){return c[_].every(Boolean)}),a.filter(function(g,_){
+return c[_].some(Boolean)})],h=(w=[f,p].find(function(g){return g.length>0}))!=null?w:a;return{candidates:h,isPlain:h.length===1&&(
+f.length===1||r==="")}}var Yo=v(function(){"use strict";m();pe();at();V();_e();An();St()});function Ia(t=""){var n;let e=[];
+return(n=t.match(/^Your columns: .*/m))==null||n[0].replace(_f,function(r,o,s,i){return e.push({header:JSON.parse(i),name:o===Ea?void 0:o,
+round:s.length}),r}),e}function Na(t,e){let r=[...new Set(t.upper.values[0].map(function(o,s){return Te(t,s+1)}))].flatMap(
+function(o){var s;return(s=e.find(function(i){return i.header===o}))!=null?s:[]}).map(function({name:o=Ea,round:s,header:i}){
+return"".concat(o).concat("+".repeat(s)," ").concat(JSON.stringify(i))});return J(r.length>0&&"Your columns: ".concat(r.join(
+", ")),mr(Te(t,t.column)))}function Ba(t,e){return t.upper.values[0].map(function(r,o){return{at:o+1,header:Te(t,o+1)}}).filter(
+function({at:r,header:o}){return o!==""&&r!==t.column&&!e.some(function(s){return s.at===r})})}function Ma(t,e,n){return Ba(
+t,e).flatMap(function({at:r,header:o}){var u,l;let{name:s="",round:i=0}=(u=n.find(function(c){return c.header===o}))!=null?u:{
+};return Ie([{name:s,round:i,set:0,at:r,row:(l=t.headerRow)!=null?l:0,note:"",header:o}],Me).map(function(c){return{...c,
+writes:"values"}})})}function Fa(t,e,n,r){let i=Ba(t,e).sort(function(l,c){return Math.abs(l.at-t.column)-Math.abs(c.at-t.column)}).filter(
+function({header:l}){return!n.some(function(c){return c.header===l})}).flatMap(function(l){let c=li(t.reader.wasm,l.header,
+Ce(t,l.at));return c&&!r.some(function(f){return f.name===c})?[{...l,name:c}]:[]});if(i.length===0)return[];let a=t.sheet.getRange(
+t.topRow,1,2,t.width).getFormulas(),u=i.filter(function({at:l}){return!a.some(function(c){return Sf.test(c[l-1])})});return u.filter(
+function(l){return l===u.find(function({name:c}){return c===l.name})}).sort(function(l,c){return l.at-c.at})}var _f,Ea,Sf,
+Ua=v(function(){"use strict";m();pe();ae();V();it();E();_e();_f=/(\w+)(\+*) ("(?:[^"\\]|\\.)*")/g,Ea="not",Sf=/^=\s*\{|\b(ARRAYFORMULA|MAP|BYROW|FILTER|QUERY|SORTN?|UNIQUE|IMPORTRANGE)\(/i});
+function Jo(t,e,n){var s;let r=bn(t,Ie(e,Me).filter(function(i){return i.set===n})),o=(s=r.find(function(i){return i.settings}))==null?void 0:s.settings;
+return{set:n,ours:r,header:hr(o),decisions:Ia(o)}}function Da(t,{wantsMore:e,mayStart:n}){let r=new Map,o;return function(
+s,i){var k,O,L;let a=La(s,i);_r(s,Ie(a,Me));let u=[...new Set(Ie(a,Me).map(function({set:A}){return A}))].map(function(A){
+let T=Jo(s,a,A);return{...T,...Fr(s,a,T.ours,T.header)}}),l=u.filter(function({set:A,candidates:T}){return T.includes(s.column)&&r.get(
+A)!==!1}),c=l.find(function({set:A,isPlain:T}){return T||r.has(A)});if(!c&&l.length>0){let A=Ut(l[0].ours.flatMap(function(
+{at:T,name:C}){return C===q?[]:[T]}));return r.set(l[0].set,t.ask(d("lookup.which-isbns",{columns:A,column:K(s.column)}))),
+"asked"}c||n(s);let f=[...o!=null?o:[],...(k=c==null?void 0:c.decisions)!=null?k:[]],p=Xo(s,a,(O=c==null?void 0:c.ours)!=null?O:[],
+f),h=c?xf(s,p):0,w=u.flatMap(function(A){return A===c?[]:A.decisions.filter(function({name:T}){return T})}),g=o?[]:Fa(s,a,
+[...f,...w],p);if(g.length>0){let A=t.ask(Of(g,p));return o=g.map(function({name:T,header:C}){return A?{name:T,header:C,round:h}:{
+header:C,round:0}}),"asked"}let _=(L=c==null?void 0:c.set)!=null?L:1+Math.max(0,...a.map(function(A){return A.set}));return kf(
+p,e,{set:_,round:h,settings:Na(s,f)})}}function kf(t,e,{set:n,round:r,settings:o}){let s=Rf(t,e).map(function(u){return{field:u,
+name:u.name,set:n,round:u.name===q?0:r,settings:Ye(u)?"":o}}),i=s.some(function({name:u}){return u===q})?t.find(function(
+{name:u}){return u===Q}):void 0,a=function(u){return Ye(u)||u.settings===o?u:{...u,settings:o,isStale:!0}};return{found:t.map(
+a),missing:s,after:i!=null&&i.isStale?void 0:i&&i.at-1}}function xf(t,e){let n=e.flatMap(function({name:r,at:o}){return r===q?Ce(
+t,o):[]});return 1+Math.max(0,...n.map(function(r){var o,s;return(s=(o=kt(r))==null?void 0:o.round)!=null?s:0}),...e.map(
+function({round:r}){return r}))}function Rf(t,e){let n=function({name:o}){return!t.some(function(s){return s.name===o})},
+r=t.some(function(o){return P(o)&&Mr.includes(o.field)});return[...t.some(Ye)?[]:On,...Cn,...e&&!r?Mr:[]].filter(n)}function Of(
+t,e){let[n,r]=[t.map(function({at:s,header:i}){return"".concat(i," (").concat(K(s),")")}).join(", "),t.length],o=d(e.some(
+Ye)?"lookup.offer-or-leave":"lookup.offer-or-add",{count:r});return M(d("lookup.offer",{columns:n,count:r}),o)}var Xo,Zo=v(
+function(){"use strict";m();he();ae();V();it();E();_e();Yo();An();Ua();Xo=function(t,e,n,r){return bn(t,[...n,...Ma(t,e,r)]).sort(
+function(o,s){return o.at-s.at})}});function Qo(...t){ScriptApp.requireScopes(ScriptApp.AuthMode.FULL,t.map(function(e){return"https://www.googleapis.com/auth/script.".concat(
+e)}))}function $a(t){var n,r;let e={muteHttpExceptions:!0,timeoutSeconds:20};try{return t.length===1?[UrlFetchApp.fetch(t[0],
+e)]:UrlFetchApp.fetchAll(t.map(function(o){return{url:o,...e}}))}catch(o){let s=String(o).replace(/https?:\/\/(?!www\.googleapis\.com)\S+/g,
+"");throw new we((r=(n=Cf.find(function([i]){return i.test(s)}))==null?void 0:n[1])!=null?r:"unreachable")}}function Pa(t){
+let e=t.getResponseCode();if(e===429)throw new we("busy");if(e===401||e===403)throw new we("refused");if(e!==200)throw new we(
+"broken");return JSON.parse(t.getContentText("UTF-8").replace(/^\ufeff/,""))}var Cf,we,En=v(function(){"use strict";m();Cf=[[/by your admin|\uad00\ub9ac\uc790/i,
 "admin"],[/bandwidth|\ub300\uc5ed\ud3ed|short time|per second|rate ?(limit|max)|\uc9e7\uc740 \uc2dc\uac04|\ub2e8\uc2dc\uac04|\ub2e8\uae30\uac04/i,
 "too-fast"],[/too many times|quota|\ub108\ubb34 \ub9ce|\ud560\ub2f9\ub7c9/i,"quota"],[/permission|authoriz|external_request|\uad8c\ud55c|\uc2b9\uc778/i,
-"permission"],[/time-?out|timed out|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04/i,"timeout"]],fe=class extends Error{
-constructor(n){super(n);this.reason=n}}});var Nf,Bf,Xo,Mf,Tn,Ht,Wa,Zo=v(function(){"use strict";p();Cn();Nf=1e3,Bf=[2e3,6e3],
-Xo=["broken","timeout","unreachable"],Mf=[...Xo,"busy","too-fast"],Tn=class extends Error{},Ht=class{constructor(e,n){this.run=e;
+"permission"],[/time-?out|timed out|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04/i,"timeout"]],we=class extends Error{
+constructor(n){super(n);this.reason=n}}});var Lf,Af,es,Ef,In,Zt,Wa,ts=v(function(){"use strict";m();En();Lf=1e3,Af=[2e3,6e3],
+es=["broken","timeout","unreachable"],Ef=[...es,"busy","too-fast"],In=class extends Error{},Zt=class{constructor(e,n){this.run=e;
 this.service=n;this.answers=new Map;this.left=new Set;this.failure=null;this.isAnswering=!1;this.freeAt=-1/0}whyFailed(e){
 let{name:n,address:r}=this.service;return this.failure?e.say("lookup.why-".concat(this.failure),{service:n(e),host:r.split(
 "/")[2]}):""}isOpen(e){return!this.failure&&!this.answers.has(e)&&!this.left.has(e)}answerFor(e){var r;let n=this.nextOf(
 e);return n===void 0?null:(r=this.answers.get(n))!=null?r:this.isOpen(n)?"open":"failed"}nextOf(e){var n=this;return e.find(
 function(r){return n.answers.get(r)!==null})}ask(e){var s=this;let{perRequest:n,inFlight:r}=this.service,o=[...new Set(e)].filter(
 function(i){return s.isOpen(i)});for(;o.length>0;)this.settle(o.splice(0,n*(this.isAnswering?r:1)),!1)}settle(e,n){var a=this;
-if(this.failure)return;let r=this.isAnswering,o=this.request(e,0);if(!o)return;(r||this.isAnswering)&&Xo.includes(o)||(this.failure=this.outage(
+if(this.failure)return;let r=this.isAnswering,o=this.request(e,0);if(!o)return;(r||this.isAnswering)&&es.includes(o)||(this.failure=this.outage(
 o));let s=e.filter(function(u){return a.isOpen(u)});n&&e.length===1&&s.length===1&&this.left.add(s.splice(0)[0]);let i=this.service.perRequest===1?1:Math.ceil(
-s.length/2);for(let u of Wa(s,i))this.settle(u,!0)}outage(e){let n=e;for(let r of Bf)n&&Mf.includes(n)&&(n=this.request([this.service.known],
-r));return n}request(e,n){var c,f,m=this;let{perRequest:r,urlOf:o,read:s}=this.service,i=Math.max(n,this.freeAt-Date.now(
-));if(!this.run.hasTimeFor(i+20*1e3))throw new Tn;i>0&&Utilities.sleep(i);let a=Wa(e,r);this.freeAt=Date.now()+a.length*Nf,
-this.isAnswering=!1;let u=[],l=function(h){try{h()}catch(w){u.push(w instanceof fe?w.reason:"broken")}};return l(function(
-){for(let[h,w]of Pa(a.map(o)).entries())l(function(){for(let[b,_]of s(Ka(w),a[h]).entries())m.answers.set(a[h][b],_);m.isAnswering=!0})}),
-(f=(c=u.find(function(h){return!Xo.includes(h)}))!=null?c:u[0])!=null?f:null}},Wa=function(t,e){return t.flatMap(function(
-n,r){return r%e===0?[t.slice(r,r+e)]:[]})}});function j(t){return typeof t!="string"&&typeof t!="number"?"":We(String(t).trim(
-),Uf).replace(/[\s\p{Cc}]+/gu," ").replace(/\p{Cs}/gu,"").trim().normalize("NFC")}function je(t,e){return j(t.map(j).filter(
-Boolean).join(e))}function Br(t,e){let[n,r]=[t,e].map(function(o){return j(o).replace(/^:+ |( ?:| [/;=])+$/g,"")});return n&&je(
-[n,r],": ").replace(/ ?: ?:+ | ::+/g,": ")}function Mr(t,e){var r;let n=Number((r=j(t).match(/(?:^|\D)(\d{4})(?:\d{2}|\d{4})?(?!\d)/))==null?void 0:r[1]);
-return n>=e&&n<=new Date().getFullYear()+5?n:""}function Ln(t){var o;let n=(o=j(t).replace(/(\d),(\d{3})(?!\d)/g,"$1$2").match(
+s.length/2);for(let u of Wa(s,i))this.settle(u,!0)}outage(e){let n=e;for(let r of Af)n&&Ef.includes(n)&&(n=this.request([this.service.known],
+r));return n}request(e,n){var c,f,p=this;let{perRequest:r,urlOf:o,read:s}=this.service,i=Math.max(n,this.freeAt-Date.now(
+));if(!this.run.hasTimeFor(i+20*1e3))throw new In;i>0&&Utilities.sleep(i);let a=Wa(e,r);this.freeAt=Date.now()+a.length*Lf,
+this.isAnswering=!1;let u=[],l=function(h){try{h()}catch(w){u.push(w instanceof we?w.reason:"broken")}};return l(function(
+){for(let[h,w]of $a(a.map(o)).entries())l(function(){for(let[g,_]of s(Pa(w),a[h]).entries())p.answers.set(a[h][g],_);p.isAnswering=!0})}),
+(f=(c=u.find(function(h){return!es.includes(h)}))!=null?c:u[0])!=null?f:null}},Wa=function(t,e){return t.flatMap(function(
+n,r){return r%e===0?[t.slice(r,r+e)]:[]})}});function ee(t){return typeof t!="string"&&typeof t!="number"?"":Ge(String(t).trim(
+),If).replace(/[\s\p{Cc}]+/gu," ").replace(/\p{Cs}/gu,"").trim().normalize("NFC")}function Ze(t,e){return ee(t.map(ee).filter(
+Boolean).join(e))}function Ur(t,e){let[n,r]=[t,e].map(function(o){return ee(o).replace(/^:+ |( ?:| [/;=])+$/g,"")});return n&&Ze(
+[n,r],": ").replace(/ ?: ?:+ | ::+/g,": ")}function Dr(t,e){var r;let n=Number((r=ee(t).match(/(?:^|\D)(\d{4})(?:\d{2}|\d{4})?(?!\d)/))==null?void 0:r[1]);
+return n>=e&&n<=new Date().getFullYear()+5?n:""}function Nn(t){var o;let n=(o=ee(t).replace(/(\d),(\d{3})(?!\d)/g,"$1$2").match(
 /^\d+$|(?:^|[^\d.-])\d+(?= ?(p|\ucabd|\uba74|\ud398\uc774\uc9c0))/gi))!=null?o:[],r=n.length===1?Number(n[0].replace(/\D/,
-"")):0;return r>=1&&r<=Ff?r:""}function _t(t){return typeof t=="object"&&t!==null&&!Array.isArray(t)}var Uf,Ff,St,Ur=v(function(
-){"use strict";p();it();Uf=1e3,Ff=99999;St=function(t,e){return _t(t)?t[e]:void 0}});function Fr(t){let n=Pf.reduce(function(
-s,i){return s.replace(i,"$1;")},j(t)).split(";").flatMap(function(s){let[i,a]=Wf(s.trim()),u=Kf.find(function([c]){return c.test(
-i)}),l=u?u[1]&&k(u[1]):i.replace(/^with (an? )?/i,"");return zf(a).map(function(c){return{name:c,label:l}})}),r=n.filter(
+"")):0;return r>=1&&r<=Nf?r:""}function Rt(t){return typeof t=="object"&&t!==null&&!Array.isArray(t)}var If,Nf,xt,$r=v(function(
+){"use strict";m();ct();If=1e3,Nf=99999;xt=function(t,e){return Rt(t)?t[e]:void 0}});function Pr(t){let n=Ff.reduce(function(
+s,i){return s.replace(i,"$1;")},ee(t)).split(";").flatMap(function(s){let[i,a]=Df(s.trim()),u=Uf.find(function([c]){return c.test(
+i)}),l=u?u[1]&&x(u[1]):i.replace(/^with (an? )?/i,"");return $f(a).map(function(c){return{name:c,label:l}})}),r=n.filter(
 function({label:s}){return!s}).map(function({name:s}){return s}),o=n.filter(function({name:s}){return!r.includes(s)}).map(
-function({name:s,label:i}){return"".concat(s," (").concat(i,")")});return je([...new Set([...r,...o])],"; ")}function Wf(
-t){let[e,n]=[$f.map(function(r){return t.match(r)}).find(Boolean),t.match(Df)];return e?[e[1].trim(),e[2]]:n?[n[2],n[1]]:["",
-t]}function zf(t){let e=t.replace(/[[\]]/g,"").replace(/(\S{3})\.$/,function(n,r){return/[JS]r$|\.\w$/.test(r)?n:r});return e.split(
-/[\uac00-\ud7a3]/.test(e)?",":";").map(function(n){return n.trim()}).filter(Boolean)}var Qo,es,Df,$f,Pf,Kf,ts=v(function(
-){"use strict";p();L();Ur();Qo=["\uC9C0\uC74C|\uC9C0\uC740\uC774|\uACF5\uC800|\uD3B8?\uC800\uC790?|\uC6D0[\uC791\uC800]\uC790?|\uAE00\uC4F4\uC774|\uAE00|\uC500|\u8457",
+function({name:s,label:i}){return"".concat(s," (").concat(i,")")});return Ze([...new Set([...r,...o])],"; ")}function Df(
+t){let[e,n]=[Mf.map(function(r){return t.match(r)}).find(Boolean),t.match(Bf)];return e?[e[1].trim(),e[2]]:n?[n[2],n[1]]:["",
+t]}function $f(t){let e=t.replace(/[[\]]/g,"").replace(/(\S{3})\.$/,function(n,r){return/[JS]r$|\.\w$/.test(r)?n:r});return e.split(
+/[\uac00-\ud7a3]/.test(e)?",":";").map(function(n){return n.trim()}).filter(Boolean)}var ns,rs,Bf,Mf,Ff,Uf,os=v(function(
+){"use strict";m();E();$r();ns=["\uC9C0\uC74C|\uC9C0\uC740\uC774|\uACF5\uC800|\uD3B8?\uC800\uC790?|\uC6D0[\uC791\uC800]\uC790?|\uAE00\uC4F4\uC774|\uAE00|\uC500|\u8457",
 "\uC62E\uAE40|\uC62E\uAE34\uC774|[\uACF5\uD3B8\uBC88]?\uC5ED\uC790?|\uC5ED\uC8FC|\u8B6F","\uADF8\uB9BC|\uADF8\uB9B0\uC774|\uC0BD\uD654\uAC00?|\uC77C\uB7EC\uC2A4\uD2B8|\uB9CC\uD654",
 "\uC5EE\uC74C|\uC5EE\uC740\uC774|\uACF5?\uD3B8|\uD3B8\uC9D1|\u7DE8","\uC0AC\uC9C4|\uAC10\uC218|\uD574\uC124|\uAE30\uD68D|\uAD6C\uC131|\uAC01\uC0C9"].join(
-"|"),es="(?:".concat(Qo,")(?:[\xB7\u318D./, ]{0,2}(?:").concat(Qo,")){0,3}"),Df=new RegExp("^(.+?)(?:,? \\[?| ?\\()(".concat(
-es,"|editors?|eds?|translators?|illustrators?)[)\\]]?\\.?$"),"i"),$f=[/^([^:\uff1a]{1,30}?) ?[:\uff1a] ?(.*)$/,/^\[?(.*?)\bby\]? (.+)$/i,
-new RegExp("^(".concat(es,") (.+)$"))],Pf=[new RegExp("([ (]".concat(es,"\\)?) ?[,/|](?! ?(?:").concat(Qo,")(?:$|[ ,;\xB7]))"),
+"|"),rs="(?:".concat(ns,")(?:[\xB7\u318D./, ]{0,2}(?:").concat(ns,")){0,3}"),Bf=new RegExp("^(.+?)(?:,? \\[?| ?\\()(".concat(
+rs,"|editors?|eds?|translators?|illustrators?)[)\\]]?\\.?$"),"i"),Mf=[/^([^:\uff1a]{1,30}?) ?[:\uff1a] ?(.*)$/,/^\[?(.*?)\bby\]? (.+)$/i,
+new RegExp("^(".concat(rs,") (.+)$"))],Ff=[new RegExp("([ (]".concat(rs,"\\)?) ?[,/|](?! ?(?:").concat(ns,")(?:$|[ ,;\xB7]))"),
 "g"),/([:\uff1a][^:\uff1a;]+?) ?[,/|] ?(?=[^:\uff1a;,]{1,15}[:\uff1a])/g,/([^ ]),? (?=(?:with|translated|illustrated|edited) [^;]*\bby )(?<!\b(?:and|written|edited|translated),? )/gi],
-Kf=[[/^$|\uc9c0[\uc74c\uc740]|\uc800|\uc6d0\uc791|^\uc791\uac00|\uae00|\uc500|\u8457|writ|text|story|author/i,null],[/\uc62e|\uc5ed|\u8b6f|transl/i,
+Uf=[[/^$|\uc9c0[\uc74c\uc740]|\uc800|\uc6d0\uc791|^\uc791\uac00|\uae00|\uc500|\u8457|writ|text|story|author/i,null],[/\uc62e|\uc5ed|\u8b6f|transl/i,
 "lookup.translator"],[/\uadf8[\ub9bc\ub9b0]|\uc0bd\ud654|\uc77c\ub7ec\uc2a4\ud2b8|\ub9cc\ud654|illustr|pictures|drawings/i,
-"lookup.illustrator"],[/\uc5ee|\ud3b8|\u7de8|^eds?$|edit|compil/i,"lookup.editor"]]});function za(){var t;return(t=PropertiesService.getUserProperties(
-).getProperty(ns))!=null?t:""}function qa(){try{let t=SpreadsheetApp.getUi(),e=t.prompt(ve,d("lookup.key-prompt"),t.ButtonSet.OK_CANCEL);
+"lookup.illustrator"],[/\uc5ee|\ud3b8|\u7de8|^eds?$|edit|compil/i,"lookup.editor"]]});function Ka(){var t;return(t=PropertiesService.getUserProperties(
+).getProperty(ss))!=null?t:""}function za(){try{let t=SpreadsheetApp.getUi(),e=t.prompt(Re,d("lookup.key-prompt"),t.ButtonSet.OK_CANCEL);
 if(e.getSelectedButton()!==t.Button.OK)return;let n=e.getResponseText().replace(/[\s\u200b-\u200f\ufeff]/g,"");return n===""?(
-PropertiesService.getUserProperties().deleteProperty(ns),"lookup.key-removed"):/^[!-~]{1,200}$/.test(n)?(PropertiesService.getUserProperties(
-).setProperty(ns,n),"lookup.key-saved"):"lookup.key-malformed"}catch{return"lookup.key-failed"}}var ns,rs=v(function(){"use strict";
-p();L();ns="isbnLibraryKey"});function Hf(t,e){let[{answer:n,isKorean:r}]=t.read([e],"ISBN10"),o=n.length===10?[e,n]:[e];
-return r?["isbn","set_isbn"].flatMap(function(s){return o.map(function(i){return"".concat(s,"=").concat(i)})}):[]}function Ha(
-t){let e=za(),n="".concat(Va,"SearchApi.do?cert_key=").concat(encodeURIComponent(e),"&result_style=json");return{id:"korean-library",
-name:function(r){return r.say("lookup.korean-library")},address:Va,lacksKey:e==="",booksPerRound:10,questionsFor:function(
-r){return Hf(t,r)},perRequest:1,inFlight:5,known:"isbn=9791161759692",urlOf:function([r]){return"".concat(n,"&page_no=1&page_size=").concat(
-r.startsWith("set")?100:10,"&").concat(r)},read(r,[o]){let s=St(r,"docs");if(St(r,"RESULT")==="ERROR"||!Array.isArray(s))throw new fe(
-qf.includes(String(St(r,"ERR_CODE")))?"bad-key":"broken");let i=s.filter(_t),[a,...u]=t.read([o.split("=")[1],...i.map(jf)]).map(
-function({answer:c}){return c}),l=i[u.indexOf(a)];return[l?Gf(l,e):null]}}}function jf({EA_ISBN:t,SET_ISBN:e,VOL:n}){return j(
-t)||(/^(\uc81c ?|v(ol)?\.? ?)?\d+ ?\uad8c?$/i.test(j(n))?"":j(e))}function Gf(t,e){var u,l,c;let n=function(f){return j(typeof t[f]=="string"?t[f].split(
-e).join(""):t[f])},[r,o,s]=[Br(n("TITLE")),n("VOL"),n("PRE_PRICE")],[,i]=(u=s.replace(/,/g,"").match(/^[\u20a9\uffe6\\]? ?(\d{1,9}) ?\uc6d0?$/))!=null?u:[],
-a=(c=(l=n("KDC").match(/^\d{3}(\.\d+)?/))==null?void 0:l[0])!=null?c:/^\d$/.test(n("SUBJECT"))?"".concat(n("SUBJECT"),"00"):"";
-return{Title:r.endsWith(" ".concat(o))?r:r&&je([r,o]," "),Authors:Fr(n("AUTHOR")),Publisher:n("PUBLISHER"),Year:Mr(n("PUBLISH_PREDATE"),
-Vf),Pages:Ln(n("PAGE")),Class:a,KDC:a,Price:i?Number(i):/[\uac00-\ud7a3]/.test(s)?s:""}}var Va,qf,Vf,ja=v(function(){"use strict";
-p();Ur();ts();rs();Cn();Va="https://www.nl.go.kr/seoji/",qf=["010","011"],Vf=1990});function Xf(t){var o;let[,e]=(o=j(St(
-t.cover,"medium")).match(/\/b\/id\/([1-9]\d{0,11})-M\.jpg$/))!=null?o:[],n=[St(t.classifications,"dewey_decimal_class")].flat(
-).map(j),[r=""]=n.flatMap(function(s){var i,a;return(a=(i=s.replace(/[/'\u2032]/g,"").match(/\b\d{3}(\.\d+)?\b/))==null?void 0:i[0])!=null?a:[]});
-return{Title:Br(t.title,t.subtitle),Authors:je(ss(t.authors),"; ")||Fr(t.by_statement),Publisher:je(ss(t.publishers),"; "),
-Year:Jf.test(j(t.publish_date))?"":Mr(t.publish_date,1450),Pages:Ln(t.number_of_pages)||Ln(t.pagination),Cover:e?{formula:'=IMAGE("https://covers.openlibrary.org/b/id/'.concat(
-e,'-M.jpg")')}:"",Subjects:je(ss(t.subjects).slice(0,Yf),"; "),Class:r,Dewey:r}}function ss(t){return[...new Set(Array.isArray(
-t)?t.map(function(e){return j(e==null?void 0:e.name)}):[])].filter(Boolean)}var Ga,os,Yf,Jf,Ya,Ja=v(function(){"use strict";
-p();Ur();ts();Cn();Ga="https://openlibrary.org/api/",os="9780120644810",Yf=10,Jf=/^(Jan\w*\.? 0?1,? 1900|Dec\w*\.? 3[01],? 1899|1900-01-01|1899-12-3[01])$/i,
-Ya=function(){return{id:"open-library",name:function(t){return t.say("lookup.open-library")},address:Ga,perRequest:25,inFlight:1,
-booksPerRound:25,known:os,questionsFor:function(t){return[t]},urlOf:function(t){return"".concat(Ga,"books.json?jscmd=data&bibkeys=").concat(
-[...new Set([...t,os])])},read(t,e){if(!_t(t)||![...e,os].some(function(n){return _t(t[n])}))throw new fe("broken");return e.map(
-function(n){return t[n]}).map(function(n){return _t(n)?Xf(n):null})}}}});var Dr,is=v(function(){"use strict";p();ja();Ja(
-);Dr=[Ha,Ya]});var jt,as=v(function(){"use strict";p();ae();Y();L();Zo();is();jt=class{constructor(e){this.run=e;this.routes=new Map;
-let n=new F(e.wasm);this.clients=Dr.map(function(r){return new Ht(e,r(n))})}resultOf(e){let n=!1;for(let{client:r,questions:o}of this.askable(
+PropertiesService.getUserProperties().deleteProperty(ss),"lookup.key-removed"):/^[!-~]{1,200}$/.test(n)?(PropertiesService.getUserProperties(
+).setProperty(ss,n),"lookup.key-saved"):"lookup.key-malformed"}catch{return"lookup.key-failed"}}var ss,is=v(function(){"use strict";
+m();E();ss="isbnLibraryKey"});function Kf(t,e){let[{answer:n,isKorean:r}]=t.read([e],"ISBN10"),o=n.length===10?[e,n]:[e];
+return r?["isbn","set_isbn"].flatMap(function(s){return o.map(function(i){return"".concat(s,"=").concat(i)})}):[]}function Va(
+t){let e=Ka(),n="".concat(qa,"SearchApi.do?cert_key=").concat(encodeURIComponent(e),"&result_style=json");return{id:"korean-library",
+name:function(r){return r.say("lookup.korean-library")},address:qa,lacksKey:e==="",booksPerRound:10,questionsFor:function(
+r){return Kf(t,r)},perRequest:1,inFlight:5,known:"isbn=9791161759692",urlOf:function([r]){return"".concat(n,"&page_no=1&page_size=").concat(
+r.startsWith("set")?100:10,"&").concat(r)},read(r,[o]){let s=xt(r,"docs");if(xt(r,"RESULT")==="ERROR"||!Array.isArray(s))throw new we(
+Pf.includes(String(xt(r,"ERR_CODE")))?"bad-key":"broken");let i=s.filter(Rt),[a,...u]=t.read([o.split("=")[1],...i.map(zf)]).map(
+function({answer:c}){return c}),l=i[u.indexOf(a)];return[l?qf(l,e):null]}}}function zf({EA_ISBN:t,SET_ISBN:e,VOL:n}){return ee(
+t)||(/^(\uc81c ?|v(ol)?\.? ?)?\d+ ?\uad8c?$/i.test(ee(n))?"":ee(e))}function qf(t,e){var u,l,c;let n=function(f){return ee(
+typeof t[f]=="string"?t[f].split(e).join(""):t[f])},[r,o,s]=[Ur(n("TITLE")),n("VOL"),n("PRE_PRICE")],[,i]=(u=s.replace(/,/g,
+"").match(/^[\u20a9\uffe6\\]? ?(\d{1,9}) ?\uc6d0?$/))!=null?u:[],a=(c=(l=n("KDC").match(/^\d{3}(\.\d+)?/))==null?void 0:l[0])!=null?c:/^\d$/.test(
+n("SUBJECT"))?"".concat(n("SUBJECT"),"00"):"";return{Title:r.endsWith(" ".concat(o))?r:r&&Ze([r,o]," "),Authors:Pr(n("AUTHOR")),
+Publisher:n("PUBLISHER"),Year:Dr(n("PUBLISH_PREDATE"),Wf),Pages:Nn(n("PAGE")),Class:a,KDC:a,Price:i?Number(i):/[\uac00-\ud7a3]/.test(
+s)?s:""}}var qa,Pf,Wf,Ha=v(function(){"use strict";m();$r();os();is();En();qa="https://www.nl.go.kr/seoji/",Pf=["010","011"],
+Wf=1990});function jf(t){var o;let[,e]=(o=ee(xt(t.cover,"medium")).match(/\/b\/id\/([1-9]\d{0,11})-M\.jpg$/))!=null?o:[],
+n=[xt(t.classifications,"dewey_decimal_class")].flat().map(ee),[r=""]=n.flatMap(function(s){var i,a;return(a=(i=s.replace(
+/[/'\u2032]/g,"").match(/\b\d{3}(\.\d+)?\b/))==null?void 0:i[0])!=null?a:[]});return{Title:Ur(t.title,t.subtitle),Authors:Ze(
+us(t.authors),"; ")||Pr(t.by_statement),Publisher:Ze(us(t.publishers),"; "),Year:Hf.test(ee(t.publish_date))?"":Dr(t.publish_date,
+1450),Pages:Nn(t.number_of_pages)||Nn(t.pagination),Cover:e?{formula:'=IMAGE("https://covers.openlibrary.org/b/id/'.concat(
+e,'-M.jpg")')}:"",Subjects:Ze(us(t.subjects).slice(0,Vf),"; "),Class:r,Dewey:r}}function us(t){return[...new Set(Array.isArray(
+t)?t.map(function(e){return ee(e==null?void 0:e.name)}):[])].filter(Boolean)}var ja,as,Vf,Hf,Ga,Ya=v(function(){"use strict";
+m();$r();os();En();ja="https://openlibrary.org/api/",as="9780120644810",Vf=10,Hf=/^(Jan\w*\.? 0?1,? 1900|Dec\w*\.? 3[01],? 1899|1900-01-01|1899-12-3[01])$/i,
+Ga=function(){return{id:"open-library",name:function(t){return t.say("lookup.open-library")},address:ja,perRequest:25,inFlight:1,
+booksPerRound:25,known:as,questionsFor:function(t){return[t]},urlOf:function(t){return"".concat(ja,"books.json?jscmd=data&bibkeys=").concat(
+[...new Set([...t,as])])},read(t,e){if(!Rt(t)||![...e,as].some(function(n){return Rt(t[n])}))throw new we("broken");return e.map(
+function(n){return t[n]}).map(function(n){return Rt(n)?jf(n):null})}}}});var Wr,ls=v(function(){"use strict";m();Ha();Ya(
+);Wr=[Va,Ga]});var Qt,cs=v(function(){"use strict";m();pe();G();E();ts();ls();Qt=class{constructor(e){this.run=e;this.routes=new Map;
+let n=new W(e.wasm);this.clients=Wr.map(function(r){return new Zt(e,r(n))})}resultOf(e){let n=!1;for(let{client:r,questions:o}of this.askable(
 e)){let s=r.answerFor(o);if(s==="open")return;if(s==="failed")n=!0;else if(s)return{status:"found",source:r.service.name(
-A),book:s}}return n?null:this.canAskAll(e)?{status:"missed",source:k("lookup.not-found")}:{status:"missed-no-key",source:k(
+B),book:s}}return n?null:this.canAskAll(e)?{status:"missed",source:x("lookup.not-found")}:{status:"missed-no-key",source:x(
 "lookup.not-found-no-key")}}canAskAll(e){return this.routesOf(e).every(function({client:n}){return!n.service.lacksKey})}otherTitle(
-e,n){return li(this.run.wasm,e,n)?void 0:k("lookup.source-other-title",{title:n})}isFull(e){var n=this;return this.clients.some(
+e,n){return ci(this.run.wasm,e,n)?void 0:x("lookup.source-other-title",{title:n})}isFull(e){var n=this;return this.clients.some(
 function(r){let o=[...e].filter(function(s){return n.askable(s).some(function(i){return i.client===r})});return!r.failure&&o.length>=r.service.booksPerRound})}find(
 e){var n=this;try{for(let r of this.clients){let o=function(){return e.flatMap(function(s){var i;return(i=n.nextQuestion(
-s,r))!=null?i:[]})};for(let s=o();s.length>0;s=o())r.ask(s)}return!0}catch(r){if(r instanceof Tn)return!1;throw r}}troubles(
+s,r))!=null?i:[]})};for(let s=o();s.length>0;s=o())r.ask(s)}return!0}catch(r){if(r instanceof In)return!1;throw r}}troubles(
 ){var e=this;return this.clients.flatMap(function(n){let r=function(a){return a.client===n&&a.questions.some(function(u){
 return n.left.has(u)})},o=[...e.routes].filter(function([a,u]){return u.some(r)&&!e.resultOf(a)}),s=[...new Set(o.map(function(
-[a]){return a.split(" ")[0]}))],i=n.service.name(Ne);return[s.length>0&&d("lookup.why-book",{service:i,count:s.length,isbns:Qe(
-s)}),n.whyFailed(Ne)]})}nextQuestion(e,n){let r=this.askable(e).find(function(s){return s.client===n});return r&&this.resultOf(
+[a]){return a.split(" ")[0]}))],i=n.service.name(We);return[s.length>0&&d("lookup.why-book",{service:i,count:s.length,isbns:rt(
+s)}),n.whyFailed(We)]})}nextQuestion(e,n){let r=this.askable(e).find(function(s){return s.client===n});return r&&this.resultOf(
 e)===void 0&&n.answerFor(r.questions)==="open"?n.nextOf(r.questions):void 0}askable(e){return this.routesOf(e).filter(function(
 {client:n}){return!n.service.lacksKey})}routesOf(e){let n=this.routes.get(e);if(!n){let[r,o]=e.split(" ");n=this.clients.filter(
 function({service:i}){return!o||i.id===o}).map(function(i){return{client:i,questions:i.service.questionsFor(r)}}),n=n.filter(
-function({questions:i}){return i.length>0}),this.routes.set(e,n)}return n}}});function Xa(t,e){var m;let{row:n,isbn:r,record:o,
-failure:s}=t,i=ep(t,e);if(i==="up-to-date")return{row:n,outcome:"kept",isRed:o.status==="found"?!1:void 0};let a=[r,(m=o.wroteAnswerTo)!=null?m:""],
-u=a.map(function(h){return h?e.resultOf(h):Qf}),[l,c]=u;if(u.includes(null))return{row:n,outcome:"unasked"};if(!l||!c)return{
-row:n,outcome:"unasked",ask:a.filter(function(h,w){return!u[w]})};let f=np(t,c.book);switch(i){case"no-book":return Gt(f,
-{status:"unreadable",source:s});case"not-looked-up":return Gt(f,us(f,l,e));case"isbn-changed":return{...Gt(f,us(f,l,e)),isNamed:rp(
-f,l)};case"accepted":return Gt(f,l);case"new-columns":return Zf(f,l,e)}}function Zf(t,e,n){let r=function({round:s}){return s>t.record.round},
-o=t.columns.some(function(s){return s.name==="Title"&&r(s)})&&us(t,e,n);return o&&o.status==="other-title"?Gt(t,o):Gt(t,{
-...e,status:"found"},r)}function ep(t,e){let{row:n,columns:r,isbn:o,record:s}=t;if(!o)return"no-book";if(s.isbn!==o)return s.isbn?"isbn-changed":"not-looked-up";
-let i=r.findIndex(function({name:u}){return u===te}),a=n.held[i]==="";return s.status==="other-title"&&a&&r[i].round<=s.round?"accepted":tp(
-t,a,e)?"not-looked-up":s.status==="found"&&r.some(function({round:u}){return u>s.round})?"new-columns":"up-to-date"}function tp(
-{row:t,columns:e,isbn:n,record:r},o,s){switch(r.status){case"found":return e.every(function(i,a){return!vt(i)||t.held[a]===""})&&(
-o||Oa(r));case"missed":return o;case"missed-no-key":return o||s.canAskAll(n);default:return!0}}function np(t,e={}){let n=t.columns.filter(
-function({name:o,usersHeader:s}){var i;return!s&&((i=e[o])!=null?i:"")!==""}),r=[...t.record.prints,...n.map(function({name:o}){
-return He(o,e[o])})];return{...t,record:{...t.record,prints:r}}}function us(t,e,n){var u;let r=t.columns.findIndex(function(
-{name:l}){return l==="Title"});if(r<0||!ls(t,r)||!((u=e.book)!=null&&u.Title))return e;let o=t.row.held[r],s=Q(o)?o.shown:o,
-a=(typeof s=="string"?!s.startsWith("#"):typeof s=="number")&&n.otherTitle(String(s),String(e.book.Title));return a?{status:"other-title",
-source:a}:e}function rp(t,{book:e={}}){let n=function(r){return ls(t,r)&&!Q(t.row.held[r])};return t.columns.some(function(
-r,o){var s;return vt(r)&&n(o)&&!gt(t.row.held[o],(s=e[r.name])!=null?s:"")})}function Gt(t,e,n=function(r){return!0}){let{
-row:r,columns:o,isbn:s,failure:i,record:a}=t,u={...e.book,[te]:e.source},l=o.map(function(h,w){var x;let b=(x=u[h.name])!=null?x:"",
-_=h.usersHeader&&gt(r.held[w],b);return h.name===$||!n(h)||ls(t,w)||_?void 0:b}),c=o.flatMap(function({name:h},w){var _;let b=(
-_=l[w])!=null?_:Za(t,w)?r.held[w]:"";return h===$||b===""?[]:[He(h,b)]}),f=Math.max(a.round,...o.map(function(h){return h.round})),
-m=!s&&!i;return l[o.findIndex(function({name:h}){return h===$})]=m?"":qo({isbn:s,status:e.status,round:f,prints:c}),{row:r,
-want:l,outcome:m?"blank":e.status,isRed:!m&&(e.status==="unreadable"||e.status==="other-title"),pending:qo({isbn:a.isbn,status:"pending",
-round:f,prints:[...new Set([...a.prints,...c])]})}}var Qf,Za,ls,Qa=v(function(){"use strict";p();ee();qe();Vt();Qf={status:"missed",
-source:""};Za=function({row:t,columns:e,record:n},r){return n.prints.includes(He(e[r].name,t.held[r]))},ls=function(t,e){
-return t.row.held[e]!==""&&!Za(t,e)}});function $r(t,e,n,r){let o=new jt(t),s=sp();return{update:new at(t,e,{finder:o,kind:{
-...cs,choose:Fa(t,n)},planner({reader:a,cells:u,firstRow:l},c){let f=a.read(u),m=fs(c,o);return function(h){return s(m(h,
-f[h.number-l]))}},onOpen(a,u){ip(a,u.filter(function({isNew:l}){return l})),r==null||r(a,u)}}).perform(),troubles:o.troubles(
-)}}function fs(t,e){let n=Aa(t);return function(r,o){let s=Pr(o),i=n(r,s);return i==="typed-over"?{row:r,outcome:i}:Xa({row:r,
-columns:t,isbn:s,record:i,failure:op(o)},e)}}function op({group:t,key:e}){return t==="attention"?we(e):""}function sp(){let t=new Map;
-return function(e){let{row:n,want:r}=e;r&&e.outcome!=="blank"&&t.set(Pe({...n,held:n.held.map(function(s,i){var a;return(
-a=r[i])!=null?a:s})}),e);let o=e.outcome==="kept"&&t.size>0&&t.get(Pe(n));return o?{...e,outcome:o.outcome,isNamed:o.isNamed}:e}}function ip(
-{sheet:t,firstRow:e},n){n.length!==0&&(Z(function(){t.showColumns(n[0].at,n.length);for(let{name:r,at:o}of n)r===$&&t.hideColumns(
-o)}),Z(function(){var o;let r=t.getMaxRows()-e+1;for(let{at:s,field:i}of n)t.getRange(e,s,r,1).clearDataValidations().setNumberFormat(
-(o=i.format)!=null?o:"@")}))}var cs,Pr,Kr=v(function(){"use strict";p();Y();oe();ee();vr();Yo();qe();as();Er();Qa();cs={command:"lookup.menu",
-record:$,tinted:te};Pr=function({books:t,group:e}){var n;return e==="attention"?"":(n=t[0])!=null?n:""}});function Wr({update:t,
-troubles:e}){let n=ht(t),r=J(n("lookup.found","found"),n("lookup.missed","missed","missed-no-key"),n("lookup.unasked","unasked"),
-n("count.attention","unreadable"),n("lookup.kept","kept"));return Dt(t,{done:"lookup.done",needsAttention:mt(t,"unreadable").length>0,
-fromFormula:d("lookup.from-formula"),totals:E(...e,r,...ps(t.steps,t.refused),n("lookup.get-key","missed-no-key"),ap(t)&&d(
-"lookup.allow-access"))})}function ps(t,e){let n=function(r){return t.filter(r).map(function({row:o}){return o.number})};
-return[le("lookup.other-title",n(function({outcome:r}){return r==="other-title"})),le("lookup.may-be-old",n(function({isNamed:r,
-outcome:o}){return r&&o!=="other-title"})),le("lookup.typed-over",n(function({outcome:r}){return r==="typed-over"})),le("lookup.left-out",
-e)]}var ap,zr=v(function(){"use strict";p();dt();ee();L();ap=function({steps:t}){return t.some(function({want:e}){return e==null?void 0:e.some(
-Q)})}});function se(){var n;let{lists:t=[],told:e=[]}=JSON.parse((n=PropertiesService.getDocumentProperties().getProperty(
-ms))!=null?n:"{}");return{lists:t,told:e}}function Yt({lists:t,told:e}){let n=PropertiesService.getDocumentProperties();t.length===0?n.deleteProperty(
-ms):n.setProperty(ms,JSON.stringify({format:1,lists:t,told:e}))}function qr(t){let{lists:e,told:n}=se(),r=e.filter(function(
-o){return!An(o,t)});Yt({lists:[...r,t],told:n.filter(function(o){return o!==t.sheet})})}function eu(){PropertiesService.getDocumentProperties(
-).setProperty(hs,"1")}function tu(){let t=PropertiesService.getDocumentProperties(),e=t.getProperty(hs)!==null;return e&&t.deleteProperty(
-hs),e}var ms,hs,An,ds=v(function(){"use strict";p();ms="isbnScannedLists",hs="isbnScanLeftBehind",An=function(t,e){return t.sheet===e.sheet&&t.set===e.set}});
-function Vr(t,e,n){let r=t.getRange("".concat(e,":").concat(n));return{start:e,notes:r.getNotes(),values:r.getValues()}}function nu(
-{start:t,notes:e},n){let r=e.map(function(i){return i.map(function(a){return a?ur(a):null})}),o=r.findIndex(function(i){return i.some(
-function(a){return(a==null?void 0:a.set)===n})});if(o<0)return;let s=r[o].flatMap(function(i){return(i==null?void 0:i.set)===n?[i.name]:[]});
-return{row:t+o,first:r[o].findIndex(function(i){return(i==null?void 0:i.set)===n})+1,names:s}}function Jt(t,e){let n=Hr(Vr(
-t,e.row,e.row),e);if(n!=null&&n.column&&!cp(n))return n;let r=Math.max(1,Math.min(t.getLastRow(),e.row+up));return Hr(Vr(
-t,1,r),e)}function Hr(t,e){var i;let n=nu(t,e.set);if(!n||lp(t,n.row,e))return;let o=t.values[n.row-t.start].map(function(
-a,u){return{at:u+1,text:String(a)}}).filter(function({text:a}){return e.header!==""&&a===e.header}),s=(i=dn(n.first-e.offset,
-o))==null?void 0:i.at;return{rows:t,column:s,scanned:{...e,row:n.row,offset:s?n.first-s:e.offset}}}function lp({start:t,values:e},
-n,{header:r}){return r!==""&&e.slice(0,n-t).some(function(o){return o.some(function(s){return Ve(s)})})}function cp({rows:t,
-scanned:e}){var r,o;let n=t.values[0].filter(function(s){return s!==""});return[(o=(r=nu(t,e.set))==null?void 0:r.names)!=null?o:[],
-n].some(function(s){return new Set(s).size<s.length})}function jr(t,e,{rows:n,scanned:r,column:o}){let s=r.header===""?null:r.row,
-i={sheet:t,column:o!=null?o:1,headerRow:s,upper:n,layout:er(e,n.values),reader:new F(e)},a=_e(i,n.notes),u=de(a,ze).filter(
-function({set:f}){return f===r.set});if(![te,$].every(function(f){return u.some(function(m){return m.name===f})}))return;
-let l=o!=null?o:fp(i,a,u,u[0].at-r.offset);if(!l)return;let c=Ho({...i,column:l},a,r.set).found;return{column:l,columns:c,
-scanned:{...r,header:rt(i,l),offset:u[0].at-l}}}function fp(t,e,n,r){let o=new xe(t,e),s=r>=1&&!e.some(function({at:a}){return a===r}),
-i=o.isbnColumns.length>0||!s?o.isbnColumns:[r];return Go(t,o,n,i)}var up,gs=v(function(){"use strict";p();ae();wt();$e();
-X();lr();gn();Yo();qe();Vt();up=100});function En(t,e){try{t&&SpreadsheetApp.getActiveSpreadsheet().toast(t,ve,e?pp:5)}catch{
-}}function ou({steps:t,readings:e,firstRow:n,refused:r}){let o=[...t.values()];return[...o.flatMap(function({row:{number:i},
-outcome:a}){let u=mp(a,e[i-n]);return u?[d("lookup.scan-row",{row:i,reason:d(u)})]:[]}).reverse().slice(0,ru),...ps(o,r)].filter(
-Boolean)}function mp(t,e){switch(t){case"unreadable":return"status.".concat((e==null?void 0:e.status)||"not-isbn");case"missed":return"lookup.scan-missed";
-case"missed-no-key":return"lookup.scan-missed-no-key";case"absent":case"changed":case"stray":return"lookup.scan-unwritten";
-default:return}}function su({steps:t,readings:e,firstRow:n}){return[...new Set([...t.keys()].flatMap(function(o){var s,i;
-return(i=(s=e[o-n])==null?void 0:s.books)!=null?i:[]}))].slice(-ru).flatMap(function(o){let s=e.flatMap(function({books:i},
-a){return i.includes(o)?[n+a]:[]});return s.length>1?[d("lookup.scan-repeat",{isbn:o,rows:Qe(s)})]:[]})}var ru,pp,iu=v(function(
-){"use strict";p();L();zr();ru=4,pp=-1});function au(t,e,n){let r=On(e);return e===""||n?e!==""||t.status!=="":r!==void 0&&(
-r.status==="pending"||r.isbn!==Pr(t)||t.status==="")}function wp(t){return uu.includes(t.outcome)?{...t,isRed:!0,row:{...t.row,
-isRed:!1}}:t}function yp(t){let e=[];return t.forEach(function(n,r){let o=e[e.length-1];o&&o.length<dp&&n-t[r-1]<=hp?o.push(
-n):e.push([n])}),e}var hp,dp,gp,uu,Gr,lu=v(function(){"use strict";p();ae();D();X();oe();ee();L();To();qe();Kr();Er();Vt(
-);hp=20,dp=25,gp=500,uu=["unreadable","other-title","missed","missed-no-key"],Gr=class{constructor(e,n,r){this.run=e;this.finder=n;
-this.list=r;this.cells=[];this.readings=[];this.steps=new Map;this.refused=[];this.firstRow=r.scanned.header===""?1:r.scanned.row+1,
-this.writer=new Pt(r,r.columns,cs)}hasNewRows(){let e=Math.max(0,this.cells.length-gp);return!K(this.readIsbns(e),this.cells.slice(
-e))}readIsbns(e=0){let[n,r]=[this.firstRow+e,this.list.sheet.getLastRow()];return r<n?[]:st(this.list,n,r)}fill(e){var u,
-l,c=this;if(this.cells=this.readIsbns(),this.cells.length===0)return;let n=new F(this.run.wasm,this.list.scanned.header);
-n.survey(this.cells),this.readings=n.read(this.cells);let{sheet:r,columns:o}=this.list,s=(l=(u=o.find(function({name:f}){
-return f===$}))==null?void 0:u.at)!=null?l:0,i=st({sheet:r,column:s},this.firstRow,this.firstRow+this.cells.length-1),a=i.flatMap(
-function(f,m){return au(c.readings[m],f,e(c.firstRow+m))?[m]:[]});for(let f of yp(a)){let m=f.filter(function(h){return au(
-c.readings[h],i[h],!1)}).map(function(h){return Pr(c.readings[h])});if(!this.finder.find(m.filter(Boolean))||!this.fillRound(
-f))throw new R(d("write.six-minutes"))}}fillRound(e){var i=this;if(re(),!this.writer.areInPlace())throw new I;let n=this.writer.read(
-this.firstRow+e[0],this.firstRow+e[e.length-1],{formulas:!0}),r=fs(this.list.columns,this.finder),o=n.map(function(a){let u=a.number-i.firstRow;
-return e.includes(u)&&K(a.cell,i.cells[u])?wp(r(i.withTint(a),i.readings[u])):{row:a,outcome:"blank"}}),s=o.flatMap(function(
-{ask:a}){return a!=null?a:[]});return s.length>0?this.finder.find(s)&&this.fillRound(e):(this.write(o),!0)}write(e){var r,
-o,s=this;let n=e.some(function(i){return s.writer.isDue(i)})?this.writer.write(e):void 0;if(n!=null&&n.failure)throw n.failure;
-this.refused.push(...(r=n==null?void 0:n.refused)!=null?r:[]);for(let i of e.filter(function({outcome:a}){return a!=="blank"}))this.steps.set(
-i.row.number,{...i,outcome:(o=n==null?void 0:n.unwritten.get(i))!=null?o:i.outcome})}withTint(e){let n=e.held[this.list.columns.findIndex(
-function({name:o}){return o===$})],r=Ve(n);return{...e,isRed:r?uu.includes(r.status):n!==""}}}});function fu(){return ScriptApp.getUserTriggers(
-SpreadsheetApp.getActiveSpreadsheet()).filter(function(e){return e.getHandlerFunction()===cu})}function Yr(){ScriptApp.newTrigger(
-cu).forSpreadsheet(SpreadsheetApp.getActiveSpreadsheet()).onEdit().create()}function Xt(){for(let t of fu())ScriptApp.deleteTrigger(
-t)}var cu,kt,Jr=v(function(){"use strict";p();cu="isbnMenuAutoLookUpEdit";kt=function(){return fu().length>0}});function pu(
-t){let e=Date.now(),n=t==null?void 0:t.range;if(n)return ws(function(){let{lists:r,told:o}=se();if(r.length===0)return xp(
-);let s=n.getSheet(),i=r.filter(function(l){return l.sheet===s.getSheetId()});if(i.length===0)return o.includes(s.getSheetId(
-))?void 0:Rp(n,r);let a=i.map(function(l){return Jt(s,l)}).filter(function(l){return!(l!=null&&l.column)||bs(n,l.column)});
-if(a.length===0)return;let u=rr(function(l){for(let c of a)ws(function(){return Sp(new hn(l,e),n,c)})});return u==null?void 0:u.catch(
-hu)})}function ys(t){let e=function(n){let r=t.spreadsheet.getSheets().find(function(s){return s.getSheetId()===n.sheet}),
-o=r&&vs(t,r,Jt(r,n));return!o||Ss(t,o,function(){return!1})};ws(function(){let n=!0;for(;n&&t.hasTimeForMore()&&tu();)n=se(
-).lists.every(e)})}function vs({wasm:t},e,n){let r=n&&jr(e,t,n);return r&&{sheet:e,...r}}function Sp(t,e,n){let r=vs(t,e.getSheet(
-),n);if(!r){let i=new F(t.wasm).read([e.getValue()]);return En(i[0].books.length>0?d("lookup.scan-stopped"):"",!0)}if(!bs(
-e,r.column))return mu(r);let[o,s]=[e.getRow(),e.getLastRow()];Ss(t,r,function(i){return i>=o&&i<=s})&&ys(t)}function mu({
-scanned:t}){let e=se().lists.find(function(n){return An(n,t)});e&&!K(e,t)&&qr(t)}function Ss(t,e,n,r=new jt(t),o=1){try{return _p(
-t,r,e,n)}catch(s){if(!(s instanceof I))throw s;let i=vs(t,e.sheet,Jt(e.sheet,e.scanned));if(i&&o<vp)return Ss(t,i,function(
-){return!1},r,o+1);throw new R(d(i?"write.moved":"lookup.scan-stopped"))}}function _p(t,e,n,r){for(let o=!0;kp(t);o=!1){let s=new Gr(
-t,e,n);try{re(),mu(n),s.fill(o?r:function(){return!1})}finally{t.releaseLock()}let i=[...ou(s),...e.troubles()].filter(Boolean);
-if(En(J(...i,...su(s)),i.length>0),!s.hasNewRows()||!t.hasTimeForMore())return!0}return!1}function kp(t){return t.tryLock(
-bp)?!0:(eu(),t.tryLock(0))}function Rp(t,e){let n=t.getSheet();if(!e.some(function(s){var a;let i=s.row<t.getRow()&&((a=Hr(
-Vr(n,s.row,s.row),s))==null?void 0:a.column);return i&&bs(t,i)}))return;let o=se();Yt({...o,told:[...o.told,n.getSheetId(
-)]}),En(d("lookup.scan-not-here"),!0)}function xp(){let t=LockService.getDocumentLock();t.tryLock(0)&&(se().lists.length===0&&Xt(
-),t.releaseLock())}function ws(t){try{return t()}catch(e){return hu(e)}}function hu(t){let e=t instanceof V?Ro(t):tt(t);En(
-d("lookup.scan-failed",{cause:e}),!0)}var bp,vp,bs,_s=v(function(){"use strict";p();ae();ko();D();dt();oe();sr();ee();L();
-as();ds();gs();iu();lu();Jr();bp=1e3,vp=3;bs=function(t,e){return e>=t.getColumn()&&e<=t.getLastColumn()}});function gu(t){
-let e={...ot(),bottom:1/0},{sheet:n}=e,r=se().lists.filter(function(i){return i.sheet===n.getSheetId()}),o=r.map(function(
-i){var u;let a=Jt(n,i);return a&&((u=jr(n,t.wasm,a))==null?void 0:u.column)}),s=du(kt);if(s&&o.includes(e.column))return bu(
-r.filter(function(i,a){return o[a]===e.column}));if(n.getLastRow()===0)throw new R(d("lookup.auto-needs-header"));s||du(Yr);
-try{return Op(t,e,r.filter(function(i,a){return!o[a]}))}finally{s||ks()}}function wu(){let{lists:t}=se();if(t.length===0)return ks(
-),d("lookup.auto-not-on");let e=SpreadsheetApp.getActiveSheet().getSheetId(),n=t.filter(function({sheet:r}){return r===e});
-return bu(n.length>0?n:t)}function Op(t,e,n){let r="",o=$r(t,e,{wantsMore:!1,mayStart:Cp},function(u,l){let[{set:c,at:f,row:m}]=l.filter(
-function({usersHeader:h}){return!h});Yt(yu(n)),qr({sheet:u.sheet.getSheetId(),set:c,header:String(u.title),row:m,offset:f-u.column}),
-r=H(u.column)}),{update:s}=o,a=s.isDone&&s.steps.every(function({outcome:u,isNamed:l}){return!l&&["found","kept","blank"].includes(
-u)})&&s.refused.length===0?Oi(s):Wr(o);return E(r&&d("lookup.auto-on",{column:r}),a)}function yu(t){let{lists:e,told:n}=se(
-),r=function(o){return t.some(function(s){return An(s,o)})};return{lists:e.filter(function(o){return!r(o)}),told:[...new Set(
-[...n,...t.map(function({sheet:o}){return o})])]}}function bu(t){let e=yu(t);return Yt(e),ks(),d(e.lists.length>0?"lookup.auto-off-here":"lookup.auto-off")}function Cp(
-t){if(t.lastRow>=t.firstRow)It(t);else if(t.headerRow===null)throw new R(d("lookup.auto-needs-header"))}function du(t){try{
-return t()}catch(e){throw new R(d("lookup.auto-refused",{error:et(e)}))}}function ks(){try{se().lists.length===0&&Xt()}catch{
-}}function vu(){try{return se().lists.length>0&&!kt()}catch{return!0}}var Su=v(function(){"use strict";p();Re();D();X();dt(
-);L();Kr();zr();ds();gs();Jr()});function Tp(t,e){if(e.lacksKey)return{found:k("lookup.trial-no-key")};let n=new Ht(t,e);
-n.ask([e.known]);let r=n.answers.get(e.known);return r?{found:String(r.Title),passes:!0}:{found:n.whyFailed(A)||k("lookup.not-found"),
-passes:!1}}function Lp(){var e;return((e=ScriptApp.getAuthorizationInfo(ScriptApp.AuthMode.FULL).getAuthorizedScopes())!=null?e:[]).map(
-function(n){return n.replace(/.*\//,"")}).join(", ")}function Ap(t){let e=t.getRange(20,1).setValues([['=IMAGE("https://covers.openlibrary.org/b/id/1-S.jpg")']]),
-n=e.getValue();return"".concat(typeof n,' "').concat(n,'", ').concat(e.getFormulas()[0][0])}var _u,ku=v(function(){"use strict";
-p();ae();Y();L();Zo();Jr();is();_u=[{question:"lookup.trial-scopes",run:function(){return{found:Lp()}}},{question:"lookup.trial-image",
-run:function(t,e){return{found:Ap(e)}}},{question:"lookup.trial-trigger",run(){if(kt())return{found:k("lookup.trial-has-trigger"),
-passes:!0};Yr();let t=kt();Xt();let e=t&&!kt();return{found:e,passes:e}}},...Dr.map(function(t){return{question:"lookup.trial-service",
-about:function(e){return t(new F(e.wasm)).name(A)},run:function(e){return Tp(e,t(new F(e.wasm)))}}})]});var Ru={};Qt(Ru,{
-TRIALS:function(){return _u},autoLookUp:function(){return Ip},catchUpAfterCommands:function(){return Mp},lookUp:function(
-){return Ep},onEdit:function(){return pu},setLibraryKey:function(){return Bp},stopAutoLookUp:function(){return Np}});function Ep(
-t){return Jo("external_request"),De(function(e){return Wr($r(e,ot(),{wantsMore:t,mayStart:It}))})}function Ip(){return Jo(
-"external_request","scriptapp"),De(gu)}function Np(){let t;try{t=wu()}catch(e){t=tt(e)}Bt(t)}function Bp(){let t=qa();t&&Bt(
-E(d(t),t==="lookup.key-saved"&&vu()&&d("lookup.key-not-for-scans")))}var Mp,xu=v(function(){"use strict";p();D();X();sr();
-L();Kr();rs();zr();Cn();_s();Su();_s();ku();Mp=function(){return ki(ys)}});var Fp={};Qt(Fp,{barcode:function(){return Js},
-count:function(){return Zs},formula:function(){return Hs},match:function(){return Xs},menu:function(){return Up},status:function(
-){return js}});p();p();p();p();Mn();p();var lo={};Qt(lo,{Bridge:function(){return ut},List:function(){return Le},__wbg___wbindgen_throw_4c88d8bf264fd984:function(
-){return Zu},__wbg_new_cd4348290afae586:function(){return Qu},__wbg_set_e4b9a833d288759a:function(){return el},__wbg_set_wasm:function(
-){return al},__wbindgen_generic_0000000000000001:function(){return tl},__wbindgen_object_clone_ref:function(){return nl},
-__wbindgen_object_drop_ref:function(){return rl}});p();var ut=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,
-Ks.unregister(this),e}free(){let e=this.__destroy_into_raw();T.__wbg_bridge_free(e,0)}answer(e){T.bridge_answer(this.__wbg_ptr,
-e)}choose(e,n){try{let i=T.__wbindgen_add_to_stack_pointer(-16)>>>0,a,u,l,c;try{a=zs(e,T.__wbindgen_export,T.__wbindgen_export2),
-u=Pn,l=zs(n,T.__wbindgen_export,T.__wbindgen_export2),c=Pn}catch(f){throw l&&T.__wbindgen_export3(l,c*1,1),a&&T.__wbindgen_export3(
-a,u*1,1),f}T.bridge_choose(i,this.__wbg_ptr,a,u,l,c);var r=so().getInt32(i+0,!0),o=so().getInt32(i+4,!0),s=so().getInt32(
-i+8,!0);if(s)throw nn(o);return nn(r)}finally{T.__wbindgen_add_to_stack_pointer(16)}}count(e,n){let r=+n;$n(e,Le);var o=e.__destroy_into_raw(
-);T.bridge_count(this.__wbg_ptr,o,r)}heads(){return T.bridge_heads(this.__wbg_ptr)>>>0}inbox(){return T.bridge_inbox(this.__wbg_ptr)>>>0}inbox_units(
-){return T.bridge_inbox_units(this.__wbg_ptr)>>>0}longest_text(){return T.bridge_longest_text(this.__wbg_ptr)>>>0}constructor(
-){let e=T.bridge_new();return this.__wbg_ptr=e,Ks.register(this,this.__wbg_ptr,this),this}search(e){$n(e,Le);var n=e.__destroy_into_raw(
-);T.bridge_search(this.__wbg_ptr,n)}text(){return T.bridge_text(this.__wbg_ptr)>>>0}};Symbol.dispose&&(ut.prototype[Symbol.dispose]=ut.prototype.free);
-var Le=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Ws.unregister(this),e}free(){let e=this.__destroy_into_raw(
-);T.__wbg_list_free(e,0)}add(e,n){$n(e,ut),T.list_add(this.__wbg_ptr,e.__wbg_ptr,n)}add_quantities(e,n){$n(e,ut),T.list_add_quantities(
-this.__wbg_ptr,e.__wbg_ptr,n)}is_wrong_column(){return T.list_is_wrong_column(this.__wbg_ptr)!==0}constructor(e,n){let r=T.list_new(
-e,n);return this.__wbg_ptr=r,Ws.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(Le.prototype[Symbol.dispose]=Le.prototype.free);
-function Zu(t,e){throw new Error(qs(t,e))}function Qu(){let t=new Object;return ao(t)}function el(t,e,n){uo(t)[nn(e)]=nn(
-n)}function tl(t,e){let n=qs(t,e);return ao(n)}function nl(t){let e=uo(t);return ao(e)}function rl(t){nn(t)}var Ks=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return T.__wbg_bridge_free(t,1)}),Ws=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return T.__wbg_list_free(t,1)});function ao(
-t){en===Te.length&&Te.push(Te.length+1);let e=en;return en=Te[e],Te[e]=t,e}function $n(t,e){if(!(t instanceof e))throw new Error(
-"expected instance of ".concat(e.name))}function ol(t){t<1028||(Te[t]=en,en=t)}var Ot=null;function so(){return(Ot===null||Ot.buffer.detached===!0||Ot.buffer.detached===void 0&&Ot.buffer!==T.memory.buffer)&&(
-Ot=new DataView(T.memory.buffer)),Ot}function qs(t,e){return t=t>>>0,il(Fn().subarray(t,t+e))}var Un=null;function Fn(){return(
-Un===null||Un.byteLength===0)&&(Un=new Uint8Array(T.memory.buffer)),Un}function uo(t){return Te[t]}var Te=new Array(1024).fill(
-void 0);Te.push(void 0,null,!0,!1);var en=Te.length;function zs(t,e,n){if(n===void 0){let a=tn.encode(t),u=e(a.length,1)>>>0;
-return Fn().subarray(u,u+a.length).set(a),Pn=a.length,u}let r=t.length,o=e(r,1)>>>0,s=Fn(),i=0;for(;i<r;i++){let a=t.charCodeAt(
-i);if(a>127)break;s[o+i]=a}if(i!==r){i!==0&&(t=t.slice(i)),o=n(o,r,r=i+t.length*3,1)>>>0;let a=Fn().subarray(o+i,o+r),u=tn.encodeInto(
-t,a);i+=u.written,o=n(o,r,i,1)>>>0}return Pn=i,o}function nn(t){let e=uo(t);return ol(t),e}var Dn=new g("utf-8",{ignoreBOM:!0});
-Dn.decode();var sl=2146435072,io=0;function il(t){return io+=t.length,io>=sl&&(Dn=new g("utf-8",{ignoreBOM:!0}),Dn.decode(
-),io=t.length),Dn.decode(t)}var tn=new y;"encodeInto"in tn||(tn.encodeInto=function(t,e){let n=tn.encode(t);return e.set(
-n),{read:t.length,written:n.length}});var Pn=0,T;function al(t){T=t}Kn();co();var Ze=Wn(lo,function(){return Ct(isbnWasm_)});
-Y();var{isArray:zn}=Array;function Hs(t,e,n,r){var i;let o=(i=rn(r))!=null?i:null,s=Gs(n);return Ze(function(a){return Ys(
-a,t,s),lt(a,e,o===null?ct(e):function(){return o})})}function js(t,e){let n=Gs(e),r=n===""?[]:Object.keys(isbnLanguages_(
-)),o=r.find(function(i){return i.toLowerCase()===n.trim().toLowerCase()}),s=new Ce(function(){return o!=null?o:"en"});return Ze(
-function(i){return Ys(i,"ISBNSTATUS",o?"TRUE":n,r),lt(i,t,function(a){return s.say(a)})})}function lt(t,e,n){let r=Ps(t,zn(
-e)?e:[e],n);return zn(e)?r:r[0]}function ct(t){return function(e){if(zn(t))return we(e);throw new Error(A.say(e))}}function rn(
-t,e="formula.option-is-range"){if(!zn(t))return t;if(t.length>1)throw new Error(A.say(e));return rn(t[0],e)}function Gs(t){
-var e;return String((e=rn(t))!=null?e:"")}function Ys({bridge:t},e,n,r=[]){let o=t.choose(e,n);if(o)throw new Error(A.say(
-o.key,{words:[o.words,...r].join(", ")}))}Y();var{isArray:on}=Array,cl=Array(61).fill("");function Js(t){if(on(t)&&t.some(
-function(e){return on(e)&&e.length>1}))throw new Error(A.say("formula.barcode-shape"));return Ze(function(e){e.bridge.choose(
-"ISBNBARCODE","");let n=lt(e,on(t)?t.flat():t,ct(t));return on(t)?n.map(function(r){return on(r)?r:[r,...cl.slice(1)]}):n&&[n]})}p(
-);Mn();Y();var{isArray:an}=Array;function Xs(t,e,n,r){let o=Tt(e!=null?e:[],"formula.list-shape"),s=o.length===1?Tt(o[0],
-"formula.list-shape"):o,i=ei(s,n,"formula.results-shape"),a=rn(r,"formula.if-missing-is-range"),u=function(l){return typeof l=="number"?i?fl(
-i[l]):l+1:an(l)?l.map(u):l!==!1?l:(a!=null||(a=ct(t)("formula.missing")),a)};return Ze(function(l){return l.bridge.search(
-Qs(l,s)),u(lt(l,t,ct(t)))})}function Zs(t,e,n){let r=Tt(e!=null?e:[],"formula.list-shape"),o=ei(r,n,"formula.quantities-shape"),
-s=an(t)&&t.length>0?sn(Tt(t,"formula.list-shape")[0]):1;return Ze(function(i){let a=Qs(i,r);Xe(i,o!=null?o:[],function(l){
-return a.add_quantities(i.bridge,l)}),i.bridge.count(a,s);let u=lt(i,t,ct(t));return s>1?u.map(function(l){return l.slice(
--1)}):u})}function Qs(t,e){let n=new Le(e.length,sn(e[0]));if(Xe(t,e,function(r){return n.add(t.bridge,r)}),n.is_wrong_column(
-))throw new Error(A.say("formula.wrong-column"));return n}function Tt(t,e){if(!an(t))return[t];let n=sn(t[0]);if(t.length*n===0||t.some(
-function(r){return sn(r)!==n}))throw new Error(A.say(e));return t}function ei(t,e,n){if((e!=null?e:"")==="")return null;let r=Tt(
-e,n),o=r.length===1?Tt(r[0],n):r;if(o.length!==t.length||sn(o[0])!==1)throw new Error(A.say(n));return o}function sn(t){return an(
-t)?t.length:1}function fl(t){return an(t)?t[0]:t}function Up(){let t=(_a(),no(Sa)),e=(xu(),no(Ru));e.catchUpAfterCommands(
+function({questions:i}){return i.length>0}),this.routes.set(e,n)}return n}}});function Ja(t,e){let{row:n,isbn:r,record:o,
+failure:s}=t,i=Yf(t,e);if(i==="no-book")return Bn(t,{status:"unreadable",source:s});if(i==="up-to-date"){let l=o.status==="found"?"kept":o.status;
+return{row:n,outcome:l,isRed:Xa(t,o.status)}}let a=e.resultOf(r);if(!a)return{row:n,outcome:"unasked",ask:a===null?void 0:[r]};
+if(i==="accepted")return Bn(t,a);if(i==="cells-waiting")return Gf(t,a,e);let u=i==="isbn-changed"&&Qf(t,a);return{...Bn(t,
+Za(t,a,e)),isNamed:u}}function Gf(t,e,n){let r=Mn(t,Ot(t,"Title"))?Za(t,e,n):e;return r.status==="other-title"?Bn(t,r):Bn(
+t,{...e,status:"found"},function(o){return Mn(t,o)})}function Yf(t,e){let{row:n,columns:r,isbn:o,record:s,isSourceWiped:i}=t;
+if(!o)return"no-book";if(!Tn(s,o))return s.isbn&&s.isbn!==o?"isbn-changed":"not-looked-up";let a=Ot(t,Q),u=n.held[a]==="",
+l=u&&n.isRed&&!i&&!Mn(t,a);return s.status==="other-title"&&l?"accepted":Jf(t)||Xf(t,u,e)?"not-looked-up":s.status==="found"&&r.some(
+function(c,f){return Mn(t,f)})?"cells-waiting":"up-to-date"}function Jf(t){let e=Ot(t,"Title"),n=e>=0&&Fn(t,e)&&Xe("Title",
+t.row.held[e]);return n&&t.listPrints.has(n)&&t.record.prints.some(function([r]){return r===n[0]})}function Xa(t,e){let n=Ot(
+t,"Title");return e.startsWith("missed")?n<0||!Fn(t,n):e!=="found"}function Xf({row:t,columns:e,isbn:n,record:r},o,s){switch(
+r.status){case"found":return e.every(function(i,a){return!Ye(i)||t.held[a]===""})&&(o||Oa(r));case"missed":return o;case"missed-no-key":return o||s.canAskAll(
+n);default:return!0}}function Zf(t,e){let{row:n,columns:r,isbn:o,record:s}=t,i=function(f){var p;return n.held[f]!==""&&lt(
+n.held[f],(p=e[r[f].name])!=null?p:"")};if(r.some(function(f,p){return Ye(f)&&fs(t,p)&&!i(p)})||Tn(s,o))return t;let u=Ot(
+t,Q),l=function(f){return i(u)||Mn(t,u)&&P(r[f])},c=r.flatMap(function({name:f},p){return i(p)&&l(p)?[Xe(f,n.held[p])]:[]});
+return{...t,record:{...s,prints:[...s.prints,...c]}}}function Za(t,e,n){var u;let r=Ot(t,"Title");if(r<0||!Fn(t,r)||!((u=e.book)!=null&&u.Title))return e;
+let o=t.row.held[r],s=re(o)?o.shown:o,a=(typeof s=="string"?!s.startsWith("#"):typeof s=="number")&&n.otherTitle(String(s),
+String(e.book.Title));return a?{status:"other-title",source:a}:e}function Qf(t,{book:e={}}){let n=function(r){return Fn(t,
+r)&&!re(t.row.held[r])};return t.columns.some(function(r,o){var s;return Ye(r)&&n(o)&&!lt(t.row.held[o],(s=e[r.name])!=null?s:"")})}function Bn(
+t,{book:e,source:n,status:r},o=function(s){return!0}){let s={...e,[Q]:n},i=Zf(t,s),{row:a,columns:u,isbn:l,failure:c,record:f}=i,
+p=u.map(function(T,C){var ue;let U=(ue=s[T.name])!=null?ue:"",te=!P(T)&&lt(a.held[C],U);return T.name===q||!o(C)||Fn(i,C)||te?void 0:U}),
+h=function(T){return u.flatMap(function({name:C},U){var ue;let te=(ue=p[U])!=null?ue:fs(i,U)?a.held[U]:"";return C===q||te===""?[]:T(
+U)?jo(C):Xe(C,te)})},w=Math.max(f.round,...u.map(function(T){return T.round})),g=!l&&!c,_=function(T){return g?"":Ho({isbn:l,
+status:r,round:w,prints:h(T)})};p[Ot(i,q)]=_(function(){return!1});let k=[...new Set([...f.prints,...h(function(){return!1})])],
+O=Ho({isbn:f.isbn,status:"pending",round:w,prints:k}),[L,A]=g?["blank",!1]:[r,Xa(i,r)];return{row:a,want:p,outcome:L,isRed:A,
+pending:O,recordWithout:_}}var Ot,Mn,fs,Fn,Qa=v(function(){"use strict";m();ae();ie();_e();St();Ot=function({columns:t},e){
+return t.findIndex(function(n){return n.name===e})},Mn=function({columns:t,record:e},n){return n>=0&&(t[n].round>e.round||e.prints.includes(
+jo(t[n].name)))};fs=function({row:t,columns:e,record:n},r){return n.prints.includes(Xe(e[r].name,t.held[r]))},Fn=function(
+t,e){return t.row.held[e]!==""&&!fs(t,e)}});function Kr(t,e,n,r){let o=new Qt(t),s=function(a,u){tp(a,u),r==null||r(a,u)},
+i={...ps(o,Da(t,n)),onOpen:s};return{update:new Ne(t,oe(t,e),i).perform(),troubles:o.troubles()}}function ps(t,e){let n=ep(
+);return{finder:t,kind:{command:"lookup.menu",record:q,tinted:Q,choose:e},planner({reader:r,cells:o,firstRow:s,around:i},
+a,u){let[l,c]=[r.read(o),Aa(a,t)],[f,p]=[Q,q].map(function(_){return a.findIndex(function(k){return k.name===_})}),h=u.filter(
+function({held:_}){return _[p]!==""}),w=i.length===0&&h.length>1&&h.every(function({held:_}){return _[f]===""}),g=new Set(
+h.flatMap(function({held:_}){var k,O;return(O=(k=Je(_[p]))==null?void 0:k.prints)!=null?O:[]}));return function(_){let k=l[_.number-s],
+[O,L]=[zr(k),k.group==="attention"?Se(k.key):""];return n(c(_,O,function(A){return Ja({row:_,columns:a,isbn:O,record:A,failure:L,
+isSourceWiped:w,listPrints:g},t)}))}}}}function ep(){let t=new Map;return function(e){let{row:n,want:r}=e;r&&e.outcome!=="blank"&&t.set(
+He({...n,held:n.held.map(function(s,i){var a;return(a=r[i])!=null?a:s})}),e);let o=e.outcome==="kept"&&t.size>0&&t.get(He(
+n));return o?{...e,outcome:o.outcome,isNamed:o.isNamed}:e}}function tp({sheet:t,firstRow:e},n){let r=n.filter(function({isNew:o}){
+return o});r.length!==0&&(ne(function(){t.showColumns(r[0].at,r.length);for(let{field:o,at:s}of r)o.isHidden&&t.hideColumns(
+s)}),ne(function(){var s;let o=t.getMaxRows()-e+1;for(let{at:i,field:a}of r)t.getRange(e,i,o,1).clearDataValidations().setNumberFormat(
+(s=a.format)!=null?s:"@")}))}var zr,qr=v(function(){"use strict";m();G();V();ce();ie();vn();Zo();_e();cs();An();Qa();St();
+zr=function({books:t,group:e}){var n;return e==="attention"?"":(n=t[0])!=null?n:""}});function Vr({update:t,troubles:e}){
+let n=ut(t),r=J(n("lookup.found","found"),n("lookup.missed","missed","missed-no-key"),n("lookup.unasked","unasked"),n("count.attention",
+"unreadable"),n("lookup.kept","kept")),o=On.filter(function({name:i}){return!t.columns.some(function(a){return a.name===i})}),
+s=t.hasBegun&&!t.columns.every(P)&&o.map(function({header:i}){return d(i)}).join(", ");return qt(t,{done:"lookup.done",needsAttention:bt(
+t,"unreadable").length>0,fromFormula:d("lookup.from-formula"),totals:M(...e,r,...ms(t),s&&d("lookup.no-column",{details:s}),
+t.steps.some(function({outcome:i,want:a}){return a&&i==="missed-no-key"})&&n("lookup.get-key","missed-no-key"),t.steps.some(
+function({want:i}){return i==null?void 0:i.some(re)})&&d("lookup.allow-access"))})}function ms(t){let e=ut(t),n=t.steps.flatMap(
+function({row:r,isNamed:o,outcome:s}){return o&&s!=="other-title"?r.number:[]});return[e("lookup.other-title","other-title"),
+Ee("lookup.may-be-old",n),e("lookup.typed-over","typed-over"),Ee("lookup.left-out",t.refused)]}var Hr=v(function(){"use strict";
+m();ae();Vt();ie();E();_e()});function ye(){var n;let{lists:t=[],told:e=[]}=JSON.parse((n=PropertiesService.getDocumentProperties(
+).getProperty(hs))!=null?n:"{}");return{lists:t,told:e}}function gs({lists:t,told:e}){let n=PropertiesService.getDocumentProperties(
+);t.length===0?n.deleteProperty(hs):n.setProperty(hs,JSON.stringify({format:1,lists:t,told:e}))}function jr(t,e){let{lists:n,
+told:r}=ye(),o=n.filter(function(i){return![...t,...e].some(function(a){return eu(a,i)})}),s=[...new Set([...r,...t.map(function(
+{sheet:i}){return i})])];return gs({lists:[...o,...e],told:s.filter(function(i){return!e.some(function({sheet:a}){return a===i})})}),
+[...o,...e]}function ws(t){let e=ye().lists.find(function(n){return eu(n,t)});e&&(e.row!==t.row||e.header!==t.header)&&jr(
+[],[t])}function tu(){PropertiesService.getDocumentProperties().setProperty(ds,"1")}function nu(){let t=PropertiesService.getDocumentProperties(
+),e=t.getProperty(ds)!==null;return e&&t.deleteProperty(ds),e}var hs,ds,eu,ys=v(function(){"use strict";m();hs="isbnScannedLists",
+ds="isbnScanLeftBehind",eu=function(t,e){return t.sheet===e.sheet&&t.set===e.set}});function Ct(t,e){let n=Gr(t,e,e.row,e.row);
+return n!=null&&n.column?n:Gr(t,e,1,Math.max(1,Math.min(t.getLastRow(),e.row+np)))}function Gr(t,e,n,r){let o=t.getRange(
+"".concat(n,":").concat(r)),[s,i]=[o.getNotes(),o.getValues()],a=s.findIndex(function(c){return c.some(function(f){var p;
+return f&&((p=pr(f))==null?void 0:p.set)===e.set})});if(a<0||e.header!==""&&i.slice(0,a).flat().some(Je))return;let u=i[a].flatMap(
+function(c,f){return c!==""&&String(c)===e.header?f+1:[]}),l=u.length===1?u[0]:void 0;return{sheet:t,scanned:{...e,row:n+a},
+upper:{start:n,values:i},notes:s,column:l}}function Tt(t,e){var h;if(!e)return;let{sheet:n,scanned:r,upper:o,notes:s}=e,i=r.header===""?null:r.row,
+a={sheet:n,column:(h=e.column)!=null?h:0,headerRow:i,upper:o,layout:ir(t,o.values),reader:new W(t)},u=Ae(a,s),{ours:l,decisions:c}=Jo(
+a,u,r.set);if(!Cn.every(function({name:w}){return l.some(function(g){return g.name===w})}))return;let{candidates:f,isPlain:p}=Fr(
+a,u,l,r.header);if(p)return a.column=f[0],{top:a,columns:Xo(a,u,l,c),scanned:{...r,header:Te(a,a.column)}}}var np,Yr=v(function(
+){"use strict";m();pe();at();V();it();Zo();_e();Yo();St();np=100});function Un(t,e){try{t&&SpreadsheetApp.getActiveSpreadsheet(
+).toast(t,Re,e?rp:5)}catch{}}function ou(t){return[...t.steps.flatMap(function({row:{number:n},outcome:r}){let o=r==="unreadable"?t.readings[n-t.list.firstRow].key:op[r];
+return o?[d("lookup.scan-row",{row:n,reason:d(o)})]:[]}).reverse().slice(0,ru),...ms(t)]}function su({steps:t,readings:e,
+list:{firstRow:n}}){return[...new Set(t.flatMap(function({row:o}){return e[o.number-n].books}))].slice(-ru).flatMap(function(
+o){let s=e.flatMap(function({books:i},a){return i.includes(o)?[n+a]:[]});return s.length>1?[d("lookup.scan-repeat",{isbn:o,
+rows:rt(s)})]:[]})}var ru,rp,op,iu=v(function(){"use strict";m();E();Hr();ru=4,rp=-1;op={missed:"lookup.scan-missed","missed-no-key":"lookup.scan-missed-no-key",
+absent:"lookup.scan-unwritten",changed:"lookup.scan-unwritten",stray:"lookup.scan-unwritten"}});function au(t,{top:{sheet:e,
+column:n,headerRow:r,upper:o,layout:s}}){let i={...o,values:o.values.slice(0,r===null?0:r-o.start+1)},a={headerRow:r,upper:i,
+layout:s,sheetEnd:e.getLastRow(),width:o.values[0].length};return _o(t,{sheet:e,column:n,top:1,bottom:1/0},a)}function ip(
+t,e){let n=kt(t);return e.status===""?n!==void 0:n?!Tn(n,zr(e)):t===""}var sp,Jr,uu=v(function(){"use strict";m();he();z(
+);V();ce();ie();vn();E();_e();qr();An();St();Yr();sp=500,Jr=class extends Ne{constructor(n,r,o,s){super(n,au(n,o),ps(r,function(
+){return{found:o.columns,missing:[]}}));this.finder=r;this.found=o;this.isEdited=s;this.readings=[]}hasNewRows(){let{sheet:n,
+firstRow:r,cells:o}=this.list,[s,i]=[Math.max(0,o.length-sp),n.getLastRow()];return i>=r+s&&!Z(Ke(this.list,r+s,i),o.slice(
+s))}open(){return{columns:this.found.columns,areBlank:!1}}readRows(n){var w=this;let{sheet:r,firstRow:o,cells:s,reader:i}=this.list;
+if(s.length===0)return{body:[]};let a=this.columns.findIndex(function({name:g}){return g===q}),u=Ke({sheet:r,column:this.columns[a].at},
+o,o+s.length-1);this.readings=i.read(s);let l=[...s.keys()].filter(function(g){return ip(u[g],w.readings[g])}),c=[...s.keys(
+)].filter(function(g){return u[g]!==""&&w.isEdited(o+g)}),f=l.map(function(g){return zr(w.readings[g])}).filter(Boolean);
+if(this.finder.isFull(new Set(f))||this.finder.find(f),se(),!n.areInPlace())throw new F;let p=[...new Set([...l,...c])].map(
+function(g){return o+g}).sort(function(g,_){return g-_}),h=me(p).flatMap(function(g){return n.read(g[0],g[g.length-1],{formulas:!0})});
+if(h.some(function({number:g,cell:_}){return!Z(_,s[g-o])}))throw new F;return{body:h.map(function(g){return g.held[a]===""?{
+...g,isRed:!1}:g})}}requireUnchanged(n,r,o,s){o||super.requireUnchanged(n,r,o,s)}startOver(){let n=Tt(this.run.wasm,Ct(this.list.sheet,
+this.found.scanned));if(!n)throw new R(d("lookup.scan-stopped"));return[this.found,this.list]=[n,au(this.run,n)],this.pass(
+)}getReady(){}showProgress(){}verify(){}}});function cu(){return ScriptApp.getUserTriggers(SpreadsheetApp.getActiveSpreadsheet(
+)).filter(function(e){return e.getHandlerFunction()===lu})}function Xr(){ScriptApp.newTrigger(lu).forSpreadsheet(SpreadsheetApp.getActiveSpreadsheet(
+)).onEdit().create()}function en(){for(let t of cu())ScriptApp.deleteTrigger(t)}var lu,Lt,Zr=v(function(){"use strict";m(
+);lu="isbnMenuAutoLookUpEdit";Lt=function(){return cu().length>0}});function fu(t){let e=Date.now(),n=t==null?void 0:t.range;
+if(n)return bs(function(){let{lists:r,told:o}=ye();if(r.length===0)return fp();let s=n.getSheet(),i=r.filter(function(l){
+return l.sheet===s.getSheetId()});if(i.length===0)return o.includes(s.getSheetId())?void 0:cp(n,r);let a=i.map(function(l){
+return Ct(s,l)}).filter(function(l){return!(l!=null&&l.column)||_s(n,l.column)});if(a.length===0)return;let u=ur(function(
+l){for(let c of a)bs(function(){return up(new wn(l,e),n,c)})});return u==null?void 0:u.catch(pu)})}function vs(t){let e=function(
+n){let r=t.spreadsheet.getSheets().find(function(s){return s.getSheetId()===n.sheet}),o=r&&Tt(t.wasm,Ct(r,n));return!o||Ss(
+t,o,function(){return!1})};bs(function(){let n=!0;for(;n&&t.hasTimeForMore()&&nu();)n=ye().lists.every(e)})}function up(t,
+e,n){let r=Tt(t.wasm,n);if(!r){let o=new W(t.wasm).read([e.getValue()]);return Un(o[0].books.length>0?d("lookup.scan-stopped"):"",
+!0)}if(!_s(e,r.top.column))return ws(r.scanned);Ss(t,r,function(o){return o>=e.getRow()&&o<=e.getLastRow()})&&vs(t)}function Ss(
+t,e,n,r=new Qt(t)){var i;if(!lp(t))return!1;let o;try{se(),o=new Jr(t,r,e,n).perform(),ws(o.found.scanned)}finally{t.releaseLock(
+)}if(!o.isThrough)throw(i=o.failure)!=null?i:new R(d("write.six-minutes"));let s=[...ou(o),...r.troubles()].filter(Boolean);
+return Un(J(...s,...su(o)),s.length>0),!o.hasNewRows()||!t.hasTimeForMore()||Ss(t,o.found,function(){return!1},r)}function lp(
+t){return t.tryLock(ap)?!0:(tu(),t.tryLock(0))}function cp(t,e){let n=t.getSheet();if(!e.some(function(s){var a;let i=s.row<t.getRow(
+)&&((a=Gr(n,s,s.row,s.row))==null?void 0:a.column);return i&&_s(t,i)}))return;let o=ye();gs({...o,told:[...o.told,n.getSheetId(
+)]}),Un(d("lookup.scan-not-here"),!0)}function fp(){let t=LockService.getDocumentLock();t.tryLock(0)&&(ye().lists.length===0&&en(
+),t.releaseLock())}function bs(t){try{return t()}catch(e){return pu(e)}}function pu(t){Un(d("lookup.scan-failed",{cause:Oe(
+t)}),!0)}var ap,_s,ks=v(function(){"use strict";m();pe();Ro();z();ce();cr();E();cs();ys();Yr();iu();uu();Zr();ap=1e3;_s=function(
+t,e){return e>=t.getColumn()&&e<=t.getLastColumn()}});function hu(t,e){let n={...st(),bottom:1/0},r=ye().lists.filter(function(
+u){return u.sheet===n.sheet.getSheetId()}),o=r.map(function(u){var l;return(l=Tt(t.wasm,Ct(n.sheet,u)))==null?void 0:l.top.column}),
+[s,i]=[n.column,void 0].map(function(u){return r.filter(function(l,c){return o[c]===u})}),a=mu(Lt);if(e&&a&&s.length>0)return gu(
+s);if(n.sheet.getLastRow()===0)throw new R(d("lookup.auto-needs-header"));a||mu(Xr);try{return pp(t,n,i)}finally{a||xs()}}function du(
+){let{lists:t}=ye();if(t.length===0)return xs(),d("lookup.auto-not-on");let e=SpreadsheetApp.getActiveSheet().getSheetId(
+),n=t.filter(function({sheet:r}){return r===e});return gu(n.length>0?n:t)}function pp(t,e,n){let r="",o=Kr(t,e,{wantsMore:!1,
+mayStart:mp},function(u,l){let[{set:c,row:f}]=l.filter(P);jr(n,[{sheet:u.sheet.getSheetId(),set:c,header:String(u.title),
+row:f}]),r=K(u.column)}),{update:s}=o,a=s.isDone&&s.steps.every(function({outcome:u,isNamed:l}){return!l&&["found","kept",
+"blank"].includes(u)})&&s.refused.length===0?Ti(s):Vr(o);return M(r&&d("lookup.auto-on",{column:r}),a)}function gu(t){let e=jr(
+t,[]);return xs(),d(e.length>0?"lookup.auto-off-here":"lookup.auto-off")}function mp(t){if(t.lastRow>=t.firstRow)$t(t);else if(
+t.headerRow===null)throw new R(d("lookup.auto-needs-header"))}function mu(t){try{return t()}catch(e){throw new R(d("lookup.auto-refused",
+{error:ot(e)}))}}function xs(){try{ye().lists.length===0&&en()}catch{}}function wu(){try{return ye().lists.length>0&&!Lt(
+)}catch{return!0}}var yu=v(function(){"use strict";m();he();ae();z();V();Vt();E();qr();Hr();ys();Yr();Zr()});function hp(
+t,e){if(e.lacksKey)return{found:x("lookup.trial-no-key")};let n=new Zt(t,e);n.ask([e.known]);let r=n.answers.get(e.known);
+return r?{found:String(r.Title),passes:!0}:{found:n.whyFailed(B)||x("lookup.not-found"),passes:!1}}function dp(){var e;return(
+(e=ScriptApp.getAuthorizationInfo(ScriptApp.AuthMode.FULL).getAuthorizedScopes())!=null?e:[]).map(function(n){return n.replace(
+/.*\//,"")}).join(", ")}function gp(t){let e=t.getRange(20,1).setValues([['=IMAGE("https://covers.openlibrary.org/b/id/1-S.jpg")']]),
+n=e.getValue();return"".concat(typeof n,' "').concat(n,'", ').concat(e.getFormulas()[0][0])}var bu,vu=v(function(){"use strict";
+m();pe();G();E();ts();Zr();ls();bu=[{question:"lookup.trial-scopes",run:function(){return{found:dp()}}},{question:"lookup.trial-image",
+run:function(t,e){return{found:gp(e)}}},{question:"lookup.trial-trigger",run(){if(Lt())return{found:x("lookup.trial-has-trigger"),
+passes:!0};Xr();let t=Lt();en();let e=t&&!Lt();return{found:e,passes:e}}},...Wr.map(function(t){return{question:"lookup.trial-service",
+about:function(e){return t(new W(e.wasm)).name(B)},run:function(e){return hp(e,t(new W(e.wasm)))}}})]});var _u={};nn(_u,{
+TRIALS:function(){return bu},autoLookUp:function(){return yp},catchUpAfterCommands:function(){return _p},lookUp:function(
+){return wp},onEdit:function(){return fu},setLibraryKey:function(){return vp},stopAutoLookUp:function(){return bp}});function wp(
+t){return Qo("external_request"),Ve(function(e){return Vr(Kr(e,st(),{wantsMore:t,mayStart:$t}))})}function yp(t){return Qo(
+"external_request","scriptapp"),Ve(function(e){return hu(e,t)})}function bp(){let t;try{t=du()}catch(e){t=Oe(e)}Wt(t)}function vp(
+){let t=za();t&&Wt(M(d(t),t==="lookup.key-saved"&&wu()&&d("lookup.key-not-for-scans")))}var _p,Su=v(function(){"use strict";
+m();z();V();cr();E();qr();is();Hr();En();ks();yu();ks();vu();_p=function(){return ki(vs)}});var kp={};nn(kp,{barcode:function(
+){return Xs},count:function(){return Qs},formula:function(){return js},match:function(){return Zs},menu:function(){return Sp},
+status:function(){return Gs}});m();m();m();m();Wn();m();var fo={};nn(fo,{Bridge:function(){return mt},List:function(){return Ue},
+__wbg___wbindgen_throw_4c88d8bf264fd984:function(){return Yu},__wbg_new_cd4348290afae586:function(){return Ju},__wbg_set_e4b9a833d288759a:function(
+){return Xu},__wbg_set_wasm:function(){return ol},__wbindgen_generic_0000000000000001:function(){return Zu},__wbindgen_object_clone_ref:function(
+){return Qu},__wbindgen_object_drop_ref:function(){return el}});m();var mt=class{__destroy_into_raw(){let e=this.__wbg_ptr;
+return this.__wbg_ptr=0,Ks.unregister(this),e}free(){let e=this.__destroy_into_raw();N.__wbg_bridge_free(e,0)}answer(e){N.bridge_answer(
+this.__wbg_ptr,e)}choose(e,n){try{let i=N.__wbindgen_add_to_stack_pointer(-16)>>>0,a,u,l,c;try{a=qs(e,N.__wbindgen_export,
+N.__wbindgen_export2),u=Hn,l=qs(n,N.__wbindgen_export,N.__wbindgen_export2),c=Hn}catch(f){throw l&&N.__wbindgen_export3(l,
+c*1,1),a&&N.__wbindgen_export3(a,u*1,1),f}N.bridge_choose(i,this.__wbg_ptr,a,u,l,c);var r=ao().getInt32(i+0,!0),o=ao().getInt32(
+i+4,!0),s=ao().getInt32(i+8,!0);if(s)throw sn(o);return sn(r)}finally{N.__wbindgen_add_to_stack_pointer(16)}}count(e,n){let r=+n;
+Vn(e,Ue);var o=e.__destroy_into_raw();N.bridge_count(this.__wbg_ptr,o,r)}heads(){return N.bridge_heads(this.__wbg_ptr)>>>0}inbox(
+){return N.bridge_inbox(this.__wbg_ptr)>>>0}inbox_units(){return N.bridge_inbox_units(this.__wbg_ptr)>>>0}longest_text(){
+return N.bridge_longest_text(this.__wbg_ptr)>>>0}constructor(){let e=N.bridge_new();return this.__wbg_ptr=e,Ks.register(this,
+this.__wbg_ptr,this),this}search(e){Vn(e,Ue);var n=e.__destroy_into_raw();N.bridge_search(this.__wbg_ptr,n)}text(){return N.bridge_text(
+this.__wbg_ptr)>>>0}};Symbol.dispose&&(mt.prototype[Symbol.dispose]=mt.prototype.free);var Ue=class{__destroy_into_raw(){
+let e=this.__wbg_ptr;return this.__wbg_ptr=0,zs.unregister(this),e}free(){let e=this.__destroy_into_raw();N.__wbg_list_free(
+e,0)}add(e,n){Vn(e,mt),N.list_add(this.__wbg_ptr,e.__wbg_ptr,n)}add_quantities(e,n){Vn(e,mt),N.list_add_quantities(this.__wbg_ptr,
+e.__wbg_ptr,n)}is_wrong_column(){return N.list_is_wrong_column(this.__wbg_ptr)!==0}constructor(e,n){let r=N.list_new(e,n);
+return this.__wbg_ptr=r,zs.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(Ue.prototype[Symbol.dispose]=Ue.prototype.free);
+function Yu(t,e){throw new Error(Vs(t,e))}function Ju(){let t=new Object;return lo(t)}function Xu(t,e,n){co(t)[sn(e)]=sn(
+n)}function Zu(t,e){let n=Vs(t,e);return lo(n)}function Qu(t){let e=co(t);return lo(e)}function el(t){sn(t)}var Ks=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return N.__wbg_bridge_free(t,1)}),zs=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return N.__wbg_list_free(t,1)});function lo(
+t){rn===Fe.length&&Fe.push(Fe.length+1);let e=rn;return rn=Fe[e],Fe[e]=t,e}function Vn(t,e){if(!(t instanceof e))throw new Error(
+"expected instance of ".concat(e.name))}function tl(t){t<1028||(Fe[t]=rn,rn=t)}var It=null;function ao(){return(It===null||It.buffer.detached===!0||It.buffer.detached===void 0&&It.buffer!==N.memory.buffer)&&(
+It=new DataView(N.memory.buffer)),It}function Vs(t,e){return t=t>>>0,rl(zn().subarray(t,t+e))}var Kn=null;function zn(){return(
+Kn===null||Kn.byteLength===0)&&(Kn=new Uint8Array(N.memory.buffer)),Kn}function co(t){return Fe[t]}var Fe=new Array(1024).fill(
+void 0);Fe.push(void 0,null,!0,!1);var rn=Fe.length;function qs(t,e,n){if(n===void 0){let a=on.encode(t),u=e(a.length,1)>>>0;
+return zn().subarray(u,u+a.length).set(a),Hn=a.length,u}let r=t.length,o=e(r,1)>>>0,s=zn(),i=0;for(;i<r;i++){let a=t.charCodeAt(
+i);if(a>127)break;s[o+i]=a}if(i!==r){i!==0&&(t=t.slice(i)),o=n(o,r,r=i+t.length*3,1)>>>0;let a=zn().subarray(o+i,o+r),u=on.encodeInto(
+t,a);i+=u.written,o=n(o,r,i,1)>>>0}return Hn=i,o}function sn(t){let e=co(t);return tl(t),e}var qn=new y("utf-8",{ignoreBOM:!0});
+qn.decode();var nl=2146435072,uo=0;function rl(t){return uo+=t.length,uo>=nl&&(qn=new y("utf-8",{ignoreBOM:!0}),qn.decode(
+),uo=t.length),qn.decode(t)}var on=new b;"encodeInto"in on||(on.encodeInto=function(t,e){let n=on.encode(t);return e.set(
+n),{read:t.length,written:n.length}});var Hn=0,N;function ol(t){N=t}jn();po();var nt=Gn(fo,function(){return Nt(isbnWasm_)});
+G();var{isArray:Yn}=Array;function js(t,e,n,r){var i;let o=(i=an(r))!=null?i:null,s=Ys(n);return nt(function(a){return Js(
+a,t,s),ht(a,e,o===null?dt(e):function(){return o})})}function Gs(t,e){let n=Ys(e),r=n===""?[]:Object.keys(isbnLanguages_(
+)),o=r.find(function(i){return i.toLowerCase()===n.trim().toLowerCase()}),s=new ft(function(){return o!=null?o:"en"});return nt(
+function(i){return Js(i,"ISBNSTATUS",o?"TRUE":n,r),ht(i,t,function(a){return s.say(a)})})}function ht(t,e,n){let r=Ws(t,Yn(
+e)?e:[e],n);return Yn(e)?r:r[0]}function dt(t){return function(e){if(Yn(t))return Se(e);throw new Error(B.say(e))}}function an(
+t,e="formula.option-is-range"){if(!Yn(t))return t;if(t.length>1)throw new Error(B.say(e));return an(t[0],e)}function Ys(t){
+var e;return String((e=an(t))!=null?e:"")}function Js({bridge:t},e,n,r=[]){let o=t.choose(e,n);if(o)throw new Error(B.say(
+o.key,{words:[o.words,...r].join(", ")}))}G();var{isArray:un}=Array,al=Array(61).fill("");function Xs(t){if(un(t)&&t.some(
+function(e){return un(e)&&e.length>1}))throw new Error(B.say("formula.barcode-shape"));return nt(function(e){e.bridge.choose(
+"ISBNBARCODE","");let n=ht(e,un(t)?t.flat():t,dt(t));return un(t)?n.map(function(r){return un(r)?r:[r,...al.slice(1)]}):n&&[n]})}m(
+);Wn();G();var{isArray:cn}=Array;function Zs(t,e,n,r){let o=Bt(e!=null?e:[],"formula.list-shape"),s=o.length===1?Bt(o[0],
+"formula.list-shape"):o,i=ti(s,n,"formula.results-shape"),a=an(r,"formula.if-missing-is-range"),u=function(l){return typeof l=="number"?i?ul(
+i[l]):l+1:cn(l)?l.map(u):l!==!1?l:(a!=null||(a=dt(t)("formula.missing")),a)};return nt(function(l){return l.bridge.search(
+ei(l,s)),u(ht(l,t,dt(t)))})}function Qs(t,e,n){let r=Bt(e!=null?e:[],"formula.list-shape"),o=ti(r,n,"formula.quantities-shape"),
+s=cn(t)&&t.length>0?ln(Bt(t,"formula.list-shape")[0]):1;return nt(function(i){let a=ei(i,r);tt(i,o!=null?o:[],function(l){
+return a.add_quantities(i.bridge,l)}),i.bridge.count(a,s);let u=ht(i,t,dt(t));return s>1?u.map(function(l){return l.slice(
+-1)}):u})}function ei(t,e){let n=new Ue(e.length,ln(e[0]));if(tt(t,e,function(r){return n.add(t.bridge,r)}),n.is_wrong_column(
+))throw new Error(B.say("formula.wrong-column"));return n}function Bt(t,e){if(!cn(t))return[t];let n=ln(t[0]);if(t.length*n===0||t.some(
+function(r){return ln(r)!==n}))throw new Error(B.say(e));return t}function ti(t,e,n){if((e!=null?e:"")==="")return null;let r=Bt(
+e,n),o=r.length===1?Bt(r[0],n):r;if(o.length!==t.length||ln(o[0])!==1)throw new Error(B.say(n));return o}function ln(t){return cn(
+t)?t.length:1}function ul(t){return cn(t)?t[0]:t}function Sp(){let t=(Ra(),oo(xa)),e=(Su(),oo(_u));e.catchUpAfterCommands(
 );let n={about:"lookup.about",trials:e.TRIALS};return{...t,...e,selfTest:function(){return t.selfTest(n)},about:function(
-){return t.about(n)}}}return no(Fp);})();
+){return t.about(n)}}}return oo(kp);})();
 return engine;
 }
 
@@ -1347,13 +1350,15 @@ en: {
 "write.changed":"Rows that Sheets changed as they arrived, so that they were cleared again: {count}. If this list is a table, set the new column's type to text.",
 "write.stray":"Rows that may hold a wrong value, which could not be cleared: {count}. Do not use what was added until it is finished.",
 "write.choose-again":"With the same cells selected, choose the command again to finish {column|columns} {columns}.",
-"write.last-column":"What was added is at the end of the list. If you sort with a filter view or a table, first make sure that its range takes that in, or it would stay behind.",
+"write.last-column":"What was added is at the end of the list. Before you sort, check that your filter view or table includes it.",
 "write.vlookup":"The columns to the right have moved, so a VLOOKUP that counts across to them needs a higher column number.",
 "write.red":"The rows that need attention are red in column {red}. Correct the ISBN in column {column}, and choose the command again. With the ISBNs selected, \"Check selection\" explains each.",
 "write.ask":"In {count} {row|rows}, the result no longer matches the ISBN: {row|rows} {rows}.\n\nThe ISBN may have been corrected, or the list sorted without the added column.\n\nReplace {that result|those results}? If you answer No, {it turns red and keeps its value|they turn red and keep their values}.",
 "write.other-book":"In {count} {row|rows}, the result no longer matches the ISBN, and is marked red: {row|rows} {rows}. To replace it, choose the command again and answer Yes.",
 "write.moved":"Someone changed the list while this was running, so it stopped before writing in the wrong place. When they have finished, select the ISBNs and choose the command again.",
 "write.overwritten":"Not finished. Rows or columns were moved just as this was writing, so cells in {column|columns} {columns} may have been overwritten, or may stand beside the wrong book. Compare them with File > Version history > See version history, and restore what was lost. Then choose the command again.",
+"write.same-note":"Columns {one} and {other} have the same note on their top cell, so one is a copy of the other. Delete the note on the copy, and try again.",
+"write.same-header":"Columns {one} and {other} have the same header, so it is not clear which to fill. Change the header of the one that should be left alone, and try again.",
 "header.isbn13":"ISBN-13",
 "header.isbn10":"ISBN-10",
 "header.hyphenated":"ISBN with hyphens",
@@ -1466,7 +1471,7 @@ en: {
 "lookup.not-found-no-key":"Not found (no Korean library key)",
 "lookup.done":"Done. The details are in columns {columns}.",
 "lookup.found":"{count} found",
-"lookup.missed":"{count} not found",
+"lookup.missed":"{count} not found: {row|rows} {rows}",
 "lookup.unasked":"{count} left for the next run, since {it|they} could not be asked for",
 "lookup.kept":"{count} already filled",
 "lookup.get-key":"Korean books that were missed: {count}. The National Library of Korea knows most of them. Its key is free: join nl.go.kr, apply for the Open API, and once that is approved choose \"Set the key for the National Library of Korea\". Then look them up again.",
@@ -1529,6 +1534,8 @@ en: {
 "lookup.scan-stopped":"Filling has stopped, because the list's header row, its notes or one of its added columns is no longer there. Undo that change, or put the header at the top, click the ISBN column and choose \"Fill rows as they are scanned\".",
 "lookup.scan-not-here":"Rows are not filled on this sheet, only on the one where filling was turned on. To start it here, click the ISBN column and choose \"Fill rows as they are scanned\".",
 "lookup.why-admin":"{service} could not be asked: your Google Workspace administrator does not permit it. Ask the administrator to allow {host} for Apps Script.",
+"lookup.which-isbns":"Were the details in {columns} looked up for the ISBNs in column {column}?\n\nIf you answer Yes, they will follow those ISBNs. If you answer No, they are left alone and new columns are added.",
+"lookup.no-column":"Your list has no column for these details: {details}. To get one, type that word as a header and choose the command again.",
 "count.good":"{count} good",
 "count.repaired":"{count} repaired",
 "count.corrected":"{count} corrected",
@@ -1724,6 +1731,10 @@ ko: {
 "write.overwritten":"\ub05d\ub098\uc9c0 \uc54a\uc558\uc2b5\ub2c8\ub2e4. \uac12\uc744 \uc4f0\ub294 \uc21c\uac04 \ud589\uc774\ub098 \uc5f4\uc774 \uc6c0\uc9c1\uc5ec {columns}\uc5f4\uc758 \uc140\uc744 \ub36e\uc5b4\uc37c\uac70"+
 "\ub098 \ub2e4\ub978 \ucc45\uacfc \uc9dd\uc774 \uc5b4\uae0b\ub0ac\uc744 \uc218 \uc788\uc2b5\ub2c8\ub2e4. \ud30c\uc77c > \ubc84\uc804 \uae30\ub85d > \ubc84\uc804 \uae30\ub85d \ubcf4\uae30\uc5d0\uc11c \ube44\uad50"+
 "\ud574 \uc0ac\ub77c\uc9c4 \ub0b4\uc6a9\uc744 \ub418\uc0b4\ub9b0 \ub4a4 \ub2e4\uc2dc \uc2e4\ud589\ud574 \uc8fc\uc138\uc694.",
+"write.same-note":"{one}\uc5f4\uacfc {other}\uc5f4\uc758 \ub9e8 \uc704 \uc140\uc5d0 \uac19\uc740 \uba54\ubaa8\uac00 \uc788\uc5b4 \uc5b4\ub290 \ucabd\uc774 \uc0ac\ubcf8\uc778\uc9c0 \uc54c \uc218 "+
+"\uc5c6\uc2b5\ub2c8\ub2e4. \uc0ac\ubcf8\uc758 \uba54\ubaa8\ub97c \uc0ad\uc81c\ud558\uace0 \ub2e4\uc2dc \uc2dc\ub3c4\ud574 \uc8fc\uc138\uc694.",
+"write.same-header":"{one}\uc5f4\uacfc {other}\uc5f4\uc758 \uba38\ub9ac\uae00\uc774 \uac19\uc544 \uc5b4\ub290 \ucabd\uc744 \ucc44\uc6b8\uc9c0 \uc54c \uc218 \uc5c6\uc2b5\ub2c8\ub2e4. \ucc44\uc6b0\uc9c0 "+
+"\uc54a\uc744 \uc5f4\uc758 \uba38\ub9ac\uae00\uc744 \ubc14\uafb8\uace0 \ub2e4\uc2dc \uc2dc\ub3c4\ud574 \uc8fc\uc138\uc694.",
 "header.isbn13":"ISBN-13",
 "header.isbn10":"ISBN-10",
 "header.hyphenated":"ISBN(\ud558\uc774\ud508 \ud3ec\ud568)",
@@ -1845,7 +1856,7 @@ ko: {
 "lookup.not-found-no-key":"\ucc3e\uc9c0 \ubabb\ud568(\uc778\uc99d\ud0a4 \uc5c6\uc74c)",
 "lookup.done":"\uc644\ub8cc\ud588\uc2b5\ub2c8\ub2e4. \ub3c4\uc11c \uc815\ubcf4\ub294 {columns}\uc5f4\uc5d0 \uc788\uc2b5\ub2c8\ub2e4.",
 "lookup.found":"\ucc3e\uc74c {count}\uac74",
-"lookup.missed":"\ucc3e\uc9c0 \ubabb\ud568 {count}\uac74",
+"lookup.missed":"\ucc3e\uc9c0 \ubabb\ud568 {count}\uac74: {rows}\ud589",
 "lookup.unasked":"\uc870\ud68c\ud558\uc9c0 \ubabb\ud574 \ub2e4\uc74c \uc2e4\ud589\uc73c\ub85c \ub118\uae34 \uac83 {count}\uac74",
 "lookup.kept":"\uc774\ubbf8 \ucc44\uc6b4 \uac83 {count}\uac74",
 "lookup.get-key":"\uad6d\ub0b4 \ub3c4\uc11c {count}\uac74\uc744 \ucc3e\uc9c0 \ubabb\ud588\uc2b5\ub2c8\ub2e4. \uad6d\ub9bd\uc911\uc559\ub3c4\uc11c\uad00 \uc778\uc99d\ud0a4\uac00 \uc788\uc73c\uba74 \ub300\ubd80\ubd84 \ucc3e\uc744 "+
@@ -1940,6 +1951,10 @@ ko: {
 "\uc2a4\uce94\ud558\uba74 \uc790\ub3d9\uc73c\ub85c \ucc44\uc6b0\uae30\"\ub97c \uc120\ud0dd\ud574 \uc8fc\uc138\uc694.",
 "lookup.why-admin":"Google Workspace \uad00\ub9ac\uc790\uac00 \ud5c8\uc6a9\ud558\uc9c0 \uc54a\uc544 {service}\uc5d0 \uc870\ud68c\ud558\uc9c0 \ubabb\ud588\uc2b5\ub2c8"+
 "\ub2e4. Apps Script\uc5d0\uc11c {host}\uc5d0 \uc5f0\uacb0\ud560 \uc218 \uc788\uac8c \uad00\ub9ac\uc790\uc5d0\uac8c \uc694\uccad\ud574 \uc8fc\uc138\uc694.",
+"lookup.which-isbns":"{columns}\uc5f4\uc758 \ub3c4\uc11c \uc815\ubcf4\ub294 {column}\uc5f4\uc758 ISBN\uc73c\ub85c \uc870\ud68c\ud55c \uac83\uc778\uac00\uc694?\n\n\uc608\ub97c"+
+" \ub204\ub974\uba74 \uc774 ISBN\uc5d0 \ub9de\ucdb0 \uace0\uce69\ub2c8\ub2e4. \uc544\ub2c8\uc694\ub97c \ub204\ub974\uba74 \uadf8\ub300\ub85c \ub450\uace0 \uc0c8 \uc5f4\uc744 \ub9cc\ub4ed\ub2c8\ub2e4.",
+"lookup.no-column":"\ub2e4\uc74c \uc815\ubcf4\ub294 \ub123\uc744 \uc5f4\uc774 \uc5c6\uc5c8\uc2b5\ub2c8\ub2e4: {details}. \ud544\uc694\ud558\uba74 \uba38\ub9ac\uae00\ub85c \uc785\ub825\ud558\uace0 \ub2e4\uc2dc \uc2e4"+
+"\ud589\ud574 \uc8fc\uc138\uc694.",
 "count.good":"\uc815\uc0c1 {count}\uac74",
 "count.repaired":"\uc790\ub3d9 \uc815\ub9ac {count}\uac74",
 "count.corrected":"\uc9c1\uc811 \uc218\uc815 {count}\uac74",
@@ -2619,314 +2634,314 @@ var isbnWasm_ = { table: [
 "!!!$!%\xeb\xaas!)&$!%\x03\xaas!)&&!%\x05\xaas!)&&!%\x8e\xc2s!)&v"
 ] };
 
-var isbnPackedWasm_ = { length: 265790, own: { table: [
-94,95,96,97,98,99,100,101,102,103,104,105,106,107,108,109,110,111,112,113,114,115,116,117,118,119,120,121,122,123,124,125,126,56,92,3,55,24,68,77,42,61,76,80,63,21,7,19,6,32,39,65,71,57,0,69,64,54,20,49,2,48,66,27,
-75,46,58,67,30,51,52,79,16,17,35,8,50,31,12,78,33,60,23,36,37,45,44,53,81,29,26,34,93,40,14,15,9,10,72,25,28,70,5,18,59,43,74,62,11,47,13,22,1,41,73,38,4,82,84,83,85,86,87,88,89,90,91,127,
+var isbnPackedWasm_ = { length: 265880, own: { table: [
+94,95,96,97,98,99,100,101,102,103,104,105,106,107,108,109,110,111,112,113,114,115,116,117,118,119,120,121,122,123,124,125,126,58,92,15,32,7,10,33,51,62,38,39,22,12,77,54,66,70,48,27,67,46,18,35,14,2,41,79,74,72,11,65,
+60,6,19,1,81,47,55,78,59,71,73,3,43,13,17,44,69,16,21,34,5,76,24,25,42,68,31,52,93,61,80,0,8,29,64,20,56,9,45,26,28,30,23,4,40,49,53,57,36,63,50,37,75,82,83,84,85,86,87,88,89,90,91,127,
 128,129,130,131,132,133,134,135,136,137,138,139,140,141,142,143,144,145,146,147,148,149,150,151,152,153,154,155,156,157,158,159,160,161,162,163,164,165,166,167,168,169,170,171,172,173,174,175,176,177,178,179,180,181,182,183,184,185,186,187,188,189,190,191,
 192,193,194,195,196,197,198,199,200,201,202,203,204,205,206,207,208,209,210,211,212,213,214,215,216,217,218,219,220,221,222,223,224,225,226,227,228,229,230,231,232,233,234,235,236,237,238,239,240,241,242,243,244,245,246,247,248,249,250,251,252,253,254,255
 ], lines: [
-"h<ur=R:HG^oICA+5uLvLWgbDU1H@`dd`nPAu4T-UtCC0e(;3=>%(S9YtW3.'6%4VM!CKOgu9,Hgvn<rL<S@sa-c@GarF0,<'%3Mp]&nT_f/i]f1ucrtKm'V8G,M?6rCP=p(<[_D73jXB(sK2r)WLFGwj6N!mtWns0Uu?7[69c)=7K8&rHvGQP882>bk>h@uV*4]X_$v7K^;,X4#I&1]XB0s4:1@Q4bv2D^9AQ56f,l7`lZ1P<3=/$wvm$8;Tn*<%Qld*jk*=':J2F&36SQ^+mgjbYpImb[P^E?XKPl^Eq?X,",
-"PUF8rfT8=)9M&:$!@3K^r1i:_[CuIdY0v'T7G7.hW&.Rd6K.wOv.Tbh>(%st,jP_kR*G=J&.1t-u%jZ9tu:)CS`MQjrTsBf&S)mZM;h%lZ5`BMN'iXljDr&6#RH@LMm&C(/UIiZl`8Ea$/+MZ<nZ,gul1dHw:cHKcHsd`mvaw:u''iP^T1vseR#tiA^0TRisW;OZhP/:uqS,@YV<3cP`Z;n^]n9d]35<<S&ce?&&-G>t9V&?U9,f,bCN$pmWF(FB:0U?=^<[9HtjB6a_M$sm=$2cS0SH-7h'D2VKw-!J'[VZ",
-"m%6Ki'U%:8D^XZb<9JEr$r#kF@NTJ9s/F3U@(m9ZJ7J7@IRea!3KVLT1;).=^.M]6q4W2(p#??+tSCUe1t8>G0/2j(*[B4>28rkQE.Jl4b=a>ee/Bw>muh^J2,AIugr<ie]vI7b9gEF,Z>`Z[qOr?*)ulZ[2s[J'H=K],TsX5QNaZoVX*3$k9t]pOB$r*V[T&34r3j.u.BMJo<qrc2J]%B`*a?]X2KFaLT'I(9_Wjj?G_3H=K]NR!Ssh4BO9RL4275)Dkd!UFe?2DsEAJO,Xc`r?>Bm$h`&Lq'M]+FO`V+G4",
-"OMbs)F4g7bXu8eXic8VeaT_f@(bv6uPFPK7ndlclZSu6arbHq;v/6g<mh$D0174j[enuE]Um,J7WQ$vJ>hnr,R/UFH&JcO$KkQ$oYE*n@QnrKr8K%IuFdX-JPD81!)F3A=G9S5cjZB&g+o$R[p!=Fgro!dZV%;V=<Ud1)ANG+hU)4AjC9O-ajN>!&'D-ZrT$&`9H?6Z9,dujO_Lr,XeZrR)S>LR)eOYl:_%]98v!(s@'?!jgouIw9]k&X808'ETvm9kXpK<2RU7v)lV#a=(N;gOoKLT!UqwY^@'l;d9M&V8&",
-"3+>'Ck))<RaVqahrZ#Xhqrt9#$?L@Jp<;@W8[:/8$s7i:T%;H:*`=RpwG_rm3J.54'<%,X]Csk+bC#,TblG=+A,wNX!)E59XoFk9I4sg/0c]gc3N0t=*=;9)$E,1r^QJS!S=!<Nh@I8$8[`6',g#tgObT!o.nWJIr/tJ@2EU4A7+a:Hn`<J@%$2J/Y5qL1af(A&<FVU^iat3NUoK*7t_'3^R8E&,v%Ver'@c*o[OC$m%IjRMc(O]/<Fc*n=,.@Iw)vMG5k;H6=Y&l?B7+`TXM<RV!MKN.3oGJ];ZA9o&iJ'B",
-",;=:;F7-sWgIO+Y2E^5#SGBwf5E@qU&4:,`X9Kp01-]F:kaG^Q$MaQ3j,5('wYQ>2C8f58F=ei]%DpZVn%7Bh8XVw3qPTQZb/v<Lmwb3bL=N_X^CmN72vcpcNG.ko9jm'b4+oF*,c(#VQ$?NO7ApZUms?LBL8,/Wvbg9eM@/u'P8`bsXTUJW1u6i0H,0Lb^!Epe5FI8cBJn<.[SJQnU'$ma`uo(rBX2H:n-K?*oUQ-IBw4(l]H88J.M`#B.>Nu0L+`H,KpW7/Q88:LE5RT%sYP@P+He(94RkIe8e^9=)If^H",
-"OAW1S6/'`[6?dAoSKuuor9d8;=`+R71C^r+2T$b72/VV=t32;/r2'PNi.L_0Ps?djn)6*l=?Xb(L_Sv1p#b[Cvvj]D%Q_g0t`(W'J%u.!siD:In!_J/.]^XPl)fY/#ADP1QX/.d.Dn.C)-i%!ZZPmPE)7b3V/RJRZ$nQ-qa6Q%=u6I2Ent=;8b%9[T^VKj0(44Jlkb[/?)QHF:>El5e9MCJmrkn3T5_J&P2IF3Le3=DU7A8AWS(5X)`G<FOl6Q%@J<jJdC;(l;X1Tcf,1t)h_t7sGE^V;E>-OIORYUVMC9A]",
-"Cwhb7L?`:1Z44Q0MZ*p5q`fI?TR>Y$XN>=q4rfmUZ+Md5GG+(heVCSKK'3ld]X:c!R&1E@$T4Sjn@F[<Ow3'?/#M)V7gBVl-Sq^)78J$9_'qi'7i@CU&Vl,`_V6JhRp+4WZJ,i)f7Ie$P,e$hSKm&0ruvfI#T,'];^6BY=X,E4tpgXOB&T.=Q213'f0+!Ai>DPhFI,J>)s^V$d1(+8gi<cg<!Ad-'gH#i^q,FJRJ6@&W</>M3CEZ>ekNk_41Sw,1TLp^UgVVm+.et'PUdwS&D'llVUGhbXQdf2AJdg*v>8sH",
-"pcAJGajeO:&a_w29[K>okD&]hek9+;QN_?NA$`$'k'mqKoAiS*G@vbj/@&5_'MhR7T`#2;60g*k7fk$3![(mP6Ct]M/I!p3nf,[;H-DV.*2<%[kr%hY05@<.;8q+0;G8]RVJZ`jiv[Re3Zv^V)(FH0u>,.UVW-)Q#7<HJli+kSI>:6&[q2f<Q_CQDrc2'tuhKm5w!fdbmAZ3k&Ku3P(Wu&GgZA6fc_*'%GH9g,0-o.NZEG5Xsa^f<(8g81m734LvpEmLIvK,V!3j$8w@e@t5QBpPML:>?k<7!b!u&btH<;vg",
-"oR^UQ*'4&%%<jmpZ-*4Y)#7S3f*Trjt+LdPUGeHKDR;ERpk/,`:I3wL?c<]bK#9)ZG:+@CWo<wR(7n7LQW-.,Db4/K$G%p4?,6CJA`gqKLv0oii6/l8w1W5SP,0t$8aeoYwn-W3G/m3Ott?Q2bHLuk^YvuMK*v*37JOgeIa$NjO7-$,ib1vUWu`u)li)AcKbmu'uC*V><0Lvg7`dK'!WNa('&r`i$ILN7:ItCnl.Bu!BN.l7G35_:k-eJ=G'vsWv>FKm%Eib^Hje2Kdu/tn2B#Y^MMMcNgUV&!a<GqBs99V/",
-"<3j)9V1a9I1;G1rMFhf&Hg23k:_r3)54dgGn'Q,$7%jJP^<,/Ig/$d?lo2Tj8I1$kf)c[2,QNp.OqZ<4seGQLmmUZKG*_qG,D*:h6HX@3.h>dnH+JK;2[FIr1N#[f[EQU;!AuK#RMa:Jahe<:do'uatQvgb6a>e$dX<bl^FU`)v-:g(s9V]pk+vB?l(vjBE$HU@6hSh$jw0=njY(C7KX8S,./<p=je;j9$/IBfU+36kNWG@R+[ESI$O,LNiZhg)!t/*P6RgE[g3$2281S>=O$m+98$A(F6k7TK1d)c_ZpB2I",
-"d&$:mE[`.YU>,.U'LB./mn61Gksg#aZGs&3*i72m`:3W#L<JkschiOk7>qKFr^K%F[&;;mH<+98%2Ft<[&ksfXSfRP$=?3^K,hNlpt3ZO!j%`^%p9-'e,)R2]Kj!(oB0;3lPpXFEp:E_,@N@<ho++Sqt#aZ?]X(kH5)#[sFt=EjgIQ6a+:ZoOct$**el9;BYf0PlEBsL(DhO.NRQgL?Edg<1*336?t>>r,O39ZRg7XXd@99'%Z@<K(,3e>PbF;8n8^u$(%D#=<L4-6<&P62VA&#eXr[j/$?,Jo,ejsTE*VXP",
-"PTJ__gRCB&/1d)NEO_d7&Fr<Bin71WBEu/kET0+?c;co#/6KV$BaaEd?ljwfti@Y;2fh[j$PAhPd1G1cdfg'^2vGUI86dj@JXjhE>uHnF#m6$R+]Db*lA07-EPsVP/gE64NRJj'B3Q-.jGCf7W/b5P30lt,Lj4+P<RB[;'JXUJYSRuFUf9N;Q=FF:]/%I0o+/I4?dF4VcMT%MC%1PBhvS9KbV?9It6Q@ZwP<f5$U6&D.*@$/?.pA[GNgBs$5JD#2/']acECRo^I1tLCA%vS)FCYLRp1)mE78FTk.pC3@]30:",
-"3ST$Fj+-?--stWV6ddg?*gEhIsisfrh=V)`SY@toH+YO%.;M1naEkAQnQ.>$_f9gN6<M)%+TU)nQ'mBgY9jaMC!uW%Y%5qW'vl.L>R(nkXML@n?eFuLsV%inmB;1N]2s:Pn79N3-]s4Q]1N@e>C[/IEMfiIU6JK)IJURe0qoo1'5df'ps;]<2gSA&3j;8IejXP!iI9d]lp4$ks.i;WupZg'+0Y$@YE,(mlZfqXK3c,bt4940LY]T-)8Y2p(JM<#Yjr[23=0JY*SU)apmAYPlgb/8RRVV$E3,u%!.B)eXDO;n",
-"%f6931$jP]qw?PFvjW8^bG8u$!1UsbN2ND01epApa*.&n4k,2<ilPRC08*2;%i0iH%qkCB6sj?ULUEE;cC+;duf[F8.B:lmk`)oDhw3871lT+=4`7a3C0us['kAHD0174;XZ0.$sk(/FNCt:,qcoEK9(hq,9SMOPnrT[Q&5b#[YSQD9,8.*mQ*v)qa2mN*#&d=j2@KF27[!JD_ADAI`A2mJ+M'qH!NJ')sJvFA?@U+LjbJksVf`d57,^Z3qKH@nZG7;>oGn%7!468IUkTPD30sY)>S&iTdJXN79R^&3d%MSS",
-"W/I4b#;vat%!Gb076n>CCRn9;<+k@Kvfu[9h_]KdDrD4C#0u#]#+HEZ#'.&&M#lkEmgiqlOW1O@B81m]73ECg,#/qDGDO5^cl*d[3q9Vj;hEqM!e/#tKGP;2U4:K!D-!0h?I@G0Y2h4rDba#.WmoL,OM6vH98ZgQ2MLe=D0@;ZGP>8#//2?qL:U7B7tE^>^6o6cDVb&1$4/Q$K#o+E>b<1g,weO(f=$]:D(5A5*>(OT.cqr3(a[V/`sJOB`U%L.[^5w0tfV9J88G9iS:JjU<&&%OT2u&dU6L8Fw,_T2?;%ar",
-"M41gP.?c=h;W%6EZ!OkRUT`cOl$WeQo?wW1vVPO2V5!C.5hoEo1rA>.fq1(L7M#(:ri<Z^E^b@e<;>UHNHVc3UNCh!;gJ4QN5`mU<'.v8.[j(Lime?RIY%lV#Yr;baqNt$Bw/'0D=%U6i*9AAmh`-Eq0Fd/.7AdrbRsU#JLT^Atm2NCgp>T@$G963>:VrOq33X=cHoJ+F4m=@7WgQr_p4]Hl+uNl,1,3d5;NALZXr_`5Z3tjj(QK(6uY.NfWj]o8#FP%sc)Q*pPS!UPW^@$n6Jo!b9UKkJAL^o10cdjBQ-S2",
-":1>gM1;JDJ.slG4'@imgDbQCe_lak#R&EPqW+])Mk<<je':^5A%8:i,8FhL_HZ<NI^i*+Y'nI./`N<HY3INw!&=Cch,Y2?]eapO4neP_4s+aYfn39pPoZG_!l0sV.HcN5EtfV!ioH;vD0[ie[l]#m-raS8/o3ZG`:]&8^$0+=Vap+<?MJf!F9J[`-#vDvBmgF]:/$E.a%?mOQ.6ht&>OZM^n(*7HC:k0SD9$m>V*J0j1=-UQisp9FME+UMgvCeK>op6&DVUScDCN`489;XBL3oQHc*U.J@eK@/e?UZiA?4HO",
-"5Ln]Nk[`X1't>(_F<Pu3Ml&)MYbe$WC7dJ]Dbe]%<mR#Y4AKOOgbMaZSwWw*.%R='v;H'cJu=5&)tRL'Ho^c:[Y!k(f8(?QKcS.NiS8I(f3)w)G:N^YVY_>8RFmP+5H@6N/;Ca3,-Xv$<;mpI>i(-T5pv`/.cW,l7jBgnH=Q&,d;=v8uj`RUN6JR]c*<S=Y4u/,Ct(IZt#TOM`R649k`d3bOC6+<-wgSC%PbBRR!k2?1OUE4L9hPd/%LnQ#58ED+$@f(Nnv]b1k]3A^OmTH$NLwI>ft]HZ/ID=KEA??9sBlo",
-"RjTgEwc1.)jwc7[P[900r<tT[[pWrGV92@$0Kvr`anhho]0,=U.W<Si0#(UakvYhr?R@<N)F2#[s:2C.'IPp<#E:OA$..qo=#3FlmMS#7WA(@habM5XKwlCJjn!GN<3I5?W:UKLHB<p2tJCJo`l(5k?lEDg>HAOotNe]BuJ#?Eu?adEV!$:owbHU34[ip'oKBR9U<#HplrQYN/n$nGvw?;K@#fnbD]foRC'#Vi^=ZQ8T-i/M<3BXt0mT@dsQF%prLj?641)pOq6.Of*oRWN*fO>^u&X?i(I<J<)nG]k^E5)E",
-"uj,iHe^,X<W%o8!S2,^d7hud^v]GC2Z9R'F2rL^14aJ&^9NT9Vm<YI*YPZgm%wvLlqhi_bI8;#8Si*IYI@8&_WG?b,Y6;4oq]A7>N5e%OcF+&f..Cj1HkJ1[O.q?jh?36hkX2TD!,)A]f%u3>45s$&,YbOi-114no%[U'93J>'NTu?3VfSM$!rDBL&mdb;P()/InQ56Zo<?vkI,u8<&v[9E^RCLA?-DokkZ-W6htJEq#U&QW'ghPN0ORY2@55IO;5m-9pGAFAcw_ba7VQ4Y)8oa/,L'&YaK3o9(#*k_ADfD#",
-"i.w%jh*Xi4IMVrTCISOL'4L^!%7#vgbDlC]IIpcIHMcWdj-e$9tFYi9Z1^!31]j+8;,eSBi@h0@E#&&EImv&7,wt#C`pI#EvD>2LF*k.#S4A0KloE(&ADHW1;_mw%P.%=*+!kF1s.w5f&3@0=aUk#sBT5ap^.b;&aK5;*gLG[>XQZD<bIPh=OHC6&%2*33+Pi-9w<76H3Mu#T4i&mp3P?Ak[=eVb140_9qDdGTl0[Fs[?%h72T,Filf8)VGM%Ys$%EmUFZ)jJoQd&d>Feo1ALX:RM/>5@CqEZt&:8Vfk57is",
-"/.8UV<01Y@7JJkY'+_V'ZeD,?&[$(dnUs+T<d[B_uk^OMnhNQ%w-KqJ<q;KpWDPF7;-&hfK:^XJf[vQ:..KO#*qg];N'0Zdrd*#_PDMFh4dBo[SesWmEl?6c%MWSBeO3R%g;hGCe8sC)].XtQ!SPI.F2UcB?XITA^fLdpjcO$*59_WlsP5+1OnvPeU:c*BlHXU*:1=J_X9EX0Ik]Z&3T<$TL>Ava*[Xv%t3CD_?d1m//Y2U;/J-[]BHu0C:'F^a:dPALrZH^;i*328T?()lEErEVR5&1^,N&0K'sMG!Z.IQ6",
-"coIt<;uRO34=!A-<mkl@ca@LA]1(Z[MLuw%JEe!6qC]7HdYQY4()#0[4Vgr[C]%/%p^GCd6e=+ERHpGK6Uht+L9V+9R2SIXN$@=$=Q,ZG`-*UqtSfr/q2ES1(j@.T=][7gq7NeB4GR8C=9092HcYQ1sw@di,>sM$n+RFiHNY7/?`ER.tnQ:L_Wj_VCA(4r^o/HNEl%8b,lij!qC@UG=VUKC0K6n@ROfGZIt!!4Z;dsRSbG^OGXgc;Cst=G7(s`0!tLpB6`fZP:rB]#f1m;R0m]`h;-Rp>/R.6_>?$>G<LDlF",
-"E<Qc?H-TKa^gDg#?X:;Mt>pF1H-7I(J$w1/7V]6Ll/MaDqP<7$KOFjbm0:!H8uc&*2lP'fT;L'LNH>Q74]+T])p16J4G_I;)Z&e=3@-ui5[&n5L2@^=HLOM,jSNqoFfNS+^8a@ZTKpkru9Llf:GW*0.e<0GI-^cE+1DAM)k[.T*PL37$QC)A`]9TI#EgM;:qN&*&&5.EQW=:;rmXU$eJ6*0bw:!nLM05r_0jLoPijttbXCb3Riw:Y<<O(ZO,0CXChVciIS$*V71&?'Y]&$3*Idgl>A/ao[r,5'X96.$A=8#U",
-"k/H&hjNL%[d/Ce9HJnKM@BKH0)r`9Yd`#+3Jl=!1BZQ,#LN,;I4>'#$/$E,sBaU=:S%3h=(GKvo`>327'Nm++%]`,%#wH3r+mMYK^rs#?bS*h!sm5+R;5-l'jC>2QdZX[NWl5LACCk0Mjt3d!>Qk8jDIOIo_PECY!b9G&s(ns_Xm;)a0AM7.Z,*8Ksl-r76+mGaEN]cJ,AU*O?4?#@n'&-6S#g<jT4vc/-b4!A?D;o3Haof*!?Wa1M4o+A:8a!6i(j%3@B<(r<,YQKu`Z`96`L]59&3XEFlm/iQLQ[^]n@)c",
-")p+Fq8CMr!4K&0']N+V)JeL[k%K1U&2NQ5R(DGS]s<-@Pa2g!T8ki<!hbLS.O1XN&A=Ht!1C7V!WenQ-)S-]VmwVbJ9AJ)-OIB%Q?*e,^kFpW)ZihJO2:%Fhh=3X!R]r582L0L3v$jvLneg:W->)Qo^2,&J@Z_/t>IkIj&o#K/ArS/nhNn*P@.KGRYqUU?I!4nesS5FeZic#D''!:IweSJ+LOU5:@,((B=Yl.X*T%s]3)$b!;s3og*D!X([4V$@+-%aof-[0SHc#0QFKl@J#g[]Psm2r`Y3w%+:*6<.@(oHf",
-"1>Rnm8UO<5O8AWVbY[7n@#XIY0/iJ14r23o/o3/U3_YlIeJX'BHU52AR]:c59X5S[E9`Ki3G%[ZbtdNi9sCFr*'MQ!ZF1HFDh._?ULI9&arn>A:#PTpCe2*m!%RQ`B#*8ml4*1Hg4jRHwCb]o6w1g,hebX0Ru^7:-r<B%,U3IlED&iQ98c=DVZfYn?[X^DPjpG9iE%Y.JeRQ[Y_4-5aJ/bLIT$Vi1=mm*q<0*G1N[gKQiY`,o5Dt#6'4^KGAS-SW`)O!7:(fVYtHUYM6(aSIU&FI2IvlG)%(m.#]Ga%6NlJg",
-"2-W?>rP+7*`TtG&`)Z=W6+Df<QPAR*.idPtc1`Q2DkCa<UC;9#=sJeZca)#L9[,'t<`P3aZK?!oW6H$d3>fRY<C4^?t$tP^0^pmq`ROEti$+Tnn'Os8:Q&_lS/&2HI6$H;!J%c!#:USgV6o4S=CNvhY06HL;7!c04`j;7a'mZ;f?(CV(o)crh_8R-'/6'6q_q<Z3(&P8_Q^kpXj'T3(d^DB>:=4#k<J#G(,*</gI(/j:7=B2C3SKsjMO3,3<$!(^@+Hs(4UTc]H^KK^6brSvaL:;t-bWCDgIF:GVtXReE!!?",
-"^c5:44'C?dv=/+Kd0(moSuGGI9FX>V?!w-^*g2TP_q/cjI-Ni;[;'j%JYlLhB.Vaict/IH>R895FiOunN:9$h]!8$(:%,*)Z+D-aO<1C<hr[efr]^V%(?#4^6XVHFr/`Yg7TET?2[+L=_&im_b;wR9Y_]vCT?=oL?vaZ6Qa1<%v:/]4J3M,]+1MnR_02!O*%-DGSJ&j<7&gY#:!Cu@Sg*5SW8c_ddgDS4dl2O=ur@_7&>E1/#'J!B(L_YPB.eOI$ZgZk8/*5aAi9[L1:.7UP(guoUB5*VOf0HCYXtXAEJ<$%",
-"'[GaUoe3uGj'K&)d<IGfvhGFNZ;@,)'kR<2KBD+s>@%.+Qipd<=Iu/?_EXprjud[8n9#[2nS)dMY(:k%W<IOVP?p=4.f7)EJL/)Oi$oUYRw@>@*%&LlR[nMfTe'4M<C(TA`Wq3&$V%F2RIpkG50<,k%YTn'5Pc@%&2<H&JV]![D2U0;47]KFnGK2Ka'sNQhTe$kw%0Kf8[c'@K5uNmO@oY>LjwS9CDav)ol9Qmi8'.`6O@`G!25MSbr[qbJD+R:Q!#%4rgC-#KCd8qNY,Si,IXP^lXgMPQ#-glFFgA$K:v9h",
-"RfZ)@Tl(u.L>^HJqrhQ[n'4bR,'2fDD8m0UPD)4V^1n!'EGkHK%M]H?>6OhsvF`07OwTv9NV_1l'b!#iB.mUc+0N#tCpV<<S[bkkI`J!rY:_2)3+._AS:1_[[/?R+;'gMNDL)=jgkF)j:#a92'2:B+(cvFGRIjrn#b>g:SE<+O9#WY*(c2p;YmaFN#<22LHaf%)KPZ&JeKm9Dr:EMBU0FCtwp7wL,cB@.^L#[-v'Y#$#wMa,,.6:GDe$$Q%p@hj/kpSFYYU!#fd`&2ELA#t]ElG?t2b7[HW.Z]v(ECT3!Tk3",
-"9Y,d5o2,P&g*`P(e-''^28vIYtK<39p*d!J$h->48CjjSMbe3>[T,k=l5h.%DQ6q`k#(71-0mvg=j1#0.1r<pNYq2Y57043DC';JJL>PlfZ[G,/kK:q!i;?j]XNnNshH9^h7j#R%O*Z&Y]hbFLAewTco?]3ZHk;:Sw$+oGsB:G$O*-/+TFE2wdG2C#uXH]tvqV>(TO$L5!E@C,[B#'/EHLHY%6*M%!S2UEQ=93L4R2)$D=)Z>&w.IX5JW,J!cXI7B`^NH)DjrP'u8OMpb0j4e1CZE`94ER+X1nsl3p'_(#<e",
-"viLu(a*MT+o`ao/+dJ0s5.0c?nYAD)PLIoPs/]#EHL98Z$irgh%?(c;R,A).iC4_MsLcPHD(tG(-GB4P4-^4aYmoYt2M]q9OBmPo[[,Nf)aO/4<JwfJJ6vHMJU69Pd]O;E-:3r:bi>gK!1tLLh='[V[m.7Orb8>YAJwrDw,IFT#T-,tje=N8EcC)<_?$#979eSSlZM=7u`V*!bG6B1ccQFT@9r@E,IBV!5BZgn,6_[f=<YI6<V?0U[q5CAC&c%=o,C%($0k-M5V+omo(9)NK'b;C'oL.E<lCtt%[7LOvBWVm",
-")&[$$H<v&QLdZAcLlv5d#0a_IbgQvg3MNwj3Ut#*c0o)QUa$o,hm9L=hT-G<9V5N;A.dG;<e/gC^dOt!Z2%R[&,aNINVCp#Mpm_TE#OpRbV2=hZuLl[?0!>$E:6%Df'?S)ch;bY?BV6g3aa_L52<e6<CrWYIXt8B*sH`t_hA$q?^O`bj:s@PN*k]Fv=wAki)>;(mbN+n3%eRFdWFUIJf[X`YuHk2a@AXJV5jHqU=f6[XAr%6Tw]'0O%I=RpfQ(d9AYf%wh;V+HniPm@YU#f+tVF:*M3qAqs:B5ZwfOj6%Wg0",
-"atK9FJPNR8!wE]e.kqHY/?S1&D@Fb;C-A_*V//BM3o1h7wr3WE+d7@8vE,PPe)5Jn50GqBOuLbgFHi3D`+])aNvrEe_S629@0.BQ!Oj-crA(.:Jrh+gCnA]LVO1a>[;L;.(GYJ7t`L$a.sbhVjaK>c5hWA*fCpS6XX%v%p]uZrG]Kb,KAi/g>H2QCi1(81O>Q[Ct/WRj;-3$i&FMa5WKWX_Yv:M[=B6Pt$]f1mbe!v1N!FqP8jfe2!5pdiS**w5;Ba*Z`9J9Vg/7<A>rRNOT0EL:g_jF21V]p&pt_rU2V9rA",
-"T/E2lD,X/aTu#RO6ZXP5*n[F1Qk/-9<1Gs#n=;oM%rl=kUMHBL^(eBJl96e9]0&A/n4Zk.lo)5B*QL0;a%p4k(5BU9R`<n'Dg*$L5:&8$4V7.Dd0,`qua27QHCB!_H._C1tR@h%as(V35*4Xg'^5CIfNb$4X<,qPtL9ZP2WW>sCt&auC5740H9_'+Th:'I7N?g5aA#LqTi+Gjp>:MUE`[gPmfuMA.A.V('Pnp,p3.B_/`dL=L4aW3<gC@Q%T)hQ;79*1GK6fV@vJ*i`>%9EbSlX(Wo:DI6g^))@F%E_:j[`k",
-"s7<'^ENUG=TKvB<4BBZl=#>NJ_%B<`CfrJX3O]M5eYhnq<n^Jk;X<S=fgPUHA)auMYo0wV5sJeUO7bZqF(<Qo1,2#.AA8ikL[03Pu0>m/eR,JCq'gw.IOV;..Rk`7<SkE1C'L9Q..ZP@r1q@r-_5T5/q0^_PPiA1.o!OhG8/cAb7.^(wAgon0ML^%#H[3@:=DP_``XHDCdSo*(Po85Z+J#/aSe&5/KK-,,Vs'L)OZ9n<58/7!1Mb3UG0.=(q/gM3NG`:a]Gi8W@l'eC>lO/drOFcX!`Z[VwEOWjYR6&?=q<X",
-"UNq>N.fNX9>@).*$nq?jn7JJ)UC]ff8@pnaeN#i%llBk7(+6D^w'De/G7A:<D$Wo.>+YGn6GFd3<S.lB*Y7E+SH,^7;Xfh>bhc(YsS;44D*_#Mad%w*1-SKed%ZVY'_mGbh5:0+HN2/=/u=E7Z.0@hENfna]A*OtoFmpa8I4,clZI<4LT'FT>iZ@`DNN8nDKE7jpehL8Wo)hl*2rMEE;j5L:U&@'EpC![h?(Y*XkoGk%P;.&FjV]17X[Ya`WdkTs(cK83>peG5jc=NQ+C34L0i<)Q8g8FHP5mH>Bmob+)S@$",
-"k(d@W:%e4.3.(jPq-VPe^Ob-'mb7%Mt:b8McD!qD8DVJ`*.1OfQPE'JtXb$N5pQ/B?P0E.Q>ed26#oOKj4:&!AZeET>@E`>SGe2jLbW&(e1TEdQK4SL:,50*?dWJk)i?h.uP:s?4mJT69rN;Kw's62s(+$0`K(i3TIg'Tn;?Y8bu>8$ce0OrvC,&*vm`D_Z-8c9`<m4d=g<E&vbqTbR^4IZpj6,rl,<>>:jBiHN>bdkT[Ne7cBNvh2GO!q^<FsGq*?99Fiw1;[eM#Xm=L4(@:s?a$>I9miJY3k!F!&-suR]J",
-"tUE:+Pbe+t4Oq@Y!9+:5'?RbLel*N]!_n43:n73262QQrv9u17s&^g5=X%@Ic:!Z#[tpUi1$6vXmc35P=sSsV-%UpjE,sjf(u/436aL@!%e8B@wY!wZeF@_Lro@GfL8_5Vu$Y`(!2d;l9!dGl]I7?GPIC8MXI]p16bgrlOdH*@;[RPinc&,7TS@cqI4Q=JJFltqB`!P$)TI=nG:W(,`DEOl'cFt<UiL][PPOu0mi5O<8%-3b(p<2k,gW!.@^0MCqg*6Re[]N1l/wC1%=N_7rvwi)#pcr7[?W83`f@MO*!FfJ",
-"'!WRg6Hkgi+k@''6nTX1-#AZK=`jqTOKB!'We]`jsib)^c1L9kmA@=PVc]q1';.r!3PNce*6+Eel],Y871'(W*XEv]L9KA$c5)I[;(GJ%>1#'L_nw&]:8@!K:ZFq?Y^pt3ZKgpjFRnlS],p<E-]%)$OdnOH]4(%I?3OHrQIfk#$3Bj`%8c/>W<?J3<^jC+viSnn=7OM(?9bT>-l$[;L*2AF=Ls1iBhuXI1ft6UoDh1J#Y!MYr2n1hcq+P_GW68LoT`1GF&qu+6kn:]*Zw,;=d(28M<ikMLDob]b,`n/UBuqD",
-"1&6#,)i?HXR*+EG]f_(8U-:.NVP7v&td@/Kwf]kek*Cu2ZoHmQqed@!Sosf?;Wd=aEpn&,l'(Po2'a$:(&w?&-ofwt!&0GC&Q.48^qUd+Dg3+0&I7hL7eQj1<TW4J8061Qh!BF9fE2aLg;^VY#,E`8[ISs)O`H@!OwccPK4Q9B-I>kf9:wcK)`99E+O,H-eut-W@U40/K+[*8i)'ZZc]4cTZqO`AB_j+[,?MadlMDXXsnMo%6(=%R0Olht,m8$(?&eK0+ULqA7&PSFEC0_RUQnTjdDZ:YSeam:h%j*@/A2LB",
-"XB=/Bb9%H=A9>S/d5gilU:PFV;Q%R5&NwI)O)oe4J)Ke>#L'[^<*D.T;h_i@1w?HN@[dG7`]s_,wppgh-a$Y2I(%_KQ-8/;r6I:lM/mD*T[f&VSbX/Is[c0&?+(`g*c+g_N8i7_6HT!$heW:K/FIlDT+4<>.3)C=W'&'Mq%2:[*b6=oaV7JUH'415NWO,)/>]U/oUqv+8_$=^RR&@i-.!4>PH=?+&PrcE'Mi3q@Uai,]$8XoCds;[D)AA/P1AIr^-f>[qK2td79)l*E%6E-5!6;6B9AD$F/:49F('P'%a>CS",
-"g.DB.lDm]g2RP$;8Cc)kJ94b?L'oSW3Wb0mv:N;*TL8i<lFnm3dL5F4-l,TC(L8%^H2,<u-SveP(4>$>^@bd@f.WoH#Hsr+7r'IX4R`=1R&:+RZM_UW%[X]oJV+?gR`k_SJUG-7LC1w=(Da4')m2rPd#WC-Q<O6.5.X6KWwSQrpkFIOdpMdVLJZV#g':dj4owHW?#(dklWNpCn7RfI])jMglfc'AG^kr[ApAqZ(37sTj5c,mtqT?jY3Z%r=?tkQD)B?L,6b?_1(w;@YqAA$9d1,A(cB8>#RmU5'qP#;n2mPd",
-"9D/l#K)eC-7<soUAc'E_KZ`1%<vV=mNG!uQOI]I*=%d^$BLDu':#1;oP)tfcE,]AKHb-frlHR1o'_XrQKvDqk81Z.AED2*:[h`Vs^?VE8-JfvXc#U7A;$.<JRaWN2f1`K+F;%9sKdCqQPv8:FMM>eFb*#$/,FF=jMXTP)HTI1[5dWg++a!>D;U)G@;6VSM@t[KBP.kL>s'K(.)Bp%EF$_(WPR4$L*Mru,(d'%C9rY?@nkZZa9(6@E8l1&?mhMDhY-U@<6=e[UkYuF-QLW)9Q=YAjX:9mpFLVZIj*%oBc-*C7",
-"b%u=I7X>ZlT=Ro2+X4eoP@g>HbQ(<S)5%N^F]1d/#pXDB29!.k)t>!W'!-SNXcAJ)g2650,g93Dbb?J:_iIBt6Y76iAawqDUD#*EW0Zsk6r6#,AJG+&VRgt''cEn9s^;4(7Y)Uc,.dfCkYn`)f&FA<@N'fKk6r1BI-=Ih?M,b<fWo+DkDP+7&m+wmT@mh;qmvfqSguZM,o&q3LS>L,tM*N=Q*BcOKTEV[en=klQ.svdIL.r+Q>$<PCvvQ*#C!njh*@pk=eAs&u77[MSTo9cS<+7V@D@VN0d^N0Wboe8-9N.9",
-"4)SEO`an$[NUjC58$4iB:cnJiD$%?rBmMUWWZLKl/omHP(Al`4VeW@_nGQIQBVCXLDaqs[mFj3,Y_oTJW@]+?&FnaR[U^nY`i*t%:sS0#bO6d!ifcl7Cu3Q7Ai.DKh9(9cqUFt=UWbC)lO7#Nt>+mK$@N<$/0QiMDS-[QinCn4f2Zk$15#5;3'$7[.mWYoSLNj(;)FTb$[M2%PK;PTN>GH[-YlB>e`n9B=Jh3?WIOU#5EGs3&Hh'I.Y.9<jKYV2Q'>_V%7A3Oc,^t0]@8Q-&X4RZlSn0Nka-iR^Bn&5Ua(Zq",
-"SBo'OMprP6/k`b0Z.B&Zd<Mfm-Nj0OZXG:dhvMjl_K^F6Za$3U[epnaamw$Of+]4%qmA3@/XXEDE^q(7IP3&*$NED6SqD8/&pZ19]FV?][te-B&ZUu;9op(+5+KZ`s@)%NT,[6%T+?VVvb##2'jdX1$;cISDK>.or>'FV*XuTHJZ=VqV:vC<I0WuJCsX/CVMF7<F,#`_437c_1u7ZB3cZ.<TSacPOA[$-tdhete]^2,@?ZYrZDVuRh<_`eQK[v3hl++H^8kohceh%3;mN5sg`e>-u)^#BP(?Vf^O*:6(@mt[",
-"d^B-p!DZ8nDB)W;]jDFKO/:a,Dmjv<#qL1&e(00T*.p).)7<TVaqH1N`<+W1C:I)_'W]p^*.)G8;2!P&-N9n!+BgbP2q/?@K5uLc[h^YL<j=JgLhdq@-E<0!/.W#AO8-HXHdIRYJdJBF#$H+!&&b`Rr8Hp?GDN?h-p/q*vc'g1X$0A$F^7[f,=^^(<.]69jiBA_U?%v1Xf1b7u*Q7etJ>]X_t&hWvk1=(DnkIj?fb_p[pPo1)q_J+R0cqMPHv-S'RWVn='hP(X(ge7gQQ*(3YlW^.%J&2C#+.%7iVT=u;*Y0",
-"9OmTa=*sd/9,Q8D*>UbBeCT.CQH(_4Vw)Te+eXpE[fmgLNgeH+1!.E2e]=qiE^E7D[>8A`[fV5JrTT;^hhnhOHGYnS!J]+/XD0$5gwP=YS^Z*!S4BUG<CX34%9w<qv3>W;f5sW[fY=</-3MLT#!k1MSn!sG54SG;]B(6ktY(ZQLMZoii'=9YM`f^8wI?;`D+YW$9^)AsrqMXW6lwuJ-&eWe,^-EGD^VVHFnlnFL,DpsPbE#'U:`u8e:l@EYc!/Fp<e]T+]cmeG]HUE5sLi&:9d(V#Cu+H'`RMDk^,W+$ZoZH",
-"2YEaIN5$>XsP,ts=M5t+m.FLS;AFUoUq%cNJ7XOQBs?NN=&Q_[oifcSIL_s2u6+l.Ufo-ci$MVUG$Tbh8Ekj/`@aFU+DaX!#Y+ZF0>OWGa$@O],e?JG;;D?:9MT-9jM0#dk#QOr35j$h;ZTjBYEJ]/*j!=ML;32I0gI8K$;]h,LvSo5ZJtQ1O#U?L5NOO%bl;X;*Dv_I.kIfu@Mp^cVXB-PMGrkN:6<it-nU/sq?&2;gr'f6M:Zp7ha2lch>-qXw56F9%=dQn&eAcN/QvOSNA4V,=9*mM6!8REJvM:oIaJO*",
-"_JLf68p7T@*vKWTQON7B=L$:%qX.C[ZXF58gMe/8`EH!l=:!.[a1dgGn1P'i%clA9<PlU/&M$%IGSuI=(5G6j67ko=Z*mRX2^DWlM,5tLKQ<n7wOcWgdJ,v!NZWDO89+'7Xc-Yq67)LZE!jI*R/.VnBLWklqOq/738&6VtFb;&eZ`4JtXsOliZ:3U8hE8K:3Z8=[0rU_Bn-w/^RoHk+.r2#6-W+(tD,r#Rmg:eNab$1?AF&h2?BP_$Qm#j*OZ=b&C6lqFtBb%$@M?N]kOKnI#7tLXm):sa)a#Tu2[vdJdO]i",
-"4fL4H14-c+wT-.9^^4ro):Bh<WbaZp(J6*gK$Na8J@B@[;aiSb0sGY6'uCIC`w@@KL/u<;ws&]`FP>sG%!mL&*':DYfiI.4!nGQg@lh3.>-fOLaqk?Om9/gEUa:J;ri9CUl@c_ER6-aSGXaW9u.T2p2[q.AnV2kCU0vEf19DA(EkZ22sbB4P))8:Y;qeBhi'YXT(R;ZVr$@pE-T8i?#lw0&TPQXPP=,Fpw?_Rt[fRkYmn6I-oGmXmZK;cob5W>'`VS[-`Q,.<D]PRLcg=O5*K8+'MAIv6HQHSc(R.v/eNlc3",
-"7.Ik5V`rIq;+,N&cO[wDvV:!!EX(>Aiw;S+iLQ;0IMf)lLHbj?$q58/oL,M=_i;q0[fY&TaL1KqO>)O>%BPY*h9^k-JRtM<Q9Pi#00Gh&X&>h;D3,SZ<(q8n&:K)a#ebO[YK0V8$Q<(o2qOg%h!a!be)9UiK+v!;]s8n0IUnEVBbB>0CL>PSpr+VVKiR_ZVL1e!4WAsnlrS<mWwDT[>Ea$^5onQ(5Ys#4^W]%#<XhbCn9da([0Vu_]vc=J3]J:)HJG`/h)0,@Zf+FcwM$XUNg+NcKT,=<pX2cA'5,MdPMa;!",
-"/-cGc)ZUBT93(^4pNsC6s)5f>`iLmPg_hKk/RH<7HHU670&W+5[-a%H9l@+-Fdde?OQulMV_$>?eRd(#p,9_n(#]V;t>LeY&b+f(D+IHRf[IH?m/Z$j=S3J?T;7DnC(^0E(@]FE*^bNR67QHV2D=ir;,['Ap'koie&%KeB.u_;pL.s`X9ph9a><D5WrP*][(wt<gUu0T72B$LHEf9*!r(*c?iEWej73m#%D!w3'#V,I+mZW^-]27GKr5JlPYZX;QDfB/YA1_@nv%]h#mOp&n@lF52!Mm&5v5M2Os$m=?)%O^",
-")i[SceKSHiNaB63VA/.adR;L(p5!^X8JhQ+$40!/aqmm0wq41b!wG%AX%GbNc?(o43!6iVK_Fk,Js@4;SNNo4o1rhG+hBU7O'Eb#_*O9+o_10'S+*v22uLfi@q&1.^Z7vGjMV++''HhG6#eH2MUqQGY4-S0;C%v)l#p4tXh9'2ng<Mjc$kt`a2kgSc8^:r:Ia@T(+<PE'MvQ'',IVs#T/V`1P;Rr-ID=/,Zc%:+hh^b4i.`f-ZkeG!Z-,_MM=-:;AP9r<DQe5bi&o_(7N$F#f>XVZC`nt(;?%:khIJbUh*e5",
-"c8'T'+0CE2-glQO]DHVc6:>q:KDA.8lBImj%=Hi24p(^*NiUBiN6j=XnDmT'I!ie2vS/V`c9:Qii[Ql25.drGkP*bq&7qU]*][Qkbl%vt4]H/'Cb.5FeHQ(]D2]`b%5^[OmQiX'iJ!Wgb4]n)mO?/c=R]c_wvXd>iv#c_NhV.&+,UWDnC20gR9W?(5mWREYO#+GiIH^*dEc$._XLpF?g/[i,'/%:mld;#M`f+gF@rA*$$:6+e8!`aa3t:!,V2rtETB`g>(K$`.h/,ORW7lbIi)*a6gejjg%^:L,uTIup^oZ6",
-"#.]Tke[&J(jVefF/;wJbGc'$R'!tcFA`aeLI[UJjruBdoTOF[/n0<=`<5^(jau%h%Ho,)QpX.C`l0q1YD!%+6l@!*)CW01'e?mPt7TF.`lU<?8aj_0-<:L=hu*YvZ`j>$kA%P!=F&_<COqCF*%DhS<E7+.r58']]/NbdIQ-*Tm2#/r7,mv<X=?%r&(-^QfPjBA@&_=M?JfAR'U2p(Zr_-SG[#5?8VcY6,/gm8[$sUCF#)GbMRbYr9AStE0=,b$bbrH84nrM.(vS&i&O?0pFFi$5&?<Os=cHk&2b?B);]:>G/",
-"2q)j-q8hXRa#*usjBcs,$tY)Ie6sXlUf<=.&Gwek`uIY7qbPY7M6^m!EX3!KUKj'-t!i3$w7f[`O%Z!imTB&1.gfe.rdAP0=8Z71Y?t-Jp6@)<JCk$@/KTt)]_EQ?]oFf$^),XBQ0+`OcjDHaY=R%_wE=-mj)-rGFPd]9@.)eA??u`=>OZw#53o/;;w6%*--?87l6`+^%WR5g41!!>(],5(>OW,VU^fY,cV]A$l:GDnO_0]Ar:m/;KtSWh/O`:F)^,#7dkOqDW).dYH@6HHTd3f+m1ntKqjUlE,2_)7hBwkl",
-"E4QM*B;H/(bEm<t9Bo=OS=AfWDU*Q`=.P;kEjs><[tG?'M;tqNmJ3kJ9f25Q;A[Z0`1B2/m`;!jpJSK,p[WM?=+6C,A/FhAei@C8^u13?8GQm1-1c$:;KYHF2v/uHj?jwDAu2rHO^-0bGj?f(Cq67YN4#ZZmT#4rmHR6Z*%sVqP_*Un:eea6N9`4sH)bHZiB]$ddBAU[6VOXX?$a>79ek'bt2?^G($,te<K'IRt';nd47lN;.^/bosDr#R*!=$-mD1<lgX4SGYT?NR+Q]Y8)S-D(*#PPDr^koss#.Km>(=(d",
-"i&2l[@2P+;pvO@q?3L'T4P0539AS'g'SN+;9ZSAqRo_-J!^uEc,-gNA]DNb(1d3>P^VW(t/Z6b5FHD(d&09;,H0fe-;*]e_p4%'(;c#qNvoGQV<i5j_$oH!9Ob3#aLGE'9$v`Y2dSbg-.u:!LQF((9=(X,6g=F<Sp&kO!Fl+CbC#@9F+Y>gA`$=I0@ISpa#wn5B&a_:_<SSgG$e%;P,vV0ugI-P2!s90O;4':5qpe2`;&)]YH@9al=^1R7&0%f'G6+ZcCu#8$tS1jUF#Z>.C/9V4QAgTT6%6Ggbg'oUse_;'",
-"D_2h$6YgoVa1=PevdAP:1]CSJST56F;S=IfTR+/cr81'tl'.COGI8):6[_Ch'TOuG<1V9gWh>gf.7Y*,GDru.bko<f5mjwijI$+6h/9pKhV&(4%_ccsG4g!OYO4%RR`!HQ5w1.K^[imqqd,q4UtiTA:8w`+d'Z9gGc)d:@M)8-krU+^R)3GDK5l:EE7lTLo*M'Z^*WNa*q'/33QM*2S2cD[?;('OGa.pc2Y9#fevH`p)l]cYP9jw)vn1uhF]:T0jN20:B>kgbq3b:GPw^^^jp,=Pg`2vQKi62/Ic:pbf3cKX",
-"C-c$o*-ZL/;.A/TK?I7#J3PAkTg;Af1]buLvFGP]FQ8RM-T#8$B*!CCgC6'i/4'Hlo_a^*SXk_qhC):ScZJIq^U5ni6bi8BKnX@5j)KBd$=5U+D&-0FPN2QQZiY`#;id6U,%)r5?]dw.A-=Pn;9gWaJTG9s482[reL:^.S-f1J4W@J5+M`r=V#l>]?6_8hNaft=>Pk[Q(R>-SRGa1hRU]Y>+ek;/(,S9psEv2_0,l)/>'p=ZMCf.]LFP0*Lk3a:JiK5L')JjE5*>j6`:.t'/wD7K^_tM?_/L#'Ba3a%7ujAM",
-"&@WeE>DFYW-/r2`M#(305r+E2de_/CPheAt/3+N]hJ=nKf$41OUG0XGvTMBp-oIGkMbw$en>[6U(v^Cn%Oc+>PV,_$KoZ+:VMd;?QnH,7*Ybc=BOZ1d`hN=6R6Qq's4]gBocGLJ9-tMO,^Z=dvV%4)_S+S3'>W-*L=s/Rd[C^bQ0t?b8?>Y,BXS$.-8,h0&fUj7w&DhUDA1/ulJG?F>VV<Dl4D`<>)9qK:fCmW:_24Kaja%k9k]8apgX$@B)$n-1j]TK-mX7CU+X2edQCu5Z?Gsd#sYk$K04,1XRmTKfA?3Y",
-"PFb-G[*2bWDBd<lqfWd7.pn;,(8$v;8/)[&d2h1K8rSw4tB*V^^S,NDR,!2eQMXu[s^Y<bFe;wW?<K21h6Gk2'tW0ZwpV4MpW=b6or`A<h7K<H&KQF<S&w`V]kdWbf/kkkN]fDi91o&I%0K&H/sSc<5=t#62GH@`@+92DnaNjP2WJ_]lqr8Zj@?N41#FAHomUPTE>eD(ji'ZaXv8_/JF.[iDiL997Z>ngs9&Xs_>WP^Y[]'!pYwqqvWvFWK#kg[NveI.D>p[ilWJcIT-h!6SJujV+]Hg!>ID=m(D`NN'LF#q",
-".9+,^>__jE:bY!n1Q8hrc;XP-qZE71u2%iad9E:6q0cCJ4L[RMet0LR(Fi*@5-D*3UKIe:-<p^+4?+(MU0O'dvOL@lsFD&LJre<picvj,R^arKu#I7l3QE[n-dh[PuT((tu7EW-;K*2`#*p<<(8$$Nf>$1U4n;%t0?Y+M8H^t`8[ChN<Vl?p03j_-Zr^ZIAZ(g&]l?Y/h12ZHBJpQ657.4F8/Xf=WF0;2$g@:1WED]#RmIHR,+_e*#UeO9&EdcT2!Q$+ZnWH40-g(%7$*s``E6frt6U5JDN#HfF2WqB<r&qj",
-"<RgvJ/T)WajdZTWi<1Q%^PhEKTWNu0U2P#Ipl]a=[,BPm+'2>B?9v'Ukq^@VVX`4?c!Y$>6XU,R*fCj+aK''g&ToYf%>uuD+Ic9*wqwWq=Gm.qdm46k=8Zg0Ld<>(0KF[^B3HP-%4NUp>)rWMqP>4*Ik75mG2,ARpEZU6K7q77Cf==/tJrR/Q2mL@[XT+k-^Qtc0PB^9tKPCsNQ,n2#)!f*:(/-('`PCsVrI7364j])i)7EQb`'Q<^)11l#2/I)^.o*I4Yw5>2?[!pd;DI<=LZnTN9TFAdC8E#ne$Cn`Yc0D",
-"$5JOED@j-`OS;nBOQ7H0wkP7J_>8V',dQA?n942slRL1T0e)<IjT#*MY,7:U0>h_[?eLXji,?kidwSh)vQgU2,O`_[u$SH(3&U)rQ$REm-_JKZ'pv8B.loLAIm=oL=<A%VG4DN=CdulHc;Upu<)O+>A=jbnNusGYe$=XHRM(GYp)t!oAfS['eaC5$Ka*$,+Lt!Uu9r!<*&%/CEIJE$42Y#;/rW/.%Ur`4#I4.@PrL%Kc*pU3T0tv^RkfWQGrUZh#&b6&/V*[?IO&`G@B(/^]q2NgZGCBDV2/5#!baf2L8L'n",
-"JpV@iw#u1_!o)1XkC7+tolTs/-BZ$nbLF:kr-`nd@M@39:lBK6,s?Fto4Y9s.wW[Am>e#6'JiDM`IIWbQ*1?/bk4gR.9MX)eku]%v;bt'g)b*<wbue6<K/mi.fLu4V;gLjOH+&XXFJNle_99$jI&@G&hJ9DNJFc@a&`4N2?jRb-Qh#R`/JH/i_<$RqXkH]K@v.c,g`J>tcOECKgYPc-BBgmSHfI*(>C,8;5+OQd(:)Ai].8(8[W5EB#!M5IUmCh2/6m?*6uc&5#n3n<i.o;eurYRW2l-5RnS`Q4oc!<0raRR",
-"mwku)(,It<LhD&i0KGK=g]?'>@3`,rC!gGbc8dqC]C.L+A&u)nn5?f_0V$@A)5X&)JX-#u3QXr4HP&rX4p3$)/i9'O.JhI5;N]!HH/e$4_L9E^+a@&Xis@DFi@s-7-oXMGXXwFdK$9rm4eB^36*UE7!Ei5*E_c6&o,7OP'8MPhB+QQ3gOL_fY6n+3#7D<#^&?qb#lSe,>d;dIG7s8bkrsg<3]ujT8w1Omb,aqagaKA_!u?RcNDA#E`uHCYl+/dNT=EjZ_V@AFPKI=*dY!0_La^cm(lD5ko)f^eO^abPtDG3`",
-"p*0p18NN+S[E)fN*q7#]3aUiCwT6PDAGCuMh,`X`-aW(X_'LpGsQ_>rc+AC#]L%a-`^;Rru<a@scgmmr47Tl8f$9knY-a(sfsOEa5__)^Z:X[DJfvNaE6ON4,&``niKDdr6md@'trcJBF?H+,2oVk'^BdL]JU.?^BcIb212W&@+NQU)jHa'aN9pl?oc@g)PMkOG'uf/8wR(YKnHAk`(R'1%GJcDcj=;(rVT$BeWf)<,X??d!.n-2g,4HULhuQ04G-JAs,t2vise0VV9NJwh4*4v,VMhrEv&o(cpRh7I@JtEg",
-".9Smc0TMull0u%9=AA;Y2GTr`V6kI*ah8[;D(:bI4U=6Dl'&!WP(%OLRA@KZI:r4)8.$qdgJGe;1n::[>R__q>iPa?.e*$P.QQjoTOvw1O/uDBf,UlOO`1(K95Qi)0Ziw>5o=0D+n.jHN@skP*r)3-8m3SQ1/c&]9>SZrdwvoC6Mt`VWldD?R?HGe>w`M&gLLURdwdPl^Hg!sT9NuCqA7u#jpcG-D6+8opb%90BVYclVb98ml3(TSacVwQ<I[&@%.v-CKBSjAfSMLEd<)<V86>`*hf?!JIV]g>5.b8-QwrOM",
-"?]nI%9_57(X]Z$ICS@O5]l%,`r*Cv$P(L'`h(vZ)KbG?McmPwG28J9thgjD`+pO(+S/Jt&NGVt]gT=!S]t>Dt-:ACSD0V%K@i7fOI9'6Wh^?.,1%[+j3vp%:%UJsM3b;d(t3]TFN-](Pho<>brP'<aEr6/7op@,GP$6n%7O@U?$/KrJFJF#FN-+K7'spXciuQ=r)hPQ*en3A&]an9Y4Mh&H5u56!-Z=d[aXXb?@9aE**r?rpqdwn7:9h*;.8#WX9s!XO?HW:DuJ_iCNM>AIYNDVl-UZBBjn&)Dbn<V$k`[1Y",
-"J/(m](%GF??0Du'(/+OtE'Anug=J<Z<ohQ*7aZ4-)N,d?Y;D':8tgFdkH@SU&QQ8%$UsbgHkCWlJGGTWbm_AaiLjJ?dV<$q+wv^Q_1i6f*B=P4^bdl)Z-3$>J(iJ?S7D%9e>`@N^P=BRq2mW!Jr.]E%`=DFj;:<I4^--`Vc-B:W`KvV5n'K24+CJ2&4D7li[+L(B1mNS,b`bQv_Sterc9<Lop$FCw(tqOtHg?U:0Ye5K[Ieopm>^T-cT:KeiqE-_XQn&/C@-t.I>(%kbaWHu#_2HL!5T;lCEZg,B'>0Ka4&a",
-"WcQ>]P2T5bj4U4OD:)hT,L1eHWFvbO,=wpkM^aR:]8C'3hHDbJm<)N79Qgu;e>gb+Mrp,(kr>wW:r]3Nt^'cLlGR@o4r%:!auc$S@uCu1;,m^,N.q;$FEM]Xh%4Bf`Z[#E>:-rCI7mQX+>Zln%nNsSn]:j5@Opm65DfUDpcH7QaUZ;H5Ia`_dr3_%DH`grdW0@0F+K5Bb4O2#:<COQkU!S98O+E7'rpqRL[Um?>nj)+!q8`:KWwC9vQ]dp--2W2@?A%0#e9H&vhT16`EbkV25baD^DfG?0/OV5-AH#=I:S28",
-"8.r'ffVT:N9%IElK>.D!<8ZUGICo](a:NI.T91`oNJ>-A9R;SC_$bjA?``uYmT`Ml>/ARQ_dp:3Rf]Q`=MMi(W>u_.Camk5@[N_/#dSV5:>bl2!m=M99]70?Pp]w-LIKPnRi0b)+S+COD1OJWhrp'@NQ?gt%p4W,PK4R0!6,94=Y/g#wS$W+Ti4QTIT;;?;n*oTR3X*W4@b[tqog7=D_+,JcJ`crfGCf)DmF,(!vX4]f4^_7`!B0N7H,d#g`]vg^HaRKKp!+]-Nd9@[=-1,d2hr_3OT7_'Rbt-ur/4qFk=vY",
-"!4=pd69eH0_v(KkthBg9(=v<7^NFtlNmB5Bkn)lH!`6r?$nmI37R=)'%9b[>HI))isoetlQ]<PMrU-.PJ=IB%c(A`o#r+kswsLpJFA843OTR.#]5wVMbcK2H[<3-3rV/=d+k*s+5!BiJ?OB*G@jJ^cLe]2as?SqXI[3J(Yl-d@Z8vu]vkbTsw[OKADiT.k.,IE%80[.L#35$Q200_^64>B^I6X2>=<-<V3-'04,Y$;d8(AXgojMQ#JnWafHbhDA30!;EKYGAYvT_%s1Si61bYc0aLk?uAB6G9g`8G>9g'2LT",
-"v&*M!<HoB#X!U]m;p%rNoqGa3Z330+J5<?8V#[46)ORw[u,@r3G[>%Uc2:/tQW0,SBlYOQ$Jpk>uO[$TJM>K^7@RZET,t<Ci3k(-,,O2NOA`X#l>DohpT:6'8GE44BE.&!nR$pFSCoh5YYW=3QNbca6Hg:<)uU)t`3n,5LWX>t!Ne#s0;eR+*>5kEr_'0:^AlFVX-e*+'!Q!b2qD]Obaf5O?1f8&Z7wos;KC)ONFC[!q)Q&n-/?WO&0<GM^OQtI>Q(cJPRM]1eXvbCS?9#k'73=1;cdRYEOk.eSw(iXEpTm2",
-"p+&t?]^;h*7^Og<vN_G7=`'<J66P@ZB&O@AK=&C<2'PK`pX:!>ZqW[p![d.7FN*unSw3LF_[IOLFgC+;^pSuUV;^$5O4_';^e:CIoov%I<PMC9OpdIFi5S#EVQ)U]V/mpL/dc1@@OStRAGGdr>efU1u@0).0chb#GJ.5BK(oS$,G%B=45INhGauRRjn>c/u@^fdpM=7TcZG@!+.Q^bMCA2gJhH1%keFW$bCAQg`Q!oQQ7]4MtT16+.Opk.l0Fk]m8[?#6s!f'&nw-O*82WT_H?v4AY*)_=NggMtSVHS(*K)f",
-"0=gdapTE8^6t;emLg<UB:sEQpR$o&O#g/8f>EUIPDdI$X6)gZ!c.##nRmXWe7)6qiM9[L7-fLG?;&hI8*k`D&#Zl_gHJ&vn$d[=/,qMoI992pO*v#A&6!Vi/`fsU;DBjK-1K/0)U_ZOBIVW/8IsG)`r!/fTh9_VR:wMJYNl)T>]kVS%0MHwQhS!.Qh$=-o7W3n'1m&A]bY?f*g1::&A+8?SJ1!7SVXTb1%o+]&c]T9J2;0RO=pr$(qfp@^-A$)mWoDhq_K*T!&ndR#V;9]H3L$B&)dG%?e8ATh,AV=A0YsLm",
-"TF<oZu+G@GEGDuP(cHdSebgtp%5<i&WV-E&uN&b/<huIB:nHhT-CG*4?'A>`Q]SS%'%UL/]TJD5g]FoOV1@)<d+*?+,#>R4c9akNv5KfJSq0qe&f7S^,`]<ho=EqU1?9q%/E]H3t80fZVjZFCEGMqS02!O'ZHhp[]a%i_I.,ZI<hZ1l)Ll$+icpFr4m/vSE5*`Dvn^.p^_U_/b#PW%&EM(Ft)=lcGN`7H9'U7Ff01Bk<vPE=YNb(s`i1mavn]2Kf<$`Xq9&;Wb<Bj$=Rr7PX0^2j!<h&@b@`')lTe`gU>aaO",
-"T[R5Y5M,??7n#>K_?7v4D@DKH_1%Y3_*WP7>N<kqdYX%$6)A74GK0I>Ff2A%AGNh_)7L+1p^JLEat.m?=P3f<N8[t/V+q'1:)A6kU6mfrYG,%q-lPrIKB3OlYk]iIRFig/0b$)#aVlBpErq-W/JY[nBsbY%><=7.#u&)iw0j#hsOD)BS*'VVRgI'g/nbFoWt^?=uwFtF-sA7$s?E<YqDH$Cs:$A-mSS<30Qe.OEn@+!?5I?rcboUM<bFS1UY;1K0=gS_wLl(]Zelen5wc;32mqSF.dg&SL*m>NFN%;LnL&3&",
-"B74UcYlna#n4X6H3w=F66@wcOO9-!XKjre-wquvgF++cedl&#@CXbqBDjYeqoHU'hjwO.X:k^pu0*?Am-a6lqL<8s]CV`FSlufe->;<RPa)Ff2/$-5j176]b(cVC>v,%&DsGltESO#`rkjl`$SOR1g^?1'I2`iw8AC;_<pBK5Ul2lRGa%8at*NGcQ&6cLKq..Z#qE5dQnscDG<(XEF$;rw2`v6b.<d)5K)AS]@@/Y#Ludso_u`imZG&YOLT$Emh_EMr'V:^1&=Zc_K1lf]]0T,uJun'#eA^kc41Z#6p[8&M!",
-"FgAdV4*V=^;Kntblkij/oK-/HsGuO8FkgmL4tN!gFSiG2ue9K&qNK:MOL$js#lJ(M*rt'3wf*dW'v+m/j0iXh+AS*3J5TR4ZNNsN(mX?kd[];A5j@=6?Kv&*8<gKL4Sm[hi%M=>l;'fG<2+i8^IAN3ai8TN%^9as:VWbgLY!FiTTO#c9E3OQd1$,c/>vi30WVeGH>W;E/:EA&*kb^U=dRR[`I$H<,+$Q4i;fJ@ST$OK#!9G@o.YdKoS,M,s[c:o)38pkjYoc'Zoq7c7A<CnfPSbN/Pe)`8k.HL*p*I].`7_I",
-"6Vv0&8BWWtRIv/cP<RlM3bKEZO4^YJY13HQK)>=d;K+O!VuR+;0,'q1D0`'UB[*(NUSbjhJg^_<Q^I[FqR`H(L/ZvfdJvAQtD$w'(M);;q_G<ZS!92T?t##a+_!ua_Ia,?/u]Oo);6pQ93Bv9moYSP1!EaE-*;f*H?Km3mv$AlU`(D?LsYj8OhP;_rl3nM,sc!'=2I/5R*n!TFfdISQP5@ZJ]lYTO&%>Qo?KkD(c-em1gHu<JGt!@Uf=V2W2)8W(L5J<p-1KgIUa)%QkJ((LG1:5UPT9*lEmI@$hY'=`UE$K",
-"utIQC?c7/>8cF8;!40.Bhn1U9-qH2fN%LQC#D2CCm<[/*1SBH>M'k1I>DC.,Ru=I1FC[I'%@viCjp+nr@Qta8`GFv-WOE=mN?W#F-j&vlF:E26nY71Z04hR$.ZZ4ep-hbC=(jfPNY8lY$E9*)Tpq<pRbIA$m=h-3BDw-Z'K*W&3/1,+US*aR.`BIPuG4LQ]DN9A-mGd);ggpQwS+>6o%vi[O3'NIPQdkJEo8$=qI$mC%5n9-?.9j&3Bi2D/e.s9mi7#EVlmvF6XaRG5O_:d@%OL69OMau.!%B)]Dhd?;rN_u",
-"c8'@K]Gr,+]/XrEY76q&1#D=+LH*+ZPt&'YfH7M)jeb,5ZJjV$/(SGh.2[qc)p8vY$#pLt$^P(`qsOs>8T6tn]`Sl4*hOV@#RMS<3J$(aj*#>noT+1$;>rn9BAnW1/,%hfkPmvWIT?+Y>%EHI3@btg&ih1$ltm^KJ3In]=FtuIa+LL$YScS5u[lv9Ov<JUnHUP`jl+WSM5wA%&7GP'X$D69j]P+6QL^4CW@m=Jp*MlYP3uVroi`Z7+,PMsp2.O!?/`d^2H$nX=w1ekb$o?a[!qg7D$[XLf$g5A6XcYpao]g'",
-"wjP/g8#:!Xnt6f()%Y-O1HM9:LAqlJ*58Inc20oJ9$Ue_/YIX:>$Zd*`i(#glU8SFZQC/3X[8e&p@`.0u/$3q3gBmF;X]-D&Wl7,MX*^knV:A6+OQiM..`]Z,h&,K_AA;J9[lF0G_sYh-=SmC04leSU$9bYY.VSo,IS`7=P[.H>4Re`k!8,o2R]jl-oonPDk4D>G0m$@8_<.uY_?Ds4Y_rsg]&vBLba<]_g:;=G4S-2WsRR4_f#;%iBD=dkh'T7p`p:/?%LVHs)/J1tZ]dQ9_P!dI?rGam[dIN_%ItX.aVv2",
-"cucP7ik$2M2]nd<%nVX`1GTH=vWQ?:;HfuP8+_wRvTUn%Ajs?H4>D]RnPw:_'TDp:VwQW%*6%SB@2*mf=^G4<7ZSut2s$iTO]dq;$Yo;8c]qDek10B0H&X/9M[CroR@HIm&>)vi#B'$4e'Nmg7OEk/Msuvks#Qw!@8In::Q5[Yq=`mH]N5m]=w/K`kB*l_&MU-<[jff5rPDET[G?%5TCdF1ZJ+eSe`qwF=1&NJ]M5_fcbA#ZwhjvZIaUOo7,.Xin93KZQ0&il!]8:rbXLK^&H/WPYNjq$F6CQn3NigfD5VvT",
-"YUWq](o/?8vT'AV;pus+.GD0$_)k:#Dek.bE2]-5%6O^mj$Ij:prp4[[)t:61&s-,=dv(%3dv.m6bpO!$^??ABJe_O@Ug](Icw7-o%_7M0G,4gQF!BHl5>;WlPJ$L5JvMR4&H@dQLlCS(^aId!c57p6XQ;Wseq5Da'#XAQS-5R*73B;rdAE2tm7`e'?].0o[%qm9V$4l-g,;*0N811G;.wnl.1'PDQZ95%36KF^KTI[7!(:4I:NXa]ngWTo*]kRv^s%p$>uWnVS([.*ZgNEg9wskGn%CA05c<a+4&+Yl9b1.",
-"T0qEE7I)L)Hh$`@mCpT0&>UM><v<,s-JF+g)+K3:l+/@#C[387sH,9;Dnji5uK'M-/`rlJT7tf]..617GKnmL&!t(%i;11>)nh@K.f9$..POc9&-fQF:.15`D@_&,3c1AlbYISt5=(5RSRQFKuaBmJTZ#+G)3Fmg.bqO;&I-6q?oa.(5@NfAr:N/rO!gu%j1g0[qPBa-carF/TiXG8c;+Z+m_UmPekhm:g0FU:#f-aK&i.ZI_/_+]g3+G?=Rw@OOja+VVYf,:-H%aIE&/*ab4L!7eB+vD9QHN.hgnPJii2ir",
-"1T7'2.-2u1+0&v?S-%LOi>WO1p80u-r5RpKu;c(,Np1E:`46G.<]Ef'srErR,b='NA&4htwXrV!uV/__?k,IhvQ!/9`Jg?fpr)WVug1q$F4:>:ce]QHQp`BslEK46c/rk)ld23h@<SM'E_Q+6TE=5NPL-7TOQ*c@1ice3u!W4se=q1Btimmo-C#L1XY.Y2OQH)AjCgK%Ba>YsF%&m*mSF!7.ZSK/iKZ47UA0WR$$udmigMB/vjJVQw#_>@ckk3d56]R7f;q(H53miLP9&w!wo&_t_iJwYGMcgJ<@!@Sc:N0X",
-"arRo=SoA[SlPBm#sP-ckcPJPD0@>4E&02]&u`RX3GW&jrQB+TNau;V((Q4IB4KDh4^*4L1MJ`h+TrMU5`&0Ckpq9`)7R;<.?fXv].0nUj=-fcYFSW$!5N5Y*a/EHd>jPKMvCp@1KVv9@.tv5Z5:[&7Q3s+;cvNu-K%bE^)ZQeQg[+&-.p1qqih:96k^mr`b(n*sdcXP`ZRJs-2=A[r%$F.c5^Y3aZ1DjM6h0uUv$mr5W?>dC?sT?9UfVFMsYL%c&FUhW%2'8;l#s#a%5[;5a((N<SAZ*WeZ*-n[KRD;t2*ha",
-"@NnMrjYO0_cNu,_o8J4C6skm3dkW2I=4%:=Hp][qIGjk$WI#e(;Pm/N)q-1It.CJ6]-H)ij7Kg'J`C.,4#-K,,J6aUjZJLYiS/8a'DO(@*'gvg.N-lshsp&(7Xt6QJljlBlIGw:u:eiNI-T]ivDPEn;gb`nJHq@XMKV>eiIh#`_Q*G=kCY&)%,4k.LKlB<WlPAoi1LfVGXvr>)B^_]99efW$lfOkFbRJgu:qFqtZk'^A^Yl:MV9aUM=^eIpufMTDZD'Kqc,wUui8r7`Q(C&!F8,#e]*s@f'kvJFAnKXOC^n(",
-"9+?<rHJn.`4HMM1$;UQ$5R0gZKNOFZ;J<Nr;hfr`t6Js%_An[SUUu#`mo.Z!-U-+$(-23(Z?DwEgnq1C*otafKw49rd+%AheU#M(LOcoZT*a:sJDg&Jr-d(FCIVb3IuPkmBE>tDA10'<6pW&o2JD5*$oA0s4FaRPBtWiBcs,21%0XWTFXZU6/X(<n.m'TU-.f)=e4KZ:J%sDP^.iV^)1F8=+(-<]D3UE1DZ^?FP9uni@<ib6r+M'!Np&N+*H$Db2O?3G#AuRmBJq^fVY+hnsp&X=_hb^,[34:7B&gvhpMApO",
-"6YcrW.':IlMOZ@*+^@eYd_0mX0pIcL#*+RaMJ^0-O$2I5BNot[CUY9G.g%fW*HoH*Zn57SM3pHUwf3,G_rsiX=SNHn>kViWG^A>i(DSGAq5K^R/Pd>L`b@<#9vT!A%f9oXZhSBBj!:vY#,UplO-U0!_HJ$+vsuT`_e;UQi-gXKM>TLJH7sZ,=uQv?L(ct(k+ZGX12Es/[o4ijH<^0BWE%B5,?-s=SI2e^4PosSIS?CA+K47Tml$MUAf`mq(MG_K:d3ClD=<b=^q2E<kll9sQY-l-v:,?>[.hva[@'2E:Mf-o",
-"%80[5jlFWENLRwRb35R<+A2=KwjJhbfwwt6Y.,L;E%1#9@.*e2!awqeplqlA9v-di]dLSW,[CI9U+VJ<jU!-6NP$#og@!^HKPpn0/t0=A8^b1=$'?g:gpHh9-/OFm5%2W/t;[N+To=/4abD6W:q1Fsw<Wu9[s1nBB5,n&L]M*OpD.VJdo_.?^vM6Fnh?V$1(53%D3go.mt[fm>sZ=dp2`'eu0.W9Ndu&ERB42%;w`w3#wa[me3EOZv(?HbhA';-2u'M8W>t$NjXA3aLK6wSKC:8U5<bia_Ps9h!rkTOB8..#",
-"'VN(g=CVr_?&ffLB-OV,hB:tS7&!=?NK`6Bk0Lh8rSbKjgT&?&#F;Xa:5$;XbW'C5-#ik?R:ZO[l)jn%cb7nmdrt8/,e%-Y>Q/Gl+E59&l$:w_F#%/l)a]/;)lD(P6Y&OAEA3#agf46>vJV:0td;&me$cZSU(>:tScMbSvHUY[/*EBTYJw#N,b[0/0lhS@:X$@9/2mSj[UwE=-vc(*2_j_:J^;imQ#rs'][2q?+(guOTM3l23HT2B*Zw-h:,DS?aGe(!`(DFV?&-]2pZ#Ee<D!3U);TJj79,m14+C>lSvO@Y",
-"Q6?%E]'>:dcj>MjSsE/IuR9=WMHW&$-A5;h:LwIDH9(q(0ApV_C=H&R#5-'!sFs=te#Q]HEd+*(.qhGjsN#'e'XC<3M<B6(&GO)[rONM/u821[a!s[?rfsRL@`'u3,G90Cn0%3(kC1_FUQ@BoBS,H:==#,B14R/J;;9?S2h;P':;3$ZeKUA7woiJDdI<)8BfeXKAR]t9GE%Yhv*q-iUf))<dJ^upn%5^,3C7Ut]^5I3SSZaE=A&MT>7VAL[PW$YoCY25Ww-%!N[t.0fV?W-OT.`N673tT<':4f>VcRWM['31",
-"!`F0U6>@w2o,%TX3kZ_%QSC=d$:cT3^vKd!bI.:W!g5Q;p>DL076%##l^X+DR$.g5kUm:S!lJ6jV/Zb0Iq9;o7($b55jj*jShR3]231`N(8bVW06_5$e8r8S!7e*Kb%XRWYu8^sn[LOZE^efnC?FSBtJG<_Ln>)=KuP!:m[#;8kPa++`44p.hPr_*(;!V%Wq]>PgT/]]r,U1DQ^t[Tk(6=NV*R&7$^$SeJ.O$)O^g(-QcaD+O<9saL?rsiw4RXS0moRb_=hU*r&]Ulq1PuZri[1s&u_TK[,e%RQ5PstCDjJl",
-"C-f<MG%^C`_D7`on$i_TP]us>m1<CWB_?wtftliG's)B!2(A`urJ-v?iAfFE>#qG;Uijq_/;6(#Y52aM1?gqYO[+Qs7:5oQZHt_2I*qe$I::;C$;*sj@c/o8qmUO9&&#Ms)5Y1?CdoIsSHSAQUGEVRL-;/*ppoI>_p4$5p'?8%5Gb`1LjAouZ/gwV'V:,:)t+:/whce7)e4L;Qr;vnnXQ!@%OqC7RT[=.^u),2J1ZOZgl4)cfW2)7KHG(]&e02@4(tCF9CIaE`qnMe*IJ%R0qY+SUJ=Or@H$.qT,a^oRU`rm",
-"mY=Mk8Aea=lT!b6#wFZlkhoN9+#;sO@`4HF.^?7bB/vj=/%*U(-r6IO9FB/(_jL(sF*]ha$ntL-1]$(;w8([*QFAIe7ao$e[IMwjU;RieZX<HTnt:]j<',VV'H0Fo6G$L%Bj=.5CqLjPH$[h7Y:DUnEPvAc2!;,`.MnBRu5pg,OWT3%$;Oc'Fm+-fDfNNq+CKv]<l4MZPuU75UR?H<IY1]SQUsSf$9;Vn&bYscmfKDCrv%^Ipvb[gk3kB.kDf2OB4*d0@IOeYI]Zmq$/)#]6NqK$(.@-^,O1+[^F(W!r1sQA",
-"M,01D^EI%39#Z@lr6AtEe5S;;(-)HgtIT$gd%K[^+3f(4.I*MNnZmv8^6EsAS2+L7L@lO8ic:=(ah9#4NTN@IA]LA'M#1GI<UqVHIwBKtsuv]>iRFYLn=StA%Sfu1>4,pNq>X)=0!B6ChkAWVF%6uZu4HTLj3I^80n&IA!Od1@!&c:+__mNXt1!<sLMb.PjkbIWS'#XD?w,=MRf0,<1:S:l(SH%sAco3bu-mU695w1UE!B9hQA@RUd8UmkO:S**IIEm:M6#Ve'A;D0?J.7Q_b'`JMQNDYS>'C><lrD[lJ@9E",
-"t`H<&?E,SY[EErdR+leKj!qaMVo`Tq([iCtKdbB%$Q?`dIo=ka2V+bnomL@`ORO&A+57EG'P3b^+2t]Z76ws*2.h]cLWI,j2JE#VBQK?h-(<SQMoB(J50Af$cU)dbiV*Dc!aic;p.*gk111v5m9u']NTw910B8PG:^NJ;*vo'E]6!::[;SSJ^[&wks2ZF]wX9tn1%E4XE)KL+o;W[EQK=.O`ftZ,..>!`n'en>BCAsX$]Ze#=m(^C%L?-Uwpn5*3PQpe+K,.EMOYdVQmk6e%p!mJdO!Pj,GEe4:jAE1s15UG",
-"C5117KpRBGkV9!G?4RahaK(l&%%js)WC5@4FBJ5r&aPo%-(W4]HKHP-JNr*%6wI*IFqIoQCZ]=D=m1H=!.M6'DXR/XYNfM@?6-0q#`:0O8'BwWq?X<SO!kZ$83j@X,Zo+XvW'[dXGIiJ3R#pDe>uh(;>9vIq(n[EbvNIa!P`;O#jSG6so;HuC[btq3c!luEJ!ib)JikX9en0XpWQM(F-c'A4$7K+P=M6h67$IXZ^_2<&RI$S.ch?*t+.ZkaCLNd5kT6[(ma$CpZ2aR-uq^m)wG87I6[0<OS84o;Gf?d;7=De",
-"mmHc!a]=.1#CqM2DwM)`uE#n(a>KT*^e$e+-?E(K7$!Z#/jnT&Qqr^hUYmFK$n9.oO(Nw/Xo!0qViSKC14h]$;[S@8JV&?Tq<&(D>2FC^??0>I!<@q&AkfUc,)V!GBf26S[9!0)`5ZQ+S%gM/ShSFfkeh7O_d^+'cq`%4s8g5i6[e@8;Ws&*7>I/:0G:K:waSEUvlj'pYZw2R6a<T]9Be)er;i.q$NGgf,,2TW-wV)Lqj_Fc!;C844R/J3R8V(O4[=wPOhL(O.Y%?&->affCQ3C*iBXc*TJR4%a(eUi`/:[2",
-"1uEl=g;/HXB_X#@%697Is%'VTKAqC[^j(c@*+Zk5B6#DQ&MVMm]efk,%t=e:R9MWX@6mWSV_k&K3;M9'4m3I2Ton(Ub-sFXe9>qNvwT&*du@Y)?%K5GOn@n>D9qt]H)M+GX#,P4A&Fh#+v,d:U'Np]>.DTraj8t@h`ep+6JIpgF72b)ePLqC^?:lRbn=$idSKEM`?IKm-6+S.Sv]%t`/='caf8_%Sq%EHs!M1&QCRW[3?>?DAgK?*L5$c!6$bj+c#AP]EvJMe_d,&WaL%$22>+uKCD^-41)6YWf%b-Qq'ldD",
-"'FADehT>c!JvY1;0)FwdrlimDpSd*T9wb.jWW^e-f+m0q[osmm&>(/!cD<'gQ=HX$:c/`Au/?`X2e-+A1P]5i7B^'aOswpJojUL*6MXQcw4C9&]3gM[h6hXKtnrvnPc[wS!a1^b.V/Ns$rd+^m;%0H;i@.-RI?Z=IBc1YHu59WM8X)@0`*]Q+:-lNuuoJ?]F2`ke,!eZUn16Thn&dn;X'CQp1..dUjj[Ti;r<ZAQ@NnY81q.OcYXd.$IUCCTXJ^_QnjM`YL_q87Ad1o7r<oXC8+hql(!@'5ot=J%&?[RqHf_",
-"UdlfMcZcN_@n;j]-cuM_!=bv(3sY/Nki.3.6Evub)'DtY#Pm5:ij%v34kZCFZVO&S^B<6<VdY_?j>Tm3CaQ*S!CET)V9N0ZSA9COH9Mh'oq^KH&Db,YNVRU:.RvIn>c+Y%jNu#d]#^(O@[V=+gBFvmlmV6oNCQ5qNP5dXAJe*]M*1Zn3Ckh:ZW!FDf/C4Ogeb,?_>SJDP.X2nPIIjo^.^98(Lr&9!fh9]k6R*VkRfNVwio4FEa2!?!BZN<F47p7P^)FL!MO_KlEY*Q-/V,SIPDi:ue'QHa#LFpp3b+iiIGUl",
-"!%$Bl?Hv,*Gu@&hC(8s#[_hf>gO*:lP/)Cd*A6:P<4lM<Bfj.:?qO4Ki!u(73L*PlCWUhS^Nc62'p@'evpg1Zhh?=XFr$PsbpOPl8(vpLF9Nc#ZJkm0tJR2%GNnr@^&X-YU)G<?QC7w=tJL7EWDO(7)QW+*1>)-7a,(-uYq2E+*0h2[kN92[P(b'r1eQ4s#JuJ>)S$>lB;l_ZRT]+$GoW0IZd;hq`InZPj0:2OP>JY#ZweXJ*Wd/<G<^EUo`@#pNbRc!-F98DiJ,WQp]LC(v@`aC+E-0@DAHc=$G9Zd]tE^*",
-"SnVTIF@2:u>r*vl*#to-_pg*lnjQRg0Zj):>%Let,%S$M=Ge=t,n9;[%(;NV'R+cS9_i67#gZ?R.b2HKghS*Lf[3w^Qa(/Q?H9,1:sGtDmKq!FE'SEm'IN[.3<oh]w'q*oP4q-DBpfU!nWH]X-]>-AZ]L+4bNE)M0l;118&?MbNfC>dQW0R^'>0.6e;@V$#us%;$U^YH%R1P+qK?N@^>tK(D*/JS&ud#a1jX?9f4Fep,C7CPDJvj<vrd17mKPl]o?0%&]@UpSfv[FBi>s-1ET9!mjYSM:B/'`R8d.'qJBqBV",
-";CU`mO5Jj.Z1')DYTr<15Z$7+DrsmPW+(^H26#Y=dThZ^1]D.2IluUoRM#,suq5gMmT^hQ-ui+g4KT[3WIIRE?*Nj/!>?!<q$Fo*/)],M[;<oq-+h9%7Sw9A+Z@SH]_uXe6@A5cp.5g3X8?_j>mYf_oX.aKl<GrgM*8Pq;w35?FUC*!c2>*V^u28XTj#akK*dg,UJkaF.i<F?Wawbo_,F^DP@?RH1-]2!qXI<UR_:F[PIe<8i@BA:.-&^q`Ho7S<0OqBMZ,ZG_t83__jUp4_4[<'+d2h.@FWa/*FcBHXhrUa",
-".=B[HM$X+k$Y@[bMKNm7NE936`(:YonNdmfw^7>3wAXbY[R7w3XLR]KcLWam@;P'hCJC)AKv,m1n/IC/K8G_l.++g)E31/Vf<gmU/-%l=/GwrrjMqJGp-VP<4RIl<cm+iD4iXkp]i5L(+Q,br))k&(ULaInBHwA69eWP(IRR)=*+:jmOv]ue';18@N[gR471q.;/MmmPw^br$SLPUSG^A:c9PS2Eb/.THvF/A_7M^mBfB`SH;56Y[e'_moO&.5h+bQP;AvpJo0(`>%g<jZ5OccWPh[,:^stPe<U-#Ot!^c1T",
-";_cW`<OLqG=PfM8>Tk@IbrtQW<)>Ih8?jUO%4Rj8j<2:Np??sP@Bj2O@SXUN/BCJf,T4.MAi1%_@5'AW&o)@P!bH,4O!FRJ&4&$!4o0G.(Z*X8(g0^))-`[X#7SKBOI:Xa9#s)Q*3uBK[14;D]w.OYO)f-C&D,h<%u$:NDi9iL>AdQ#F10+Nl$i9B$C@/>qVLAAqkv4VsO+pu[;O<*,3L:U2J_/;q]H!!B4)kKnvU_mcN_p`n#BrZ[dXdo&T`dPMj6(>9`ps+RML,3J$8Y'VkOtD'(GLc+7!/(c&T-5KaCn`",
-"3KZu)piR8JbnjP9-BJfpF(rvE<kM8h1u#t9,S463d[kJD!I4WRk3A8hFl0pM&p?-;T3XIL#DSlB*J#,tw*D]WapH9*58ktt)e>A6#QB+4k`s&&D=QS.5swf1j@Ou*?nlZL^N&kXsUwulGD3/nvUt.D>Ye'M7;NA@:g']I.P+A5NP*0>T_iVZ_c&!'WP49]kC2fqj<#5%1d^VQ-e4?MI<-F8@1^?lZ55052b+U?<TM@[BVgSnjkm_s$!*&i*>2&7Jav%/3`Jb*!WoERfd/@].Q1D;J8^jjbu-csW(`cW8(tOP",
-"cSlK1irDiWKXwMn.;GtMm3tqmO&QmGJ3m]ahL+=Q`A6KaUh8/I00qHf6SGdL$S.t_^p;fmjAAeh,iII(mTDH/=0OS2f'nCbYt*/T[:.Y1-edq_BV&^HqvDFCZbjil%Dd-?XIX8M,2E#ImQNaLasB.8+62E:jLX+4D*qd>(F(JATZ<+Q*#Gp1I/Jp$nw0@]@VL%X7D?:TlKjQ7SI>hG+7W@:asZ^$k$'f1L1eiL6[Q6sfO]/FwWe0K/_C`+[5cHOP8n[c,95N!:'%rP`1f<caOEiFp^kU'!5`=,sgH/&Zr9hp",
-"(KPf,we;&FP4V'X/T>'cC$%p[$,-r%fKaq&pIKIFh%vC!imSA`E@hBdg,`0`]!'PBur`6UDOILI.01]!0E]vL34UcNX3I=5&wd<Cg9AqB2;ES'<BP$K/S4D::=>SUURA,mntBD=%HhkWui,kkq]>Gk`>^`7;*?IVS#)M[I^&PCcO</O`]X?@34N;rFW0YrjA467WV8isuUhkW*S:3_Q'Q'@FF==Eb=.ok,SuRtbJZo?:F2Mn8wGeAHKONUe6,o8;Hqvei6U!4bNtD#E&_f>gA.8Fu0/_B1cvdSk&Z2ZJ[cGM",
-"UB+Jo67NH<!Eo:P.>iR]#b%@XDs!qf-Nvt?eR5M.j&;;os)0_Od#YrXs18edd3.A!SoO`nP-54!hg#u^G1W6!7k*[$@$XV!)BWRm77.-UdXeNo%G4?)kK$bAJRvRmLbr(LVhpRsmaT-tlj'@Ffr(nK/a:=ed#sFC#G=[/Vd>KA#$^`*./w(t/j=ZMkFAS/<>u.8&ubs<t[JP6Xi5?a?iYla,EdXQg.[6RvIH/OTXB=LYwP(Vf.YBH?:eM3/VF0KNN4E(FCT'!^sa/tNL]P.Rr`q.J,f@=8cWk:((5nL-2gK2",
-"SCN)6BIVWrs>nNU4,>6dI&EQAS/>(6ds=.9.wZd^+75mE^d68&=7P4BI@$U=s(GIEm_!*sWLc(RQc?o21,(EMYJ]b4GJI`31*%L2db:,9TBhfS9NP+pWV#s/2!6DlA(`]tI!Cr@U6=9kgPTEOs.?t[;+u0ik%Hg<I_o_bCtG9'asCe_N[*Hc+qpLSl[#VTPL3?&9sBH2'X*@(tX9nbYmBv[k=q-'VkBH_,q>/WFM[.J>iYF0*Xm>ji=<cVtd)<t1g#OB!CN>WW=;v$`^;-,WaE!bEf>-_X@%03Pj;u,k,d2q",
-"v.>utIfNQ^d1'm1/fRR4iuSpI7K%Q=L:asmQGk%c[YdDm=^<<O8?W5/SL_/`l$6K7;_6FC6iZP0-&5d^Kelpg#m`tA,XEuIBtcs1v/KP.SnfO!C4kV='PS)l/0M$ff2eVJ9ra767MW2bk0=fH[k-Q&g6H/Bd2I>`OooViV)H)0MfMN:iQsn@Pp.?_`!&s!&f)o1d_AD@Jv'CW.hLlGYM3v@<fbZ);8M9NHVoJji3-L<6wtN0ODAZ`Kp'JRtujT>EmIM#h)GT=F)1bG#/EDR(pZ.7B'I_#IQsGMXg2]>sOg;6",
-"Q6'MEZ0.'6v]Hp`R;v8d(&49:U/3hbPaS6>cfWYH.Y]1)*)R$+N;Xs@%RT*aAmSoA+Q[GSSNt)Qbj^l$@p^F2//+LftFdu'Pt/EUj(iV[pfn6.:_&'!HV)r/'HPV!usn=I'RBo[o+[cd43k+CDMeMNBZk$teTefL06Tbs:I%O0D4hg-F#=^K'X)[9t&[9_:F:QA;Atr1+H-K!/d%JfE2Le[UH%_BFmVb7#T1v:<R@n&4/o80>r(DsopaZQt+@nps1Uh*'FsTkWQ8GO[T51OpN!B)K)4sdClMEn5.:^uQO5b/",
-"G1o80q`8ibp@4E$$6o3h5vY!aj)Z1KaF->%;cfq7qr&.O)Vw>=c^0RqwX='&P[/SZJ5:U#O3(J&<-cJ6t/R&Mh/?;&]X!rivg#Eh?G9D<w5XinJb&46c-+>+3@NNWw+Ri5eJ<Ba,Q]fO*I@UEFROL&_R[BtnNRS^-RsKjU#L46DdO)&R$GhpMvqm)U?T3.=0Y?:K/K]0AuA=jMN&P$##:)r0NjF#H=k/F,Li20lDpM$XC_XCd`Sq0G?(9nmM'!3:$,?3E5N+A:[&5*3sJFOEX2'eTT=VnBI2`%f)BWY5u;I-",
-"Pfw+(&-_?@[Bg)5)IXanb42Uk';@$7=bQ1:n&;n6cBZ>*_GT]]Ckf`:QVPrLB=DWF*c=UULe^rJ%!4)3l*G,*_1Us@P8%;bA<HJ8;_'lF[Re^6_P0d5RL_L$mT?M^r6F1]7:pl*_k>2@>DsTi0'+VR=t'080S^*R1;dXfb+=@9GGCQYDA@_i@?m4JK3VMOk,Ot0@?Wo+H`gSJs^6[5*uva,dKdl[rIKK-Lj)PVUoamPPF:Kivuo+KfwI*r?IU))qFHSq&#`%T-?ivAHY>`oh]-CTtsIvF9JKWdd<VZ3:!71c",
-"XPck4c%5*RYsQJoT!r^/*G<27.M(>,:u&8+KSgM:@,$pjJTAt.o+-5%0w+d=TZj6<$i,r=VvJWta.MEb<*:I18BYBqBHLI*mJn/D8Z-V6N5nf%SUJiffa::T15T3lA#kO*q09*8YdiPR@eM*/]V_$C6r&OC(7[EG[]$VmLQw6dgTFh7[_RVPtn*%r_4J1N:3[u,p:m%6)oLO-_?)sL@Eew@_@R;4$nMDJg3,Pr*a]!Y)N&]0TFMR:XP=@Y[(w;@AsnAGTO=r87b_MZV6pRZIZO72dA^AUsZB*T[nMa7M@)BI",
-"Hu]bR`'-;U'1K'ICRdprRg@KRgJPE`k2k]*0_f,4veuQ#W8nt+4'LaPvAb*(?]w0+HU_KDkWVr!pcp??;WrvhogTqZ/rcXa)iG[<a8I6P!8s%Sw%0pY)`PZI3eXrrqFZ8#P7w!<Qr?w2Opg#aolv*mHUGAq$:k6,6e'n7h$[wFa[9p`c`gpKE$8?mwprGp-.Q%d>Dn^<MWVif6L)_ogC^Z`vnVj1IaaDPPNPBEE5Uq?'V&#]wR2<;7MOp=Re;rA;vC]ij<-1ZEaM#cMt>[?Q$EQ!kBWUBJ9Jv5G0&fe!5ZDZ",
-"0UTVWh:`/k.s:6RqBO-(+O]nUb$2(YQm?'5%*#;nt_=JlB#@%hL9/^5i.QM<r7BW1GV4Y]J@]2jLLC5SoVkcP#$2FIL2]CU:D;*$ldY-m$7!TR/pf^]=PgSTXX6``5XI'WkY6:86ajm%Gh3UI==Q,kIK37b:sA/@IYHp*lJRh*H!(&TuaP.E[_._D34o6;YZpm`,&I@dW:^9@hsSV>Adb25CX$84cm&g.oh8M9McHChV';rf)d%Q2972)^a.%ma.3gNgj2VMkt,r^SB[<P$^;W$_-(3#f,vHeNQ&84,Wt+%=",
-"?V,%77vq1mt[>>Cl+l_CFGE:R#`X1,`+_,@+0'2CSVRF:v![:*W9`k#NZWjJ:%/djYC5>hYR40/oo+.W$w3m$GM]3^V/]t8EAiAL57/47CCK1mq+v(1LZ`:.`bCQsW2f!_p()lD?,/BA5h$k!'6fVnJv07&>5KtrY>lw=U&::0<s$Uj(kT'`o)U0s@CV:l11fHEF_?F*2I1/989poJJgN$=n7M#RBtY1!pIFY7Y*N+^?W,0AuuW&5<Vs4bsel4qLtH9'G#F1#0&O8<JC/GrZQGYf+9T%'siOGtq3ka?RH80A",
-"KKvl)6Z3:m&ff6WW93/q#Hm:;O-4b91'c>*8,V?hL'CgW5naI'$41&U$QWG26lgHA@Z3)/-i-;HV=e?Jj:q$MYC;)3r>CNd5s,`)O]-N1=a4P^hRf3$)JVof&FKC%^<St#k6##1/qjY/c8.A4PHuOQCb^!2:bVb]7PiSjoK)uTm54P5oUlrc<+.:Zl#Ve1I5*m@K0L8<`VHE4!d2%b`P#efgBP)+ZJ+8NdAtQGEYY3];v>:CJnXJ2$6Ho=&!O1)Ebq#HZk@DFD'i@#)V]inHD<o9s`:)U>I<de$J<n.uP]ZQ",
-"Q>U/[&A3FGD4@dPFT9eEv@0O;8[u6@(GQX+_7f#ad3bpH;J9Q)^?eAcRbl*Xjo2#D)q!N[jO_;oKQ_3/?ci0H)dog>7os:!hG:]l!c]qpAY,9NMDLKo%ADw28f]FEi>`EH2@i]CMf!%tC*!v=*F2[>ZvePH;dcLO=kVjX15T5U'CF<>jv*keT$*S4:wZ3,@Ho!fYkh^$#.$[Tl:bX[p0q!I,!jc6@7NZWbilX&a[GD/Wig=I0ev*:SOMOArM<681HlEN;gIU2n'v%T:2,Q7E91'>8O0<R62.'DpDNpYi[f/U",
-")!`[LfMFw-!s):_EkN[_3pM-u3_!L)ow1&>T%cj,!eM?Tq7*gJds<MTo:Nq/'m.5JRZY4@<LdZk#[hb)-8/]sV.)8A&YqJ+HD-^_hM(;71=:*VX-I2JT*vG%+[D5tjkVKn01iQ%3/l:sS)n5aY<okMw77%X0:-XsQai5tB&i)DDRGM[[._4suZoVGoISOq-D(YqSR?`a5=Qu;h`],m#mTga?`,*/NYnX+^Gp51k]<p/ANE*kf55``i%N)M&FuGCTN2om?Nt;tp2oCDoA)eZ/;iMgr.svJ_$wkVDG=I.`G$il",
-"u[ChF0s0@ebHWmhVL-2Prj$6%hXmCh1mulo$,%SE'ARc1r#/l]XeuM>In$,qU5wU5WBDZf'W0j&jtq.HJQ$!^*F:bQ9$Kn(?;i7J>+1[pTSAwa:8wIKP=!t=_[H>cnl[alFZH>,N/]Y>4sY=Pp/B15`'p(kiXsP&C=FT>([@is<QrCPcBk:oufXYG<X6pj0?Wv2q>#VSbTW,?0`jQXi:mhtC8_!Vv3Ao`:Og.G[GI*=n8?-Y8Q5>.gg`@N,%SNN^l-slO5paiF+);2:jYL+9vJZpV`&?N4kwj0wE'20vu%;n",
-"w^Q#RBFR(qwtLl+^bawArJ_-?JlODIUC=)QH@]aJ^835V1YYK[!;PC-3J<M&fP6oQhf/5)o+?<$PsHbg>dwe^d<e&?Y*]Z1RFuu:aBXXIaX-@Ujjsl^-'0FHceQXIqT<f%7f:+m1$NHmPWw0`w[]m6$(JpVsG`ofqM]@[=lQb!5N$/4DNbm&[5T]>E9)VWVo9dHRMP&opB1b]<f.GF$BG?HUPJ!0VY>?.0;(=a*wKME9<9Xhf6pHLCjnhWi[4$FE4+hODw%$4%fS[<rQ2vF<*2w8'OrbfB8QHK)tRU5O.Kq0",
-"rSlVHYM+QE5(A?;j2EbjuE[W(Gq,*dov>RBatc$p#K7&F'1G%jq;rw'/13kJ0&WQ!=F4:pokaD<6J)g-!+XVq'q[S^TEj:F-;>v?ps227t>2wH-QA=,pA/sV^Nrv2_%I8=ZnJi:<h<@pD-hUa(HK[q#$QF6!cb`4WE5$j7%0cq`B-W!W?T2(W&Q7-=>wOK;Yi'ncG[)bk2@88.B>Wi?dU*6<.1VH>rv1j0CZ.QuimLrNUFQ5pcu_UAY[=cJYN3lJW:@XSe@uACs;KFm&!rljK5:0p<WV0(@bH7=^8SCOKL-G",
-"5WkUCwN$6s0ocdDr:fLip@P)KQ]q)V)XiucR'3GgwgO;!ji2<Ho5dk?jG/_EmgP[.MgGgQq@91P.5O%Wg1aaZ($-KsWvd#$rcCdUmv,S.G*];tT%B#kbr!+P9`%SIsZ5O6MWo?IJg4gW8C3!AYl1lHGi>_+rf>Y=X,q.4(PP]nMKf!CSc@QmEPp4.&_&D0[hv<!@t#(]:?^jBhu02tP07OTe4**4*Qb_rU;51mY2@0R2i[)H]BwNo3Ks?EZ/T5rW#Z(4@>p+T_-bv50Ob=4B!k%N)pfDm6(ekhZ3m(@i_bp$",
-"FjK):#!)DWshLCP2%=4Q@qDShV)Vp*Y>S11*a5j,'WtFBwvC&&+8.9[e/**GTn1^0*BEjWJm,vhK<:hUNFOnRKWwdbRMrkl*Y>iM1.Behb0*=cieh`#q[cH$4AT>A3*MTSQNMbegwhG92Gb^$LcJmO99VVN1jGbd2wm;U;a6wAXd>bjED8<@oN_uhFaOMnAIGv1Tfnvt/hu=bV)6OHM:p;,N[N.8A^q9aC*68QX/J6/Xj#Zcll&^O8,4ZL)'B=NCnm8L_SV)'3dk[7.h=8k-CFiTwOX35MB:*o3)un;R!FFH",
-"pqm&?[p?6YA(o8i-$PcZH?lTFY;r_XH!w#KD#O2=hZ:DJSDXJQlTHM2gR+KuRf-rW'o`V?@^qgig(`iMJh1/MX-^LJB0H!J%`@JV_g%2$cSK&)3*4E:'[p3,@$UA&HYT@?Ac-MI^Nlf0UW!qf,Gr#(,]I]^u+Gq4^49sJ2P,mC6:OGk2SYbg&;_NPp3hpgXE/EKj6-TVtQ1sWBgfDgU<L?^07)c&Tsv$</`Z[b-sV3qLRbL.@UsFCk^!Is`%8Z_^.eYcCZX_q![F!C/%^Oge`@@VsIU]nY<R-X3gs;UHerhL",
-"'Bw/4;0+eYc#B.]NFg/bClS;>&E'WRQB,&DMmO:e3Z/lu#D&&NDo+5l'/LRj41#ZF=W2&1g]wL5dnQ)J??TNfT7L8H#J7=sv+YW1r1d?S!jV;#ug-t>X*,q%Ob/_e#Z8b@Ca^G.@u;97(nB*_kmp>5f(OTTQK3uMfnj_<-&?YV$XSv$iA,%-AWl%M%M-=ho-$tiP^uw,q'XBmk$4SHY/fPB&=g8V6Tg3B%$C8=!6(Ad(0cY=_>7MJ*.$>)2&Fq9mR8Drl_@v/wbgN^Y@-8te6#A5qgY'>'-jd<.pEG,&`bFV",
-"jmpCR=<ccPUgC9X/iWct.F,kPq(pr+8Xsl;NrwP)[<:[ChKqp-]Jj)qHR#=.WmMU%Mg9k.>8LUE#fwoBm71+IrB/QM`Bn30<hnG?-!cTp$%p*:;$',KU?rL$h%uWPW`i7`2&Z3(U^NYbG$Ukq0.PU#7QFTVau;@gD^(BLYT/%TR[2/__5>B9RIV9EP%IE%>H=I';vXDnDX3<ogPM0KI1)ZV+5joQO?2h:)+9L,Qc.e]A+Do'/[Vk-vH3:IN9BN(P3s7LvACN,['(![=l_l8M7os97tt;X$V'sH*&?KP,#;w<",
-"_%5B[4J[9EsOY`DFR&hMAbj$QlarkKwHr!fBNS)K`m,,d?R^@AfPi18b5!Ks2RZq_Feiw7nK/1_U*)t)iq0l*P%25(r.K$92,Mmohv5(-mv]P'U_0E3u$<p08TdAmG?_%@^4.'Y=hwvaT=:%bj,-lps/VDY!%+u@`%@#0V$f7;kjOZA.d*Tb?%qj(<@E[mUP,m.%H65csm*.GgA3l)i<!HA?pdbhE)CBG1'TE(`=eY,fR8H4*Z*t`O!j6nM8PJFW#!f8Y.[%J':m#=dGiXT1t4rM9%T!!6nT[g&^934q-=S8",
-"YP<uX[882rClB!;]EG`JO-%5*=2RQoVa$fT,0X'3YEdsU9+MeO%<r5>=>5!&,I=SBf,bHBYHdR#K^B#1bSP$Svnf'bVYU#5@fHWI$N8A84a^4*G$`H8iGm$bF6BtRt%?Q9K%>2)d[3maMj.2EFclYdb#;'Pf2+KVC>h@3r.wC't78d6-]]36!B$sl5.5FC_mR7&G2PUAe&#_kZ*b8X^iFu)X4Tgk]&occ._X'Vw&WvAB?sN0Nm<h!q&sF6h>'(=4(b<OuDENAmqYWh>8dK9qWt?Y'^'WOL8KIX)#WM)nN4Q4",
-"H)BVs;35D9?CSn-7*&JV#b$L7o$;<1`i0Pi8XajMCasu(t-a4h&JFb<DO6oc#miF77gK8)O:K1gtlh2rUAFwga1,(=6YRb+DA&J^iMc3r04cjT;V7DqX3_%$PY4CoY.-s,?BVSt&^l`=[i6W4oGX@$KCjEhWrl,W`(r2`=h>0on>:l3[0N-3LVW+JgmfC:3`@^P.IZ-l_D>Y/1>(@9m(<mqBlTrTXWJ<,U1dTlFqS+CAAZ$5bKLfR<Vokqev%K*BqKR0I'7:&,DCVV:fXULUt-Q$DiN>aj8c`cV<bhE[rOo5",
-",T#09b*VR;)?N'K]lLDt-I;9&0E%,Nm>w*`X.ZcsLbd%-tw=MA)!,75IkrKb%&h.cL+b[6I$[+5nW'on6nU.h/7>fSAAA78P!8CAP@XAd;L]e8:H.=lwP;+!SdXZ-`$(0;tMQW:2MUTl7Rs':3'!c&3:cK$e,Dh^S]8S#ZJGi+Bh(l0,91$opha,?KgVK#6q^iqjU7Bc=VDZD<G?:l)A<)/=A[60mA2Z<DeJWo/'W!Xokb?((gR8m8psE*;'QGbngsYbQ5f.]o7(:h[:Y*^4'NYXXo)#f$:p?S%@IU*<'r)]",
-"XM`#LQb8I6a4'Ko.c0o#-Q=`gTa=[Kqv%Y:bU74)%be+FNTQntAEPJF/apm[gc:wa1^id=B3bu-G1ZElscA%IKPGnX$ueNMm2C#;h-dEmgi8Tpc<)WYN'kRMHDA%8fNV7T9*akMm88M)`-!!?]B@N+fHmY$RB<i@@)jJXSQ?i*svQv?veR*c]2HY'eW35IKSbR9i:L12W>dFE0A'K`KA>K:M?'dT[Rc&<6@W+`Nww8<qAt1sLS(:>fv#UC$)PuQCdV:7jE$PVPt[@Y>Kg,M*u5_6)TMpn3jIvSnfp,a)d?E[",
-"/SQ;1FKTgl*Pj/'iH&BNWMp/&RrjKM$N27h)fhqm5D:'sbulWV0uqZUrsbb*L5-DGg+I3!waqt0Y,NUUNGKXLSD0=XGQhMIP.LcIht``.3%!Uh(;^NjlDI<=SV$l<3BZT'Sf)vhNqZ1<U-Q05<8I]3U@b-*;jk1j.q2a-(;[HEw1XEGd0()SaqKG?U-e_?2*`^.G*O53rM3W3PYqm2(KO'6uT?f!BY=AABKpa^PX`SL2A#Bku!AQo.bN6/De*.PG>k'o!nuk&!cZ`n0.YnG,hQ6JSJC3n]<0oDTG+.9,]*Z$",
-";&$V./-//F1D30BCNvX,gZK$oAF'<-'3#&42[=Rl?DtwNM.YdR6lb1Q-?Kd[NoH+?`U2s%#1+N)MA4Xo=oPts,w:'C=p)?GuB_<3u?>dGc:?$gi3]2Km2C(-%rR0N/$ap*mVA7;UfTYnE3wt.(w(D76(E&h#GEF^qg<c5+`=anW94S[1'=WIh*=#lid/j)-Q0s%=@opcfpJ,aZ9Pt0MbIkl]S*N`/W4cTeBa*OPOmpT6&ui_$Qq/u0)/20Gw$&3?Av3CEfLud^'l(XpD;$M-*[;[a^Qe-LVwe3k0u%7+-n4H",
-"*4&_bkMjvs2H+asZ_w_14Iv/PYrv_o=+YU$TaA!!-b-9(i<<>Q#;9##aHB/lOqIOU?Lk]2cD2Dg]6V)JN:`^+0vuqN=kU5q%TOZ-6O?/JDhCb(%pk[?=(`Kn!K!9qk3Ik>=5-0Q/S?>X3+o@Yo5LCra^C5DGcLYp%2=B%p%/%BH[;&[_ha!U_P3XqBph+.uHm`pVa!5KU<*WLY710beaq.kkg2ASUH_7WQX#k9a:6#&UgfFskq5K-`Vn18Ps#_3,fVNjbv;,aF9Y$p^,.w_t:W+nn?8^O?iK@i-;0OOEIcLc",
-"i_;N*iaGMODV_+#5A+$L(DGIm>>o5^:p:V*RPj&i`%m$ZB?;%(QcE4+F@$JpB<f!4[Kh,i/)L.]#:jTphj*9sU9Gvenw,TIvDrXIX6Mh(@J.iXholvK`m`^t4OO$HwFDKMHJt<<=Bbt+;&R*8ObY7'u9kc(0.4`f$#>BR-lur]MNW8*6`q>R&8PE*kHOd%_cra0v,SomN_r5Mr9jE%DJsD?^!+FtCu1&[`IY;%$P^,1-#gk&=4-pHMS7SBKNRotXiR8]oaOJP:6j*@smVh8S!p%lQ+GYR`1subgI:-aKdN'0",
-"GSDM$U460tgSBw%M'Eb;M1Z?s@Jgu%aK(=2aBnrBHHY.hG4Q#^M>GP/,X?Of:%WAFu[_Ktn+5K#ET$T?]*JjO-G].*Wa6!7K]!@<#+/aqdB7hV!aaQV_;X2T=)ro,&uj&_.vD_3i5>KK8qdW5E^*COaP3$2T$Nl,@KOHo#hFtr@m'rB/!![!2iGdn9(SZB)P%ra*V3k.ODgoFMe3(.1UrE;H`,a/$b-v92,46@V@N.i7N8w=Im5^JJBHkiDB:+g]Fed9gn`.iMAAJs*iQ0lFM]WY%k[!TBLgFclO%goYMQ40",
-"n>`,VoE7/GTp:Xkkc[>S]WaWT;B]!6q:)va8,s]'m-65EAhNu#dvTA:(H3&h0J)PFsF`aW%]Svk@O!f1mNn4qJIS2C^CtA*eXiALJHla9kblTrJC`w0AUs9<[sk=3..ie_Z:%?97]]!.H@(I7F]dXctC.a939u%5>#6uBnm3nBL<IphtL@8D!A/61,@.DA(tK*gPq:$WJS#8ev2iBM78&:GhjQ=1)=UY;+#e?pJLD4$n$$8`bYABI%=B$e9ut6<L'`X^NWqv^N$D],<g'VQPYK``R(N`l?c5fQFwt$7J(PVA",
-"ucv%,33QjK3&hp^QJAqsWhuU'j1Ed.Vl8e1Cec@6R^p*2sXP$.>n!&.o;%R_+?_cH-BH'^QlZvH&_!_O98fjh8T3NQsnu1X&<pcFrF'B6W0lk,Sh.weN:PJXHv6,U%&FFr/w^jeXq!cf$@ot<q`aL/I,.AooR45;*@=]'>@QpkBuak=TbfaB3>ro$<=w-076C--[Q%8`=C'a348+&;bsOEJ]qGeGK<SDePL1GR#KwY?kN=)DQ$7-7sCQ@,nuT.FSRaXAD[Lpi80<qjlqbkSjA']U;lwNpv$prY,KiJ<:-,m+",
-"wiMncB64eD=#_W2:$a:1k:nCAg1j:J]g;L*sGitc#39CG:+3KVwR[^<><Qk:GsW=TA^cj`1GLfp/Mhflkhi0b[-(Aa&0?47L)p*m:h/.UL7`7#M8eQ^Xnm1/)m1rcA3=bMM^PXLL+%VVYA0u5Mt-3()R>Y/H.<sN_Z1&P;:2eirfuKV*?!?SnJZB.H[=<TQcgBVga0T>u*M'G$Y6Skc^],WfgD(PXE_gWl]mu'U8'$nm<_AILHkTf+lB.i@8SA'H7m-b]Jenh$#WA=i`w1W,!nWsRGoQi$aSF1+(T>7%r4-#",
-"_kRQfg(1a0_(Y!$%QOf;f`HoAh`Y-t*bD%i*3Tc$kV1Aml#T;2qZVAM@>UY/4S3wl=0f6On7iVEvTJQ_*A[)a[vpfAqRmh<7.YX9!e![SP@pqM&8Gi7L/+n;j1%NL25=t?DCHQ%w=pQpI_/ts@REXf@Bah5bgF3#]g#fP+u+VMi`uBjMJ1wGu@HwLnMTOHdl-l5(q>^kX3`#s^+UvDMl)^#?=4ee)hdD#YnKp-v/Nc'^,w[lBanc%FoQ-SW1h5RnsM*[OhJ-m&2Yio(]1[.gd6H=IGUMp&Zi#L*4m&_.D2Vk",
-"71>:+g6p;Y3X(4VEq6:#'RDMGWVdn4]>Wm?+cv>n0Hg^f)'hYS!oCB`?(fP@&!HadEunVAu=eT4N4mM#pS*toF[CB`aA52kuF_@)VDwUAn6RT9?!k?oej?[$@#0j^6EB)9po:G?%PNj9[,>nN64:SESO/a&6q3XrNl+n$s8r7a'1W^jN*>)+qM+--[oB1aiHkRMf1J4<RR=k?sM.5TiWugS:l5:1_OV--<&6[ElsDRU:6ZL!HTaf7e<d&46^Ga2`4WrQjPc)7DTQ:>tl&lGUpJT/(#0BeP5Tk7EvNQ+-Fv8L",
-"/1w[E@uY,g(CQF+$S[ZZa*`nmQ,0:;%FIdrhk!>2:#IUpwK(`'[L<(A]7-5c[Un<MWw*#Ro[I;mM06*5/G8MnGtqnrBvf/a2#`&27-oVcSWVU*#^X4g4!hEr.SbE73i]N774'5>4N_%5#&NE)=<Ye@>#su*mcNV$YkA:'LQYF'gB?m'ULC1)fZrfqQrBMcoXPc'>ebCn+gKDkOW@Id^+9BK]V)3,nIs+Wqa%Vca(:-@nI2&fObT,YZ0.VP(GXP:)m7h*cwjO!j2M`9A)oZQH$6'gdS-H>[0om3ek(ntuBE]b",
-"=U)(_rdRnhSrI.L'w<qZO5TE#A?)jH@QU/I+%>%8OCBtGnZ_c9f4($du,anWd-L>*'2isQ6Y8X%VR!Ysbdk#O<okX[5q3r]-hFZ1iUJXh5(*u^`-8@`8UpII`O>OZ)K7=D;$+^N^cL^-uo-6ug3R_kaYXe+?7*B(iOsYYRQF8eO^<;.cHaVFjWX;e1oiYA4t^#H`@VbZ:XaPt%rh=7hBAAfKaeb8D`Yw)Y:^oV>H9al8G>'2k:`wY0sif-CT;;]mpLf80W?`SDXF@-tFOm3!$*PUK^S56`'o#Z'L_N02#I5l",
-"-O5hML7k7%wR#;/J(OtZlb>:G%Ult(U4J=n:!j)/@5L3/!]<3&B=aR/m^OX)MfoR#cDs]oFPScX*NZdouN01CBp6%^O25S:@sTok^X/:`L!I/^28k7![!g8]Qv1H4018]@XGGit$CpWVKC^f2[c[>_PEhL_*bBe>m`fV_p!hqMRH0[kO?1mA-:Ip<viJ)Zj[Rv3D+]>*qW5J62>hOd%</dUH0B7LQ7Gcofq`nL@8'p@q)f[!$H?$'Ht0S.^>b*(Se+I13RLR7u:Kt@^ia.mU6;Ph7_DqU$7*7-j4bGiEC`tD",
-"E@51'(]:>IZ54M]TN6er$4f*N>.qZhAM]LUpl),7X6@sn,vZq@UYqShaPs;IFjg6*ghVlsc%R'o4cuvpSu<eROMI.O-(SMDP9AP=*_[rNtJZ9)HZRf7[5^l%43mpf@Z+_=9qW+F3F<kHJT9`>Ahj1JoWJ,AhpnB_`,`b[8ieZG3p'HB(5_W<A*C1lN)<%_J:ch7/U^]8J0LMo@._Y-.9GSH_v_&L!AAX%A>rODP)16/rec4fY50>A/jaTEjl'IhsFuL`CU.h$MGIX/VjSR0;141&cn,%spX+1_F76Q<Yi5,%",
-";Ji,W8m!31O4&s9_.^.0W5t5j?D%)Jl'hSUcp_;lVS@PsDS>e,RAb.SM3!&<%8bgcmYR8a<'/'Br+e[H.iq6mo-[r*i'o1KUk-h&9;!X%s%RZ*>POP6*nnFn/XaJB*2KEoS[AO_>@.Ta7c+wk@=LA+qUsP4XC*6='5121t9h,W:(#li>4/jF8rCm$eG(NV1Fd&Rou$!hI:[Y,:(wG]Yd3e9rH]^.%Mr<.&+W>b:gj599!>Ua>c$JDD:+E'a`@.Z0EO?$O-8*$r8a(gv&pdMsTtC6s^#Y5;C^;#:X$@;)go!'",
-"AuJ1H+BZ]oTC/p!Bh'e!#kl8ccfs4Xg_:v!rfj)B5j*LQVf9Z_2uPEJV#;wN*#T^jmXvs8u]m@pZ,EcQ5pX9?i<2P,1*AmFL[#HH;>ub>iwCK9/T(,6;e4Jg)Kh%6J!iKCpF>g%(#h7ew%LRM&V%[%X!)@[h@2_]:uTa/8?-9)#f=Mp<sV,>YgONji6G0??ONWe8P)E<pqN1d;K!0#eYSaTW_Uod0PBj2emkjlZc&/G',j[dJ);Kr]U9U=c5QRHIXXiHg*0)DJahsomcguphm;NC=$dJ#e0gk7LQ.0SReIOg",
-"U^*0?#mhiR80^Y#[_Ym:]EbjV3w1n:@0gbnC_.b`6vc9G.@C7(I&KXo_$BXW9`BluT^o9JPi+1aC&7eo)T93U+=9QX7j6Zmj*DJ',cQ>_oQ4HMIJHt)E$L5[4n$B;H)O8*;i*D:fu<1)CvBT)9.ZqD,.(h+WlZg'_H5aN2:dXZ-jN.6_lMv]B1pZ(APtDL^idV7^-aw%]cP!I]]0w'K`1]]'4k(#fTtI<GMQjLm);ljKN#o/'h,Yt2)>XTwp<7?KY5edVYrf&n>b]PA(8FFPEkCTO=(C`!fQ$d7:gL7CGg(,",
-"FY6@&oRHf8sY@ZK_7aVkS'V,[AtwM%>?q2FuC,83UofoF.nIu_Mb:PLG<$$<^Ji[!B2UmPGEkRiZTGC-^eb_Mg3?'o9Qe:-`&i:?jd%DcM(@Voh>*a_qS[lr4kFQN)Pu]T>Ns7^*2!cPir3nbeZowqV5]sBMjR^7iX%82f6Qj/a!]qt6?H)t5[3I1CR46u8Y+6rK1p7c@,V:&R'qL03`'*La^;hBNMqO^[+6AhU=b%p:?$:k33C<j1wuW%02JF+PM?Giq]ghY:F6fp=ro>2pijv1Y1CW&BH((K=#+X1te1*N",
-"E(@9O]?82.LJ>2=>DuCW0b&;U-2e?Lu)3cr0Gt[Vpw?/a9QR>d/!%_?/,S=tnHeiL)&P+[k;Y3e!Jgmgbq!V7:87vn+0R4tK&dhCv$a#GS.7l(gktvU2n9ktL(n]-!8=l*O:_LZXJqi!R6e*`TYQOD7pR*QjmKZ)'HVbq4^`&!55FDE#A9s01MDCf'9$*lC@e,gr5jT)b3:_EcbL*2v:QLiRghdOf(kZEfB=aG2!.1pnFO@r#>kMkPN:q2n+frQErufPj1[;T+lD(H,EeJ=wd->tJo_k?GgnkftX?Kk&-_$o",
-"Pi1Mb*!`T<rwlYQ!-NB9kwe:(EF]9QL7@D9!,_QK-g(lf,:o.`A(]K1Cm,?s=<ZY4C`dj3CE]B>:8:ek/pbXGG1>4ah.-93+/fteS`T-0kG+(:a$,7[N+it&DKiFSq-(Tj5^N`48N[Am^p4S,Ui%jJFSEwh00E9`EA#:p8#<-Q2/E#0:NaUFRh&H+Pq0i.4%DWt+%d.GCiNv.KHH43j137O.r5:F_@9qPYPf=aE#BM^uiWB1!i6#D8.QGF2cdiswuf13;^kkHe5HHY#oEKY,kcJs`r0eaoMTfmkM@ecI<hnc",
-"^McZhKg&f<7gpA@KQ^0=,^VlMNhOLEK&qr2$p4?m65[PQv%khDVoeg5oR`A;RA*51%T8!St%&6R_@N^L::PjB<l:dp+(X/RukI-QJc8d(7Ga$=L.M#!GoAe8>JU@P98Y#g'RqNZWL,5TJ<5vLA(!'#mS76Jh+Pll/jvH;t/IAA?GIW$8/#'CnIdU31_8!6w(cs+feEXsS)9G<27Xw5@2.ukjiuDCoUl8epQC$Hhd`Ve@#q@FrB0A)J,C00*c`^HBbmD`2'NZ2q65w^#r`igh#H@hr;;s>eqgJkT@gW-E)A;1",
-"d8Ld-1Um@%Ajk^*HBM,E=UGiH;lY2r?Y.A'qCh')1F3SInu:Jdpis?F-UKtDP@.$H:h,mcFrLfRT^/8nl!N:M*emuB?'gl-')ik[Og7Vl+)oTq5[N`%RCW&>E1/:X-B%+.P:Zbp4X*a_[(,pnM.uw&ALYEkK[L[r76L%R]+5r#YCL&LE5/hRQ%RS<[%NoW.3M%TPd**4,@M6H'L6p`_$Y]+IA*BG;rnjCjNFm%X5]Egm&cKrk_jl;$s5A>WFJo03M_?'#FGY08K?c[#gL)U%!tJO;$bT<pN5=]&@9NF(ZUUd",
-")06=2hnrlFR'D=6/.8BQ)j]Xe&AEJWm'--p>^8DQOKZa;vZp=GZX;r)Zv]b,=aL6+NquZ,(6jbWZv^Tn#Chw<#1)t!2uO(&Fk'?S`8(!=pKH)+lk)+kP-C>Uq$<N!_1BSEg>WrRZkCt<`t0]J-R?[ksQ6%;?hQFgvp:)&g2G4jfuN4-98;SqTAtK?.reb@2m;wM6T+Tencu$MRXY*mkD6KRQ7i4-5TU#FK%u'`54`Z$2JlMFJ_S1lMogd@R>cS>?/UNO3WUe,u[X]sCq5kK,MV</R/!`*%bU_/t&(:58d>P]",
-"o4c[8v-h_M9Ck92,cPFV[[t[:.9p)skWkQh!gi!;<Up$FFo/f*l4C`pP'%,<*DFRhc1qDqQ0'c'MmZTfW'HO!wW+66fQfP^9J1DT]!;YQjnfp_&a,2>@ju$C-R(G7w/hM#kmJIY6X?A#A-v7!GB71O@n;CoqZ-e66e0'iip_FlKl=8fXv)(Wp+BjhioI>`Vf>Fs1,51NnT=8[0B_ngW5L#ZOrOoT*##JKI7S=bFbIEEEDc4SSD2HMHT%(Pv+verH*Q0a1V4l3l[(4.WR!%BUh`OYY/_HLt.$wc*7FQ.:G+XD",
-"P=]7+9o:k<o+a7H4ch+&IuPtXdi3lfaBrmHRLk7-^<<8HCPZ#6`pe7Lw9g>CXaIqfGaO:Z8oi8eC)WvOsvV.^7o#[+d$w=9pq_w!o[7Sg'4&O#>9-l^Qj;*?T]D9TupD7H,feS^4o7?JhMeJa8,O%8G9AVRZuB9F)!8;O]Krp*ls,P=,G'P0Zg2_KN[+uo]%5$T;,/w$G&8I32K(.GSWI3)I+v*T^Oj=HUWQKJ;73`O4sHUBEkB2Q=&79NptYr*GGuO,:Ad26bih35;_/i-;a.$9g;oQcGwTY0W6FDs*'#>N",
-"*g-wmX]ovS[Me;t`J@Jb?!_bMWe1bj[GP._-;)2P0>FCPW$XIlMVR5>7iZZng.l%Z;m<sdJOTFHOuoJHVA8Gg')Fb^/eu3V`Df/1KvX6I.Gw6(gkaQ3BVf3KB_`.CVW4)I@)5SYiX6Xe8KKVRP`[uji'CnX]lX,)j%:i*^n@3jp/HTn!noG?v(kV?^A:Jo?YRlG@N.qW@i5U;&q(8X!9]>6HT/DXu6uG<4g!cl[=O2k-2dNR34D7^eNCanUB+_k^uTGDBVQut,,Cco^=_'7m?=KkY48Wf(VZ>BsTnWIdsqad",
-"gIlDP32%WM1hY<SoD9#B<*h=[En^g!n-L+h#lEm%p*)XXp0l5^8ls;TZU*R`Tnn5S#U>)6<C_kRF_C;Aje+EN)K6gq9+G%X[+N&bG$0L3VB7I1'(pP=>wr5/gRaq1H5[SQi@U]rQK,b@,V.4oDfO?Hr@+t)d`2`All?P)(#HM5.)1[pTaQXnD@:742`2K!NRq9JUB#e2!^n_ll,J)mX^F?:)ML'/+c<KEHn/Y)?jPeJ]9t3!8P1Q-q$$@Wrq-EW4Bu>$'CKw`^sI(['XoYR:m/WeMw,G,VWwo%S,lk&$Ivwb",
-"Pg1Tq:R$PfmTY+tkn:b+6$K2D$.MKH%8^Qqh.]i)-uf7MqLYqaF972><`@cI^2&K<-Er+KDC9v1?X$v&IRXa-KSr<i6A+HW:Swe/-5<C;w5C-?ifgRqp;t'2i=<qNrL:7/P23bmc&@[r`qDOZjT46p4%emRa_N&aE>nD6S);;2Js1$qF.=k2*F8rt^25!OdMJ1D3(Tt5<-h8LF%bN88HdwZu5;SpT].K)OEKkL$LB4Ig_rq94L<'*$i=AT?lL'J5)]lOPCGwFv+1&hAL$]Te7<7ol*_hR`-rER(A$3?`@Q_2",
-"Gs=SbF':'HCXPe@F[JVsQH$DOvv%q]_s/,42^;JBUV;j$[)5&?rtQ&EpoPBK)&RiQvsW-Rk[/'IQVNl^8J)>2^Y]6QUk>qDO71t`S@UnI5&+Qge&]a?k>.7!ikOe6o^1!CdX;4JNV.4&<vY]D!7`p/HIuLZ[eB.s[XT%@[Z`&GX-(5%,greK0Rb56IccO0#CNdZYZE]E/+)G=)D!`6f79JsT[(+-4-u-)FL+N?Bq4VC-9PAMiNgY66]^n?(@k5CBADAU_%87CPptL$[lk5)j8AtZ+d%%)I`thKrdbEY*O%1R",
-"^w<+him+$Y'spujrjYj5^FHn&]#B/;&cw`hIkW&Kt;Eip!f.wHgktvB(w;EZo!;I:`Tev@#tT.)Ned(7e;/tOT@gMa4r!#jGoL.h2&V?[E9:lp<JBO,153>3W-f*D*gL?_tm#_QpCnp*63!2$ItFP;r9HYVl%upi4NUAkSHOub1GMLVlo9KG'IBW*JIB96lgH:#`h7.D?MY[U//.XF`7U;acUI0>cGv=1Yf/>St0?h!q+1M>Nr/18<bSXcii)@@UrrdGno9Vm1BAK[')6g7k,tg:&%]F39)Dm7>E,]CsKcFk",
-"JsA^L,iM)a#CurZMHEM;9A5s8n/J'q'3u<H/'m)3DNGA(tDaH9[BJ;LGTO.l$ST4aKMemYiaDL1RN+SYp:GXB5>m$:pk2ZkGqWKO%uA3W)XN_h!M+K7o(jJ?U*@oV<Z6F8A?b1MG_j*=^&FncC5wVGY^Hj`C$-O3^=tm>5Wq)Hrd67%jpiA^&cRZ`Xiwmsc.6#Wr)A$M7>Wsk[=1#X,LpEbI#'THm`>0*Y68iib-4d2p_>/%a2nC&g#DsRd![PWdd>7P!@gLre?*4WAUCc+>^0SHBW6Q^Be9?#Mw[@-87+m%",
-"*+,e19glJ$TH,WKZ0lJ8X(jI+`+O]CKi$/aiQ:J8(-.NOJUW$abWS@,PDfNpamY@TM`7QK4daG4r&@%/3lT%XDJWV!(?[H!I&P$q/>7Qb#ovfs7h)X5SJYCs>7(4/D<wB]`(K`]bL8n?,1-ei'bJbGC6]jEnq/v:DbD_b0OwWN]_('ea*i^i4%GD5f/14NV*m579K)I-`A4#2VpK(r(.3k`F`gAKao(<S[D4URWg-(*B?]sZTF5S0gS0VCADDutk^vnrk<B#JMC)+Vl]5wg78PKgaV>/s;j-AJ*`$>KD.[vZ",
-"W8oTlj8%U&7Yd,O.`9aVeu8dNp@%X,]AcqCM<'o/CHTKRC;9i<1wk_-3#Erc4?*74<`)<E3w+*Htaf)dlE(Xa[V90K&?n9^EqZstZ[s`NaZR=TNbuGWA7?AhCH77.lU#CD2iV9qoItkkFVw%@-HFwDoFrigr]QY*`Kc;`B?G;3!6dm%qGG5Pr[R.l''!FoY=u8%0#_Rcq:D=f5%WdHWlWg6Ie;g-][VN2!Z)>!XYmlQ8DHG+-NMd2A/o!FKRNk-8C9MjR)sf.'n&HR-O(r*Xd3`A$hN%.Fi@7qB1=SUHa[[O",
-"1u*l:rVjn=8)0.ZAXOtl[5c:%ueujew77OKpvO$(9WKG4b*u3L#EfV::0<&H-s$H2R_c,TXu@QNUR[&YPhH2Me(JKFNiju#Pl+Oah&MdKB[*8L>Q$8-_i80Crv$u`5=0d*)I1U%iMGZ9JGqVWA0/J,C!eFVwBUJqF:hN3Hu-[_+Bre]&bT<PFlS%lsaln+0EO].,tM:`C?V])n?_8![hg2rvs0ma[KJS3/621;->Ce&MfG+/cWI=C-m-:pj=KmcUl!MlE+bpWGru]T*j;(;0iD>NE9:>D+$=NgR'SNRW?0Z]",
-"&l?(qP*vElu%'tRCHN]`54Z?Q6a:`fA5AFX$hEU1EG5J_CLnLLi5ZmAM#%DC[<;.;<Y3Kn$Y+8,P9WG*3r=ZBn<!aPc?3pHK.c;!)EYtG!c]q!4!J`,/wTu'Yqe))!I()i9DSXgnZMK355QZj#%Q1p_$2uB%c9p_c=>__$Cgu-J4/',Dlasj#Js;nq*oqDhL//gM7TqIM?jmt&4J#n0cru/n5e,>Y@]pe>YG'9*Y)fM.Yag!8]GZGRf6wA@)1e7DPn%i,v1Sg4P,7[DrWg#c*OHD6W5T:Anjq5kFB@c&cWpe",
-"9tV4k>`'638-a!$'eT!3o8D9Q;6IRH$>ej1`@qhjM^G$d,RTa3=N(Ks3g*QEY+Hm-2*!'(F>UE1Z[kIp+gntQ/w!ds,(GfqO_]&D0+O5UhaL5YRo%d7`r)XgdQB8c%<+5@/4,G#2sT#!U[TAh%lj$-#+!+g092Y6BH6F?sF,r8LA4O&H8#3;P;QIn6If=$u?rtT[Kj7Y'm^skOOD!n:cSwJa>OhZj0l8>9ZTsQ]PWCX@sl7=g&web<@HddliJ5cbAfCAXQtOUE>TZUtgRKGHe3wbO!&gkSO.?,[?(CqvGf?;",
-"$R,$llTua=#1V_0-,tuFEV2pi(QR<CsK^]=YBo.6ubO#!@DHTdlBm4ERh2NQ[!ImWQfucgS<RUhMaDb,<]l]3GQo?i_n5c#wUfe2EZE0TG<s)SI&TR_PD@)Z/fH(^6B_$PeV'[kHUP+RpCl^f1.dk#;wDj1s(I=ACt)+P$[M/;2:GYTtcAIGAY8Rf8.(?4@SH:4jao#NWLTGig4o#dI_:j&e%re04qAh?(P@$1bF8Esuh[uga0OqX%G4w]_@4_A(!:&]KE9U*L;]hK,T'n>-F'I@'pO<=Q4p5iI.aeq9Yk#,",
-"jL,)3uA`rm]gl:?F`_X>d)t@h1;W8g[HO;4]dGt*4pf8]'6=3M$H,(#%lM;q_G^O)$V[KbILas7Nf<u?6/'3C!nTU=H>LCCj5n!(fuIN$cDj'g]H$!d&f;0f!Ej>F`Q'L0'Bnj-):4/$^d=7#0,avH]o-FMD=R(BZ-FTcnUT7)[%]C;d%Hd0vjhEFP-NW<Z`(v$0&6K$m_1btFuqUFk'JwQa++GB.$f.+p+-1SZ-v%*13Z6>D2&6oWI0..'&P&'Sek(7b^cXOaib8#?H[v9&gd1ehvQ^<UP:6R%Mh[;=91Hm",
-"@4X4>(EAXG`rmpR9L3v'_gb>e`Acg54OE/XdE%%Rcu9jGw2Pv]H.MvJO<%#)RpkPgW!5B/9+^A_,N!t(-$sTJuGG.k,JpQfiEh>),,fX:?J4XXSb))Y>VDb>ucTo=lf2Ch;[I'8B2T'8!?j:[%YJX_1GW/t.ok*j^MV)X3R^,*6T^us(Dd#5%R3E_Z3;H50Ev-`t^2$4gk;a:UXmR>U>mREw@Q@^Ca?G'`[V,e08E*8NP1(1m[D8r+^RGW7'/cl1.7BCDh$:%Ai1_TDPf0ED/LeU?ErB`-D2$:3pbV$d_3'N",
-"Y8qk5l>/56d92OfDnfEV7RrOO>)f@C*&UvTGl;&Q7-v,iv<SGLC-hTOP4Y^b-&t:BLf03p+)!:A]G+ME.nCQ<Rd_l3aiQ8!5a+HQVbf5YO=R@3Y1j<C%,]pe-*?XI883f/)ik$>uh>&OoTn`L)_,U?;lOQY-g5-Kh=ID7;%#S(8dA9aLwuNo;>A<i^(UW:V1/-';'u7q=Yq>%#Wpq[WgrueNl9+W@=u(]+vEU+LkquCnf$-7VDZe-@2R?JM_VIH[C=p'uLjB;aI-G;E=oF$a@GgPB-%2LebI$HId&(3-5C+r",
-"sW]4E,hdJ^^YGp+wi$,2)s$d8%=M9T^!qD*5O%/kt1B)j5&9=Gpu:-G'Tp8f7E;-5+hqHf0R5oQ7%#j^,_?,,]>%>BLKD:b6EkUofH$!V?#2vkf42RuEK13d`o?_`Up:l2>+dJqjpvk,7Q&h+NXP9>#S.3jA-LNW9,/+=a7R>n:Nhb@LuT=c7o`5=js243-3[3/cjAPZB]*voQQ_JqH-bpsWoL<d^p:4oC]b#329VH09$mvVW'Q$>.C9raOo?sZ+v10Ef7s+,/#94ZrdEG32PRUTK/dL>6Z3>&q-C^50$j-e",
-"]3?Et<osnqE-'Fe=U:<eVUHbLU_^V@ruIdRFa4W4gSuscqYFf+NEREcS,-#/N/.Z<4gc2+b_sQ#Z)DrK(]CpIk93<mQjMPl=hhZ-p-*g<14/tAB%rJ9`9mKe2Fc&OI-Yvaub'O@P@Sr[CO4q1dN-CMVS:IE(5a5;TF'fi#l0vP^7h:[L0sQOOUjBAQDb!MT9AoG%9F/%W?q:qt:+U/uU,?0T@`r>1dv@c9qGvnR#>TfPa/;;L:fWfn2G)-g>v_jrb08flhi<X[_>$fQC%:r#tq-37Zqb^Af:ZRlol;,)/GG)",
-"+3QvNgeo2Aa1/(>W1:n_4:[@nb$'6KSCXqVRiwv<KIn&9+62iZ9M'ALi5+Ii^WTk03)pqi7F-eHM>@)V#@@TadQmPqrD?!Hu^rs!]<vPU,>3+msB?F,*FpAGr:n5KR1vBg=$bQ,=t0@G&7g00<rv?3dk.,4Vmo_/[B<w_nDs;V<8P>Xi:=BTAs0kaNt^d0EKn%i;^vD_w/?e=oL9Tj+W(cP`W7@.8tOMfa7ptQ98@l5X6)&r]0@'<wBv.6q[`wpmZrWnqUaJkB`i'n5]NTk,`?^trAk`_J(-P$3ro^3,A40;",
-"m9b1r<Vs*KQ.vjdvl8b1V8H/F-gFwHgK,f,@n?B*s6`,:*c&#A3e[6%bS.BSLl38GjL'N/8F1NL12_Qq]hqI*kDFJird5[?XQgNbb?&:TN7kBBX0wR[O*I2BKG>r-EUcv:_#&@M9(sAm?dNbH_hM$fF.BdmjL,uFq=*gn*Pi6F>gYmL=/GTWb&N+lca^H8;S_,2Bul<I^[9)?hGpGe`!cim`;#FM;'9G&1Gr#^0MKd+(pT%^/:2-b[0w7eo5TXh5Z5%a`S5inmJ/C$HQ-+`uBB.3.D6&r&1P2;^Qs!.=[T0r",
-"v.Jk3*:5!QcWj_Y%`4n&ug!ut6^ps/)8c'[m7CUU.^qW&p?PhZNr'W3EoBgjda6m8O+d`/J#E>FqmGdeER)'6H%6RCW&.:6l*?F<^Nm]m:n;;2?0w0HG3DHC@4I(BmY)Y-AFfCj:<A4)=wb&P%GZMgZ+]4U/6Z(3H;Ag!iZ!NaQ+GBKlhAhd9cB_nY,E&97hE./u(/niH[salZ8MRZkA<Y<7KWg#(Ic>5=]!1M&1q>#F)qfZVtk]JQlFpgtN+VV-Hk]3K4nWJQ[Q^GYYj#1H$=X^`0s7;P9CjYR4d/Jhr4]8",
-"C?/wU4$H@=WTUct`efu.@G8%[<4`0>T2oUs%+RC?L-vWO6shtK>,%(ReDb<keF8d<CTK9N48?Qc:5t*mT>($m^;5([TV!!Nq.Fca)Vh+muCe['[t=b4fk+[+YkG'lcd=hr/f>ps<;w,(mqa;]!N7TDL2bTtc(%1&9mOC&t41GLAS%'CT$MtU_HV_mCc<X'#v,##0gh4KtuiWoC=UCrs2.,gI2+;iXmsLFR=UKHbGZ,[w@qjlLb2,6ZSY]tF:Xgi4f.8HW`ItZ3#Lv0C]--b9>`f#Mli;]se&1;WHmQGaU4A5",
-"0[`Ub48QdMTh)kI;%J92BU:pC`kUQFK./Mev(!a)YA%Ueu<S]U/SfFZs0Ai@Q#BfC7C4eI:r2>#)G#kN)&Ylqb_W'Dbi[>4hq%UGgP@R.WC>j5+tLEr]hhq@W`M4p^JRK16C7[DI[@/PB,IuD$eE0.Jhl&<,KZl0CELqEm7CwA,vj%!>`&,lu7K+#H!B#I'!vhP/6g;g2Mh3#j[#QGAs0u=4&aN!NVbb95^KF]H_b0sHoMKnf.9IcFW4leh.0Y&UB@]9K'RP#*JQ@1X8uU3a-lk+%7$f$Y*`&+YJKg,Ra8=r",
-"I)e?q@<+/SbquVALY^Y3cf>nVWg_*m/-8w16K:%ri[@W@=OVZRWLvI5[oNl-BbUO$<WwC6JIe/-j%0hfq+nvOk;CR:$anc2>LBUO%_:8c0ul5Af^%VK0):dYYX`S0HW2XAZO'HCMraF1<&h>J[jE^iN&7q0=RY9lbXF:)Wi1mA+hh(7>O-+1B:Zd2cF-+#Vfi4niq`<Vv06,<ftH?.^,TNs?M2anUWCG0G!]I']Q4AmKAVfuIkn44&:B'.7vvD`v:8abp/7ZaGk^&rpiaUX*_;@3H7FloA2%DPuBTNd?^p^d",
-"klDVX1O/*DHD5Dh:TE-o9E:.Mf6F26%/gG9sU%eIErR8S,7hiB`ACPru/:7G2O<LkI_o]H!41LsVeJ.e`O=$]SOES9ZHXjj#j<c!.c<;nb+w2VYR?9c9</'l9kYS&vfB^BXSP(DB2R>/fi4-E/I/P7Sa=*X#l:*i_JpK^Gl;A?)I6URAqfQYLZ!uY(=RN3:I@&/=*SusFhE&T7OR&k'#U*#md,qiG<Eu5#[R:pKeJT#P[?i)k+WouU65:5ZerH4k4<q'unGZls%)k)Is4!-$8t3>)o6e5;F:cg%UKD?BH,.-",
-";cgq?*Me1#9K]]a7CYq(Yr3HD(+]YTqYO?pK@uD6i0u`18N]e7ClvDGR!ivlY_8F0V(r!st+EYNcqrKCL=]q;K$DQb!1G*NUL;>LD#)p[=3q9Sl7Xv?n>a'LQ'cp`?!s2,A/7Q$gE7=o#NWJYipbHoRkU1*in*gZ,*U[D=,<MFNj($a#+cf#%jmbE[>g/n,Ph7bM#_/%k]L'5kI6g:(du!tc+=Ocn'C+mf=#L1d:X_qLk+GB]KB%Pn6OorF[(aCfU>sNp[s=H:d'.F$LiSSIF02Ek(QY^JR/-1_p%eH3P@#f",
-"_+EuQ_KOn?(+)%UE(SlZg5FnS^57!]oXLjXEOYGR7F/<aSpQ]eNU!6_NpI?bN65b&=nCE<^`nhFW:N'Z4G=/CJn37!+48/nZAR6g_8;W6%87l(NY;$38fM8rJ49af`5ip_jPW8SbX%P$o'DGd_k0'28m,)nd?iO$A`avbhTp]&5X=XNf]jmf%m(KasMh*bO*kv*'p&q!LPdA,tC[gh4ajK%hb;5$?_e!`gm$+^cBmYBMjmYC:t83=Z$%i6V^-P2C`?@DkY)K7@(aagV'rn^5m2sZ@uZ(X.j@9!cWJg?,qY>R",
-"K6aZUw.4!'FvkAhk(!$io;i.2#_]^WJ-;r7mK5d4Hdo0aoG2pPWntNfH=]0>`]Ju&S5<&#1^2W`,si7h98)'GOMSm:OI`)g&?$BduDTM#0!cKFY?]i./=d.P0smppbSu<M0uLL/>a;,HW$d4!kl_;8&=@eE4,XLPm;4Oi4Qh+k.82.hk/0Z50uLvQ4=fp#2Q;@+.cF-dAOS8^51ZaoE5+tK8Ul([8=cr&=?Mpc,fi!:!v>sY8]=_P;w/;bu:^TEsS%)(QS;s(h/D*9%u',ebX4TEK:eK9c,VqEVTWTW<2cWf",
-"oNGfZOOwPN-4o!g%3)$7J&=lM[l4,72tiq6#j]s1q,_#k=UIlY'Yf%A[q&(1WX!g-X$uAfe$K**IOgo$=%KP';L;&MHL84.8^T3OqLRpXLjvmiT,IM.n)=m*s,Kek/bln&Qm`>/H$IDZpUFYD>MSScJ`F@T/E`G$gdG^CO:KWVw&aG?4+W'H>56Hr$FHSPDw#+Lj.Digi`d(;=^W:n*L!<1rEcNPg#5dVXluC=v1^A!L;I7^ac3BA9Gn&5[7't:suaU;S*8@9U/F=-f_=`$$>`VoL0Rm`@=hu(_PiV^mC^`E",
-"sPhD6B-LVf!f$ko7:cclOIFtP5[Trka9Z6fEGYioUu*9:Kfa+*T!b.OHKo1,J;K/-oD_u4^fZt4L$h&JG%g_OD5#o7IPfOMJ=HI(>0'0:+atICNg!DFH3m$n-E1BcB=c*=2se/-:ZpZ1)C/*I`S62d0111RQ&;HQhToD-daaQ*-^'=r_reT$MsmAVhk8#(WYkT%AcT/@r]+>$R!q[N'6UN(Umi*c85OY0lKSaQtw)li9XnopL%_uJ>ss53NX7(m[DuU5q_h?AnkFpSAC?82&ul?141KDNCbkP/1:gZhGvlK9",
-"3pHKn4GlSW*UX#G^I)/'VR+HNU!J9b'%6>B3/Td&p@*q394'r@1c5w8:.%c5[^go*8;543v_u=':DK#gpcVH^/QRUIV-,CqmdbT?AP2j)Zd2$]u5kF='4.s]ddS8JK5BsZ%NbD_)MIA`Z42Q24A1T--8JO(#J]@L+;U)e64ZO@)Y_Zn7W^&#)4+'3>;&]PT/V]*i>KM8/!!An=8]NI8B7&-f0d.d3b;0`>Oq5Z:-]dAY;s('?Z@l,$)hJ#k!q7k!j.erI0pq,PF[+6C'tAa!nd<)M30n0Bk8'N0;upL75sBR",
-"tOQ:B*LM`163OUN;b3bB)%9p2Oo=(mwb6:2$mZAJ_TYuIYBTRkM@+pX(&B-DC[Q$J]*!5i/Yl.(%p=@5S%UiS.JZd(W0WLEm=N&53`l!)BT+55:H3[eouPoRdJET481>7=@XLDK%`_eadk)#sSmI5gs8EL/H.N/ARN'TT2;B+9O@N2]fpku>(o6`XZc%03ZuZw*m7u>lA6^*T0L<He?4MM#?c9Q8_$OAGT:4beC/^3AY01':&2aQZDeDOA2_MjiYKj)m:;LD8[^?76o3tI/>@?r?c:>:9.swG#cjYFtH0q@[",
-"rNBckBB0&;p6o`pAY_74WS1&#,c1;t&&=bOaO<lE?7Vjg(w:J<AgH?#FMv)ZvjqM;6&'>'M>]]lICu=2fXNt+]^B#i8lf0N7%%'^ETNr5['VcrtR9,&QNl0p#3nclk3(#^wCbZ^q>:1Z,>pM%,B(>?-L:0d.>3BtM;HD+6.+DkFW=]h,Zf_5C*g]qXZ,.G(5Sj@T<Itfsn:]W'N%L(1Mqho#_h#U**cT[iqO'cfHM:?B8J^iAtVRt6Fq7a7MiwH2tG_nr*3giM#rq)1<:&SguhMDCjXGIF.+C0GCEO<v7,mC",
-"$bDTV)^WQ[iJ,<V1e?%-_9,fk<oQ/4hKdLM#/Oe@+?s$7tl<OfaJ#4JS*_-7F5j8>rpe*e'.[B2E7gWKSIi?3B=I<T*H6$2-MNUOjE(hTK=S*[_nD(ISpWXBduUAk7##:(];p`UPb*t2vS^t'-s=*9V<<gd9INUC*di97-5'<:5f0a5D@JB]>GW(!gOwASm&v:!OI?'p<%_heN8wW.!.u>Cg=o_u(K-]t<p(7'9*:hU/#K3)k!;L^7ZRJic!wU?%SbkBY,pdrD]5p9!c/vp6T![ZN4u;k-qQa%ej(+.lwGX$",
-"W6HU%oJZCP!U&W0Qpe#YZguvUvAm+Jm];d>1:>s.VUIQbi?c*AqfG_nub!LNApF[IhEE<q#Qo`77KYStMM9_(sl%]kG;3+Ewo<`WBuiZ=3&D9Nq'@P!$6O^f.t_*52#;p*JH(v4MR7-[EBuI*Y47(EjaJNa)e>wQ8Dt3(0GXT^E.:QP#PbOdbML3HHv;Efr[e6?Y9,Ho.1ZY^ED5@pfX-(f8m!HWMbg6,OfrX5n9`JkW0U-GN6nUtJXjwSv(J;5UU#G7Y3![d@Co1.,`$D8/1rrP]?sPa/Wqg&<s8i4o(;./",
-"jYR;nYdM9#u4s0,hEZ>'q^&E;vFf`02`L[/:QtnJ$@nCo9w^A6%X#uU,jmTKau)if+pI]DTgVEeMv,3S5UB/-Q)niBLl8;a92s4djV?*k?f7,.Lim?=.Q&`bdH6ohdNcXgL]&F3wNl0p_[c'M&<R_trUAUEA2.5g&uKoF&=G?f&[HPlH1N=DKIBeC7P'4Nr_m*5]#'3G-$tIWGp&_0w([0Do/1]!0<E.-SHv6<Y'%H_(X/3`KGARF:=?t4g+lPe3#/'`Wq.8D!-IpXu6>HCB5[la&K^nq[tBoiGOjL9:d_dB",
-"OsX:kRKUq$LUDc6T;2WEB1+^9BnHdZ'd4tI*AL((;U-NmTXKt/pl;tV)o+hMUgYMsE-,qkGJP(*)0KUT6u[BHWw!=8;YXgWa&OQl84w`2^hQ@.j%XfGVJLu'crln/%Pb,/6Rff#[0iF$+^Vs159CXL!V?d'fbtb3<.PIG_T-pY0P:I]=-&>Mw#WEl,e<[J@E8rFq,MCRtbCRR:c$u_)n)MJX/eUgc^IfkKfbQX#gSq%!!4ORIVqH,E^;ONk/X]b(n3=NQJ3222>?0Rb07/0ridXHYGmD?(aB1V($j7LwVP;p",
-"dArm'u8+)!%%hoR+LPv)^$mdo/[)U-11/+nD!#pP)rn[biP<DpFEoWn+#,*[41oO&iY!e-Zkd7dj2],sY=<2ne7!;:SQwZKe!Hv[h2g&Av/N*-A7+,nHYq#G13oprQWw%-/gTad%P`Fn3wtinJ2e4kfB=LC7qi+NrNI(AaZ6v]!(wnf<gH0i6$(90&Kc'$,c0#l@)6[lXPCq+7DQJKX^;R0$_B?d:HugXd!(a1[X$OVv62-qB:`?Seiqf+/B<0)n8W`<BfMYNVDf!3Z._H[gXeW<.Y<_&`Xfma5/0=/ifNa^",
-"]Mc8J?v9n4&9!QDmu.5h[KPb_UQJ^HF`;VVAq%)8eHPs-ec)h;=tZR'J'9t1flR/H#4u8p=vfE#'>l3iY$HM]k:vhF:d<e8Nq0^H+)LrC!vF%bX.*lMof4w(6[e%H!8>56W3KfEWjJAj/E&1%$5@Gm%l'7eG^#kM5dIB23OoO$AuQ,-q#4v=lB.+m*SuCZP!v>d6-h)qD[IwtFY*U_?)/gqf`^V<u.h4Q4L+9sEfvU^vRVdG2CT0jba4D<hJqMVorsWLQK!@+tDQ#!*!@a/6]bV#FBBpe+?@TFLefd#lu6:p",
-"cZ0_Ia9)/6P]drhp@+dg+0^ZaqT_!fFI'U-_dRr#5g&a<vR)WtUPu)ov'n4&q8AoFmDsEtn$3qi;r?slsMIrl=7Dp9NA2c.w3%@T)>&TF<3MXE(tfu;'^>Vb.A%)ic:$=2#_Dm0]_sA_JLF8i$cU:q*WVCH&)FU;ALY5i+=@Z(:t$f1o/e;dj]55ZlS+3`vlGllkiu4s#]'BUN1&Jtg-WG5GgD:%k5W!oW<'VI8a&AhQ2B0WZ7p?U'&b^FL(Ha?@Z!]_@MQ1O@17YqHrq>69U,s9Pm!>Da5]T?$;=V=I6jK&",
-"'o`-/R&4AGvh6`QQMcS+@Xc6Gka'i'VsS26k^U]sPAE[',/!eL?2_q<m-s@foc5+0,--I*C_9GAnlJ8OjNP5JonW$p^n;*OA&qDJJN^FUDB4]cP.PrW^K:%nd/%8+qOHS0NWI^m*bIo!w/tvGLJ)S:4WE3;sL(84SBHg@GmFZEo*(SA$&4A-FZ=i.N-=*:tBZ.9r)>9X!cYlaW^t8FCLh#0UU)p`(EkE6n[.k2H`uZG=jR*tK@G/NEwv&$a48-mg]4q>rS#toR)IUID.U54$b8T5(&h/WVH5q,DC#='vUa]-",
-"Oq'nj<jZRMoB!h<olpEacFK*n,tC0cr3;r)_d3t00`A-H/.(H5[r-59^5<%-kW!28%l#nLAhfh6L(4?R&Oo,&Rr!]Vv>k=PIPVnoE2G.TOJq^%6X_+8E%-??!`F8Z*INJZ4V!pq.e;Hp3;F(GHG<*;pO;j`g>)0]o)6wI6/6pB-,wY,?^J%qYS<E`#m1BG25T_AbI5j9Ulm7M.;>ej2t0-^`>pqFdEpAW)OXD-F,2jJh)Sk[Vk8hBRkbIER]SL(3pE;#nvGC[B)&u.bW.Atp)/Y].5gjF'gCd,UP6m7qo0/E",
-";DX4/Ne(>4&6g@9#orI=uVf-*+2NM?N&VYAh!mV3UC8l7-wvM2913PRfPC'%'^dTa6;8oCIbk(%=K]Y#AR@k_CtTGZTsECEVFTkE'bqdeTS2-eZF52L)9D8al-#^/#Y86=DtbF<8=#a6Q2C5Q*.ue.m=%FB?i9s2re!Kq7RsqVd%%CRE[N;Y&)8?em>o6G,Y!R^dC:;`(l^m8&&bcf:)0u6%R5%7/3bl&7[HKAU#KUhgsuX#H_ciiV'bGM!WNh6BZ@SFDwr^CEwt>04]DTKs@+Mf!Y[2/)Wk.-`woascb<1-",
-"M+`@CWb9<tO_!pC!rnMk,&ZSKN*WSBwnB?S(^0L@Ula%hQM^gg^P9mH!89Cs68RWangPGA_>h+_6:5k)=tX`0>aC?-YFXR@B-Fu:NRHSR1wh'6OH1K5O8YqQAtE-NkRq!sWhAL-o)+I-h<wp/#Cq=lkD%fZqcG]ef[.&_Z'`D#aK(E(_=Xh-;;FcX7t7`(1&!;mQ4EW=4=&hH&?&a40tp:,;20#<ZW+.%`X5f^]JP*'5).>/1=AB_9e3gs>>MsUMdI*WYl$hNAnK!i5Cp>V90:P5[9`]S#'<d7*ts%2cv,cG",
-"IL4wV$q/Dchj8Q!sr8^q<4F<Hg@0Z/l7'LCjp)PtE6[eg@4[PM<XK-FR*h9L*JKNoLu#*ZdL?bioF8do#dF9NdG0]fqNd6SHd#Ir9X`fUa0_!Cb(6(E:dSU0tNPB31i2d_HWb+c^GFvDkR_X3RGlno2)a,_+SBJ?H=0'nP=.i;>6Hu,P=T_3taY<DNlTcE;oK(0R5T2OHSX$<Lt2dg.W,R1FZ(ckPf&tH)I$4_9_p6PqHZ(nG#'c=/BYVR8?TEq$u>@!rtV*64'g'2p5W!j5,C'5+kFW7!kU];TmA*i!WX<;",
-"O/WfnjTrRG0Rvu<l]>O2iAn!m*l)n[1rVI_kf)gHUI39=`NFm/'!#d'i&@M_jmXYU(eu/Hr^f(Aa[Vhs*LXJHa]Yoq(1YdffmmK_<N)YUas/4_(wT+rl43Bs;BX1:$N#Kfw9Pm`cl*1S=LTarK*K`B,ii'#'9[VNF9)dfG`HRuuaSm,(h:I():`A(t=VgGXl=;lA21UDf52c@H:hR(`K`t5IX.=nVVpfZmX],Td_Wfl%h0#Mg_8jC=_hdX).3YGC1N>'#[w6Rh(G%?L$sDCE`RE#n&=`6_gUJ910*U[]N035",
-"JFZl#u*r366=X?$m.sV_G(=]_l.jDkKwI%Qg[dJA:d;,qS,<'62l:%!'D%(nc&-^0MaIX;LdNcjNJA1>>'T#p`!%@j9VP=3:NW[amo5]^*4bk!pvS--4:-wpNl8/6E#^%B86a)3_EvJ17g@3/46T4:]!w#n^<A')&<Qp5,P4j9J>RkZbb$F<rc`Jn#nEO.4;6*r['M`s8&L%+_0J0eNl.kpR?aY=eL+M5fLo$>!b]-?W<8jJZkUjV-wR$7rwAMXd@;n0%T=UaQ:R)Umiuft@>)7'U5f<k,L7W!tDhO`boFQ6",
-"'!V-EHT44JF965B9atZaL:6FXmF%Zt=_Bb=p^CR2kNG=<2Yu`,',/v(TP,EpO8?Gj>_1'G:Q;`)TEd2Lq^PAUh`%Q6>SbGbdQ=9bUChAKT=#O#M#S%%X3V%l7bQY!J^YWmI<k4lqc8p1H0.]Pt9I]SWWdM]XMLE6$G727FPn9q.V=wsjRjB-!MKQJrC_;]@k]SJn1vK.A%GkcYqNS>C$)9/>l;[sGPs+*aq=g/iC#qmf6Z[lge$(om6K6<2mYpp%6J)L>nFsnkrB9a,-3`[.W2MA-=IIeZpGsR,*E+s!)]aP",
-"]4*8r7(Sm/wa>Y^F*;w(:?,0;]$So<eP?<lJoiPi*t_%626)0EfQ+eTVir/MCUDjDie,?W7$v94B-%[V11XvhBREa([2)q`,r!GM1d<6p6V;VbFwb4@u-B`nj$DMgNHR6Unkc=>@u#f?4TIFcJ7^6Uil0f8`w?pf(EED>@Nw7.+Ks><`4_Ap:=$41%^Cg?4UY.Zjgkvp3:Nf:Zl/7.mv`'su`!]#X?'DZ<a-baE0m-(s/sA2.!?'G$UF@5WK1.pA2`(Kee0`R(PoWV&3S-YBt.*Q`+p&(?6AS72I.-01]CT/",
-"XnP_d?.#d3F)0on0(%[YN9:;^pO%H-qF-W!ofsU>Vw3pS@Il2MTv!YRZjjU3=4g!@)1n(3+F+1Z5E^ee(i.b/qM7FP!2a-RpWB=Obb<[cjMt,d=(<k8c8Y5.NqA_E1.SKelriU)b1m?6,.I-3sWfsI')is&Y@c>Rq+K_9<tZ1-[qt/DX!d1-:it/DpjVW#Z![]r]qXVBL1U(bXGQ7a:;bYpb[Z6N*cT_1h,;Tdm6T-.*gJ,^B^m/A%0#Q8F]N>Pu!RsUk@b%WCW+Afv]-8aY?D8EQo+k&DC?[Rhe6U<SD++b",
-"((3YIuC5/M`A36b0U^oo5G]7U2w%_&`jN#DVT#>Uv4D!!RS)6Is9@JL2%w<0sgw$m!q#sa<Db>BTFeL3W;<6Nm9H#[qT-.aV9se-NYp?h@A#F0rJO,&dIrif*wY*B+P4TOn>)].DeJG^P`wpfbhdh-U(]_+T,OdWw9E6s@_5=6X'F_Qf:Z82>P+:CK>Sj5FM.^Kj/>FZ7(iQ#:l4n=:AnO8/CRK<`Af8$HlR*JnV5(meZ4BN1)%T?+U8*0=(wLA(]lOQG:ii!jHQ.:]KkSe-D`h$)b?I[RMU^kI@S<C<neqU",
-"a<KF<2_MOCw$GN2>3qX>3sN89K&r.*.9W#Asrt+T:LreRrl$JdkDP3C+G/B<t4@^JVsip,2uKbm)<@tg'gEMH8&&V_v;b!UVbJdA.o8&m_@s;LNKccGvjb>#!En]M-W!wdVS*S!5dPqb7a22'B<UgU'Tt-/do,cT),$%(`=W^_m50Mn]NIt8p%(t:nI.r6=1hT@[4asX+fao]LLO2rQT&^_P`nj$IZRSfOwTcJ0aY/C)AHP[G^,.oq/]fbs/O-MKCHk/ff+W,8@(VR)%Rj=R><e.jDw71p[3T0^?RVIX?SCO",
-"QwFKBU>OiJpI,geB>kn(j)r-H]lIi#k>1)coZt;*QLkZ+ZBkcgVa<Ih`&rZ=X^$7-;*Fh?^.wpAsGjlKkaU!-7>3I1CML#:]M`E(6RIbYWsC?Xd56Q0G8Jb@*sBcbD/sS+5_X<_<f$@%N#Hv%uRg@gQ5r<O7mS+:hev(>jY0J0m@QcmbvbJa1(=3;wFh@=f+X]6mbpw<aWO;Eu]lMT%0#J^GLmets)rsb'8<#ZYgkj=814_tG1oC.J(<Y8QNrZ_8;[G+uw3hQj]2Xg_HaVW^In`*]UfEo&rbJl3-G'>47L92",
-"0r4(@o3cTB0>]uQQjOvQ2pk;I7(IA'Vtb!B_!p<W3h8&(#QPQK[d6%g#,Su7>BKD>5-2A@atRvN!T7loM2Jv:3s2sk8Q9)m/`k&EhUqHt1GOp2Q94vt)J%F#w!#ut%]$%h::p`82>J7MjM[iJADwKhbR>qgsDur?*vY5`-nPp63:c(Z8VlCm@P5*[Gl=<)3H_+QT3'iVH<Ess'qMmKdcp9dOfjS6_;eTAH&>5:JHnJ1ACj<XeFtcGn;4!G[t/O$+hOfNqKN<(7W!mqv)*93b$r08avYKn;;qh>F%m'iKwYuf",
-":eqs'F%9:C30:ApYjGZ#M:'e=l$rqbVmFuI.,Z=H2/(=S7(!u)*O5ta+5?.fv!kY#3B;S4N+.]$.(nYFk]N1A%;/XjZCW3#u`oP&8P#?q1V.,(lD2ieG)j[eE<7TiAL^oUa=Z%S2P`60^jc&#J6tj#bDJW.55U0m^C#/>nRXo+3%<Nq^AaVK,T^!;%#$XcE?U.%rQMJ,4Jfj9MEP:9B>;KT53I`N@?B!FC;dL_(j;!?*hP=qEFblL!(oR@&>,^St&)hb$_6+A+V'_u5a0nuaanVg?@1PtiRu7pZ$-r@K]LOl",
-"(>A(PoA2o8%=m'#vhKE+?fsG!,8W`9a_,9LS`]OeUj%.akM8?!MbX;@_&vlF?AgoapMR1WXW<M^@PvvWdu^?abU!,h[G[uP7I_$EMYnRPBZ0I61nJ%8o^_$4+BBD-v^!*+n?N>Dwk:K#(s80!eeB=iqh`ZC9P6K[FOb]K1.WBo+p%ang]bCHka.CeGSf&iG`OVh.W)H_#K1VU.dX&r]</+a<cN?8C=C@sHmrn-ipS[F#L'$Bwr6NFf@+*akQc$irw(.2!f/^kM>.Wt'#+,gh>W(B4Fv!iPj=BoclESe_?j%.",
-"7o`lb^OD*-34!N:=vWCn#KDDf$in6A$fLD;#(C/J@42%'oH*,ZN4567ST7QZMFQwm<=dS-6M8TE;7PEbU.,>(02PVg]J2k^`NO??sXj0;XDWTK[*Rh5c;mmF&`52%/cDIl)o<=0ecr<E/LT%_?Cgn'@aoG<91pLS^t<s)[^s3Ka^@dagcuV4P$:G<r/50i6],nTgF;&5K;s2^E!6-R4#u(X22)OX^[]PE()0/G4#>^M_:N@3K5;8quKPrfB*^bS>ofXXva](O9+@%'m*%tMj2li0BiQNS]Q83=4?v-(Rr*Te",
-")D,L^4A!]&si>Z]pp[K7sCAKNL4#:UhGAZa1Vl4(e0oM<ds0&5pHjD/kC#jXOpC&7eov&QuK*ijqd`'sFrH]!cTLB>+1r9twCKba)!*_9Cb962h.lmV(o)ST3$V(XCX7[;7o03e^/h57*q6K(ejjAjCPGXpL+S=Y$_ZI1:6,mo07,)cpIbB<d!]$-$rO)kofRa1%M>[I'P[t&cFs'-Sl_tPEZUj*#2vD^U_#9fIKPZ:0UQ)Td@UVEe016#i`kKEBk/[;Emd1@!DF4l`Bv?Vp:)?.ODWi3V*shq`_q36%7uAO",
-"plK93rndkp;e+38nem7l9h7E(E$.s27G=F=mSrwVlgSnF/Mohk:5ll=CY[]52)hEhw:!5r)0!$nvID_<U-uIf#1+X425dJXWSWJ<P0)O]YBU2TZ:+M/%$HghC^<'fNU?VW]Z_w-u#uEdqDjXI*cj`Fr`@b4sd>PRrU'_*DMIqBm%9oP-_0g^)=jD/k<N;Gv]XiD?RUu5pKSb*5$<or/Rcd9:+QZE$=c1a(i6/Rp5S4:5MqLc<QImjd]E5U@XH!qZvw&UE3J=a(Cr1F9'ABB^Y%E;VMc`jvDYA,2:f`s.He54",
-"/H2LQN29?4,nof3M$gKu!-(g(YsnSf!Vd*m$eku,R.HM07[@Jc9WWc^Bg*d<c<Tf1AnsKJ3Y7`V%mE+/,]ksXNoPFac7R?SNwCIk05HLl3KNv.Y7!:tP63ScJ6,gL9aw`7f$6I`Ec]h]sdq!STBE=1>MU@.+gv78<%.;l(Ivb2JGbvspK.(n-$g8'<t'nBP9q(N:fc4cj_*h!]?>#KQ[jIr=Li$A^>ToFY6_(Zh,,A%QD*iWA!3eb@b2MTuY(L?.O!H%cH3w<^lpkbXN;o9R+j62U1U.*uN:rj+o#9R*'1/q",
-"P9gu#'&F`JSM=liLV3o#vLhad.domqOq_8Qc1r4f@.CaMi_FrT#,g;;WDpLhK;dSC><1w][+iPIYqCCfwSp#PQl>-H?cLkFt.8;/F!kqoVa&BpPpg=E8^!LjoaLCfr:+AT?6j'p7T8n@rbM>RovaBW!#FdBJ@q94(<$9*/([#/H/<Y7bw7'Zu@uFUZwITa>!3_GC!1qO7[):#vU7mnF7lJY+>QL2#W<b)2:qPeY?Uk^dpJL%:m3[cdV#WCp4_@.J(++f>$E`5X/4Mj42'96-WZEZQJ#U_&isG0^b-HBXuVBe",
-"e=aT4&dB8qL<PjdE^6wB&v;CmwRHMDW(2QQLBP'WU2/_CEL:FMT7;5#Fair`)g,m74c6MOnH&jpZ]4dC,2dte>F4CCn%6w]Ms`AIS7=`eIG`-O@sP>*4BR@AdtJRm.fQQiZMSRNP+n+IthrU-@qNV4i&;3!bTPKH:`Nb0b>*Yo3Q(VAk>P%Km[oq2%Wj38'_R')6-jPE;%,?iJ%b_i'1's*CtJHs;?_:*<sX)l`5oSsM5(JDNr-d2CctIfQ5jwYe7#hVot5&/T0[(sr3f/Anpr)!7$Bq<B(VO5?`D:NX;`<!",
-"cVA>:(!%>2P9k3nhOX2l,HG#&!%9cfkY&ZK>kH75kEnAUO+W;iF?RaEbo@0sKXLpFR7/vtY/9O299'#e/oN7EvaXYoB_e/Y*@OoNJ$KgC2Z`4>D`ZB?(%7A1YKQK$Zh<'EUe_)R3nf7:W4^Uj5H3<0=EpG7%=7p=wLuZtCGK/9&uWjf@N#!B<q[&?.2nNc>c7ddgv:l2KE&C1P)KMVC!f=Z=`j<Rl.RJlbkRG$/^ObrpA%[3(;dqIWY([b%:'9E*;S(ql`)&B7,>1TIK[e%rscD[#9ISEFfwhD(T8')sglG<",
-"jiR1NgFZwK+ejFgk)3ppV4@@=>w3V#:1?21,FN^E-@Y,.JcnKMU[?'E?q-@t0BtmPtJi=8V,,b@/2LEG[$T2&=O2uBLrHp0Ld6t/iV*lT+<E@?s3RYDrB8s3,-/@.4)18<vYBW8(31$s_Nu.td1UnnrK4nQDd@5So9oZ@NY`hFh*;n1-BT;.@C>[Q4Qw=W)w?n/-ti)sqk?/4$AM,e*[Hqlo+O9!o!(7&[9p##B;qd62^FF(1YJw>K*eMML_%!LTZ!o-HmW3/JlYdo^`dW_geDed4n#2-mcwa-i,86s5NoY8",
-"dr3f-/t3%4b/iIjw@#2<bQ(P9Kva/[2DD5JS:71RIHdt*a.]iBX,SHG:,J9XEIVhODYUS4YNR&X5!HKBX'Z:#Esiwo5Kn_+&-kShX>1NRlcKS*T^$-!bAtlC$r3E4`@a('XEA9`BT7Z2B^&X<1<!86IaFaGB/n8TPio3Hd=;XrRZ7C?=/IfmL+Tg:0hGc7_3;GiNTtAoduj?plW+jCi]?r7p91o%DA;ZZFbcAs4&9O(3Hg_?=')R-rh^k`5#H[Nc[lO;C#2P[&Oc#BLVVneu@m]N`t(l03V]s7@RbG#jO5&?",
-"Iv66:0ej&i98wUEE2tC7$pGIq!c_m?OPkaT8^8qF$QL18aVdDDlvCdU4eB9KF).J0Q4i,W'rvebg(IO;-6/fmd'b!BRX4L&V*)luvTU9=5>lt2VDFrAgIbG62&)nipd)*kNgv>8*ZUu=l^+p0Tj*?`6UoXdKNV)>:IeF3c4KfUJ[4!.4B?.Pu/(L4,U2Z`!9m<X,[G?ZXA,A(9&At,t<7u/)0#qGZFZ%T[':%E)LQW/%;/C-Y5-+&m]44.BI?2Zj03AE*iY3ni/[j#G46eNflYl>7Qbtf/S7hKmw*#HobaHV",
-"VE]WmZ=tM*gwAB$.4t!Z)uaDs-%<Do8<5auh7!tpTROtdAw%r1fw&0PQ8+2,<##w.E'#jPNJpo&q>SRc2&_t=A@84j$IZ^rslO'LK-e=+,re78opd?(;76;3tb+*tGrC'hB.:;X_jgdJIw0o4*8I(>qEt0SW)VVSvA*05cEvPC+*OXL6ZYTIANa>qL3/T&!$m]dc;)c4a`Zb3+KmpLmb.wdQ*Fw![U/5+%W[=W1Fg^5?8**RF%;]#L:!FFSZ5eMKs,08=1<'E,Dd)rrV+=s&jD3n>AGl1avm`=)_mUZH:MbM",
-"rB$n/epnk`vt2iD?rA@7u@#@/Eb#XU!gv*8e1ol3jvU'pjeZ6J(0;hBRvX_!3uZ<?/sSij_(HpdmBd/3-p76e-OJiSw()8%RH5l/*QZaTCT)+!QA!&JtWqUe(iGeUdLn$hU!36i0.@RUr;_'8tcheSG=--T?YpD+1>Pr*s9Gk#w%7_Eg<1+oMU(,3L-J[F&dBPB;KhkYk`Lj*@pGhabPZrC@VG&$0lY`sw)O&7DJ3Q>,@DDhS`9K&oh;PlZFv]nG=[%^9g#<4+l@U.-(<_kN+W&V7C#WCqkoB=k6b'9S$Sq=",
-"t*Ht]uW.%&Q-#e#TW:2spW%K4^v.2FTU[6J91#VSH`(_=+2Oj1?oY6FQt8%-F0m8NMW_WFs3U24)5l^kC)K^$/wbb88;u[tl]q6-Ea,9@$+M93THM5,Sm77cmX]em$5isR4)uD9:f+aW>co5r>MV0IAYgE&c*E@.CFl5i`:BvJO,=(jN9:Ud>Hsmp.+Xtg>Z3EeLm8SV#0,?Ew8#'qmH>g9G@Lo^L;d*7_Z2<'on>h8ip]YIqB:g9gIG-WGX4h8:SWJ0TwkB?f5[oN3(LZg:XEIq$%>7Mt;9*IXLk?F(36bM",
-"X3X`/Q:#$^1)Ob_;E$+*bPJj+T8Xla+HdKXvCeOH-YEDCBR',f1BPnPnrLQdG7*=h5S>H3m%8s9[WqM)`F0kI@eWv'<lu0d6`G&ohY3)4@rC=haXrl+m^,]?w30js-Q06]aW)w`wJqR!b'&REZdAlEVTtvXB9k.XK:?A'd)HTU#cgOGHYR=Qsh#g/(&417,_Rv]!wbl)OdhKXYoX3'adv4bLpi`VnvXhes$kKq9LE4]L!25XRvHPqFH/HnrR`)mIc`P=GTsEtcWKNn/;;P?Mv`Wr#DVZL?f^gT23X@pmkiYI",
-"6P]dHD;S?Ij%@!W/HPf_4n4/3[Q_BSOTk2J'>Zga0?OBig4IOA7hY;Aot7)mw)Bf+&W6HXk8U/oW8-wdF>=i!Tt<rjRNsQTEswJ>N0Mr0BfL'RdWsA7191Kq#I/XC9o@7](a@V+qwkvYHt,,T6R.E&awS.?9_BUh4dB)&NY.+WPHS%]V88i@Sl]jZnPIK(X<c?_+D4bO-?,J@u?7i&pQ/HIWgY6!erj!Eq?b+sPeYI<bv;wI,nt9X+R)42'BPhe--vj@DPWa@FOuHPKPB.3C+*%9NA8hWw51i`)33Q>-ur9R",
-"BmveM'60b;H[ES#Hfbu@lVIl7NN`4_-/iO_'ToJJm8JU_J^h2#3*CR>RNwK,D;Eg[&dU$5u,]nI8Z/?kI-(t&W6s-$?1^fG=w:Co(&T0h2NB:GL4IbM8s%+n?M(#iK)j+HiPZ^KG6p&R1_eu@LgGnNvDq*2+De]*n8H)-V^BIh?1(@J_^:j<!G&jt&R2rMBh0jEHSN<4Y2q3S(:;=hS'B>n1'2+MVhu_`)Y[kttTpa+>40+_6^erTREL#Ueu+7&rr#O5SGfrC/h:@;D@I5%;jX0V'^>*O,tkc58rjNY)/_cI",
-"@@$ZDtO([>Rh'S3oH&Ug1b9#:(e*nL0L*=%L)Wbf`HgGlC]ME=6@6;5q<[js12/(`?qhV=J93%HZU#6E8`mCgocL@MU(NiL^[$ocp)&`S)?QkFhsX8WBJX8WRkGGV-J!<1(BvI,[%E4XN.?,bw_V<&<<iFVGJmZEE-Wc7.!5j4rB_=lq:4@gk6djXL!^5Z>K_P_mc`YT3?SD20Cs[sSnNH2WJ%b*%Q@qGO;XF$BMqh,+7(@SPY%K.0,%1nt:CX_0kZSU7di7SWdCQ@ZwsN3tM*Wn5,6-#.!vFh-f'j15U&jp",
-"P&%q-VgM!>)l9k9CM0.UA'P'++f2vg*pvV]DOm-iSw;O_2hIk5n)D.Xndwp)*=f_5mad(k$f7dAYW1aSO!Yl*-u#cG=g`U]#TWf77R*6Zt9ZJcvoB9*or(sS=n-/!Ik=p4Qrn%=X)s61V6G,C[i9QOKQj#=+YtCgXHkLOj&0nufo`[msh2*oW1uF.B`EW2@.-NLN7-`Otur2+fZ&WV#LkhI`T8*OCONq+%67$Q+(pI_^5Ik/f]G1ZA29s+(OS0LP0p<W)$w5#(4wa&i,JbXme.7$!@5c!8_1uZB?%&C0;A3p",
-"@X>`:qViwd'#t_IAY9A#V(`_`%)uI;>]EvCSMM13vj^XQ>N)*]bWIM4:p$.uGbUZZJmGhQk7i*]WFEm/'N.]Uu(dN>2bC(3+)232KbeUG'`6P[!t&C!:3j==q'iF8(?_06M&o3kc+kP%u9N>ci>lL0PtjwDfLq&Cvg,I2pUF6Y'+1G[/lIpkI/5.di^WiLXdFq&/g]76Z%a-IwN'-g75JP1]bcVhMt)@PWEBRGqI=]=):+r9ek2iCZ-jI,cB;e!);8Ht`jcG%&``3gNq]ZNS2Vi2f/9b<Iv?W,ROmUKgAQt(",
-"*L+F%9wqk4!gWVR+lMY1HSLfQ?(.0sAp#Rb<n,TYe8R+hD9vJ#*29YhNZ?X$^,r/Av%vXZ0'^9lttrSs?Y7jmO[M!#4Vcg@V%gO5rM[0$X7XQtUoi?51'^vnHSn'[/_G*89[0Y.-;-F?jq]Oe0J1lBQdT<$MG:a<==ra<'YN)>p&_Cp=cO[8<'*AT3+E;I;H#d]@9&mh*C(FJD.<^L!2qO(%[JXr`IS4,&C<S#mf7NO3:0N*:_bS/DD4>D,&ZWbQaKSSBb6%/e1AKhK0oLX1g)dIuuch^e@02GMWTo*H6f]j",
-"&,-6BmKd2tCj(FbM$@e&!S>Z!)PI3qkCYnC=RUA]:jo*,(b.S!6N(.$8F.aT0CB5@Za2aRlo&AS4^>+=,&'>s7d=r3kRgvJUfSoDg_N.Enn&3Nqa:@dNtE3I+fI!QleY%[9_7(,=.Hpic$S35-`5j>nNaeIvuSTB@)De2)`aO*rG0$4qR_E)F,SX*/t>O];&d4>GH!I2f-ji>wUt8L-F-92^kM]*G)n::wt;2YOtC*7bb;E>1M;2Y,jN>$*p:BO/!kh31Zpn4q?d'_iw0&gkT)M!cH>jdAgU^PEXtB#O&7Fe",
-"<5J`@gX5hW22>82jWeS3QeEDQ3L>%]GSM&]_8-927-VmAg]f<@o6R]h*;WfEq%XYadYJH.VIfAgUf@Mc5rdn4DwlmCs!M,@(#PO^7'8/O#G>V'EU,^pIBuqYAJV%=+5&c?QbDmLW7EoCTFhE8D[^LQu=6j9s:1SLuFAv$5=w7ee^%%LIsiQ@g/(.^3uaKqP4T5Y]AR<41=+72$YjVYP;!E*+gw@Z?twn*l^')+-R&+$l+*q.v<vcWVm8D#h>]#PZdcO_DfEse7'lS3ojl_j3(b4aU?Dq[u28)=T'<Xj)9!aY",
-"=cMv;mJp8.cF!aY(EA6LKnHb0R3kM(heLZE_5Y7JIEB&kX.fYD>2?N0M(]GBoH<3,e_f57?w*a)d<&CXj[)bjiv:fEh8e6iqTk.CEJ@T@CL+ejVbp,-VTDshdeopF66@bQlMP:.ugQXJorG,3!`2O*'Gmf]P,t8L1PhqtIfY/$4r;ZnuR*p%`Dp*;jt*Yh)JP6)SKCK!B0^iJ!I>,$1!,hTg([`2*>H3s2:@3$K0tI3khE42G;oWZ&RA$NPk>4eWS>2X)3krAY'Hmn/fl'e9=fLh?NDvOm#,(^3SJs2m<dHd",
-"%`l`LdM.n!NYZ8&X-8W64cS54&tP'Iit0%!tw+kOtD49-wI@J1iIf=/[pZVN4>l^]m=+Ye46QgHRUcErwQ+c5uQv!2&%eEL0j(tO)eHuq9rXwNU#lFsXm,q?7*isS8TYkO9k;G?Wc5Mt9)E-ZuOC0*s5=hnPEssjE@Dd)rCiE@*B>QCm^T!t$<d+?.wh/7P<0/[t6l'T(dv5i9F2)/VkGJ,(>EeDc'jV@w%hX(87HC`NbQ@^!p[h;:c@2ZqDLrU9AoEN5P8;km$SijW_li6^4]vZ5XGh:I9<qV@dML/AF^wT",
-"9WR)s'Zo6SThuf7<;^g,+5p6)$Fi;.8ivDO>(7_cSMWJt(gdm?JhDeDY)e4Yi+XOW*ZK7t9h>L:3'$BdCIFcXvnuaf4VDX+J3'NdEt=:(J3$#42huf7NQd=ToRjkqQP>erC86m'YN;Rd+T^*hRYOwtfZW'X9vO(;dUu$MuRUZP!eFAc8AXsm.]>v$``R#.GgkI]:*8Z4TLt%=j4+D=YVA3CuL!q*4jDF>IIYf0Ia/,V+2Ke3t(BjGj)RsCgjAN?70Q&C`JqDRXJvQ^NXpn'fljK4]O$TQd)'adX9j<e;@62l",
-"A?p[)oI]oFw?mU[2(QJ9QZk/EJ_@4cFQAEeeVZV,+b;w/&!&c?h;IQ[<J8TtJs?M.I)Fe0DdaKhs)d_/q8+'$4*dXRkQ3&/&.CAR/9EXULhbZ?V&n#_'[N`AMmeuV=#mu#t6&OYv3uKVhJURctS<.ZerEcc6TT$A#$RT`4G6M!0eJX4,e9A@53'71tw]D_a+h<)D#g87wZqG%?!19qKwYdP[AZIE=#$:<*2PJ9gq8)FPXNgqv6=7Yj$WAAKVBMjaVg`!4hqCTQ'g5DRPQ6G5<k9QA`fj?X^10M0#7wCMN'<q",
-";H1W)]WnG+'O*Q+Zq5<om4Y#1kX&n:]A/:3#'1F]VMj,OwK0=^U.;D'Lg:92iH]s-rSOfY6V506_A0#$_#paAtSqgQ8fcCbD]BCgAi:@nd6)s?+o?1rS67h@BSHQY$WSpo.PQB,U:41%r9sUZ80_L*wh?_Qf2N<dZ5#1%GBHhGXR^lUn_,#@$qVq9!3U@QAW-/d*<pQ=K!oD>>fw_n;QV)^#p^O62?;kGI0++>p9AbB>8Q<-?=,jEqL652aRkDa>RiTHv/<d]SH2?mNM?nR5),$r%terYOG/-g(Wv]j[2[E+",
-"lpUfE+A>0TV1S6$WOcB]hORD8O#9&CTSbOsdL9sm9o1@5sjH34g0*/`[A!5CtAt,Q=s_L-Q)7CH+O@W-,E_;l'!4FDt4Gn!>C`TH=wWvc'BT;U._&E=/-5<oDX@Z[EXi;*Pq7=a4EFq#bIB:R'+h21:t^%L-U92dH6KCWwGoA0ZgN.4J`%P_&OHAdrK!L/%^N*;WaEQh+Pi8gY9C`;+cUB1lj<)(3%=kW;Wi7L#^m3H8:o5B@7DC'm&?;lHZ4KY,Is^d%6Jl1FcS[=KOJ$5H:v%cSV4`el^ObeYjG?n:m(=@",
-"(H.LnqYh0:__G=nMl8g)6Jk$5/e7gQNdFt3'5UR@GP2rI;kQEZaiuDO3me3J8>oY1rA>h/-9;Fg1mIgEZ6JNh',;JWp<6<L;d-S+:cR'%+@+2JulAG(87cFCtSU^8ga.X&A^.)3$M$C=]YaR=nE9d&gjhMX98*L:Fl5,q)_wPd&'vnrk0j?WHTQ0!ga'9)F[93=jV`VlO`NuBu$_YO4awJb!:MXla$#lSFQ^-0R0iL<_Va>W4FsL=lL%v^'!Mr#e[cU0r#Nv^%33/?,)7ob5)d+:]j(*[i?PIo!^:6L2%6J'",
-"G?*/fW%6RF6)MI?/sT32:G>(nT.Rb<kDo!e$S?h-h8gX'rC?SnCM(Y2OjTGm0LI1V&%v<4RTapI6eYOnv!sS1gqK`#(^;6jG>PVoZbge.n`M)Wmh]FEB06bMK_C/SD`V,#X0iCprY_H;;wR-jek]ec;Q4(&$[<8,&*@Ko@Q*?#H@<1tI3q/@2nA,@1LwU9kJ%s^6b/(5U_Ll.6CJe/7;q4fgrj8m%FQW3LjD8)wKdr_J'S2HHo>!DD*n3tWeXr,,)QDR9i&Ss.KF7WjY2oW7wkk5ljkW^r'I6)J^bWkr(/4K",
-"tt8o5ZIU,+DNJd<k1>?5b:T>'2aLtdgdZ,av^oTK;0;M?TtVlS(d)K)qO5m(:+O8f[:f9AY&l8q/Mfba'#E;mU;8UmT@,nFQeatc80'b%WhBiWL$>=sWwhpWCav^Je?Hal%rZDSRlTk`T3c.!F84-**8]?X_$)4*Q8^[BpmT&VL2pH!!n1Ea,I=-SN_<f3cd9gH[AeSq8C:K?6Ve.YEOP80!WWjFR8vu7A!M!#H0-2Bl[F=9la$*kR5SUs_6!n+kk1v;h;0/#XDuDT:/:LQA)->-7U4sOXcL@P/`<OO?6)[t",
-"#$?A5VrgcjGM/HffUMK=g@hro=]rE!l0W*VuXQ0V]vM@%YXG@9$-@i&i.o=(CR='7aK)n/rCm$L2)Pu1EDh)dp2W:2o99.nP3@f@1COQE:[Z>%+q0(X)77g:vIN*FJIT$$=SYO5*)%f<X8'$J]02?m,(4`njhN)M_MR_[]HW8>17&YLcc!c8mmdpjFj>@O^1BSBpl;C>dX4cb+C0Z)gqb<`DXJJ-#DR<NT-jHsnDSMn#3<6-a_#`%4gpqCr=TwD`8qA'13KLe!VGisNe@Xs!](>E]`!`a9v#S2bfIjh&R#E.",
-"rT3&;3[K#Db#9Tt+6..9F_>/[j2e.m*dFS6C.%_4Ae716F_+!!`kb'f0Bu(`6=7kWm&j[a1t_8%M6Bdq3u&LQlr5HPw1`!W]w<$cQP?ZZMBh(&+Z`WC!UGp6QdVm*N33GY<Lu'PD-,R;Qg2_sN0-)S9pX$MaYn@23Z<k>8+u*HVgS*)v:rfA;k,#iFq[;L1w^9.@GjVZj51-7?><n](cG2UsnT=N<GZ>e%/=pI+U$s1T9O$;t5T8hjo85K5jqKol5nD<e]?-H3m@![0mS0(c3wiG&SksjhOS?jn)f*9FF@Cg",
-"BV$fOJtH=.;(HWnklWh,[wj=30h;4F+FZbHTr'):ne8&+u!K61+1[Q!:)V=m&90HV+P=SB`RLqPBhw/Kw:#,$Erg:k<a:0@wfiNSd6C*9#>+emgLFI_RCh]TVGM8+K4ZTf4hq!BBc,2;rv`?s5vwE7qR)<SrT>>FZtf5hvsXRbf'2UT?/+gU/Ww=&6H%]?_[P_W&Z&fTM0@tj#Wc*.g%MO%>>2LYp:3l!P+PQQLRkPCdcVj>P1T;b<=BF#*6Lks2o(_PY%9<d)4f]5V[e*@$($p0EMm_4HUDXWMpq:`,0:Xb",
-"pkq=p`1N;MC1'YMTiCv>4jHPA`$7,<-T@>?%(Lu;e?mgKUG[]!R3oX`QM_NR4G02=B6T[9PXg.=,sWS?@*jH4S(1M>KOe[6Z>FFj/q+HCh??4<K)A=/7WbL=BbmCGq;fF-EE>-B!.EDi_&,@no+Yb:3:/(#AcpKULQYYS'u[]b,?[04Za9vAgYqXqYj>^,WNQ>%%.:p8J`9ef?j*0S%5j!-r'AE0pd3/[u5KOK)>J7=;.;)&=pQK*]F`Nm`[KUZY8XH'o(T<.!4#mr3ww-WimN9)cQ^UpFr%Mld_l5TY,Z#(",
-"F-&S>CqOVbLr%F:_PwRU$X@J6djFs1,5%4&Yc&+k9Rm#ME)8$0w>Wv=Bl^uYsc!%nn9h%cgQGa&gA+]-BK*E$`BX:[v5TwEVH;G#;[.jR@+!FJu3ipF.V5^KKam?.r#3Ts</GSA*8Bg9WJ9]8Ng<76C<J`QqO6=^-*e3[M/t8>eif69E!&w`Ifd_,.9f45^B$XTMuVl1N0I78Cn].D*OugYBF@K=eL8Q8PG)%3]beqAOf^Y]&qRgUts6d5KoM6bd6#0p1Iq^uF@UtVWjkB.R`D];mUn6jg,R_NG6gd^$fem%",
-"+Gc__)%t11RwQ6TiSt;LYXCdDatA/m]!UnG7Ea]:n<lo_FU#l=ePgsI'+n[%C:*eYg?-#N0r(?.Y+NNsHwl.%,2bC7<<a_sptQGS^Min=aZ(D1UWA(Ulv>VhZnQbp>6eGAo^qNQeeR3;a,ps0Buu1AnOB>7SYs@X)w!@W&Z?F##YN^Nk)'r<UfifP(YYRUqNw%ZTB]Qm@s]Gja>v+0SFV5>E<<GUGWuF-lIV/>^ZtAJMSFw>4`kLO!OOX.))hkFC#:CtLOr)@>S2SZvAQ1fndX?*ackw5+Hc:QcC3,8JqJ#*",
-"Y.YgJ:4%![Q3jZ^8!wV-MHZWm5>4.ms^0#*OWvQ+U98@UE9Mpeq]Bj^wk-DoUNL)AuZhBle05F8s*Z2$Mg)u0a'+w@3T.ViM_59li=-M1Km#&7+Xe6/OeUEJMYGE)7(6q=cvsZj5<lXb]4d8St;W],Y-7-^eu[l%OE8Y1miPnGGbT/ErUZn5m'j*^6,Ls9<kT+mGpu<*)R9AjLs$d+]n<-oY@_&CPFVCI,!X`j'9m>m@rS5l.(g11r[9*[+XJ&XFgs-a&o-B002XNH+D7ao06T!dVL#GCm7)>gE$#KGeXfeQ",
-")*DkGs5%hj_keA3F&At6fDoa_VAYI4Kvrnr7nlWH-crSDMTTfrB#5c)rjnT/VK]h`O%+^IlPEM71^H`hgVZT5*njZ,cnI;!=W`3RY0F!PlHnFpK%2-*w+/nhmPJ,L35IhA,ZcHiUgpB4C/XL'=fXI)]Wk:EpDDw#[j=(elt$hChlmB6'R=w_SibY@K+4bK&`W>4`78m@NTLv@o/-&/`66XM]TRNT&iVl]LbSTRH8B3<+eV01lo#EDZ+D[i6p3=igBJ2m1UKP0)4whUas;L%'pvUM4I0A=RhmXriV#Q#I`2Ak",
-"6=%3Gdd7ZZCb?u=G_,^fXKD`SR91!o69?CNW5>[/rB@:(p%h4!?9B_oRf,&qH+02<`+et]hLn.<t*tfgPCqgS^_jM@$gDH(`-.&^)9=ihe(?Wr8MC[CCZ6q(;#-7aj4L'-aiS2H%r)w.f_%RmwiwchX6LsR(YG,A@f8BZn_W+G,[)?eaY[o-l.R@Tv4%E)m:I1UT]$&E7-;m>7dGuG%S-v#:v3nSDF+/gUAul7HKdA]AhIpBkQ<#nR;/JJIAb9#Y/Lu#kO/IAB0C[gdJh;S_3!Wi<+m%p3/`5F=1RjKI.[oO",
-"@Zsm)`8g%K_M3d]CsAS!3n0v(b^Bq%7^o]W`pXIcI-fNUoUOQKXa$jik15ha<$tuMc!0HP*vGKIJ;350Ji$G=0EXd49@>fV?QUIFf4RgP=2/o7;nX-bAw(e.+K$%#!lq'pr>Zu=-KLot/n(eHt$Xfg<<uLkSk)wo(/!Y[b)*@0u8bth31Q:9ss8Pr[QeJP)WRRX]?_F<9]T2_BO^%j7w>%f0h]o[^c]:L,g(i,2VSDm%Di+P+R/hp*/h_gjiQMa9=;WF&?%BKfma5b#DU],mr@I$'vTM,$)8R:sA4XW9H'4Q",
-"6.:iB]Y/=LY'SuCc@'*Q8-lHEuIERY'R#u;NWZ1eoj(()=H+&_RMUj*i]Y6Wou9Rg(K[wOisr/[V8Ov9/SN/$F*0NSbg(F'?866m6r@%FVgDGm7O#9/,eRX4I')/I.Bg:jo1[s]6k0r8,7?S*NO-dJmD9/$ua`kDA??k+]tZ*@WJj/]7onV!_LjD)K+]mraW*UGaY,+b[9^fd#7'T@X0JYcdQE.Dp0E[tGJM`3d%>E&kGK_T,B+%*9/@2i%:f+p>^^K.h+@An.Tp0o1JnIkR0$7bK$;r_,MS!gr]7^>7Q[EV",
-"R4Mi,Pr?OGkt&h+E$#QbBg7cXws4CskZ%XeGg1O*cRlv]eHe)7OQ*-gvDBE*3-'![nWDXUtp'J(p//Cq=uLZE7&eVsX4DA:*af'VTE2s'.lA$*p7aw+r:.,4_aS,?98uvrt2^>W[BO8h73?jK1EIP3(]m3'`;lb>KTHM@KEIRkGkL/uk!g:NDbJ$[oD*RQ$rL`(P[E4HIB#X?*g?(j6:?i5X2InSohQaT=F)-7#20'#QdW#G0mG7k@JYS+SWdYpv0rSiQ0OY@S=!pk#ZD0a>q!_gt97pu8[[72dCUMF_E2=*",
-"5aiIUL;wV3s5l6)nXkj^&4Dl$krI?.39ul.v<4LbOV*d)>aS[P,IJRrUC)DR-5tXrrZ&-b5B_G^8*!IVw!n:i4bnZ5(D&Tc2]d(_:6CWt6j%9/Xt)mBSA-):e<+WCg[4F-2il>)*W_J$$=8fLCQ*#PC`1.cY'505G?oHF$3-3,8Dg3U#U1bmws.5lUX>WlYp]%L&M*HSegX%VH+_%:39(JbZVpVbn2GZ(f>Y<C1u?jj[F^X#'P4(qQKTaNd%V*P)fl2:ILoACj5[4fDe+,:>%vw6k>>YkJ'u4gh4).I<MB#`",
-"3Ar6P!DEs,ak<DFjTtK3g1U-1Dwh0j[T>q0O5IioBc,PR;&Rckp1XQ#hhT9VDR,mB7?4-hl-IooP-n_f5kas[_SS8>/PcF,n<?hNYO.$UD7B<t'Ng?5,mpuVip$J`vOedfOSLZo7iqU)r)A5*j(f8SvAU'<l>#KN%,XZY@7!#`qL7=&ppB)87K;m'`+bcSM=40f2'A1*V.K(GY5p0DN)e%X(5fG,;:*Al2^NN0P;j!+*3kKY6Y.w.uK@%mQO!FP@>_NcpIo)R;EYI:M<?,4G^NbG$1q]V4-#!>pwg*+?*b^_",
-"UVfb069f+=tGBBAR5vffvG.HiqYk'>G@J.'YERmkAH$TarhXQ3M%p2p8CvG=:laik^sTF-=,P!8utZ2pd+_i5XFSjn[6p7:SC;=V^ghf8j?*;1EJO]Ffe5PkF*.<j%?(v#,t-dk4*;O87dF^UJBOfjh6@j]mY?f:#u6OG97;og.oo_Za^C:]ZPlP%=,@5@)dY,,UUR<+#MTk>2,oKd$DrXC&oDB@220$s*!<hXLV(cG.;ID;dqhv%AT>j3b$s,@bDXO5bp0&L.smU!$)08^asfZm-'l)A<gs:Q!,d+QJ-dA&",
-"a@5UW=D0R$-_)eS^TQ#F;&RgG9DKl&B8=V!0vi2H^X.8/tOih>'^b#'>_1tO:f]u*Qm6Er6a_XX6ZvA/G$&mDB#L,hp&=#@jH=G].socE53mRa-1kG4;:ER@`&Nc'PhWugAE?$+&LV&79VD6df;7/8_CYBc'GkoJJI(ta6^)3hK.;!hhWjS:>o,P7lMRA:,,Z&(ft9[U6.0Qc-HM/dA'91B&?Hd74AZQ3,DAr/#D!N<ele(kNA;V3Miph]CJ3^Tu7o!OnQG.]FW6H+-oFfd=LoO8@qgN9vn?=^0*Lc+X6ro%",
-"%VojaU:p2cJ!]etZvDQAoO.HkOnUqg%27R-#)V.ikbOd3>ve,r5N1okU>4l-D`?f>Sc,mo#<9S#`FT'37A*S9bEp-r!rrS=p,-FpZ@TPhDF=?/AF96!`qCr#g2+Z/kB1fK!fRsJ(6VE_jtFho/PP$lwKc[j<:FWobmaEK]7^_Y@OvwD+7k[Rk<NCK5L''^EcY-2eFM@&P.Z7chu/os`@<7ip%?w>W/S9*ZwXG`<0+,8V=8@B&6a,7:o(ef)?2o.of)_CM6>73JA=T3t7w<tr[!</IJ^%5Hhpign5P,86n&$,",
-",%uP0L6pX[Vc:;5GQq[U@s7G]*!:[opCEEib&.1*Z@?5MZ0$<i&CCQJnw5*8[vK<sd4F<L&gXXXR6666"
+"H9uJ2Q'/i-/+Nr^E6%VWp?]Z/w%IZ@[g!_X@eYUHZ+Eu0*YL;1h`p/aCP$5*rsJ1ZCQG=Q9W-eeBq$/72(b;&uiVk)#NrL#MCN[9k1N?&T-LgjF)foREQ[T`Xn1(cK>#Qq>>mRP[a[Ve!@%+J#f(^^D#Pm/EknM*Afu3PS_/W]IASrYJQw;@Wbb+0a8uES=6^7c:d/>Uem`Cu7AlHo5laKB/N><3$iPZd3M.=hli/[SY(/qo>?prYcY2+J,WUmXnUCDQ-eumiY1)=D*Bs&tT.!/@fNPt^vIutG+&h`GE(*<D",
+".,BbD>is'#)e<OtpD@^/Lp84KYhe0Ya<u#Il:__BYA_A8O[in^pD[2i'nlT@?q!B=q*u0NS5!O&jw6Nh9:&J'EIpVK^X#nO'6JjM2R<ToFhEI#_Kl5jLl)t]F>)AK=9Dk4C^j;Ew;%`Qr=h;>2ftrQR5#rR4%3iZ#$NsZKsaf,#0,c%dEt6`*'F(Eca++KCfY5(3_VNK!QjjfQBDvTSlH7/Oim(gTY?:ACY@VM=(.3*o!t2j<XK,cKauWbcg;`>-.9AMS]W@&T2&5r_hONZ:!n1hO`]_fi6,#^fwo:4>OG.[",
+"R8!o$oobOGc]*_PZ4coXZ?1?&<B3O.`jvGO!Of=3?$?!T%cANqG5vG9jc^L4jEg/XnJW`nW@gD.NU-:l(6Eq?%_i7G=4(LGXNCaVC2.gPYKA&Sq3Qv7PdZd^sRD0iqU8T;$dpVGdU/p+l?m3^v+bm+UP+J@dC:AuPW0tIFN!-IIF2CFJ:MAusW0tILsHp,9`KmHE'>,Gkn^OM>Yu'E6o_KuDTWUGPU:uBY$:=DULZ=2ES4Bh-4Ojh:)E8uB//W*DCdpUiNfs5>7cSP4k#E.%Y(Io`VF:oR>2&nDKCCu3js=2",
+"ccq#JgGtNX>;BRhtv=I!vB45D78PSPVj]N6`;BR,GvvGVkEk_@QwsS(?bNn^tpHIoB4#o]EdGjUhl_RBG,FM5fG5Il4C/mD04co2m!mNt3#0wgCC=aQWbSD/9TDL@_)F<>w@gfEwvAgYA3ARB<0IIDL+'C&FOE-&`#%sERfhMc*6;jl.48vHAU4R('Ttdnih]kWk55[Wjj2Od@NnchX?+:Yk@Y3Yd7u,$(fEa`lTDTgu?RP<aLaE>=1&`'HJq>F;M%jnK8`i@^JSfa/Qs!;We;7+@@H6u;R0HLX.7_OqYPeT",
+"QU7Xt<=sRt@Y.vSrHLr/M0_K^$tENYjgBlt;+qBtO4ObYISp0G^s19^JM%mW1R7gnaZ.7X=%LcaZr=/,Wn#=-:0A>.j:Z9.k<I*<.5&T#P93a*N**UWr!<<3dh*&4i*q=p*t6E$Yp^@5stX9%NkI0_])b=V$vK!:iwi_nKNa-JGu#!:'V,JE-^pi-`vS3WgBWCSiaa&1S/wK3iajju5g_c!k-@HdsA)I8hNpP.0]3tYRdj:3Zu`94&n[/'Q_;H'2,n[[0v3ZB;#sqsKt'b$#4+i^i9@+N/vBO2-Z%p%BUc9o",
+"iWo3@6:L'$!iL^%'mF(MUI:e1q7iR`EFcnhsJ]Y=6ki??KnNNE@7dG_LsF<d,v/?4>[:@X]g/)Z@qsT.=>.IaF=3Vpq&w]8im&qUiBXLF&u5c?Hl0CtdKhZ6a>5U-5lgq`2P&w/E0(6O6s+Ziber?`QdYR@Eq$oa,&hfN^+%bXV))@F&K^;juf[K4niK=/F4`dkr]Y'?<`?a>SJw'Z-9uqS_:H_$4,q-V&D1Oo?Q]l)+?`s$,m#o!X^$lEw6XLA[;;1Ju5N9a.n$YWMf+O7sp367@Dk:;Mnl0paDH>)i*P.m",
+"2XM@g3dAS(36IwX@c47oFt*#u,I2WRE>_$ZNrr)$._F&@ho[:<P:&TNn;T8BJUGLbw9Wm4?M!N[eSv>7;v.`o_(B]&vV>u[K)-]qu@vH8gWa,ab*)$I6am%B-8/OP'_LajW?)3V2Nr?su2]IQ+kYjEcAMUsU`pH(/1dMsOKO%[]?qY<'.S`mtQ$YS%@UF@C/%6>?>OX$tVK3Eue@j4T'4:gs_[3[T2LmHc2W(NWaG0g^hifeNH0L>G!=+r)7TqU5mv]#,)_&YT3([8ISV'FgZ,#SlgEqq[OTI^83v5rWIEeo",
+"&Stu0#*/`3lq2R!S8.2eaX`N,`g>MnN[GUYB[teavfOAMKicD#OF2laHB4<hG3'(`'V$/2q`'3l<*SE!hd(Kj^+:7H%MX]$OsMj%?bNToiG8nD<0ejRs056S-aR=m$:6X37^MUH:;B@r,?A.ZUTYH6VT3omu11N!/NlhaburKo^UJCJ8HF5&TM02N!Y;M`ZuM:YUJ*f?s'hP(EG-gWC@B,-*pDZi`+!7UE(r_?FqA&#Z*Sk?qR5`>K$)'-/,3o.4p#b+km:.;$b]aZ]9mZ3?s,b,F1RI#KF%_!BrXG$%dvkJ",
+"7g4]TgUj!qvX?lNt8AZb(a(l151!QQX;5$r7-[_Ok5Kt's/&,Oo`NjedTobmJAa;ZT=;qkYI`6!l4RP5P0e#X<$)cMq+#Z%0w7%ij,g;/G3fLp_huH2BQ76WqwB0[AbI81/7_E7$(gl,RL!7W.2!,o=Na*,39_$1k%UlJu.CM'mRE?kIZ]iHfNje9R!i-@_Pjh=vLj$?1`u?'?!nu;h#bDKo2`N70Q/6q`R,%-glBdD_Y6T9<b6b$FvvGZ1sLbnI:<i[A[KB,l1Hn5%l90Si/O;/i?EFa@LYt&Xu)skieA>#",
+"(R-QAppWe)h!Hb2^,HXK%4K6ltuPvsl@S):C8B0AieMTOLPaZm'@_fkJlw]g_VF1BfDGT!/p),$uOk4(,ImRp#Pn69j/@At#^N92%-l$tkLO:nZeaX*=qhVW!EV$?,u$))C%9(+<!VQK6@w;JM.!=MhE=F2E);b,o=:*;9D%7nj>poeN]iRaw77t1D/wG7vOutZX6<Vfv9(:>NY1u/_TH.+DlB)k2w>-gE?aYS2w/SZbFP.&U;^C+++*^,v$'X`Y;323?2O#>cM1X3$IEV?(viX/0:gH/qJe.'<lCtk,tkI@",
+"b,&Fnhn4ud#c(-V1ZRZrWPk%e^4$Pn2VPNlq_/KB:$@I;Z)iwrni73*@g1O,VDo*1+#b0dMj'X0a>XJ?55FR/n60HLOW4?0_qYh0k4lI(W??^11`6E1_a$414ZknU*0#[?j$ilE[nsrFXZl9,IuY,'rvIa!0pND?k%.UFV+.r?o.<.;)^M(Ytw1`F<.<T9wcW2J.2mw9$?N3L8MlZ/SRHGSYbR(Sv4(Gc`'nM8e3e*gK2n'47&3'66V/hnuDrQGaP?pq=cScsF!jOsX!n=@saU2$#=;<A[A5iYB%D&M'!#*`",
+"2tX<PHU-!:k`p;=$d)lc-H01]Hs*E-5`L[Mt5ev2%vEa@>/qfo1pIYf7nHdU+.YrZwL+-PSt.8rQ$=W.^+&VA9VUJf,;Z:jVHY,2V3:/XWbUO>wUV#o[Y):.;0b#F'5VujL>ZcfCJv.Q7+.=5Swi5HCpu[o,1c._gOC[o#63VF7JT8D$QjW'%PNH*Zd7D,hdKMKBUP:p3.w7M`KWq&tXlGR6,n+7U4QHq1v1!WP3p9u$_'0J:MLGhWJoS10]AwGdC(X5YH$q]]It)7>95M@+[>nW6(FZj=>Qu8t@)gH=;7;O",
+"%Fb*f`,`+EK+!%.]5;q6<D]n8*46*pMUPvAh6-D:Mph-5-j0-%m:uPCj)^K<:CNqH=7>p`ZnmE34w?]K]TLgVV39w6#.NH'#M8KMLp+XOD]B0+3/QrbMst:HZkC<?Wvk*J-I7L8))D=F('Yi4OCnPLT7sDLZb+A'iV0IHe6ct4Jb=RqkH<o&&[AGdFt=5P-NbRH%`w3AE>H4,BY3uFfCj'7)WeJ62WD*Cpt.SDP#$!431PPhs`'!4r@opM(MPDcrNrEOX.gacnYi;J4sM@Ck^?3M':%3t*K'WmICQMl:8.Kj",
+"2?Y[X_#TuAg;%s/)-g5lcU?2NvD$a,/c.^T=/W(Zs:h?VX*5sS^M2#6Wt6k7`k)sm<6pva`<6Hshm0R)*DE!!qX,[1TS3je]M<5KRr[B@T:HhmWAar(H8gB$h5RbkDnv@n8_1(NQ$+05GD)no'kN50F+>,LPsAwF]]_n#W/@,JTuRW13(p_J_iGq(!8Rg@KITe4-_Me+'4R&ro_bQ&#V<Bp.H$6;2V3b)NA1UMcrNenuC&E16#5H,?N$?qbe9@W,ci'=d)SA#&OLg=aY&TB>+;BX:21a'tSsQevA'4Fd8XP7",
+"qvrpsRId#k]%)ooJ(_O(+mH,H`!]L%#*,@2h:7O=->'v6%&o3gP#g8'AO<.F)jK!#2icu%MD-2EDaTk?j-8=%J]8MmM+0>owFKw6!/vwM)0#ofiG`TiBOp!J;WQY>]f;mq_jS`CZ$'u(RC2KOR_Ph%s.G$%$oQNJf''51Q8Hw,]4diV&D(aF]Pre12$K-9*8=*5w.``mXf^<a54cl?WP2tR1vN+X:VqeRjAsDT4O6v9!DIW)YU%UJm+($Z?N5vhG$A_!'J*,,im[:Tj;!p]'6FAs40nLQOn:<*.YmniW#^r(",
+".Pe>@J_kFYmHgI=,l.jp:=_KS,6o]$h2&Y!b`iDV__7E!hLCwdr<4`f;4OBk,!>E*h:IsLkONoq*GKLWDBsqIchOHYs*'v6YPh#D/)P3cuvFCEMXw*$Tfl,4V;M'^dhiIo[=5NH`LCd@-Kulaf0n4?jv<voZ<h6c$PNV#E$tB@]kW^9/^CT=^jW5@Z45rHw'K,ZDFnL/&QeBBC1BBVQ#4fZ;Q3`I<jTn[0IqK:q;87cv[[1gq?P!mfHDZG4m%uN?*LQDT&IB^d[ZVP1eXQp!<C.Q-mo#,6&1RWuXO%p49;mt",
+"]4tC2+7qN'^$rc*$hqEh9:JRt9EGc8#Ct#JYj3Z)&aJ,Q-^S,)lsL<<l$LbDTE(8$qOu+Jbu.t`,YKbhAG#cXoS?^mZ;M:N8((G-59?`*Wv7T,.gb^j#KJskuMwwh:lwRF<1),k_/[jLYKZ<^wq,7=0AD)&Jc(jh-KX#l(g<XL<&b(3cAno3`A,?nC*nm)=EnZ41MXh6g%i'3%*5NUq2gFO$=bAU]YaRtXFD:Jhd!XQ_l-@%n!/9#G=Dc8*$kOhOSg?sM!%Np(hQ!7U]5*@2=h@AoKqSAPswZ0Rr<w$c$06Z",
+"&D2Xl%*>;I7+hHH$4@41!))j2VwSr_DH+[OUH#FpOIUQQibDmq_`<L#PW7#NB!U^a3UQ%B+=:Ba0jRvdY24WHo@(glsqG@Ip%dU4a`m?94'j$ZhW;#d!G!d22W-o(kTOdL,Qmwi('L1SZl?qc>'!lQ9Bd69nY6O21klV,Kw0F/@a=+4s+^:(SpgvS--+5cgbZf;#dj+iWY>8t12.=A%3?5ms&ZK6tCcG8>]f6;l>e5@K3_/[Z(^fZ-J6LfBXK:'_Zla0Bs-eIp$b^!r?,@QWUf%7L2!IBPRpgLfU=^?)l=t,",
+"gUnDQN_r?(t'V%SD/XvA@FW_Ht%l/e4.?2)Lde1[=.9hhC+nHEN]c=;!e5;A;H;>KEht6a/*$V%6`cY.aSL2Ws%9&@$3#7,9q9&N<m-=s%vAu/u)J!XW]S-[.G<(3[IAH/.qGNJ5SX4?aR5`c0tUKHWwb7j1?`n5DbXG'jrXm[k!J,IDsl[Y<0.7+p)^7V@,IU%,*'ck?[($/>ML)TeC)jR>:[cSlOKg7VSYAi3l&`^NoCnK6)tQ$jGhp<PmHhr0pDbdoL!0dBteh3@.kYD8SHS'u8CZ0e18r(agH8rLq$WN",
+"(/Xr9MoC/8B:QXs7PgkEE]EScMh_).PsP,aBSh'om2Mr?uc.u`RQt>b(Om6i2D9SpG;sctSNUXcXa[E,S6!3D5WS5Gk^DU-l4BP0DMod33h>8&ed<R6UaI'&&e0Bk7#%s.WM1JdIL.s=uvJ(:dd8W5h+:5/6QA+^$_IqYRI=^q4g8FmDtAv.Rth945mvWpHRFmYis5+NNuHa-4FJdhYC,OcAHg6#fo6HoB2OCFR^HC2P$9AHS?2^Q%]I,::-%X&$&_gh$j]om8u0(41<MZ::,m<oX+NDi8J_pNFRl1k1;9Dd",
+"`^U$EuG)(T=@b$+9vVUbJ6)do&W_MjSkJAR7bh3=r@fKd9;Yw4^K5;8%2]5jm6g9K#R]hs.(6vFJ+(6-<+(bGN2N)=$ZTE.:a>'rsGm:5mU&`s/i:H3lgo*r;aQA'H>2]V?=K<lTVu?0a6V)YZ2sij[$$IM5!7u9s?70.1_e_bOTpZF0QW!r9%*[PmX]BNHhK-/nLMXZe^WOXUwHPWF_$-jd&#>ZZMng_i`9^]Y[qw4kf6.m9i%oBwbe'l4h0&3N)QrPoE.E5S,iG8j(U&2Ro%Pa<vG[pD;0lZBJ&@AA#@v:",
+"VbbZ^@4!%d:TbS%op`11([YvdT?aIe,$8tadQGGEX_bm5qjwZmT%8$Yk.Zt('->ta)BQ!V,p05fWdJ[/o%v'McZFDS8_Hn<pW77N!'Ng$8XqoVsV>B26q9%#[BA%'.Nj<-O>P*fd<PBr+2?#DItaR9jXtE/PfnLHYFSY6=-eseaEVci>LVSr7RNf$':Un,V#84ff]Pfm9u6f-me6l2^Gr5`+3h`OQj/gZA8D.:uQMCP/fp=BKGlHh_G+%@8bjZ7_%JQlpW1vs*&Ps4UU'7RJ1?:an0jLS7DK6OhCZ(:1e:Q3",
+"dn6vgE%T3J^S:YLLhnSoSw;*q9L*To6Xr6LNAWdm'7n&'g6!8GEl+(8F-ZFZmuNP,$Y95][=f<&]r4@#P=/koWPM[ddAfeib2`Dp!WRXn!9EDWv^/B!i]B8P3o0M#6V`N77H.h_UT5ot8VZJ[tC`CFC`^&XZ:@!&'C)*Gs_I]&E]:bQ>p_RHQX64H#'_$E.01>u12T;hP>7Zjg&_7gcA^GZvc:O)qQQt=Vd-d8&Bok[FGwX1=WQHKu)0Z^oK5BY!pYM5P@b-O_-OCjs%h8dVp.UtufQ_E$?.<TSLBh>bQR4$",
+"T=AS4+n`o#L(1grg$B65ml4DF&SGA1>nnf&AKhrRM!AvI@9.+(+].cP'/tr!2o3uXSmhu`sGmr@?9@@5YW$id'gV!MWUb70w0T4=q3AEEL(PE)[a>[-^7,.mV1$RYY-mNHdd6:8ZO86!=[cZ/L_#(N!J*2Z-k@YB5_eRUR7@Ofh/i&<0UTD[2d01)+RAD[4!Rb=->A:PcUs?+V,?5'p]_Mt9#l&QbM')@W*a,jwTDala<g;SJbO0+NbqQOPPsM1`.a4o&;I)CK,`;[FRcEaFwLC'5N5X%g9.$^TLXN4T+Za-",
+"vQKQ5c]hY_rrV(P,c7]h3jrQ>r<_E0'$M6*T*.d2M,.7EjRf'B3.X>@?):FnR)V#6ifi8l0L[!3[U>Dgi>X3;Mj#5e#e*l/SJQ,UI/ZGG0&WiYX5:uFj9$7`'b<653I:73,0iJ`w2%F*B'%'5U!lYR+?<4fY0NFY[.n_%SE4G3](AC*P6lH#:(d/7`8;Q&_!Fst7UH/7(Ns0q_;v[cB5$A>2nu9T9p7XsPS^OZ4V8)Y/ll4?6D,w8d.WGse/Sk`W3:JOQ8?O?J&i<JS)Os7O4+*b.7K'Xv>o=X8K/H^(W*3,",
+"2am!GTbFNPn&:*259-Q8Gl!mOl43<J57f#>dcp$nm?!jj20qwEOEZYG)W)6$pCS54&jjERe(9+X4`@BOIn?<;dnNZ-c5/LLi!nR56K-D?e;1/n;D>[ma47,g/q8GQNSget>s!d2>(HhWh7_u>rIk-Q6g9!T$6U[OZZNT6#+OJmc)72H^/+9q$Y2HA&m]LQpwJ5Ue41:M1%C)%fJ#rA?`wTaIKNXH^(AnnRJ&'@KfLR#lm-9B`p<[oFT5wIR6Z#aCMP0k^r'9qtZt:5u$43XA#v.[=Za!FBDhj*nY3t7e7?vP",
+"YPHXQoc?1NBK[Z%nE8'>$,nK%mkR`igM8rIqtI7N,^sotVl>i.nOQm%^QG[`Y^./#Z(s>qvMt4[t)^,?:[cjOIY,`>EE=hI7qn5OD^6+j<Wl]j>(&6*a8=*2Q:J-V1;=M(o?N4qbwE167.%0@4nhIsmo3Tpo/8C$AvXlkNlA0>$s%R=/_&S-oNWq0BJu`F7^/k.Y.';mL<!sVb*]Y!_SLAfX$F;]qkew)weDb&oN/;%3Es#)Cu0?&OC^H3^&5'R*a*OCckg=r$;F[FP5&L9e7kGm-aQ#:I?PB%6=-3HSdBs1",
+"g@BSmT*r)OUrN%J=58?qVuAU'Dc>-MB/DYH%km6tE+3R@uD2:VvaSoE8DRAMI^oh/Nc3nM?ovIJQ@b8/N$wUo96WglHhBdhP6)':5JwK%4X*i.m=,vd2[_Wi1S@gA'M/)-%5an8P>NO7V9V)q)5:M[<//@#q0]BZ^&aRE[>(W%k-91*Q7evt@Od0acm;DK:KFH.o/Yl@gg8ST$o%hpv1uCK12t3ovtnBiwS<k.4T,v!UQltB-C+T(0,w;^KnlbAXg('?OXnh^VU=cZL4A@GD(r%+<ETDO#Ah)EPAE=*C4A:*",
+"ed`tsP_(,SeHiRYlfK,rB]AH+2WGs<aC@E5@Yb#@ce')d)W-i8Ar]C?^Wp7*d!76`tUAZ_!b,?W+!E[P*';7oEjdKZsNC9X#RdT]B3KZkw(hW4WapIZk$iE5F(u?f-kIm6?,n[PI*CeN'GP_][(1n76DNs'BB=;_;pUQ<)ES=sKPMf[g>mv.Re/CkAe4]g8&Qv2oAi+rIP2?6?Z*3oUBB8evS:^lXW+G<$(=`FG^S'q[l5hP:,o$9?W!Oe'[]in/e!_bV1/w,-bsO2ZN<q!$/hZ;.RcS8=jP<Kg>JsM('KQb",
+";up<CP4AnK3te0D>d#*)<TEH`,s7Q:[^'Lf&*;kiaa)S1<je*V(5B&o-%,5tj5E_QCa5;>0&2ZZJvDIF7/)3J2[U0rLoYt9Y'],$X.aU%H[4dG,8!;E(58dEAn+Vdkkr,SS^VSKS$;,-+(#0GK!ITa+uigKKn,K_u0VfjnTPXa!sV%.P?s)>mwL?7!d$5];5+('8P5I(N,Ial_ZOg]Nj9$S4?trfF0Gl/HfrP)0gAiA+R^Gqo/wE!d9l!o-eK3F:A+dp5ttV`YYt2hu7;@EO`/BfZ0Kae!;_^*)t,'Y&M1d'",
+"FRNEW$kHCl-,[LT3.gA>>`4VBl(X5A+Igo>,J!$FecWp55IInYi]DvF?dq-]?R9^O7@m`%EX=LQ,9j1]]0,$Wc$-:D7n+#hh:MGp`$l47?&4ip5;8*5)>A.W36:C!f8v2N2!m%YQ2eaP@PLDJQ^RINKb?#%c1HHk?`I;ML9[9'[5w+r,!pSj08n&i_h7OU8l>sJW>U:2[@MK!&^#6W-tleE&w#u6d;C+`ml92@_L23(&Ck>JF9D1,J`rnpjP=;3gs9`=rl2Ce2?>VRX%kKo5bdgq8_WHpZ:L<V,Z6-0leHEB",
+"+QMP<-P-c@gE/AJEgI<.eu=;_[HN,r8OA5VEW5a0^MM<bd$DP/h$kvfEm6:2NF,CiSTh7J/=?%46'h[/Oj`4&__[+RY_pioW9i762$PV7^C!e$RaluHeMF/UL7Q3%WH?gD&e+Ki:UjX0gkY?I+nw^et5OM7_C17'_WrR^jA)3XT*6Hg/w6J>,A_*E1biZPfDPKWJarRF$pZ$Fth]hXW:-?-V-%5,=LkhT^cLK@C(2:.#j+^@hsd27mmVPHu+lK/%<V:ROFr%(-'t_C*@A7E?6Q71w#;/ir;r-d/]p6`PA#]`",
+"N.!mNoolq1FX0U#Wg-:K?K8F-O!auZvP=^DcNm_$X60F,0K#OsevON=P%iwiqMOr_u#:&+-j!D2_I<9ps;+N>/(mF2_-@&i%Iu*F&cqw6WBGf,rb2MBD3=+JofqF#6/(i_1EFaEmDdomemU5f@K=M'JV1g=I))NU;mQ9.wG991ZuSO>,Jqc;&R/RBKn7A*Dljms6!_,]U&,,'d1TO_Wk@Psv)+7^F<=M@k'RfRK'7uQ(wZK'C%o7SFi(>MH]cU;&nd]KX$4%YE/!%r$mvn'E'^+1Ep3`=#XK91PPX%b2'M$^",
+"61!RBM3I-Ua2a<b4:4jlEO5O0w7GFr;Ii4/BT<,4UFGd]oVthR(FV,8S<XQ^#lJoX-^d$`^<?$k%YbCUG$O4ELTrHM0Ib;#!1j4SJNLv)!9g78&GVtq1lk,qZ=t4Nr77%<F![X#W]prNt0S=`@)K!Xa_D+1.dl1].,rVT6*bmERM5!3;aMLZKa,f_+(5,!C^>$#7twf3#Ij^m<h%V2oF!jMJkH@s%!,I(niPfRagrogwGY]5CkH+G7lH]$9!-Xgg*RddmiMd`;`IfUDda5W%Z&;((!JnI9-I$A&_,J/C;M(;",
+",DnUbGYLp?Y>/F;p3g[sJCD&)2CFAa`!L%ls<JC;of3Hn^1bE1f6E)c%ndV=b]/NQ9u@kE8j`Vm?i=g>iH0Fj4<0.#H2;jorw@2Q)QfUb'i;USdg>`s#C,6fIO*4n.T^+1j#9VRW.^5`9gD2c&+Jg4P:Z:i2)l:(-]=0.$B2SE/Budj&kb$0I<*S%5guBR&uZ66Ym:$0D:YvW#baqL(F^Z]o0a>m@dnm@5/Q/9*@W?C9VJu60Yoe[&_R^E5cI<7!<#W::BZ;3YjUC!`>2^'QhZn-40m'kc(d#niQPY3*h-eY",
+"kil4>*<*O-3:OUS_-WZjo,ac+w0&GsCXav]WZ.oiuC@5Mq<rH/g/b>#_R,ku5S+Zp$bi/:P-)a6llKjG0nh`I+![c)8.I2gKfOfIgZP7_(_Pk0D-+kX[QJU^ZQ+>iFvejc8N'R*eeI8<=_sLd+MJ2G(/nLna:-;X$TD!$F2As-&(?(9vf:3Zjw('h->hK-BE.=T*Q@I3^#PDX7J[>FM@+IdS:O9#1RTI;jdP?*Ht)V1TL1MEgE[]3wvmr_n-:&%S.:[o+Aqc3Rv`Z0mARAg>rFM?Tcg$d@:nM%<2`3[PQd0b",
+"buuNnjH5DW)AZr6`2gEU^a?X]'p[?h[;L)O2f_oVtG3C:^K`+e1mM#Cp[Dqn2'?w?@RD9t<JU3YkYWR_SIM0?'-bb:6R<b?PWo`+=6_F0^p2?o6W.Bp2sBdJ^+tq5,A^3d#,I0o;.)0SDv,[Kv,oHP6O8OLR3/WUq>!'d(_?c*:ejdDAriD6VBL8PFO$_(<,XQO$_<'#EJL0B@t*^m[G)G(]>%E[$G58*#biHqS;#Q_p/844w[NuA[u(CXUdZqCL^)DA]Vq?FeH#H!H=_hDq4Tw+ap@1^Bm,8dE+GD=s#(dA",
+"A'`%h,H'#::;?G]k>iDAL:0>3!p87#FR3+oD8ET1c_uu6T7kfFeQW^AZ>X;MmT/1SVD6]aPa#-YQ.v2)u:R49Jg<%LTabQV.i,2p!k(P3H#q#HZgqnAGY._PtZ,cXwoD]$bOkY2]Zjritb<RI&&^8^v6_`sk2MsU@DusC-S-3sH@i^9R'[3temZ?Um@`P4^]JQFUhcm18o%6;f>Ld-O(IA*,]<R1&.GiA(:aHJ_05WNG<q9s*S]ZS2Oo3Fu@*f9a7Gk^ri7V@**+nL,0PB?nji6#>VN*YJMu:^rKek&O/crJ",
+":@+J@@VEbaJB@@@DbDchi,:?Ta><4Rn`dF<Jh!hHDSX2$R+]D,jaP)ZYA/U=,SN]X)rp<P<sI5Ni#:v]AI00mr!8h^H9(umra:G^p>vM8L*:(D>a5p;MdC,VBnG/a8Ib2iUT,dM]R=a*p:dl;Qf<4RjYQ4lw[M(Do1@Ot)6=MBMNtE7i^Bk$o@D=XkJr2r@!q/h1OvNqS6VpA@MLboLPQM]4J`QNAT0(18;oVHJ5pAaS3nQDl->m>v!c_i)SS66w>)R_`:uEJQ$Mt!104f]sL+b'kt3@VN0J?;`C5uMQ=8^g",
+"n@BTf`/6A!%+/N7+@*?;0w]0dO[G<#Tks,#F#g&Khw5SMiHWDNV0hUg-e9A!eYJ)2a01h+75aD`#Ui:suA1(sMVP'Ujqd5<-1nYX?08nhBS1prm(L8DvpC+)bP%2%@hmV3Np7s_g'Hr`v.*_+I:^FA[n5L?v=e0sam3abY5Ll/W1AGJ#X=^DwEei#7QbW/jD]fF/[FE731=AkqhdK/_s_<pA^1O<Fi&5eA'p8Z]H2.SKiNG4QS7A4(LY]+TOv*Y%-!pg&`SKD;D4&n$B*3&F0N/E+ja?)4GT.)[Td#S*C9fq",
+"W7#fLI2ZAdu9(US97mfpQq/efV(ZuSci@kj7`Vqq(tZ*i(3Q#*V8)I<Q+IbSXeI`[Q$G7#R()`o&[hSnYb5R8]*1B8$1'I#/o/q*S7smIElEu>3fG^'R8m4(BPcAmb)c?;B=hJ:4u4I:j744k0gJ5!skB2!$^etT<aS9#v>>2'N)20FFo)_6ZN2iU&K8Ed<7Gk20Civ>qp:@*?eOnX<[aW_/,=+f#M)0=D92((ke(uFwYf[aaoI34+@aVUaOF_,h?6]qbMVPnJvVOme#c5*()ss;BH#W@e=%e>a,tN@l_/j0",
+":>I<bls,`^64RkBAK5g`*bJ:sbq*D#%05QGiA@)80k1e,O#vp.P.Uub[hsWgU,XT*k8^Z*0?=75nn#)VH61,=/-2YhdR?rNG.bI22IA#cw8^[D,Q!NN^a;8/#w3&!IKtM%&PN>plqC9(Oj^MaSv#!'eE4O'POG>bp7&+%)@,[8EZu8r0.w523HsAT.t=gg>f6l9n>A[rVl&*j2oY.FbnUAH&6&s]uU1ti6#@KpW*9p1IK%/q0q;.lBFq**LTBjBmJP[;FLKlGg:KgNQOiF5qkClqKL#0D'm6g*Y)iw@q+$4L",
+"Ow%Eqn?A'*:T#XbfRc%-O'PwYOOMOeBTl)1!U4u+vm5bmNrm9Og7+T3G<i2&hFCPq>.X',;85!ci=HVt67f:9?#eqhgp57$[a%gDW+w(OVH]:0'j>t!NV3GN^!H)rY[)sY*IQQ0dXSUF!2w,7L#i!aVs6C,9`2'H8bKC.j2J@EsC/r,3;3R/F:bJL@j2gM8u?8dYLL4p#T[*TIJ&o6=<0QbMf5r!?<PH82##vl)-_jnrrh6859':Lt$H+)S<mu9l?4cj.UQ6ggu=][-QP'Gv5Z[r_')Q&G6#$7l0OjaQE_&a",
+"S>]%G%!0pBJd6L>m$'[Om;<HpgS94Z%f:Yld9L+c;[o/o7L9A088FSd/N3?2RX#b=d;TPT;.%[=f1jD4mL3$VH3k34:U^-M7Q6PP_eXm!Q2wIo><9n*j5/[K:mKqtwqJDVO;nDtHn7)4BR5S=T]ZGHP*c>t&NMv$!$SA,!uN2`SA;5/nGWTJwBn09'TI8m_dt#:SBrG/Oi<YTpr.-u4`W[8&g^:G?V:a_-toEoRbcEU^uv2KZe>mmQg)P*781'2=K?;<)3`@mCPDu$EhR*6r[#dL'^'%QGXQm`!`PFce2bpD",
+"rG#+df9PdcK&pS$s$MhS8v*hAXm.0-we;Gtp;.#lt::*:OuB3U%p[:ewew`b=R'aGTvTHE.pg-;YJUo!Y<iIgbY](A;g.fS.7Tj3M<Q7(EwKk$'OXsOTV9+LC`]B2NSrjl0%%C*sdk.8b3K+aehWb(Xc/2(Mm8e1uvKodH.kw/QT8?9`_Ig;DDu1kf^LL88lpK<rW;rBu[G38GM:3h=g-!<qs;k^H>)[Y#(=K%w/L@`M_LPl:GQBV<!N.<N>J/Sk%c3ZW@mZiRh,s/CIT>J?!YBpt?Yw%*l4^M1_0Qo!;(>C",
+"S:h%nnQSH'T(S(>),H1p=3*_9[.mf'JI-*N4t=^VP(HT#5?Y:XW7]%kueT-iA.[(X<MD!k*5<m&V/QBi1j-#>jc>@NJq?+b?![N&1=Ht`M%[el,-rbN<4H$4GSF6dRmwpkOw<)Ie/?6O9B9U,=dNYQ'M[R]eDe1(:/YAI>u%6_<OI-97NeKompQhj?+H?Ph0Re@VI!+,QFV%kCME0a2+v_2CL<D[;hCUCs:H1J&,L2.,sVqg[E2[d]W#1?6YrbB'*QN7U&.10oPRX$q93=MB]@Q@>F3Mh4eTC]JKlW_2Y'qt",
+"`Zac#8$Iflgw]Qn2>^USB`f5k.C0H!$<*L<T?!?9?!#gDa=-l)@!fQ<'6KoocH(SVU?14(u9'P`&X.F:<1/]Uc`mqtbO*cX4'3Z`f(Gt1VjJ@Vh&QnYc;'>IC`+bT<!?u(JBa1!AE+V!7B!#/qR08%tji=<#L0b#.KF.)Y](P/%)NR1Ubq.-'CQApkO6f'L?,&#w$WYa2$(k-#@Y=.Z%btO(i+0I$[d)_;9-Z=$S=C^ombJ;L8+d%-YPJ*[#uI;70o,ue^dFD$84?[NcC;!%njo]Cn2U`!O[[#$GJ_/&E[w6",
+"!8*:tR_3%4W2F*,oDTQ@bYXYL,.RP%9+P`HL5XG^?(q;jpFkU-/eJR;?++dMXCeZ^Qn%&IEN!-s]sm_3ZW4Ak$'J>[92V41:JDYZ2snR%ct0M17wFHj531^ES?(QD?=($,UrBQ:))G$nFd++Ff;>_@dDg)MAUNia;:Zm'Voq$[.oFUCw3nl;o?=2;e3FGfoEO)(k';S4YQ*=B7m*?rP=3L*d[lsXa9+Ja%tNDrpVln1:v'/*GW[04NeG+[_Ch_1Ms0n0<=K`$(peqFqDN!J,4.*`Xt1whPGJ[2#=>38EQkXS",
+"bjSc-.o.hf5>XZ)>.8/Mn]?oaXeXYa<vmK_K']L%qUvIV^$=mjwGw)''ZR/gJ;g<j!;]ei@0XD3@B4OrV!fKB^WkiR'?h[U^`0SWaiY9/q$1ff;_]#Spq/Y(FM?Q16O*hQvA'7)N#@M-+nM?:kA7pq)CX5Nkg4=:wf]hG$n40QtKFgsln*Qp9A<a1ocg.6=oNf$aGLehR<Z5VMKK:ta1D<hjA=NnCiQvKf5+f2:'D_U$R%sN%7h@;-XYW7X@!`Qfaqf2fKjM(e8IiM>dK=M:>kbhX0+Y&R$$1.`g=Y'E%:`R",
+"O)Rlh/iZ5Y=b%hSD5/MRPuf'WcV2^kC@c5=X!Y7#fn:uC-tCP,X-H^mN*i!4NMb3aKD.X(hX$nI5$bj1K52I9i>iB%LMT(kmKg9UMb,(db,C&Sa^8?3gf*O$BV0k9LC$>`GhG%6mlJ1M/*%8$@0g(5@l%V+0e:DICbI:f0*2BHM#+f6`7FgWT$'355-YfXB8sX^Ue)O0%0<!^&IY5[R@/chP6USr;D^,B?-Q37HwNTHa%26GWq@]>=T$O2`nkG9.4&!Y##=tNsoH,&Q!kPREc6d0E%Cq)-]WS&-g)LJ+,qPb",
+"-n$u45Fj)YK3'sFJs%>;M1bNr:]sk$w^_mrMn4&=o><!S%<LL@0ua#F3b=6<S6)2!9BC)3DeJi1fq2HGZF#c<BYvcJFZHZ;7;2ok/_bVn!]/k9%6(3nt1!^Y'Bj#53Cgw]1hJ=O/?R2qWT%V8LB1<>&OfsQE/8U5g)dklqD2-Z<gT6uG7ZU?=h&jpUecdsO)>dTnR@ohH/nckY''gTl_8Ir$%n1CcBOAjHQ02e$K>XUGJ4^,m2:#UAW8Cc]er[%?>)/f_rWeRq-[YC:p;5otYvHB5qX1Y9f[G4NeII^^dl-Q",
+"1+d1j`c5-Q)lIq*>G=QNh8X'(j/U.[23596YP&%4tU8B6$Q3mW+#wEaRV/m2Or$jmXV=^,^)^t3L=V^+T1gm;K9Jm-mVZ+2R*#6*:>J+.]2Mrdv3S--mMSW!db-_f<;QYQ_7J5&d=W&kGtkYOv]WX6rLrkpRQmXk,n97r+Sa>pJ&.?_Eup$:p3!R+:SMb?d0k^!&,$S)U3*<$0hpA-;'klFv(Fl'unu)>i.jD@p.YJ0tOMU@]qdw,[AC]AUAwX?'B/dj6A3Mk*tw3^%a28N[JNbj_[gG5dh:E2NB3hYS3CN+",
+"V1sJ/OBdY_vL*.o$*E[<PD1I/K!J)NuL_<VlEZ?I1$6&0r)oOI_]M=ko_t3QE^K2cCH?wb-U3LO=M7<AER0XPkcE0'g^ZGS'(v9ZF$#F$+7QV#)L:Y?46lr@,XJ#CwV0BmcY+`#7@k$97/k)*H*</7ROpp!jq),f4Yb&CPL,8-YGIB(tF4+.U4+EY;2(R1'uU1,H=nB!PQ(RW'?CqE@0aBgVs27leDnE0i.6@FM^*-Op5vqt0KN'MF(Ie0I_2b]dsV7WWKJp^5Z5#@P&BJCmK=lK%RX%1+bJeYr(!-8`34Un",
+")>?>CQY!re2h0`Oj5mQ9&mp,E5@LUYsQ4nrv<?h%+(gIiglmIBGI7)QvbF#ANOai9'O*F.5IT,maL]9+cp`(0W9/u:X4v;s$kCM6SU'aaF@nQ!?MVR$3`Iu]c.`urc'1fYJ*>q(Z#1wcPc,a0V[>+dKlqA`v]F2AMLnM9c+vgP9r&b_2-(O'9PGmWg(@mA+3T]>>3nrgnSPK+'<&pWT@$2Ygar2o9K&0:d=YIV0?'GK*77r!b%iIFOb%CGb%HjLOo2hNtCr[$YgUALLSrIY@TWGl;Gr<Qqpa^GA=tT8S2@-S",
+"k_kPaZM_22rN8`ED+3tl?F`s(]l[6LvB+v-BD]C/kTG73fUiL(fiXmGoltC(w(Fsbh&?]8<vu4A,AH0P@wX)BT(2H![KAl/Y:LAJs?(X(4RBh7Jb$?n7j1e7[osB!XNZc(sG@K-2Y=W<9G!le-NPYl_r!0n73TgN),^v?[Wp):=mDkl57-m+q(3*rF^2c/.WNOgu^4gHV@'VRh>7s13ShG6'h-((@bM$JA'u0#J#Ji;YK'aB2L>vYn3lQ:62bKg_p<*M>0G:c*WXGiVe*Ds;J2sV@2GT6@gM.gVp7OUk>ok:",
+"p*QZb3!=8je]r#eqgovCg9ha%fh5pRY+i8_J2iqj.45c_p;V`8(SV%Hkt2qjla6W_=BF1UH['FT7q11S!HVj_P6i?GVdGmmSM-i)kvvtq7++jR85.J#:PO56F)td7u`.-;?;Ni8q[dU_Vg%6=6QP=MnK[-=VMB$77kOjB1,bEdQ)V,fZ<ipqM[^/<=%fVCV4UGdI`_-U>o<5lu#l'o-#/gsOZ8$jncqcWm<)J5LAgG80BIH`r/H9g6STPVMm@7i_Vac0Xv=QH$'80cuQ)==GugdG,>(etTesK+^K+S(iN$tQ",
+"]Hp[D*5F>QpZ$6DO+UZ<Y.7dY#g=roj@a@05UFukY@'k./)37b+3Y=NB];J4#<7d0&#C,t?!Oga>?D:^?7w';QH9gDWP=$%jVL!0&HlfP46$^XCjpc%^g$H.b^Lc%O@Tm).(^9+0=&#`p&);lIUOq:79CIkJdeF#,efVZ88T&65k#+=;Y)[K0fh?ti<ko;!A#6pWK<9qg(lT.u*u^;D4;g_)Eg00A.m<;V%T(BfMYT]>pZU,3?aDO;i%K[_X5[q=C+e6H1]7WXT46Jme_XEdW0Rc]HZ&<Cei,sUK(qDjUrIo",
+"I12@DH]Gk17hX855eHW@a=U(=!U.PNW.*X@Iv!,Jjt^.^h3AADO3]r&nW`J;p6uTf*l:veksAC^b&c.&nZjjc=^.g_jl9j((mTi=o7nO<LDpo=9i@1o4q(fiv:dCj-G1V#;Y,Jb!Po[q%8`X^GRilp3^qN;5&alp7I&Hld5c$1c6_wP8+Ou+<?Q8UMUB/%(HW^U4WwZHI32&#8`0jodh'ag1EPfP%(w@.Gs3DU@(lT.qXOC^#OZgeREQ]*-CO>RInF&V6IJ#KK,!IbqKMP*k4,slIXD8Vaoi2ck&aJHbhTjV",
+"!F1'[rOgPCW8[a&0`5-?)N#&fce<NNF3*I-tQ?eLA8HOFUow@)#q146SL[fhZJ,;Msdvb)UYUv&*<?0T]fH*X1%A`X%=LES`4gkbG^gWaj*A!7cvvcXGCd=A0_pT_K=]#QD)8<82lILc(L6W5h3E)64Hu-TZ]:5Csk]I(q%%Yn1CA[$Bq_FK+7e1QCU)9HU5_RX-g+>l]Z56KL$oa_U;-a,$0YmP;L^1/G@UM3e0%*'qt/Hs*H_D14478cT)AGqh6%7c`qB)Qw#X@<7PTtVhqmQ_`^sT]/lEe%Rc(4A;LM5W",
+"FOa^dKrS/Mv'8KdJQOE]8e/KYhWA#V`_X]6(7Q>+*0]8kM+jT;dHT;^8%<&M)1Hr:X!9@FtgPCIbo9Kfq5N88TKKCGgSMOk9t@7FqR/4l28mdJQ6iYG!+Z(6QD6qYu19A=]tcC&1?:,U[AncLw+<B%%eN$*p@Yll8j/d!QY6*Nqo'K9&+jY5J()_FE*o)&CSN?09e8S^2)3cX0*Jr9ZiJVX'@83(frVb(R[u5o89>v,m#5%2pW'><b3cwWc9NNaO[DP`/oQ(52d/s'dik@$Qm6fQYa>kEN,^WRnlGQsM)]]5",
+"59It+wZ^9'oqE3F!D10h`aXb@Nv<9R_MHP!Y[o<N+,LX3A8DME_n+fVXoYNo$!&A@fBaT>.6G:OS&I!:5trP'vP]!Qav)+)>:Y`12VhF1/^ubLq-A!ka]l^H-3ddMSnr:gEwv3)@S]FJ.6f)aW/>FA0FFV%%[+lTD:YsEV-5-n_cfPLSw%$8LmrtHF(4obq?nN^drUK1LBacn+.-=#kf/vFn&/2Z>_6JJ,fDD'?4[1VkcT'UY['L_o4>5+.JS*TY$8.s=vwQ?4r^</k-Q#9M'/kH;*A/YG%.Y`#E>T0iC?RM",
+"U@>?(.(<fOj@U?nD!pv@`^gUd)9S*VO2SE^Fu`4YZmcA1%//r^ms0[c9`/olJs4-Ziij.N,^rE%k@,Hj)[ejhmES<t2h6N+QaT6Vc$+?Ae.n!Ya^uOZ7#2up='R3>J-AR5#:%_a=QbJ;D?<^K8ZQ4:YE:Cf5JJB/aP_T=Tt;h^Pi#4,2`!`Hc:=[KL(m:3nIolGkRSp4-^@!i>o;hR3lp/rYT@*ROF,;M5_e1Ji-O#apk'ot5NqUY`]cZ!VEF#a;8-uAcV,*q#r1dcB#VkowwGII'14f8HCm3H?BQbh8!<0`",
+"t`GB7$`Y!TkVa$aeec<DE6P(AmY7dPe98O[oo>3eb.XZ#iea94&wL?:J**Ji<2a,Cqe,#t3(ln_N:in_`Op(8G=F8qi15VBjL`B6,;/DZVcK`MlNal]o$_[+ee2ZjR4pw>`+nNW]^?EdE(^.l3XldLm<))D[]hTjw#/Q!1aRa)Is1ERwDNSp^*-]UXB[wH-c8JgIEK&^H>>Aj,S@j?Z@)VkPknwJ`VckEDE9`:UmZI&<VW^@?rQG#6ea<ZUV5co^,3[`%f36%A4h%')pi:)?7uo_YT>MLoFJXbSosPh*=p++",
+"3*>jIE44X1<G/C/(0,s1!oMs*'8g'8F4[+F>$P%rTe^)S6J?7aS8]4m/D%ip$gktfj(1iQ1DB35CL8-+1pnW)-fsw?kb/Rhk@+cQo5pclEaR0(ql.wEQ'ZsrDuL[Zao%8b#Ub5jN4)B!hZ:YR:eVF87]ogZ#HT#g;>IKZaf(&CVNqEdO&DNuM!1#S]p7Qsf:j9QP_7Y7QB(+A8Y'?BKPIV:HQ1?B-vOp<l`0tH!!1.J:FqrZ&wo[Y0w]bV&!X*'9is!01`8!ZR,N.[!1BV;H[?5Z)DGg,L@59M'%NF]]Vbg]",
+"rSt(_eR_Z5&qFQLfiEKeZ1K^_e@WM`m[!M.!j.89)Q0R,]/O8-v+<)8%.HX,,&2Q2C`8l'Pu_chTc9[(1*%A@/G<.7*V$GC=ra@PWA(qcD<OK#j.gD@a,F!FqgK<I4Eiuf8':/q?il2Fb.oC3%YY:5#6;+J>+ml:P+l'(Ue32%6YJR7u95d`=3%Lhb/bL#;Fd=nZ,[Q[aDe=Q&2q`kXwFC$0iNI;1([2`9DTdQ#]gh0^V*E!J_QdLL@<Bm:OImpr1s_Bg5=P1g>TX,TIdSm[vkhS>B<J_h2m9B4wsm!U(jEh",
+"+9'f(1!cus[8G[DCEo3OcTHnhUqZMSpElRjXIG%.#)(juAgVp#F;J_!C.Ureb9T9U7'V:V3CMrFGW@MBc<(o-U;pt8R/+(_7liMCC(dmq&#H%j]N6t;ca+ATLE,8GQql<i_9<*m]kS%tG-)jS+<R^qi:3,QZ/u,K]&ACdI!d]K>&dvik2<4r:X$D*!2lfs`F?&::H1jpo$'uE<rK3-lHU2)>ZRMfl@G;Zq`CX[LH/$YS5F:`5J)^J!(av3>5,qd&mQ-ju7/E2X,%WM8YHJmPLmM1d/oEcK'4L2h:SA4rw:uE",
+"o=Qw.+kSvd`F`#$wW+'5E[DkkReu9HF22GW+/f4>oH2%;j97u$K7.5(6/lBD7duq#LQGSAwGrt>N-Qtr,H@KC][u*-=U>J`X1Frn?@(SMRhHS'8![S.<<=T`hC$+VP1`_=>L`l'AS;al'(jl.TCK^m/bc/5OrE4(f^ZdZL8g`Z[N[:P5M3k#'aqa[]en=rQvOOb7n;QSnTWi>G@=]9d$M+Ueu^s)Sl2B:<!fZ%Ch]D'p[iiin8hEcr5bjC@<6;!l6m0[(.M6C]G)!%t@+uCLIQqC0quIBtS0HP4SCf=IcreP",
+"*7h$nD?r)ZbOAYY:u5-V>E<ITH%?jX*>P;-FGq,.I,be-&+#AJ;-vc9h6$#9cXA#Q`*#S1.tSve<f'GLTnr7[_UVEhqDj%^YVo-_]C!nS?P47nQjp`ovF]Gk_JQEt&UF%ewq#Qo1[L9UpfWrrv6LZ=`,NmakL<b5ecZb4v[^m2WN_1*@m5,-pW8&fMU&f#;j',X:rBvIm$0KaO%Fr?W-%B?AFE?36<3g2=RTdhNO-]``&kE0b1l$dhg1.@dhfQV<J'4!T0kc<).CLRBAn1bHSdM@[lc0gCOUK[mL8O)K`'>D",
+"nN1[N]<j$hR5aIbcwvn[[Z`<Fkh>C`)Vvp4,m`I>a-C6`5.4vJWvKff7<f)t,189.._6&VJ*fb8=vs`0^qa%QAo9_Y@=7:N4bg?<G<%qhP&F(VYaEJ@RmLs77-,Rj%`la=GP'H/tB<Ye4-8$7!6rdC8sF(U+C!PJ9XKLj>,i7'/0ni:T-kj1:&jRl(vw2?kE/<).F7idWM.*%1XS?So?Xg(?8!]:u?hEl;,!VGH`cbf(V!jmKT)AmS7U&-K4B#3UQ)5+ZFg!?uj=lfcbL*Gasd?!I*ZrXl<jk!m&QwL@+8FD",
+"*d.*Cm+o0DgX9,cXNp^18j(NX<b1OTb(cj3p*>':=8jN+f>m:hwi($)QRgt93h1SJ3Gh/EYi%ooj/Idcv8.X_'GY3#h'm3$FE;A9E[H)4Tm9`m[Pn!V#6kN+n]eJ2b(UGCI2`@gTeE7b.doL5aiP%T/&,H8u/Yt/iiS)*ZTQ6n9YiomMUXHN0.Nthk?oSTo766WiNv5ENKlea_E[H!jK=Z$T`BaFj]1NQBC8J4W2W8Y2QKcGNV(6EXJ<Z/A5mLd+eYl4#P%6b-[1p&TBl5e&<8&&`<:ArArn<,LqvnIMl<k=",
+"6JC7rO3`IR.obgAdF+#)A'-5:CT)Jt&>:$^aOEgqwO/u!G0M8IG!-O,tv$:5M9!Au_>(pUl9/eu._`uIGM7n^&u)1I5p+K1Immq7*,F$%lT^UluA(-cBS$Z]&)<UFNZ/B!GrLT8/`Z=b>Oh3H'/LoUvgg_Y:K2O'.bZ'H2tOX)6Gr#T:#aO89Pi9Kc43:=.N2kP5+k:!!<8qJW=*69]&&csO*[vEJ@&:&^*$1WVkI^k!_m;^Cvqp?t_QOX#<Q;jN!*w21fcMik9srqW&;'T6wGop'r2!Q(0!'9(.jc:mD[AY",
+"9%Ts]m3=dK-%lpnui/3NhAu@k,C4Zq@.Jp!v+=0924%?C*1Knj=..O]@h?M'ss$XIoq7B:$g0X!vIZWp4/*I?FIqX*%25=(sa>I=-=R+Iw[P9Brre[CojO'p(q<Ya'JY)e6?9U&$::'=bR`%K>u!MNkb2QGYs-2*.ZV?0l(D!]&7cFE[5+sJUj(1tveE%Wu/'%O>l@&8va]Bk-vi#rOi[CeYRiEBE?M0LpZS$1JNw`jA3tWloMV>.4(+g/BAkv7:bWH;c=N4k%evHUue>?ch!QfRX!`W@u=d.D&VfY@55R$$",
+"GnP@EwYP>F&'-osE`2R-Z)J0EToTeJ=/>f6DFrIGV-eP=1UGU#1h*`)&_$$oE$GO2]O=rh!)l;=ZnVw7VX&AL]deq9%0'MB$.HF3`8oh8#Nu[gv16JWa`Mm)]f0*hqaZwX8q*$Z%I0l0eC<>d=#nuaM::MAq-JO5;baR)HAjE-ZdbpVZYgZ1CZmEJO=&LX=OdF7&m2=9p>)O!f2nk]SmS)lR:_w^;Ogl%=Q1_,S.0fR)_(Y;3BqC:wwp>Q0nLV3^[X01H7'oT>pRpbYBct*ep%;YTKH)[ZPF)bpB)jW`wDvF",
+"D'QVb%+(eQQ2e@Swn%dbLnZSJ2lF/jeq<s.Sp8kcQBDrC]tKHX;#Kr4cUQ9R]c7B386^lZSA^icJ(<_I?0>ZG;iF;.S-rG^WRcBci9P@Vgvkw+Y5KeC_$GRa+j<]MWKBC&-SP:K$7TDVIG=[;H)wmEkDS(C<,Ij_s-]v2D(4_SSW;QediF'_OJlpn(ZqoYNk4021(<p'hOQ8RTtb2N8V#EY!V7r1tK`*<Ua$DHShIR8(uFiRR?b'.KYv71rKSSf?e0Uswe#`^5ekm$%DF:Zhqo$SMOfXG<wrvH'P@Kb<o@Wb",
+"Fa:$im;'4gbBP.X`O$D.F,=m:AkF%mBee)ldmrg+[r$I#KEB!.RMluML960(+u%9$7i#0iNLEndb1c6jctpUgn;!a**X/</=_Xb,gX'[7Uivp?218s'(2'DA[/nP7W#8)kTq0hn+p>4,TSajD*PNeno0e`ER]e7sbZ0go[_[ti)A.Viu_;=iUg!qhj<(I/fFt.=][^.CqZY!E`qt<Sb3ji@A[;VX?P8rYrpvZKS[(71mU8;,37OfY&E3+W/<agDD-''Du6<b<,ifOD;f91-0gW&Ig/tL.7XTIL!TOd2t1L(l",
+"4>cKBftY9BmsA%&I@e8J<rYHY*KAU2;p65f]Y02).r#J7vMW`:(.r8t.Wvpq9<*aO$efP@P>O>V3nSuV+Ie`^oJ]G,*eXD)?0-@'r$(euQw5hT^J&!S8LuSr.w/P3WS3XU$qL)[H^Uf($l8M,jV$P=W;8:;fa]De8Rpe!6DCZR_O#g:&BE52a2qjS`+BdF87Zb0>9:)55*r^Nqj9[9p`8%Nw(?RIssIf'm-M4H6(g/o<Q!H)$YLjX!VvQB``/@p2b0$&,BDlQ0F46W$Hh`$R>u$*X:m<H(<@5,4o=-'&M64O",
+"]tv]K`JS2[>o0Z3tN024CRBY>'8f5i1I46MbWGDQN5W*3Qu-YL4G!3AAeRCDvPT]XdfRc*>!3E%MhL_/T]FKHO:c&5Uhds.0oN)h];-TfufKn%<pA)Wn!vTD^jC,$2?^^.2rL4eW^EUoD=o?BF0(d::jgc6!ZD:)-U7cB58Np=F!^R([b1=eSw`KiFi4*r1]:lMT-%POCs'+YrUD/1T)5G*.c-M=Rw)]&Agv,(CX*JsDnYW,&)5!ZQC4H0bNd0qfmvZ(1t-k@_duPdmJ8uKH,OOV[tjS5X3V8=qOXX%U4*m3",
+",eEl-AFh%pB8Y&S2@fPsvl_.%.4-$U#1h(V1#NoYE?r2S7MVJ*9Uca<Lu];0r_&P#Z@.ndsIB5Q)=`a-*f#nZfkDd@XWSLN!S'G$uL5e,e)QkgLb7Zm0pdS3sW8V8>7gZDVQabNS_I_D,qQ@/VO<!5R<ctD'El/_Nci[slN(m(lsqi@%n1b0rtajA>pWlUv-c?,BO5tJ._AcNQmHrHZ?kqtV&Kl'1!5q,2vFYUc8I8O!bh&5]qYiQD43UX*QQVioO+m-l)D-DTSJwDrB55PVYcGK3J1dMIB;IYOpoHQU9IQ&",
+"A?j9Ybi?nDn;7pV=i80L/YM#P9UW,4c9p[(On3o-(=jp&'A-'Q$Y[mkoZ79S:L=[^BSbLQ3UvwK(N,e-t<.!Wl;nu6mkD0Za!$c7h-0*&_a6&)T(,<BR(@>oEE/5n*O9$WZA>Od/=<<1`GPp00fMe68Oc.Z@NL4ZtE*J=rRKK`(5sn6kebtZk'k2SP8@W2EGX-2n*Vhg,@5hJ5s2]pT2#jA0K>*_^?NUrsp9mVXrLnRo^K-d%hS0C$r'7lvE9q+SIR5fc#&i,?F4iju,nuh,=wG(jbjl3feCYphJB.-=vn74",
+"_/[-g??BNt4Q;4foN_4$(>6.!!tc+XgnOGGbtDIq0[EdTH'%(^N?9OMC=7oTf=f+94*chJ1[;RIR%8V#I%]:/Y)E;i8wpX_GiTIhMT%^R?ov8p_!-!WI&6j<V>-),YP,&(m?!pqE*Yn!2jOne0Plv/`gH7l&AH[Slign-#_5Cd@0#mTkDYjmB+?.Au=*_b[-1`qm;pl?iaP,QhA?PHZBdY=G-h/?$9R]>M(c1ghA'BFXuh/,d!^HYP#7:)<uIG(Y[c9WPf101ZrjKjH6PvThS>_[hjoci6P/=,1BoIN`W1P>",
+"QY*CB,3m'`RlT92]uXW&Id]^mPucBC3=A1Q^:;SHXLlIM=i.OOBoM:i(YXs/Ccp<WEh#34/Hb:6vO-ESEDHV,eCfP`f?'n2ST8/]fe12.GnHk%iE.rSX2#]<otNJ([Qvmi)jL.Bf6..d`Ic;Wm1V_m6c*KEkpvt!%9['EOp2K/GeuDm=Eh`I='(,[=$N];XmW>#S(:wHY<+nstv;AetHrHmCiJhme*)u?A:7H1H$XjDtn8!&<LR]Km<1S'[>.E(%OJPt-(.d4;G'$9#aoX+IVwSKw%_p;:J9_C7QQGpWk6=Q",
+"K:1')#>TN1K&l*RZ=j.>0_UCIfLfo0Q'K4U(WcN=_,A,A`8OrB_TE<BTF(*,m`]vVhvW8l5/sTI)TN<N>X>7pR%QFLC.do0$`A,t7C@QLerWrk5r&!dZ]_Wk6]5VU?$jL?d?T_&O/e,4HHi-,+e`VZ0p?Aer>#%1JBs1c&*O7lPq:cn@%!I^BKNwAOBM!tKQ'!J*k^&#SDTc_!$oa6a=ZBXqmK:nj9M`FXJ;Q[nZ?giO$n2&tU@Tf4_nD`ZK*7fII]`%aBt+.S=M#hDJCP(5-TX5<07+a0-57Y[b>5*qHvK6",
+"*L@LIn#jGp0=h5Y@dtGRk#(,i%.iac,([=2$i7[MO?(1KqUWcGZJGqXIfWCE/qsF4p+Q.$=3T9Jn4=dJ^ZTEP+Lc;%TIWH#?dWq$^TT7T+r^-@_K'(lH%f+/)jS@V)f`TQm0GDEX82M!W`1^.X:aXKhU$/AjY2.=:'4lnSRvX[C=S&Q>80Wk_T*i2Jpf9;mJfbT!1!,1r5J3GU#7&>[#QX?*X@NbP@DE<*vEc!Lr(@%+bAiGLC7!0Y3t>d6.q8hQ]'qDL*+L=?XT;LF5o4E3OUFJ!Ym^^Sbs&$9'vacG*3I2",
+"<wsXRKubDHoW;JbPZgSL;+rZ.Ob2dj:?AW.G2.HDf=>36g*wdC#o7GsTEh;nVr!'#nn(00$m(6K[JUTDwRJ]c@#1Jtt-n/O5YhB0WJ@Z7iJbRJdT9vm*]:S@[%6NdGEo&!TkDDdMLI@l?N`]048?ZlPX6Oh<B[G4ub4e$%hM37e^0_SXl)7]uZEp(;$W=@`aoOnRb*_BSei[RelUKWdPS)&o4*0hw>MQMtrrG>*k!a3`<iBTo2;B%gICn7vs-C%iU6.77;]GR9QM1duU4je<r5q`nwY+#LERdjTPRt[?6KJR",
+"?rME>_Kmv(g6[&?n41;gcn(@-k6.g;GJ^ZrD<eURFi@q9WZ@is_in;C-[j>&9Bv>;-,))I?o!4f]pL#KB@H-q:]Zg@ZO+ID_/PuU)?tub<><*lW!wdI_X@.YWDsfc't#%k^*BN+g5.7nO*9hJB!l)+K*tPn;/Z.]_4;?!;!$3q2Ga1s`6tgJcj`:L^GmoDs&/?%M/Z#rgEs;fbem>/HT>XM)oE:9I^?lMw#f'Mfqb*UfJP0G`_^rFa)X'q5a+dCtt>XM.j_FN3eVN<4[J'&-.UZ,EBs,=C!%,b:H12n5S'B,",
+"H!`)=5-b2UA3ZB>P6L%3kN#lZCqF@BVi#_962PvP^4lut`!D[A-aph^6V08ccqw)W-sC])*vUMk,v@(##1;3C@l!:-DEP=[7WfAjmE%lMMY8fm*f59k1TFg?3waem6i4gTuVFIoHD9^N%7/l-vP[];Va9Ip*[2`.,*EMX9)^i(YC)>Fi[TAgeBR.NgN++'WDfRf=#TD-'vrm/&u#9C&(R:$eGkms#Sg0/W@u^6jfP%#ONSpNevA69&qMeITfck1;@&`6occT+sRB!2D7n3O,0/#Ur&-k!?^OXp7*W&*2(NjJ",
+"R.)UE.m*?!t?]==n9nn+gSQN,8DX][N7qwbOFQ=sflves'2QpoUZ9P-$UU7AcjRA&hC'/S#.Eq)d)ML@5]YNq`pr7SR%3'p#$4HBjsuQDHAQ%[9[au:lI0?G_k[M8uM3%N!rj!Yc].3b_(F,-L<Ijr<W;i^,((qAk%@N/q88V9RSg4%TATkEL-Y16Xt&sq,NsYGkU`kd3S)#HK`H8FnS'Fdk!ih@eaWG^g0K7Y-A)LMf,X;n<R/<=TC5dNvMps#V!8[?]@>L](F1[i$_R7Pk6/h])NR$iF<w#I?rr#BPvm>1",
+"F(^*tidQ@WDidjrH*4Gg%f?Zd&dKKU1Y0h+n=.UNh,>h#sBTAdF*=nJ8YieY`!?Y/hw1?38pwcMV4U`J;79(Ipb1DFc<leUp'0_>d1P@UUX?*kZ5X;1Q(t<mD@Z<]f_^;)Ew-c!O9$-?r]Cp+Z+rjQF8oaM1!>u0-PXJW_E9OOh&ijMa1P5TeOp2T6;S#FFA>fq6VGjrr'9lG2H8$P9*B)W%Oi,).f`_CD%m*6mo!&[@lJaRjVFwMh4,nceVPsG9T.^SJZAuA=STgXY&:ab*56rf6]8W&]56/ZB(MWY?j;Oh",
+"?sZ;L<YtCEN5gudTSe$'8v]_$>b-qEA*M=Y?LT2-L#,#JW')RJil,vRd4o#A;!gPFX&J[OUGfY$(+[WrfAI<8i8j1]vL]KqGL>aG<SL=0rj&CiX!@EYo@Q:&i6?-k.<J6oX@/h.N,H/IWO]5fJ.BUZTF@9^BJWb&S`F-u]BX2WwjT''0Ak7b2W6nl?l&0s79caWvZ&L.+bNJVM_f#[V?sBF1eCQc'1G4K#7n#k>6Zj.h/vlO+b'?%(7BDNqrFY]1R)Jj6BY4Be`t9.i<D/Yh9*u.jb=&`0rw/*(ejdjZ,,M>",
+"bdRb<]C1<q4%7k7%WkEk_K<lF&e=EJ$I3nRL[u,,MOej0K8i^iI[Tc,R,<0]l%G<T%2cM>dd=ZOwb3[hBT,)Q[I1NY,k/b81nBRh!:rT9U8QG?<f,B5)S_L$aVjvd=!>$RnhA7Bw>mfXj[,k41=_H9pWr&mC9<64]*m.F[vPT_%'sUmRW)=MpQ^.StX'-lVI27iup)WDe,`4neA%hGRt8'Q3XpmAeHdNa7w0Uq,to1XRZZ>gHg?Q]l`e_!Yo1WMPX2G<HQM=a50I`AQW_3;D!N2OW1`CG7>]3_MpdLLn@$82",
+";X6I5.fP;g3@6s@l=f(XZB[`DEauk@'5.3iFZe=>o(M9691Q*$6ql:l4GKAP+$uOlbI88K5D-M6dVT90d.d6KfMuY6FK%/6&3<$![qT![q!`C%&/wVUPU&.HkK1et+tZv'/Z`S,YPAX:>A8giZMha=4Nv5'Xa('$o'Ldakr!A]<w_C=%*-e7:HZXNFR'CKfukJ!qnHvIZG`s#q6uhP:Cgcf/D0!rIl<uT]<1@ZEVs8@KIL(ApmA$gJ4SVH+m*4C%;ZI,-lDarP,)oVT3=_Mt7c7rJ9cdA^=E[m>(^O_7-P4:",
+"%5]k_-KHD(t=/VpSH@s5D#A-#6W$0a/Js=[foM9XbSa^nRH)0mMLCQ4P+'*K*(^4B1EIN.oQZhka[2EWw,_r6UkXRW>0`@YPiBa@4@*>7$6fq+NXhG(4w>tUXUA>.TZ;%%+NKm%:)vW+esL&Zm=_!KQ@M]IgRpn6f-H.p6:(:lhnd)1u+hmV95C_hK$H?=0Bp0^viU$oA1;q:)Dg8L`P;6&8H,[o[#86KR!S/6*F!a.Sf9u'j;)=KkdVMam:!9H<nqefMQ`F_5P<`Rw0*kgr3$9PbW74#cBukY5H4)V?22]N",
+"uS0`80DB(KR9Z4S6oSO=@6AEecDGQM#6'/B.%tCFV,S0Jh(jh&E0]WW,K_ja$DcT2&5=#@;FK,k<-0N7TgFI#Cggwq6+rNU^)(2TC;Q`aU<gdD:vNaaJ=g4VC)KbjQ(V[4aH/)gUcuR+V?>n^>SiAS&Nv/T,Cn^03nTJ1e:GLnSG:?#IvFn$)QA3S9'Qjl#S`<G#L2rgQPr&!w:_>)agA24Y;?12pEY1_bACa(T:uVXO>Tg][9+Lk3_JQkl_C`&O.RtF=NbA3wJoCXHw2l'/m1Ob8L:Z4l<HQbgCN;I/7@D'",
+"Dp.#W*?FBKw'lds.)KHB?d@#U%&c$<F!^<#+SUG]w5icm6qOaf^nGRUoGd/;K,&]hT+_tD7+r$8@E'1db!l7dsl#bhD581iOC4n6-PL3%;3><t5[S%BfY-k%#iS:P,Sb0h2U;[nPbwdAGYa*NWjW:-N'w?#+74($RPf%sOZ$.Oa-[D&05v.B+ae)BH_34.8[.46&21UXOk+fbnmd#raa!fR7k-bq#$Boev8:*'_OG'[kB5cS-h_cqo>[:H+7%w48Y?C0cO!-5lV&KaE@qt:hLc.gBM*nANk/oVkQnkmD2A!p",
+"[uZ`5cG9*&`k>>>#Gj(fTdv.rm=8eRFI1e'QU)0^JDflT'Fl^0*#q:gJ4CU0-CDhq;bd`8[WPXU/U[I^f&;aeXNNY97(=6:eif%8#UORVHwMB>E!e/8LP9!KNtg)J=O>N3XKJsA4*i,d/J$3K!9LPLevX29bg6*<:DBeMd4(up=r`];8ocCR([q[&`Y2m+PQn]=Bww@Q;74K&v_gQ4$%OqTl!=:Bw!E^]k@O[%RCoT&M#,2,rXm.`CE=PHAaY(f6*O:=(RL(!0w!h!Z22F)DQ<:^:@59e`GD(($G1f&2jMm6",
+"@;=SL=5I%`P-@TF=KX*At_v:/44$@.47=T5IoX`cP5SN6p=WdfT/KMhGpbvUn%bY=;hdEh>FE1<*NaHL@)CltH_t,1]HR2)X/Vr/Z$OcB+NsvNpHv$4^*_A<.wr_?ts^IF?!f*CZd*SEa8dl;w,`#@KZ25ho94Q7k=_oa1P'2ebK?Hcb8[4W9+5X[$q0JJ*@OATfudlmZO,,ViW6k%8q@wUk`uo8h@UDo'&n'TRFG5&m4<'NfQwN(TRFB0`Jd4Wr,Hdh=):q(F]u/)u#l:6%Y-%D9w'+DK`6+aLsHm0_CE;j",
+"1MqS)0FJZWRf!&u0]T,G[cMKM3M0.aaQQekppq-O=8I'jD>iwnE.1r;:*UC^gGM,;s^8mo+UI[jMET'W0%-Kf7#_%k:k6GA]No'RZ_ZR&g_,W&I2j52Td7&AXMk`0OCu9S&&d#kJ@dJTWiABs:f=,Pwdb2t-[XHqglFC]0/V1tUKc/W-.VEp%_C(8-GJmeES4pbjcXilkJn`VvMn.N;^jHS.IFjt?rbR%AV_2o8'='!<wW[H%N1=3<lQ_iLa/CF,V!,uQ]*Q95V$EeGWL?(%P]>hA*'5f__o*C2qB]nTaM+X",
+"I6K[Ae`.-SXbVc6AG4I/D@2JZ57b5>6@*G@;j==ji?Y']l8ZV!?C-/.nnr%1,L4,-@e_JAQ3GZ.M$M=1ZwJsE[Mm7Z8bEo3XCj9>P#s*KvemDJ73k>cbF#c8j8@eArTZNi-e4pC%sNHYg)+$-8kp3KWc%RGg4q*AbLf<+?<GR4)41u?3b4i06sJd]*=@aJN?6GP:8aqWubYFgnh_'9EC.0hQ<gT^v4:v4VD]2q%i24J*?<l).rK@T666u.+N$p*w=,w93M<.ie1BP]t,=@>/9u#`=Nv0241Kr]M=-cj]cu?+",
+"RFB6Yo70U15AwVO.NXC7_,$/0#N&Sl51KiPJQTAXDYCd%nT91rJg]c*/qJiH,-3<B+n,$<N;^uJBV@((hC9bgBd-F-G7>1.'=VC^p^+Y@LHZ1GqbaZ,j]6)b8X<)OPLbhVZBY_Yd.NhhsJ^F&gCTiQ10rgbv8i#KFWRr.Lfe;jB?=eSr!(0D^Id^^Pdgf;huS-t1k'L.C<Rwnl(<W_:j=<rX#unLUw6ppa9COcG4L-k.;p.3P5jG/t[,;/>(M90V1hP1fQJLa+tm?4R-S2Xu5FtUwt8M@0svXTBS)04vLm?H",
+"o4#$ned;miI@fACKf0c+=bo?M,(C,jhV6tsJw>OC=U9+sF@^j:65`PR*SNC9d*U$%ror9u1L5S$VrEBphhWIi'P2T4,$PGNJL>j9@@<Bd,<IFT*LdM1m#LG'r3rbW!`;I%Q:gRo]5OO!tih/G+#/?V#*nFF:+FRaNw/EPFUZ8)'iHde+E:QQKGNhss)=CTJF#9H#57nE9ww3WYRdaUpB$B+FU*N6FE#slMNN$fU^,iB,$wD>#0g(%f8iY_(i0D]F-q'&:?)BU:BNujjv=AFr>0f?9]X2Mk50V)WOvwC3,Jvc",
+"Qjc#SWvfc'J+b,BFSK:<gL]<mX0(vRX,vD(4*c.Fu>ueXO.r$s,$E[d73beC*q1?)W.W/.F5h]gW;OK,[4Lb_KGwqk+ICsP9hFuFw0';O$os66USDHZ`>bHp8F&b^Y?HI%MwRw<$279/)v%ua82e6?[:TEf--Lt]N=*-Xwo>/F4(w(4ZEIn%=U?0D:`p!AS=cVS^SZ^<Jbsq+r3f&-W@?b6BPPSUFutSl%I@CUTe.`s84'*7aG@oX75%dH_5/9GvUQ^HfEORZYRuc_/W?#4G!5SA86;6HQ0QokTijj%'R_'s",
+"GIbT!@o>`inZWum@f:c(2oK?+-uph8ddfdk8-'`@Hgb:NKnqRZ[H%)l7d@?17;,G-3@=[4mS%G[FH+L!tBd,n(;%w,q?vUOJup<N*L[C1'@<d85vF4eJ:4]adEY=/p,IPnC>-Wnp8NJW3Hqn,(&$<Hi5d/Iga@TcP^kM1I;[!A**lJ88eFw7C[i$jqe+cWO1/><B;0=FU7',eUCRkK-t2v1(WJ9(kWJ+p.u?[1)Xm,Mu@3eIf>/N<imFn6.c!nZi/;okMcPAELq@^UJwB4#w6LV7,<=V@6Q=:4/_Vj*Sk9.3",
+"e.7P6hG1E4aD2]Sa8p9!=&REga-/;7*n0=5n`!IlU8ic3Sd<q1wDhj#S*c(aowVU,W.ed&HWkrR$lFXmKop$;#YW?qusdBBZ>Zv<a*2:1olges;#&mAY+TS[`U8b3h#J<SjJ2%odNOFN0G!@Ni.'ZL`>4`=OrK;E@'%Aec:]gWQkenO9[YhLQF^iFl1kn*4PJTXEHt&*%Z$hAF^Hf.;/$4LmNDfgT6^[9AWh4LF,[m!4]r^&*'mJcd-kkTbgnpLNNKGW'2fk+H0C5,P'_=QkDp/J;%DbiOr>sG`>]lEA(&&l",
+"ojs':FB]Kl_-:`F7u8</-kSltG5DAsFNE6lIkumI;G%WAA3R%D-^V(t0L)YGH3PNL[o;@92lWX;K_uld(p_`3q:=@0iqUG?Xv:1C0+&i>bH6e%[Glk$t7m*S31$^_-0B6=fnOE!V(ee]$,h-0PSUJ)u&E2QDd/<APtmFCCOw-B>wtRftUX9m`%.cjpYpj+!j<@`,$u=YGK*Rbq;1P+&,gSG430S,Ft96MVZe57#-OkR]r?*2@)r94UI#fh_w&43Jr?D`r?QRatl#dls=J!rO.`P=-b6jIYNH]'l_$gIRGoI*",
+"ML*lV5YTh,qVHHA'W6m^m!:L).L)#+3R5B]ho&a?4(3N;<s?s=9lTw0q<D:3;pw0jYF.&moV>DaU]RV]o_E`p('F8;0PS_>A_Oi=[2;^WQ:c1a*Va=IJ8'Dr8&0N4;]2YT4[2ipX=72*1:ngI9iaS4Y>S1:keaa*DJnm0';FRe(-`pBnV4HG#6iu*C&^;sW1*L+J?X[E3wGEWVd4)iVTAMV#HD4m<Jg:lmO$;p+SYglwRHKdF;/Xc%)DeJ5t>N*+,F^q5'G)Ii.Spp)&MeJfZX3B_;OZ;IvE<lcJOUJ]Lce<",
+"D*ns*Y)>jD88/6N&7K4UwJpmFdq%`P=?`!Ufr!*;`'Ba<P.4Xtr6i9IYG+/2Ao'4U.vYa)m]+-uD,,7YAmB(ruhE:]EkR.JAQ7C]T1N&8)e^9r!%C8aH=mGf,NK7]1(kc/eiI^^!Vuv;N2FMs9ub9BT;0*-KoTY7dw=CH2@p'$St7CI5(Nh0rRHeK7K+.7$w!Oce^/cciZM<<h)JJC(ldC)IYHeu70e.;_H*3?uDowD%O!J;%f0+9uZDf>!TmG.RYB27DkS=G'o:Gk(ESWJh8/HM)Q5&b),26e&FE_'j>-tN",
+"8<H!Ju(]+h1bWOE1biup,_[!JC7(Z;O>.^NR^HorgD(%C@E'F,pM]wDmvJIbSMj[/8lpQop;nHnmm:u=)J,[ePf%9^6Du>&g.h_seDnwDBUL1A$@AAG&^CY2<vT'@Bk3E?r&Mgccl+;(`'r=,PI6TS5U5Mgw.=R@%/MI&:q130IWqA<JQFqS1%l!NNnZu44[WRXwIqEGHJ5Tj:rb!<b/=Qoqb`.;YgpB^XM?GNN4H0r64;'4$)PW;=U?J*VW`dG(YPHi<*J<B8M`F]iL<lI1=MZ]))-W^>2D<?<!Pl<,?R0:",
+"Io!)['e2nrr6mfE]N`um3lam+6(]vr#nD[CaF7@Pn]5XG76X/*S]A[J.@eoD0!>,]Fo)Kii:u3O_v90`<,.RidBb+dCT@>uj58a7+&911q8^//Xk&w)sdAo%ZN/*;Q,<HjQEbU<QN92>JfnHW5eQ2ct*<N[AM^C;7f4`#0qujR(kv)l_h%F]`]p7.k5(aN_WfkLD3hjJVj6.Wud'Dg4L3RbVS=5;Rqw:cujgah[sZd9/LhA;qgQU?.l(Wc)M)KpA8Ub>R9>L-::!KY`s.D@>Y'?r=]s?k7'VT18aB7l*qC[D",
+"YF-GUl8cHH(kZwU`$p1tR&8@s&sbdSDa3fDG]9hO^>vUDN2pa9[D<!=vrgd5*-@K+M7U,&?oH8+E0i;+P.b1tq$<qe-Ho<iKWRYiT.L,l.@hJ;5f8#c)1aDSi?OKjwMW5qiJP+3_dB`t/9&:^/26!.9%JwMEowgI@;fGor4#p&2[H1NYL$TN7oIA2OVvh:K4$]jWvCObp_=R4.!w1C<2is_XN9Z),7iWds+1j6(3#or&mA3m7>2L:+<s:95=pFj:K63mNAd8%#(-F]>KdEUQZX80Z`)]6=Q*%-Zv/vKOu#_p",
+"ua2KkR`F%cAbvgZeV<.6vdTC-n6AM9mljl?R(jlPJ,c:?6'RA:m:^m%;O7u)$BoeA<3JCfNlE^<].ika%(Q3R1IsTKU7Dut+VO=[2Xtf+WmGJJ?*'_Qa4D>p2;/D6H$`(j)+P),o7uk6voM=o))WwMO;LwFbdsr%fOf/iq!aSIbZ4<[<U*A,@5Z7R1'bqK;D=.h[Y8aOfF$:Q)SP3hujJ$Z)6l9lG2iTV*d,Y[T2*;p2Sn@'hm/Q;FX%XM@)jM2qhk6q6$)e4uIbUJAZO^32.FBHu0,$H6nfK>X/HiM<va@'",
+"mZP>W'EMg3)KL.?%#*-TM^B'2k6XWSU!mlNLS!E>&u@'#r>1?kq.w;h_mLM$@UwB7Nf,<gQh1ph37+_X1(.m:3d!a0mclnL?Opi,w)n1.p0a)SZjhTg(hU?PX1PB-(f^LARkbGQib&CpA4mn(^pw?($v`4j=$QHZGC=n's?sk]k8M&ccm)A[s0qZ/+CQ!?f'Cos*jm`@,=D#mPwf.`mwA1NhQ>HHC=.Vlwuj?jnjE0oQA,chO@-G8WJc_[+^`=k0,V)ZGlD3ZQ(2v!]?Z`FB9:Wk#rP4-Ysp0rJ.ek8Vi%+?",
+"JRDpd?a@&1Jb;m7b8(RM.ts!@k`(m0]TIs7pg]CMLr]s/PX6c]+WQ<U@nUQ?Lf#W%sZMrb%djM@0o#hH]2J!.p,'3aHMYcJI9n(R5k!w<7ajsBN.CtT#MYHU!lK9^8jvK;4`XfY.,:-&ER?H8g=<qb&0<[CSvm*`bPOk+NdMA[NeP@g1A)m^Mpw#.e;+6rQ%V_Gs$@fO+!;Y902L;>w9TY]%p,mc*wNCorj8<#Cujq$:#/:7m::0c3?2ZM[=iS<rK*!&Q-/.!Sut?As8-De$(mBuBp;dQgK_'es<@ZCU?PHE",
+"/5jN%?[liAH^&FPF73)^C>--m-[]m)&C-($%?KZ&$A[6<!A>=Y_;d&@OH6-!72j9lpTMkj?-8Rj?O-_ts@ELTS-.YgGpaG%#420?63iC(QJC_C>fINc1X15VF]4mf$g*>f;J!-I!&4&;Z=qM[6;TOZVLk<#N<g9f1cwGRKi-`?$PjtIL677I-%l[S0uu7Zt=NM1U4ubD)G(T?)Tel$evj0&lOWR$<5./9vD5G;s>RHX?spXGgZE^mY@f2F(oTcLZf7M+o(!p>Fes7UkE$HV=r0C@YhaJ:;$=%*L83H@Y967'",
+"1d1a3Fh<Oc0u&oS!$=];S#@/W$.nr]9NrkPw]m,pb!sYkKe#'Z:/j;N:!sR!Bf@CT[P`OYRv>.+sG&nf0hP?qE%MiD%Ilo`>];^.KO109pdn*?iQ9*L^Pofc-,KV0fVEnI2L$7=NHM_.de(qq:1&nHJJIkg>mZe+5)lR!mvefVJgsGpU2d$nH<m6Q<j3!N@'8_C$QWTGt_*g#bNUHmT,F#*'e-Y;mcWo2![7D&V!m^S['XgG1E:N47-LLiZ6`XDOT8S-dQcXS.e6B<nPAsM_MlV&H&@)]$ZV[0`j(X[7ir:q",
+">ZM_Z*o/]S9r?ghrL?tYG^'if9W5V:)_X(6^GZhK^EL33m8/<QF[l4p_HJ[@3bGio/(@`8l3Tw-lqALVrNI>Kvk!s@FN7E+m<3*&woYvBL%e=A143)p)_2$2r1>*5JffohJG(R,95PdI(A9qO]V4SOVZpp8/nCWIfvdN`R+^Z3IO(o8eGRd*mk*p4==@W#8;wvV)E3K%NUrBmG'=+63:iHVvM#hB]w=o@TM+H$*kv^sc<P.M>)fCE.&Y>0t*9S^*nCCunr.-1HG+OJBeejZ.fKqR;HKh.2VBY!A6#3LqDEM?",
+"rmJd!g*S$>%qMfA5v+T:qP5Y=;o.8</buQ*;$iro>k$F,4i5$d3sYH0%]2PYfHNU&I!:A4OYD1PS[2N.v,qw64Q9DgbHC[*7#crV3sev1CesD'>dW<a#h$S?>$L.P^JpwITNc2nO9@tr#>@CEWjdCDR14B-4#73KB5$bqKX%IGA(^FE('wO5-BcI3$)2S(RKns1>!eJSH^tWk98:/4&7XL)i1olCa/>F=CKZO^$v-vD>:EEq4!@nV,9UX&gW7G2>ZOi=0c^F&tn%.XAU&EGWrBpaiQqfKnNBJ1Rp8tncr.!h",
+"$e6KRFR;=P#VN9bMMgfEVw>;Kb2Ps(o?Q7[ZHvS^S'RZnj!]=8/VZ`Mml8Z5+%U/5ZZ3lSh8dJD?[Tn`t$JCe:'9)-jD6EBOTfU3=L:H_8VOoF'>1idDO2Fb&gWS7^3>'fYCPj(^TI=-)i1`!9m]]2[J&e4$[Cm:$NS&QQD^ck:vjE`!2e?W+R3cHObSodv_.RbHU#r-[i'=i0K99`$kTc:ui4%[VF5<=iD_esT'/2Df`k7=C>Jf1wGXKCt*+M;n>hBP$Sq%AX=@`,(h5mF',*dONJT`/GAR6neC@>P3K0kh",
+"33W=;ga-=adE-cM,+@#[S7mcX9.%TV@Hj>VMX2g01VLY38]oOHL%N5c+f]Plb/c+jYo^bVc31J>Rt47^ne(ZpUDKSJV:F!$BCoLW9;u$5o6VeM^'aZe@mn^d>8:W/.WcP(It/]b$kLZC^J^Isw`bCkt[4,V[.n+r(NPt.JUpVXd87o9Q7ewtnc(elPtF_)X..!Y(ODoiit*,.8i]/Z4b]kEMvwQ6n4!D9=em2Q74?6KdJ`T>YZpa]!9F(9I6PnX9db_LB1,H8amCY.':sLg!g6;!`hIbq1ZT36=gR)%lm5up",
+"&mSE&X$f41Z=?CdZr!T-#$8rV8)*/NI6o2k.s*+hKgT?owm/Z,bXu;Tf9o+C'8I94iXJCRhV_2U8FUlC7!tg346w7)XT>94WS>g/4H%H9(,p6?YEn'-E;*(d=kBIr[LWu.p&=-+h`jIe@r)9BPHu)a)Oa)RIi3k4W*:''HFaFh,0g^d$&V_V_q6qQ1CQUtQR4KTf0jd3O%,k!s5=HqfU1GA/1*#^[oOeVVI;@><4XLToMbm#H`-<j45*WWI!%*bgJW@60Ss3s%AeftK%T5<3!Rv&t.#7Ej/%9AQv)589?rp_",
+"jpksjqVU$h8;u`n7^YYTd&f`nh=.?BCUjL%gZhHsIv[8-OGF6h&$1E5qH.AVGV/%mmKce75q3ft;q'-A%Q>OCtTpY3_?>cKQ8r`e>QOWMdK3J3`uI!;#HY5ELafSE..R(MT`6Ce^(_B9XDQ^cb!8+/i;l)G4O5*Lo:s.r6FZ)j'(PhJRYG:%+M=Dq0o7N/8F5E8@tGmRYY7N']iO6P(pi$@,PL!2AS9[GCUAnsi=9`nJ@(tmZ]oDH7nv]2^'FeRjX)5i5/d.MYm]/aMMlV4O4TJOuU:=P=)cO1L<+i6oV<W)",
+"j%9n%Fu(L*k*R0**C+'KE)7(_m8`26l.*h[#&]NgF]3jqX8BJ.Er[=F,*X`4:`TpF0#p1Y'$*B/>V23`3IW@6f.R;_cZCH2P1Q`K+d9AWvruGCCYM*[UWkUG1w<b+6>6GDn74<%o`1P:(Odj;&#fsM9kF2APJ,_TG0e@b<MbN<W+,!B?2[$W0+um'+8qVj;1oK,wl3[pH./#bnJZmVY3$h,:+.A8UuKM?(JVT&RlVJ?fU]m/lm`O6<q6?r#_Dd,v1w,&'42M+[#uKGMefD]Lq_c+<%K7G:!aqmvTQ%<NcQCi",
+"B4/2'Fdt*AO3O?a!<H2YV+54)g'3T^00_#QBX-&K^PK_:4RX$BMFqWkw9I2nm7<D!@,QUce])f;`'mA3`[Hwkc4j_:T[.IEZ+Ni<r?NdarV+A13454OW.BYE.pe!7:#_X1(:BCd1]B;L;j2HUNt;0lJZ#1@)''sYM6CI]S;^UmtYv@QlLJcsfDAsIPf2vq3^-!3S6#(9u)A1J7<f;E6N/E)T2UE$#;Q)X2$CPHC[-dR^#w_oSqtMY'fb2$-'+!C`)nPW>NA93S6$MI90QoU6?2Fk9](tH.iB=T7S)H@o,F3r",
+"g4^]DHg9o?EOjJ3Y,:'D],PEUAIAk/uU28kCRetorqbL<[vSFX:.RO'+g$IQV0h`Z:3>j?g>%LhQpCf_Up'PholjpjFnJ&8Vb]l3$vD)CpuKZVZZq!s!,70&?.?HY3<4se_C=T/ISc$KMmJgUD!fW!.O=l?51HM,;p_p?8:^Gr:uQ23,#j.60w<HoDdtEmNgiZK6.c8F5QE%K]IaIl`]<f#eM!/lHX=`M%<2J0/W7^WA;1M?MVqc%iw1#,XQ9;-R2'*h.*)nn`sH^Wf[t7m#T)I#^8%l88s36j;#gtHFBgN1",
+"S7uYp0bj`/H!N88V<&Rp9(@595unR%$)L+/d+(30F[B%JiDDWK/DflZ%9c*^].X7XjC6j;]Zg>..at2GLwZ%QOY?j&wm7#7D>$kl(*G-$f@eA*1/BAg$o)dkP@7/RDm6fT,N['Ce!dIg!S=:0*3^h?Wq&.Hc#_08Xp143>Ye8Nruhoj:(c:eSIKgMRWA1jZO9_F)[Emp=3fM`d<F`]lo8B#^wHBV9;f;qg[8pH1oMk?2l%!T0'g2/$Go3%aB/9M=e[)jqbW3cDYMEI'1BB#E0p&_tZCW9$So*(uwOI5WL6@`",
+"U[G*I#L5SEaD&;tMs4k#1@d,B48V`lW_ThM+Lbue)LRHU-br@<3K%W`*XwZU7HJ+DRZ&PPI5_H3XZ`[#3kP%i?cXK`2?@.i`v!L6s.5mL&saf52%^3LC65>1&Ig*@LnXKC*>!lEJ>^C>&cll<Y:tfjI+FFIu_/OE**pi4JB(Y+#&3*$CCh<VvI]mIXVS5WZ@W?a03EuZki*Y(8Qoh5qa!Om7H$Ne%^6MCZ+07TA>n,sOC7eo@e6:+%/I-H1/%b5(ZR$p<Q7I(l4hG;Z#gE<-'(K+1m-c@Xf0RW0O6$58.9[f",
+"S.q]I,1/+1E$]?lp!mhpDb)6p2!2`JF$9kIE?do+X(]oQ+^@Elp:F'IOXI?IGh]RGqi/!^WwZ*5lYb3p5XuY2qO5X5(O)-1o'$&T1Dp,5Pr>D/6)PS-gmmq&F^lVB+#m3!)3IFkA7sP[Cv>jIAa:9i)<_e@j,Y]XO[J*N]/9[;k=`wW9$<(AT]U<cKn4_sA;iGVwj(9)@(?^fEQs]Q6UvTZUF&,:cmGBF1Ub.T<EK=WpL-F0Vk4M'NA%_l8GJNkfj1=dgkdWEs@fcTwpK]F7GVH6vrS.<lIjgR6]vb@[%Xg/",
+"6N#dkS88TqZALYr!4pocX4O/cN+@=08SQOQ1N(J.BP%u7M3ma5NlGG*+=iwXmApAT9N#E=vk[Liotbl*]SeCor8@O>Kp<!q%33lPb&:#TN*d20YTLX'VMf_]J$5S;`4f_XK*fm*g%T;+#ibS6XsfoM%p-QI,R_VU!-A5N`sq7j+ppur7'k/jATpU9B$+vcm>Ap[[]D?(uE>3Gg(Ufb,sAq7<f<0p/W%h]CSpmF9wM7;qO3?r7%6)F%g4C.K&73aihBVTe`RN:+F%rmAnt^rAg])d[NH+</eX#_G*Cv`M+SVF",
+"c:^eSje0%$H^`u0I0C)EOdCGjK?-2n'h@uPJcq,4#`ESM*R&e[/W/;pgC9/3&j6mHmajq(P(IB1NuJ:7.K&CL&#sY`dE)W%ouM$@aO-!#^Um`=p1;oGNFDVV68Mp,=#lQVdI>`7A20H-9O%*XofMtVZeu^XOw^sq%BeTRgJFbLfDhCTG<Z&9]OScjsMhTQ2KGW!46tS;p_j*SE'0-f.XVB]e,7f.>RN>3]?8ZTPwG`*Jg9Is.L5O+1'`g;1XQ&lr%Mf<P9`k;<W_kfw]okN[T2mToskMf7BS_32S7e,S:ef#",
+"foXPX8FfD]1KHbB^-DJg36]bB'N_h^n5r>8NwDsERWPZ_-l^S$pj.^/SF*j@9]1)=iZG324wkn)(%jd6i]t+.<)9=BjHNEQ!@(W*:qODP-mWhOZ3o=-G_eF@h;0O.&H>3&(QOY$q##)S;ZTTRH.mC!keHN-.tXJf.;XS.<;DdG&I5KUiX:*1Ulng^,t72B>p^^dgJ_BfevY3X36lhfK<BY#E'bEhar@A,0W)-;g,ugX(!><W<bSG1RE+)rP.D1I>]rf9jEc-,ehV7tmql:hXQ6Xl6@vA$(3-*,]P90%QTDC3",
+"7w!O3fvPMeTW7$!5STg8GFga*p2A+Y1.UDU]o0o06q/$R)8i/N>V`+oC-PATY%>Aca;enS-H/-:a/F`(e[-e^6!iW6YeK3Y;5lWr2o02+t3w-$P97b@meIQi7^r^,j#o!CrB5VW)@#NO]p5#9$s8SZ,I;6's^ll4!Igm`r)H@#^'.qg40%,*k;jf4h<[o^9D5-6]a#?QC4?0=)`ZY.(HRkBAK5g`cuJvHVuf;caF2)?7SG;l#RT<k9Do0i5w5%Zsuwu^Df-:YcRIb&sv5Xc^],XJK>X6<3<GIi%Nbf:baU/B",
+",8M.CgOLEGFEvPXWU%Yc&rN*2^dfEm>R5kf&=^SUCW(+DoW;7D2!XoG6'6L;GO8CY<jDNR!Yi(YRMUtRYD#n/*m0;7bvrf]0e^UBr=qa9Ce,n+,-?o%eXBL[#sq&Gv&HHL%v?&@jVp@J`'VDPem]4<.5-kfZ=jI?M*j&=3MBSTHUoDMat8X0`e<19OZI*tkBTQ^/5`ad'S$*faD/M*B&]f-DE<3KJ,Xl;/tdTHeEPsj8?%iDShu(I'm5fl_4&9a@cEioFdvABpL65qT?:IMnR]J8uT=]#I&ejpA'I?D`-O`r",
+"Y:+!b=goe:gn3Ph!+(FoTh4RLFBQc5kaBjKp0,EOdeLG0]bgC2$0:gsOUa=b7#^2cDILVbUi/ICUOglrS8d6CT6hY$,$][&Y&O+Fbeu8$i[#Xa4`=7+j8299jmLP70^$SCsp5v&cbvN`'2dk2@2G]WNEoS-M+*Yn/s37rbja2'eB!$oo]T!XRs-L/m_((ra2^^U/RpE4rZl:O5)=$UAvC'0eXRw;^E@c?K$+ohV_m9^Tu6Y6qkL8hDNS&<p=3Np_5#-)@2=91,c%j)Oh_Yc@hwt83.a3e3M21#hI5>^9oG0Y",
+"8u$:&.^j=$-H&I3n/uBRYhp][US9<l<0a)T5PJ_2rDW->KOtLV[]4viXB#f0b21-Sgl/3h9a=^W_=BA9khgnggIQmen'0]DZU*rFmY?'t[ZGhHG+>i6&cHf4K-/(C#CY4iw`m&@_D_S#wn3*0@tIIId#m$de6#2gL33NVfBL3pM4?c%2]'L>;@+KRGh,joZWfs>m3>O7(M:73)IoN@36O5m0lHh?V6;;`prU&DKPk8Ewtbg?gmdFg==ECbElZV9&hWPDtutVYLs5'=T&fq*k5fJen&fadakQH;i2'cBGkEE-",
+"#g;#gLwD=5JlG=tsO'sPSqbJ(k+-Um!c$a9@g1l?E0dSWpQWDToFah'9!<EY*n.[Ao_whjKW(s%BEHEO>`?)7eL7dd043PK19!EC`v2BRJLh0_1vY=hJT&6,U-bw3C*++PYU.2Ze!)-5o5w&kaV]w;ap?B#$31C:k'T?K[;fTRGTEO_)CphX@fm(n+Ot0(-WB.&OC(D]XC:WT?u(`_j>^@7&'KFFIW)kOGs/6-WgJueu6pqE#O$Um@aB#GCZI,4p$1s:a7r0p51s?bI&emC[Rk@jf;3wt_E5WmC1;1&^[7gW",
+"&^EA7>,`Pbh(+EsS;rWedE<t'b,Lw&Sh,abWbXr?Y]4'GfPIj$F2!p)vwVEQN6=p]kA<aCrYkO*+-6`ELn8n0YW1X)t3a+P#lZn;%Q&ZsYpATgO!1-[)0AI0`o$^RqDwjbKE5m5K_-LRpLv6$mp<HfC8LY;Qab.*RMtN+!CepNY>$b3D8W3#CnMT;*S7gnr&6'lU-/$jrp<.ftc[UKn)XK+W2MCFg]rF]52YYJ+wvp@V+%0]NB)s;*eS6U;apr1TBw*G7tH[_An#kB#O9!SJ+]'WT;2Er),<#XT*)ZeBi?ar",
+"T@KNbY`pgStJZm12#U)gPs[wJd+J:Kw,l_)Du-VR&07PgB18M+vv%q&cp?+#^jYrd9c1o2SXsTL1B'X.#`UF-wR4J?45Y?<WNECFa/0JOgj-d9OXsf$K>CE5OEh-RcquB[nFd%^Uko'1LA7V@tnF3`,+5%%Kgd]Nvn[Nio7>LtF_DZF9&P_]*+^;.6U1mst<M:O:'7c+.U8ei@)`%n87_177Rs@n&oGO=!orWs/:,&M;s]jsmCUrP&1U4,32^SZhnh>qgCcZdb[F*0ppAZ>l$h#b4E&P^Ehk0G9##7D-@%j4",
+"5Ah08TUp]#4&&:<RJ/R_Ph_-*O9L944uMTjN[/+CN>&X.RvNmX-L5=Vo0hdX*O=R'@pEc_bf/__DWU_cE^LW*:t(c?kAAa0f['NB3F%WCRmHBfUVsRi9+bj+uB,=`7W!cjaSs@A/%U8T8mT$QJ#c([U<I/Z+F<5CWkkB7M:#OONU;q'>OhpXBeZA'wJqDW7+TSNZI&XY8:chd$HMk&2U3ET%PXTqE&$YR]S?sW6Q7!`;>n=5`A>fXtkQ7,TMhb,bR&L;%9n#$?3J-S17eS4u8,^$ibkW=N(Z+-FWY1X>l_`I",
+"!PvJF`b9oUJsIv?H:V]4Chdu)M!.M$6<5FQUQ#C@j,E*68VwVM0#*i/:Y:XaC-q'5?lGbKmvC$10SPXh+m#P`F9C$]%1e)gga5q!(kW&/7::W9C0G%-&C:`-MtYPE]_OU_DrMe-!-a4:BI+#sRP^Rah8^jME&tBaaaBSiI/a%UC0)1L&hZ]C1:9:;W=$wmS&w=.prJP72*8]+ie:sFX8KbF)P.[Ssb$;BjO+hbc0rER[6jNh`d-i:v3Eho*9=%=r=^'j%iV4F(>ZwcH1j^QDEYrA0b-+X8o=Pp^>5-C$)iw2",
+"0Z`qTdv6:l59$95d7SAIKMr^F/(Mf9uS4DQO=g?k!&)w).(sZGLI/^M`a7N)d-F2Aqp?H73`2X/[AV!/1G?VAX>q!n;/ig>iu;dom6))m#qQaFUj-9g='2oKL%W]0RHl+Gk`u]C!3VO.)/?s^[Z)7nLb)wOR'C)T0[V6MwA9o!s%%pl^?>ROe-*?O.^ibSLK<wK8#l`qP):?MG]aHF$)FAf(SH)*t*q#fl-_/F4W%j&v<^FJi`PUXZT!V'RjCbIfX`?C6oh[$,/ko(M!(YnBEM4>An&Re2.(9lvjGhU;w)Wq",
+"!qJIqd#1P<1-P/m5`4@^+_vNj*9*[;Z(0iF)%B-d[*6J[sA-*o_]CP#`)nO[=;pO5X:9MHArS+#etl)A&@95[['7kTppZ071G$/kN]n#l&Z!tN`eE%QJvhY:/gA^O6LOU^S^tdKIJ5GkWm*dF4h:<^)=rA5r^KZ>7]Gbf3?*3B6/Ks=)fVJY/B<K`2M-Po)pks]D.p,9`dARiH;T.hwOak=&X9=5YIKAT>k&[KUfC,B,sRI+L>0o*Om4X<BJ*kTSnA!*5Tvl8;N+843RX5i&H;qYg/!PqP%6Yh$Ou%bhk%sZ",
+"23!_u4E4H@]0?l:VT?CDJG'n^X`v_NbQp6012E2TeNgl'!9Z%9VFZ*9<:,,XGq4JCwff7g/9L$^jLT]hX#0v27iS^8!Aqr&LjJ;Kp.@,f]G>;$tN_TDe-@//Pf3E0o**Env<w[8Rw)F%h3=`:iV*MG=VJ[WQ9_D%X@I1fKL9sZf)2N)39O[9?u8>ghv*^O[e'MGMf;J)(RJabj1H+;J?:nNieNnNZuq-r&NZ_5'WD%=_cqm<',oBCB/_!I%YL4nHX[X.W*I2Apqu[%X=48blBa3Xk-9UE@'[b^[/a^BWZb6T",
+"J=$.q^0Tp?R+:s&5F:B<*MLV+7#AuBL.4w@K;*#g<m$d#!vDv69^WZZh7^^eaGu*a-i;m#_(JHX'<&j)p,rLa:L2MDRS`O&HwTgkG&t0<CFY-Gb^%,Hs-13i;0*HJ5N#*IV8%r]*)LFCbQJME.$g?fNso_O_t:38mm>3MX=j)b1CIp8/s7hi!MqU5XH05r^H7C:Jw>/Lh8sm%;:SN1^6d^<Is?)jZuAFd/=J@s-:9QZgcG`c8J:XtN>+QSVE]/.t&5Sf>Qut^[vS6OuH7<8YF#LW,>FOJ[Z7)2TK.S[.]5%>",
+"V$'M,^O_<jw4b?9Jjo.0`5VM`;bq6-*Sr(*C_/t)?20U8hh%7FDoX]4!!G4X?H%o`1V@'iUa.5;HW=3J>cK,keYO4>At3nN_q0-Z#PI^8gF+<>nG!Ne#OQOQ1fqwoH2upn^<M-<I)Q9A9D+49r56IIw!Ic3FcvpSUpcjabd3=9GDmF.$L;p5iN(:=!/P$:rbKN'u<^G1RE;EV7aS0#^%FPF)X7N@$;FaC8+Ap46#1-XO!_>rMl`@Ub`:hTbA,8:v1gHO#D0'8Q)gT<.-<937u.!CY$?qEQ3;b7A^0uM$)K1/",
+"Afh1pq-nX%7Z6/UX9XM^*$k/=g&I]*-3*rQ5$U_HQ_%h>/CuLP3Da]cZk.`'[hS=b]A-N9f-ppHhk[&SKD7#>WI1JmBHjRjZwrqG^7Ke/?QK/F2J3_OF>b+qw4Y])iPK(trXw9G(-DhEH%mFEU.PBe$L!]/$[ZU<T.M+Y6ss0WNE?KO'c,)YM'RVHomhJh7f*6Nt6917aT,7WrNPnM5L)#L@YrDqg6ab`<)f>mnPHk3o=j2O/+>Y8oi9lHq:]AD.TcA1Z#Us'k-8.QI+X5601)G$4&#K=fp8uRUq5CuGEc%m",
+"`Nm#-Lts_u?=QV#)8fTh]Piw3eHg,qpvW#00=Q&WMG9#luoW($)>3kb1lWleg*?U]WhGR#?@%lPk76J^&=vUR_VE-4p];*(IfSXYUI2?/^K,hOZK_sba%[B9@*JWt]%*4fY_8#(vV@ahe`u)!FUTp1Z20(`Mt(v/*:Wk1r+BP$T*7BI0fWkgKsu41YPfp7ibQL4+[gRDv1IL5[w_]H,ROA-EJ,cEK2l_&u0)WkA9wC0u3Hd!w9e>rb,lkNv&+b^cnHE+,N`i)MGm-dgWb6bKVl/]mwsY4?4`o*pHI4pGHK%E",
+"I8L9Bg,'b!u(t6O/<#gAlqQW9a;1B1OTwa(KO5m8B0Re)!!B*U.d')aTB!J.IXT?On1PX#O-%oVgi$(.Mvb2'nv%Y*Qk6RkvU=DE?JofIaVKPP#,D[4(1[B!^#obEp<A@!Kmrb:ll<k2Hg<HQ-G0?bs:<<ciBC3:sLA?)u4kCue[2#<i!g*K)G#e]v3F;&VM]aS_Y*92dVjd1U')gaF];MXO3<w#HDXnN5V$Y7@UZ$B*el+_&/:&G$Pd->[eWVGg86+a1f?`5#_LQGQU3hkOb]1:/5FC?kp9pj5D=[TPjnJC",
+"jGRI#Yr6%@@9Q,79`G15OXEG%mn/X?EdeRHN<)COAJV,m.=gI5X1g1>XrVm>m#r&BBBq'H+j[#'ccE^Pjfl:brgKZ:]s&iPenV)`oldPV7c=f1%rIp]w,OEhTD'+nvUdONMDaOd@),Gf]C7)+5p!6>ng]gRTT9wL??[#0.7-[.vRbk7tN911C8IKb@=jB,)j<DtvT&c!LT;/$,tfI+pI5lIE,;2(t2@c__(JA8B!v:CuE0!^Uc#lP(bc!]Qq?cnaUv.@ZL&@fU<41Wk8Flr^Q7S31:YN'aP&o='%c[,V:muS",
+"R[t)?[tJ)s-7Z*A;Vtb%iafqcPKGB1a);J!6_#gOtQ$sfJ;YSJu?DDnu%!K%lCp[Wi&QOU`<e(En@3VjOW`(S&@q`;7eZC&(I?'@p49Dl&rg5_iM)n<j'#13sD#P-3.#F<a%<E>NNP3jChZnJ5$M@q8No'-kq_Aqil)D7Ge,(]9:C,1$VUJUb.'-[-!OXS$%:hITna5WIgN[IU5V75$&o=!+Nq[k)-;G<$`=o>^!b,MmQ5`0dA-0T`Dd/Q=G'vY0()ZC*H7p4^jb((Xbd)*VfMg8n`j]#!1(Xe_dRQBe*G5*",
+"-8]sNns%(c3CurW`>vp>3;*8.w=u.p,i^@g9Ki5$2BJU!B1$+mftS8HBu*r/!'QqPD=c2HQR%qXY[kP;%YojEYJsADnvkgP!?iaDH4jAa3FO^6##v2df8Q)5Bfq*)aCN.>(9/bt%tb3,d]FAfUd:lVQ7#.-v>ApS`V@orW;[O3gvo;/bnU`f)<-75)*%%^c,*X5S1@Ah>,rTJC<3;=B7]tH+`-d=hQc3dS7-c,mEj2tqZJ[Nmc5:8l3OR8l1)B>R7T/dFmqfm*:cKd__>GQEZB4`B]e?(lMZ/&o>+Yp<i?dP",
+"@`e+Ab!qr8b(`'gJU),mn!f/@IVJuG_%qc3q(799E=9>4lf1[CSBnr_W*cM/!L>9&Ta0$$riU^G$]UR;V?nWIQZI<FsF@RS0kqc+?%)cI6D3#e%ZFpH>0p>`>hRCj?s]?H3nHHs_a!eIcJOBB!G2k:viHvtQG<`oWY]f7*94!gYac2>4bqaB&C?kec!PcQ:wR%edp6lNK!$aEYp%aI$7k*NYh]Y$l$(N&>Ikj$QMXUaT?rH.U!skQ!bX<h.^CYX#US#SCGsPT&k7*1tm99,uN9I`ZXGv]5;a>D5AD-@D,l_@",
+"U>!!dQLk1/<W:HA@g/fYF0rgJ31Bj$bv7<>IiQatd/92T@UBF1)56UoaP*Vs$BRA[:vCZ6_]YI9,gri>Z7?(8GfeoK9!K!2]H`4j/3ge]u$?,(Ec<nkbCJ<(]3Y(hLfLTR($e[lGK'o=.]B]:wT0V#!w>d)I>/Hl[_@2apiMj8k`#QC3KF_Rrt@r5UQ!6fL5v'=]e$@g<N9o/lWI7*_ma4]'?uU.nrnlU^dUjreMw(gSJp;6^M=+Fi2fEkOpm@D8)mEO'L;%[uhZrdBfnjF%XYt!7&('85-iwp7M9+rC$@+c",
+"q=N`0VI0;&5<LpL]VpGRhM^lIrvRmkC15@h3R@@'m=/G4F<f=hK/:4e7,=8];P^v,,r,Q[%a7iM5oe79&.N;J%WePm6/h_?t82LDQIV5Qk1R[HuDtf?7`0d-;)3+s!nd^8!VtopS94RrlkchPXF.]rfwOsg#r+CW+fpC.ow%F3F]6/P?orZsHj7,4(sZ:@erI24F]/_a&MMF@$>$kR89_n<&PGfOW>C/oCj3qcQe^d#mWGcjHUOdcSPDQB&8L^#V-5DYH&h1dwiG]C9!1mjt?PN=(u;.t?2e&n-h!:HO](j5",
+"TU>B@@:?F=RIbtlLLLf?!<dVj0&Z57Wc_,f/^iKA?cQHrgegECKbj_>%,=h15WNSIp0kK=K+<4Uau.`_f-_R3i)a!3i_K8&GvFD.2JkJB+GhpEkasG4R.[VJD+%cPk#=+.H3WB52_sCpdTsF_]#nv(0YUPm4cL5TWN&'I<0r<'@72)'-Pd8G%Dr>7X%T*Asp6qW,$=DH@'8jE?<U<T#Qj?Y,0Xq@PNVd/VY*Y*kvC'.O,4HI.NbF9JrKGsl$RbjS'u(=tOJv$l<egKi*3o9aL;a>OU/l,M'P^A4n1/PYrm>4",
+"dAKmH7HRlE))0-0qw)9j3e._?LI,,`>R'?-7*QXQv0-%RnohNo60eapR1Kc%>16X(anQG.ZE@0cnD-4JWnw9W^6EaXg4*cUVT7.4LPhB3u),vg>fRe<V$U=.>N:pCM<smar=>B([Wv,/p9m?%J=[kdi^#I9,f4(g^>,i'a0#5o93ngK<-dP9M9VG8BSLsQXNhr?f5@RInqpHtXH!VT>-X=b:;g)<^a#A53e$h`i,rr:gME7q6J-ZB(>1?lrcI&n^:?Y!KpL,@'2=gA]sP?Z-in:m2PiB`Dr[H1b<.ln1sIi-",
+"'Gaq!aQs#1&+&qj`Jdt>VmpDq1gW4I>2Hk;SJ3pmE.tv?Aeb;8ol-j*U>VfVXCu[O/C^5/KZFB_jYndICJ)bD3X[`S#43YMYEKO#Nk2e]SAl1RNfb5G1<P6B`s!R4e2=R[C3df9T'ZGF0b[_BvEO`(H%JgJ,#L<Yjs*kYj9hZK>#swl@E=.=V)mnIq*Y9F3c;.lc!VkRf'82*Th!!DUehvAqTLZ?c><fb_5:%F;7/(+.9ugIqkT=(Y-:rf[,iaU4>Fa@:'+Ak9DQ9Ca5GlQ4Q:s8/[h;Cqjnhp73q)@g6-2U",
+"!_2JcO^M`A-=_3PR6p6HQq&&ra_!DeVt,b#r#?`'uPh7TS2p%;cn*U.,s`:Fl5k]KvnKg01L_h3PQi0K3'BB4nRVLiF^6jB&EL)$q@FWIdMYq/ln;o2Wi2>V$hvYT*G9/VHOfBeD#^ur,>)pjjS5[N+AbO;v_U.V$8G%(^W&qPnj8E3W8T%$1n',]:F%Dm'ij?o?nP8Ag[L:bRJEAJ*g?c@46IG<E2IMcG1mYT[qhXns@qIaEgc*0*waaY[/-7qLWWGTq]G^Mb$#RmZY3F`%dHAYSGre3`Q>G3ST.qqgJCkV",
+"v%86`vVQ_]qv)(sidH/eqqd<4BRu/gQhkT0v=VrX.'t+sG%?=UQ(XV8P/&h^kKhn$N+IcOqL+-(G!(bml<)V,dQDd9]3thUNWVNA14+5F*!^#%`a3C[@Y2vobb.Fdc.E#&SU(Auo1i^%?&X'2<dP@Z(?q]NPIWpnYgACR,3^g5FT7BBOq0U3hKRpB4S,=6QV,(bt'wn'<k'!r3ln`*ZK4t3NnR-ProfSgQVA2V.^!1S@Ej&=&AYm71-I#g$`^&X5D92%vX@MBVu7s1,UCQWTU5F26)_J0?0Ovi/Q@Uqp+Y[P",
+"e2EiL$pimd[5@B_JLnn?b;/ir)B^bAZr!ih70ao&1Bn8U/CR0jHkO.TYF9L6#[S;S2!96-13C9HLpu:ZgEB618f0dMIr&hlHDSbYPq&@g[4$!&PuShQ&:p:h]_3F:[YYva@-Qr?i<^$ARd$K*-&Z>a>X/2<Q4Cr4OdHb!cFC.QUTEKK+feSUL3^b)qfJ-5h!n8'1wudgR,-jp0R6Vb;47v/8Tud3C'E>!]f]d22m!%t9Y[6.!0/X#kLY9Jv^%,1hjc8a(vfp5.I4353iN_bF>Y'f@.Q.NJ,ZLFQHTO>:.@Q`",
+"q&OM[4!Df*S;@MaCWn;XRce8_6/;YF:K*PW2P;2)25[P&o!-?G;&_b$,^4<#ofV.@9$0'nJGegMc98cqXSsG:7+?'13,bHhqbKY#lOP,^/AaEUA6lf)*fjMMaLI>Av]cnOwP:'HQvd)$o^mX,%aRG1+R^-?;S&]Cc8,cf@A.ZRgvlIkI#geYE3^oo[J08WQUH6N=c]B`iZkjoaAZ;E@bc*eaXiY18b-9E(gbpl3X<1$5$2u6w#kqtpHYspI`dNe5Eb#_78;Er%5+#mw6e$Q?YY%ph8N>F2<Zwa=Q-t@.C+p4",
+"B]514:g<WbU7w<U`X1i:-+T5/Em:E&qd1w=IKYuRlSYN?EV8v3SmB#,#O>uIA@+:DG+hO15fMX?+<R8l.[J6*Rg4^:<DKt'.<f8esd>,T06nkT)&<]C4;f,eMq;j+7%]_slt:(B(FbHmR6!KpVPjQC!wLW5+O;r@s/'vQ.BG7lQ)#$n]tfCGruA%JlW5'Xk1B%+=<`i`>q6[9N2MiI(h=gci=+7-%'+De3eaL#BfW8Ee)jcTQrV?+g3T*t<95`$qD`^9r2GKjP'#tpcQSwqch.AU'^?/.qrY)H,!7nq966!E",
+"4Ate=8Y/lrfeRiT]bv:D-1:b7D'GqR6[c,l=dtrX,uo:5NDf>Y]+bFPW^U'X,BTJ=iSOU&,Z:5WVV&3K9!l2G,BNL^Qu]10^&UJ>aB_4:c4.j$GelV6[QM6&l6n.TRJTVc(4]uCdB!#8@ai.^W=/UVuq%S.S.p)r$AJY-,0Ed;1ST'P@$aYtDKYa]j9uvIvDTBqXQ/A?k$`W&XloT.Pa$s.'l!-h*mw]`!kg>qqqBb,R>Rv+lN31IdqIsRE92!:^9Yc$<1FH*9K,Pkv8s%CItd.@K4pDA*Z<:NZ$Pg8c++Z`",
+"-H_W/BrwBA)/&*9ohqW2F>sX.HvW<#=u2i!rA5MKY916%UhN0ddf.iNLPU3nsMIFY2k+b?f,T,[I7Bu#Z=c'rE?B[987LSd/K,j$^13@,&k)L>d?Q9Z6?3.,n(LGcNZZR3<hViWZXtO,H0U&#m@S>JI)[@-/AqssV],DFt+dW'?h^A=NmoCX+3^s![(R8PEc]b+E^r<BqFl:knJ_Jf/Q>2Z4jI_uba^_J<=o*g?AXPQZla(A`vUUrAt-H!uS@*/hJ&>^9KYVCg!Q7:fSD0?.@,,Q)-+1<!<;u&5/d/jSSZAk",
+"&tnH7XWbw?wL]H34w[/SR9>mmNW5r(j)%#?iP'wB8HGF8m]L3W`Evt`X0C$6V;1CEWsDKM9ntUlf@lI$UXOsg.u]j62,'Jp@9i:ogFlcppobU5#Ki4XUY=SH@Wa7.A.BvFf^jXiD1b_Q>B2t#OD[?6HcYjXg$LwPi5Can4_A1Wm_FYB<!7=]wVeYm_5rhlPRSpC#,c:Za6(sc#%V.-YC-r>*;`OMYCKp6Jo<s]bG!(2W=rU+9Jv0RdPvY+Qd71-;?[:DZOXk)G>FbC,NC%pZ+'mICc%idU0ESml*1`Ic'P1?",
+"sX(3nZB?l>i=HX3:IQ_,,jw%p@7OZ40<I%6B80(_]9HF7EIscSSac,)VNGwaYGs#36Ie0FnoT@LFe>5kWRckQ/DDS+K('/D'Ed;$#[l!0,bc1)c&8V^9o0I&*`R/?@2Qk1:SheC!FOXcJ<?PSh4Tn1U?/AGeRtl<o8-eIg#vO>jr>)mA9mqII@2!s!kU=K(5KcCbK9R@+B(KAu5E,gdaS`lI6AL%fK&;e^Vh%;1c-w%`QQI?<$?PGN/*c[#t/:'nG$Z>(K!Z8^WwK$@4pKib%@;[:s5L*!E4%bm8))Q<oQQa",
+"WU)tq>l(1UIm-FRG`NVR;a.kRYD>Z6F#Go=S=Nj`6+-hFe17)3w!F,Xg#n])AvC%=@B57>wFAbIF*7-De7p$5h'6f',+bs2M[''b6>4bebVhepK2kOB,KUF&ADWX&f906*GWpukL:`F2XYiKd;,51b^aft''5b(*.j:-g>82PGmk@@Bh9GLA65evP7/Z>>w!S?PcBN55Qv]jdGT(+ouY&RFBR8cRTu1>^T1(D*p]/;9ZfYf@7Ato[*uPh4)B_?1*nr5h$g<'U;Cqsgs7i.IW<'KK!NK'eJ9(PfUs+8@reB1E",
+"Z@>6eC3.AI#YVB'7q(NZ6$GXbHBnTU&blj$)!ohLIX7UDLB[B+7odgEN<),ZtW.%_+3$62+B>Skcl=rOX5vnCor)6E^Q%#9Mj'e7Y5/@O0_109d:J.A2+jrOrZt)>9bdo.qZHk,4;SYp-H]FJG]5pW)UD5aCuj2(J-1+JUD+dAA,p:B/G4&m%iiL_L$oZc4CGrO5*lS&pkLMkmA&tj(&>;Rkm1hKo68kb?4NgDh0kk4<=SH.*4'rWk?)!2dM%Dav@;+G7Bi<gMw6DBvqhd<]/iWfb]:N.Jb%!IXY^o&[e]=3",
+"%d*@XE,`Ku0'(_Z>?/o%q(FeSMKYT-e^#l9q:,jSI@p(c@Is6Fa-@6&5U0Z^p*6A/jnR:cYJBd<^bPf]3@L3D+i*aR+jZ@0^7l`e(U>4/FEP1=!m,bc=ag6a0H>28Lj&I!ATMhg/b&'(31u-3tRiVg!1XC%f>:=oj[0,MkI:_)AIv2e08gg.JwT+nYLH8k_%sXteY0EG9:AG&3$4@cbha!/5X)T;B0Vw#*7567]@:1#*p1GbH54O>i.RG&=3%agcBF;fw5,o3c0$34RCwuAuTZ[sh+ua<M[,A+s9rkJHvL$@",
+"Dd$mW[O(FrFRbQ;6w-$(Cs2bPu^tQcK/-N$5.?r#1+!D@$]Wg,+K<h(:WJ%k!DWBd8-m&<^'osHDEf]^0v.E&bc)RRtiMfl0)H#$v[u+@I>miC70N'8_6o2cC#?rK5PJb@[d'%#BJ1tO!l@#sB4Ek!Q4hQ;q<:v:3u,;MtQ:m:3B2c2!S:hiu^NF0#70`_VGZI4@;rLX'2*_>&)[uQ,DB.!+0LA$QLa1kk]m5CpR]h>@]BeWbh?6r1/r8li6rcL0fLpC6b]Kej6F76?t5)d(V+towuw.poUEj:H$UJJTNRGK",
+"_jK8ajGZ`d-[%`WfA$w-1K1=K&uul#*g2:lGv;XXMor5,(GgW0-(p6u-Pi`T8e-=NBggPRF$NRofLiK_eC1Prv/604v8o?#60Q=W?h[b13:<>0*wO%8P,KS^hFv2/C:#vdch9AB.IYGK5B&e8)`jKPsli/suCiPQY8-b8h?O+UdW;7&>bGVbpeXOjh8BuWJ1<V+=fS]DPB<QV<+DQKBU%*K2H#n[O8MuHol.HNuuQqJ#nuR*&P`tiv`CD6!9,pmm[q.mh>/`k:6gt3nfA7*D-up$n-<tB]1Xj6=(oA_cZ*A*",
+"SFJR$OGkS3SB20jum*6[?,XA(Te^bjVe+=AgOtKee7jVXG7S+`o47SFkVWiesc)<JfCs3fwV#Ze.8kS&Yh;u+;k)R[s^N'RV'^)4AIW^'6T)ReP7mV=vMt<d]JH&WA]oGP$.8,eLAELlj@V*[T$DjT0i,]N1wYI*d$5G8Ck>HWE)hLTo&A8bI2W&$>[HP,[X.Un->m)+R:pGQu-JqU@q:=/WM*2ge]3^)N'mB7liC5Jw@g&jT:DsP>%0o]1.9&E<1[-E9=mU+1MTrAg];n)^H)P_BFu)SD^h;CGF7g_pL4PQ",
+"hN[A0X`iPSaLII:U3V`P*+!:-53CYM0kY)V`au&7XhLXlV`3e*%gM+f1Qt<s?F^:%#QBik?<KfcV)_$?dWI`I3>B39ZZ!41oXgL(S)t+/dG<hpckP@XBq`J01U-)i#W>D+nctQ`*WR*F4:6Wg(PGrLts;StUUJ!276Gt1+smhl`/*wLe$IMA$T.^^M@!rCFR`,bOL:_*:@^r(*hua-k4/1+XA>WN09&*U!lh,#>4uo>fIjo4XR#Rb6rvkj&*VDg.tNd;8eelU!EiYY)!A@<oJ<]G(u;,3)92e2J:6f>F^5gk",
+"Z,cNM*`HrCW(2HPP?!8O!+Hm^+$O5@>'L6T.5fD&<o!Hdi5G[WZlDnM0k4.P7>@mE:Go+Y,vmH^@FHi=O!00qabBe+8qs4<.vnj62iL9B5hL/Tm;j!>NTqRH!n9Uj[N=,=314&kgr#w<9^4NtK0NC6SG_.S[;/M4_248W`h(VA>VwIVE]H_D%ZpFBDB5*&nlI@L!.2<J=51igs6AhnhH8iJ0Ot4Rwm1K-@C_()2:F]XM]g,*Wol7f`$8bL)YL]14nqK]Z.8Ib()uSqdQT!0O!]8CA!#';teFm%%TSZe!k<0-",
+",'0<)LIlo&=gXgK+^w)6ORiYMeo8Jb<XJe(2HnOp]v5,]hcQ!0Gq[qI-IYun#>W:lk<Q;!TRMG6$9))C&%sOMtijeoiY.@^^tJWY47't9l!N!FIsj17,he_#5AVMM):Ldf]IR/m/OC$0LsZ0A7?K>S/5D.]g4I.QV4kfaST$t6tT[^ON;sZ<A&N#SgB-bUk24=B>FdRc8h+ZkVTm7,Le[;i0Bi_XE)T_dOUEVsf!0REi8)[&9E9qre1,:TeIO8&<YT_dHG1O4sr>MAL-6a__l8M3M2CQ?ep'`B5Em$n4%G4h",
+"t7*Mu&.E;RUukSDVl#jHKsf3=M-A:,f=T-Y[#g@=HcX.bESn((4u#)(4b.)b3-<5]%=OB7Duj]T/n:_OT[gao`0ftf&k*XUVAw8J2A3q9Gqtg)dN&n8X#HiC6t04$7hjLDP;mqhnXQgpl4H^1U,rAGq68F_ij#/^[1R$HmtFWJKEZa$/idg%sWLP-mhkvetLWOK^EiXV8LGXM^=m!HRVP!H1;^29O=b^-34%O7/3&TNU[T,E*RMhXkJit8Rri92'e,Ib!C_c)^X=/6&0:;>&R`ERV7Q)d&K2O1nbj5Wj[E&/",
+"ib-CirUN=^#0vn#i0pRgeC%%j5f%?OWO.&pvstgm-k,NWcDE+QW8ijE]$mgL15^T$;>s8mB*619/6^fp>TO7-<tI#,Z$6NV0]!wNw8@#?5VtJ!R3BF7i2&g:N3WaXJI[GJ24+,W'0dAp3(R;FG$.b/A^2,AklZ^5RK93[%$ef#a(c3rH2B0U07o`Bd8<EmiTl1r)'ws'?P_nmfD_Q!s/ZO*Y:-wI[#gC3*?EhO#WaHCF>kh.uDM2L651TUtZ,LJ?+l_B/_#f1$m'CbrDc9ZZ^oA#7$gCqn1!F-5R)e(*FwX.",
+"QYsB@kF'.Z=cwjHt+_>VQg)3Xj!4!r5`sgYRk=$f-?<'adST7fS!v0#SN)8c`cvE^TP!*f]/vEZ?<TYgoG0$NRMc2k7:qOs;5,:f&?OvNGDXl=#0)T.%%Kon,K)4ML'>(<D:ih0nAuZ*p@pha7c'=N/]>`Y@$_!LJDZ.iZ?YS3cj5)*DLcwk:R0#Uv34i^$W:e#3D8RZU76.3l'pN8$+c6IV#tobb558dq6?F=`/)/[dU*]gbba`[*+kT=Qg+Dl<#7<j3JbE(*)05M'pnNN[,*I]O$b%9C<voo.l7OaXl9Yg",
+"pitP8+UL?)P0+[kGU(5Odij%pKjjk;KKpe$PFdMmAMK_dM)TA^7hjD.:mcQo-'A!1%256bK/NK.6=(9^rSopI^Uh3jM^JX7)8)p[ZbD;57DRk(RtQ`*2bMeGL?01Z*)c9(h3PpGWBA)i1Ev`5:(*0Gk8>akh-d54%A4_ISB9Ytd2=<5U'8@+N.0WK_?Nu6B*T5ZWrJ.56?Q,ob7@t%hSXX!4No/ZGk@'Wuli62j%N)0/Mp$f!wQGY##kTNYt]!g7:un#kJ`]:g!HCQ/OrbhTK`!42$lGMc$E@_V2%6sq/aUO",
+"YYQZA:u`5!=C)Bn:<n59jNlkQsr9LHKHEb/)Y`DcZd)Dfr>,Z]ms_!SBPl]5_Q+TdFW)r%5M%kg.T2RmM:a.*?J[tXq,4?(v%G[d4Aw`k-#7liH-1eN`HF'8vf^F#RKi'Ck36AOB2NNZj1./9fmna(GL;Ec'<>>o7,*3ZJ=>@'AQr#]mLVi=(Q4LVcZbVF$?J-0@mN^0DNc7L,#_5fe^KQX&QGn>ZDJf:v$]@3:nu7p=rIdar[FDjQ#,I<X6MZ5vuuLF;^0'-'w'2*h*wEWj?$nM6kJI#6'`YG6T-fOe8gZB",
+"%Ssg98IHmNspM/&lY0g+7GUTOAW9o<;dUw+J&FB;k)onS0@(KOf@@#EM7CDQVaj-DVOq?T-kE-XGe7T0&mLn(U/MN`P9Do6!6bWVwW%.$F8YBbY5Yac'%W/N:X1.@V=4JSA?,SStmKYNOh6Z&SRn@]Cc7dLa2MZ#'p2:ki&/ch35W$X0-kES&!$E5<Dq;Y=pot(_&!QQYW+hb330TOj4oI5hm+(Z%?$aVn47pFa;n/o2*&w/S#0J8ZmsnAh)#.>8C2pdD:Kkh$jJ-+WD6<(qSJk3CEE9/=E=Kgvh@jQrrQe8",
+"l1(J8#B!R.+w7utjp5-@gbu(L,c&Cg1'QU#Oi:a<S/w((l8(lf@13io9>oP1[LPW^mbEI=gN02:7`P*W,'=T%#QNCc3qS.2N`S1OmtQ)or7ddC3S/,0eq?47+oAXV*6#A?eE>SFF^PPQBIaX?`6fK?94]IV>Zpg6gBjAgo[0cpWiu@@A0MMgKJ9f9Ul'ja3]YcT-,UWX>6^DH:swP8EFA*^`kWh#ECf)p/=n!s9DKGHSK8n^A!AF4GHsk?G3#D4Yk%0k1(n:%6E22Ptw<:P=@2L'@g%6OO&`(P7SDhJFcQ<r",
+"ZscS2!g#I%5$$c[9M9Bp(Q[')#U2:O:mv@Kc88^5=qm`]'or#:=u)>)'O*LAY&oTRd?;7eWrBbd<VL^0;RPGe>P)qkh3Te238OGYF$/s3Kckt(:T7BW/k<q#cYjm,[qT]<r@QiAt/?NBpL],n!fIQS)dJ=5o$Jrm$RsnCYVRfVFOLf7%Nq>-nSO+7we<=KYAlKhh'L=@<aCnO;cfu'!v5<g2$pt2(KoI4CW-6?N_eR;PkB98^=.#e:v$fc_qO$p6eG6EM#)t>/<3K*v4)INUA>j[LU$_[p-NmCk?wIoe?L*J",
+"3fo9%v/=w(L4U[C-O.DT<*=/BM2A1_D:5$VPOkYG,Ru[2+iHk5N$.m;v60Z$BpQZ2LrE)QL#H-!ZhVn?0XQ[]HP?Mhlg/6FAA7YMh*a*K#Pim:*gD7K^30G]G'BQ.a:t.OB5>0=L>8+q-:^@#pB1B;&R$E&C6@0NKuDB7suU*,BK-W.qQ=8*&!+aCKT`/g:HlXFiu/6@pe[4Jr:7Lis[(d3@<v#p6qv>P1?8/#YTddm-LR^*LDS'-Y+PAh6%6+ZQh.E)LG%tHI<b9;hDiZAdYmSMtlSFc^Ui-S'`[Sf;to69",
+"1-*p;PRtF),uQv5/ZweIWj?$+rH/]D$hw*Jv7Qd0&rH_h84CGeYJ?Y_:G;:ig4u26nw(Tqh4jKLQT0qDOIE^?8X$%(49)C[EN?S%M4+(!R#evd:F5=aLa[XGVg)09?DTPa0!/`)#-q6(r2Xd_>8Iqm8W__X'N9AlK!=<B3-ERgLaXvQ-r6!Fg6uP&[TK8E1P8Mo@19iW+q3ji*IX/>#PBRlD+c[Q*Y*+@9)t4n+#nEf9r>U=A<p$31ft@rI.'f92-&0+[j3LW.RQtcgN/c^6<^$$DsT>ig(]Eef1/4tI(6]H",
+"m`;Y(7dDZO@LsgTF'kP#pwH?KF2bltw4t%LXhI;Vs9+lh=J!ao*293%q=_[q5owSnkPtiCeX&00=int:*G'[Tvm4pn@u,XdG.OkD%d/9ul0/(k$e=R3Y&?cA.[b&t@0QpOQPI$(*MUH>WCV`*'m][;f9r)G>dLTI=wkLVhe;3^%r?rSVvu$-gHj1Q5`l_G'v%cuerUI,5fFKB@+Nq*IkGJKXFZW%#l?XXv^<L[Z%h1'sAwRLFZ/4^G-O_)+cF!40mYX7@HMGUls*tl''QW]7?AvV.IUOGaZ?<g.u%ES#h&I(",
+"+`GArbl9L(L2Ue+YP$&+vLWN?/dS^-cjV[NbT5QcqDKptH%.dK@+s<k-T?D5;5^8r(Jir:X^)PE9j*mEFADA<C#KL>=V76MTT$VX#CJ%>B@<PM1BiOpOrA-qI<MV&AqWc^HrZ-ut((?DVDVX=.g>#jB1GB=st177>!CU#<a%$W#UQ7Pd:ML(OM,Ki?nfYc7Ru;I+An*XQ'*L0quE%pR,UX1P.=9Xk#^c&5A`O0bGs`@XMsbVwZ>r!1XkYkitB.iO4:l,);vCuWE(c$R(Om0s]U(VkLqWt6%'n+WA,l)t0LXE",
+"<Tjk$ONU-mIX[P(H/lU*OKa7n]<wYEGTpBC-/?PU5)%+`G1-IY9^q7dJ9IQOu[AOU9C6Z?taC7b9MA*_@vCMUNZ!*6E;i#?J:r!a*?tU1``[tnk*O-E<*ZJ`L3aDT&v80Nu-3V+Xb@vj^av*4wTi:/Bf8dTmr![=hY,`$h>AeMS+69&c4GsCDI*,Y:Zbs#la?6iWYF1Wdn&qn&auofklULAs>;8!31oVaiPq$Ru53^J)3v(r7Re6:T'drX`0I@aFsBELT7RO4b;:wONSNje/cOEND=/95-mFV=V*BRfb$<De",
+"WfKihE$R5pAL/.R`aEj#]_/=C5XP@RdK(mX=kRi.h[?t*;5EPh4Rg%bZ0-Ig4'B@M4+.93X_nLE%nI3YW'QW*+)t^r,2#@J`K30OaP>po&m<m9o?W>kduT8BKMLO^Eh]8Y=VFHg&g2LiBIq:*TRJldZtWj4:$CTQA3nCq:2?m2NAs;o,U8,G*dhK@gVr4`-E&%F9O;=UQ<[A3-q;&%j/_9Bm_J(`g2trD(Fi)l%:iQ+sN[jf^A,2ZCBoXRCjZI<5bV_bO7Jg2GWfd>Dk7$_HXT:Cj9Ogm%7!D%qgP/FF:o.9",
+"_+joQ7N^*@n@)_oWP2SSv.%?ZheL@5B/d(734>'<3p$-m17+.b1DQwL>S?J&mT4#*=+4$C_H,'`AQ_qM'r@*bh&M6=*vmcDc>Xk=O;bnk]fiH'U+rc6Za&@/%f@?R,b(+BjKpl'g+PI//Gi3i1*.0c(C,bA@UwrQ599h_+Vs!3(0)@hHMNUQGM(4V2ZuAEa@b_eEWqvQ_T.@ZM6QfgrcC@+VUs^HK9)dc/J,6$Cpe,?b3`FBvJCk-O9l7'fd/8@:,A&(tIF20*U2-kL;N2qZD#7HI)L%_]Fqd(].%rHK(N&.",
+"!dP-/'R_GhJU5.rf[r)_K3I*!3sfN$-QN^J^Hq;YQtFn(40V0+_#lWJqY]s$G5FhU/lkZFK_KKmA;#%Z4>9PNEo'rqYU,+aWKUM-5><Y!CZ/n8cevwQ>G+0KAhR=:fC->B4X4$o>?]l&b2L+T1:k.]ow!vVA!/#%u*K,kBHQg-Wpw)Ao1m#Y*KV,,FVq`ISEV;.9%UZZsJ5iM&$(O&i_&wW:_#IS0vRfbA9.PgX4nB++rDG<u8i)c+LXn`Kilk9<84L@-O)3>fJA]?VVMd_'>aQg?+)p..QD'1>Z/Q?<gmF.",
+"eA>34R[BJiX0c`(;]3AG33_2>H8'(=cfKQCuHQ`6r+'NQk0Bjr@QhO/+HJw5-FFiBIAW63m$=)LeDhofU,B#OvcZ%FU.@3HU_uwD+OgO)DC2V-hE^OFCmMEF;e#a%#tX^2^'#%7%j[SbRf#I%;a(iOpX8_/QSej-;XPw:Iqd*&OpQ<ahj4[md@Z-Zgn-f9Z15mBdi>MnQ/A&%qq-6*D^p*,?(hm@9dta)?(.=Qab6VUj(Q^-j(+M#p?l*4'*HUK+[8hk#YXE,7*JW>w''(IN3C:<[Y&RR293sT8Lrpg($k.K",
+"QrAfPX`hOAF`so,P0<P_%S2LZQ<HQNDsBl#_fS^Ja>)gS)#93TX'd6:;=vciS?(DO/QaZDuVIHi+*a/o@V^,u'(JZ:Z/@Vl0fcWItE5&alUJD0bYsrEtZU&Ff*+i%FL+e5_CFi+Y+.Fr)=Qr:(3sghF45N>uSBfV>MeS:6w.$juHR[@>+N_EJV7?#b/b8Y[fa5[._=g<Il4%#*6RwI#f9gZaDBC@24></H5q8^j'c:lg8#aHQcPp)gPL>N+*GjX@t&a'AU(CfGbnN<!RN[[e[J=jL(<.2nLX,/c.5m$#f;g]",
+"==EOomn>V!SRgF!XD;TVgD-VWj'6CK>E(YKf(4DK$<kM!bJhZ2uB>IW[-j`S.OJdc`OjR!MB.<LUu.3&:Fbv`=,,_=Xv)4-5@d[&uf5I`E9AoaP;Y/.gCC4[hslp,/8[H_%#ORAKL.k/%4@GoL8cOcG)]1&=U$2TGD6-h$DptG$<dO$a!XrR9McoR*=DP<_^$7kC*D7XLvWs'.Ul$n4ITeq,b1Ud9!!85.gCJL;[$IS2U/'S-[>7f:;%qh@r`&C(e?gcsE1JGB<W0;^?3aOwPiE4du8>9hWb:_)J=;h#v731",
+"aW[t0e+'AW/r09l*'.^*%w9R+E%&#1>.Go_D&4@O=s>Dg-<kHKCC4*%S6T>dc>@'*EJ9M-P2R8ZdH4+,p/RJX$A.A8gs,qQXX]f:6s+0(?@qL<qaSe2=%Z65[O8;.7sMo[:%@WnL1meDQ6gvWKDgBWI2GHW3RerU^KL/P<1](;fSh/lbIXcUF^!&OUhw^@IfT$aX?:iEFe=.q7W78Y1p4u/<Pc>1w7:2E4Bjuh;>JLN/)lS)bc1nsIwr:,HSSPBLQqKF%G-`;nA(%uO5]1&<'[EPF$v5TranLQK.t+_WnUmN",
+",lR.^X]K&c3lu.fXP7jg;2aa`6e,ZhZ_R#/-ajTKGnLERX`6?ItMR(RY5qRRL>(1T9$nNcuEjFEr`Vd7:g^a3lqsFj6C$bXP0XC'm;5kk+<UW(*'=+>!JdG:'c(9=!0dFr9iSg&`g6(pS#WC<':cu]DUn%h!,ddY+AEA$EEPgHe]_Tg6q!B1NI-8`J)*etv5-T#io4tTrTtw2S2/<AX6,TE]Z,BMDTVX!reX5R?.&EUvCbishjhIXNHI:/F(`CJgo5Q_idONIUR`trrmbc5*N%dRj&>1mk(Yj0GKZPL(c7sq",
+"48KV:^_='o/D,]5]k>g4Tr5#c!:8h;]cK$guX/(Q7JA,,=5Ii)d5/'^CS:o^pE?*M,:G`ld/.A7(&d9@fntsX2m?mhW/Ms&/-aB5L1;aW3h'%,da4])4$k;[B#eC=@CaO9eq__kE^S0#C=5Q2!imXcp!kA@l*<bb$2U_okXP*'@0oa.9RwU/W_?>HM92&f0aMk3]IWI(ctXR,>B_Slbkt?OoQkM]/YGS]aMpa%N<ig=iZ=>8?>AM!W]Wo*=6[4HM+u1Y*AaE,D.)fiR(MK9T5iVtM3/,:Uuu2a2CXl=AFlFd",
+"o`BfjLliM;aNW9)QZKrguPqI-Z]QoQU^pIq+H!/JG]$T&k#7A<>p[&2/mSn$6v?L*43kWl9rc4mL/Q2c]Iw+Np+bKa)H&N#LoIL*^f?@<f[wP=@X@BuoIp<<Q8ul$<*blM,i;1L'VUKit&@TrW4BAk$rcJ:WJ'$GeLgw0lhAY).&Yl>6CV0XiJN&[Nk`M>hsUDka)r4IG/CobVm&p;ZW,k-Y7p]UiK1)i#H)9Ho'(NA7@4B$_C.HFwJV[hVMI0Nu&'$_/IL57C0/*rVL9:L<H'Q:4p<3A1sk,T0/-KF&*b8p",
+"S2eB:$d9J(#H1':A:c6m&IQL,9s%_,!@^rmwaAF<`Fw0ZoAd,Xmes8$<N9DC>aVfE.E1gCV_QRS[&v2c[Ym)EXHK(91ntN,,NXq@P'[:dR)l])hcH^O?iK$Zv,IcY;^QB.ZB]He?v1+am*$SH4EX+kUu/0WJc*e;q*Q-jkv1e+eiAsBFWPjPt&#8HIUPJR!He^MG`<saiYfF4AW&Gf[h-p(S/.N+LZ7K<_8ks'V!Xu[2R9=fsW2WrIJS4-Pjr/iD,S[]$h1RH*U4N,5+$F0n,dB^?rc2'Hg0_F>0P_kBpwtF",
+"(wP4%Zg%B*LCfh%)EK`!QU7<+P24sC)CZ`,n&Dd`,v#QfdHP;mdN=[kL5RCc'(?b%&qvW_iPE;@qBLf?bD&!Ao#?[9C_P9:dPgZs$l8D@Hq^<?7j,Ni17['f/wXRk>3n3^)%VuRm2ZtO0TR[/v,U+c]_;9Z=doF9^%p^5t#;mI7E$EZVZtc>P^TBU4n7-KWT2wHwc]+E]MTBo+ODnM0d?[KLRWX#-0IA/*/Lr!eFD[m(bI9k>`73R9]HSWX`p;tQn/w%2IFKTaC%r]%SUJ#mfC+W(-((?;sLqcn0I4]8KoqU",
+"NbGw5i5'7mMpDm.:omo=]@V1(%%b$[3lV-m2)GaPd$u%)ee042%c?]L/t)51kLIXgke@>#5^q/dL?0`MDkJnbrR^N!CG4fQD3D+qv7'-=k#%0dU1e>1k)Hn9BN?X3-M^d_RQ6h^=soGa/c)L;3QAb@$5&5j-m'*]<:P8*66c2UaTUlKv)S>%-Znw*bGBTp_Ga=d.']BnRf!N#I^t1Q>Nr/(]:8AH9@Xn&;/dQ/,KGmY_n/Dkc-!TiApagp`2hpV;@[0ciUUMqjPn]TnUYoMtcksk/%++2YJ>`%r+n0KMdB8X",
+"[ikE;:A3[V)^Kd(,9[f7,m#l-#'r7YrR=M5CT@MrV>1J1tCG4Jd4wsWGVSd<r`[UH]q$<Ih3J,9+&UR._%>q*MXNa@<gSM&U%,0K>0vw0@_X?q3Zu?kX9B1:6_3F0T#R%u):L80;hMYST)D?&WcL;*9,=]iE='s'>s@WLg4,UP@B1!<49s$G)kWac`swX41K:cF!puE;6n_TRvn`r.B?B+MB*i%]RjU-EMtCgP,;NG'giXlMc?/C-@84ZIqfsrp8F'L,$M<iCN)=5VS9#>jIsQ^&Ze6ig;t+(&/oj,KKABYU",
+"`po8a8oI7[i4Gb##XS+6q-Wjo7#1Z9qlKFSA_Ksk>uY7lf]O6#uNO368P$mY:'JD+W,eLtvGvFe8<bjMsah/V^cHG$w?qgbX&GUf4C,9U6'HiJU'+[%KEcV2R8-/H$:gt0r6NZ5Qd/MhJrOVk-TF#fG%C8d.Qp,oGvhcjuws##u[Z=hw6hCiae`?6pUJm<_.=[9+cCiJuuu-bMh[hCYITfPvjPdd0eYQc?aohmn3JYTOhgO`>pL[#rlmlF9Pk'Rc[1og]bS&`Q6AeN_*D,LRXK;4IN]q[7h13`+<M7DOuW;b",
+"=]#6+8O=bI*i?Q3]QsH>GJ%7j(>#NMt5J2dC'@2>O8oJ9!&%sC`[G%*Y,!%O&l?Xd?tt?ZBO`oj+LOT]o8IMi*V(6csd$0pFBu+U7jtXSd'&+8b-Q1?mFZgUuKoV4LWZOY$&%3o][7wPo06VIg*RiK,UJ$ktKYJ#2,v^J;g?i]_O_kF%v*2iOSdVjm;&)Z9HF>^dv_GqpSkl^`l,*]Jfg;qN^@p@HIj/%T@Y^7(C^fi(;^gV=I-tDCSwtNTnTsbE3@B6t]+B_Ddh$!BvP`eQLWt3&p>S1iE8:5p[pO(dN.D%",
+"wrCij5GvLKCYNB8gOC4ZXn:WHLte=#KO(t[F-BfgP;FU'6mrsBuT(L]Q:7L65De1aK].wLKCG9jDR]q[Jpo$r8A*nP?V4ID&SM(aV7Z@NsQV#k0eBTK)TPcL.41JE)(4!h%c*Er.iWK][9oHcg.p941)'coFaA-::D[q/$hv_!$AC+:LLFml=K<$;C8;XAg]=0o'6gE[-7?p'SXZ%4bDap,pXobWZ7iLAaLc$oSsHE%cP9wRwD$B2*vu8T!wMW4(&5P9XtN#1(_[&6/!td?^)'??e]Rt$';9iZ5QAOa;9!(&",
+"GZPQnUVY2:JAkKg`Z&B+Aw3iU:S`3/ZhlE81D.+T0_aVb^';<'v:,pVIsin.;!mh!r7Ct`E;H89e5.WBwLR?'lJ.k,b^M[+]s8r7:1ZPb!_&F9P[ZlP$5CaXf]8%'+!$bkgRR_Zh?D)h3S3n:h:)l=am#1t3:gF#^(OVkH+Eif6>%]Q7<.m:QJa!<#[-:OBWqgRN/?EfqZ^v+i$1:VVr/$(7+^K4<)@,=_3^c2q%NqVU<vC*9nca]WDbA9@?DK`Z/8?@v1;T+is;5O;I$Zs=aF]S`#Un+:P@)l[rU6.J[QDR",
+"?@nfl#>'T_(G*L`]pRIn^K*?YdSG-9`e='o$-sQC]KrD:)RL-[qX&kj/iiBYEG`*TgJ)CV?17QU9cKd>tG>5O&))QI$rT>K],dMHU8qI4CJ/q0+L?*>3eEh2XN@J5_cgQ<o0=EZ*q.sPAR+k?6*E[U>2S_;_%Rc-mCb.o0EsfEoV.V+no$X)cugEQ`./vP)(Z0'V73fG,<2JOG#Xp5D#X3HOM?.5^I=t-QREI&D#(tqJXc6H1;WM<-RUSC$Pl9^8@To#/O)pM0FK^Ts!gH(tX.%LC/TWrPfsrtIvdC&S3R;V",
+"sTa14ir[M3uN+v-v3c)*;em3AVb57q<?Oi)-_M4&qud>C!*(T%U+R<KOO.?FSLf?m=Kq?XTme7T*pTL/bKhho3&-=hkRCkTB4@v$:),@=$j&InV-KT_@I;,'Vf-!o?mrF,u4;WT#jY_F]^9hPLFMBf=$WU9U@e6i-2s*/T^B9/[pS5kcg$5jVuK4(73fpR:%$oDF_;FcA2:)%9r_2g#>.AHwNW-Of.9(f08,>tV*Io'PHgeWmr`9ZGhDkGaLZ65r5i-#DbE*_q14w)j/KpJ.*=];/Cf*`),+$mKCaY#RNA:/",
+"JPhf&W^Q<W+Pj6X!GV,G9,2ld<hEq@R5oYsBs9mlN(`><n'ESq&=oobp8K5MMfck-3FGOKV;(RSR4g,)oX^;fRO%.b-aUk%,vjS8(JjL&$+-Q;.!!,5;UQ+-(;Wdb):lnV/Em3XIB^jX9uT'%9(g8?/K-]9lY>!+:%0a(G,r,#mpVN3&e]*pqEL/O!N#+UkpY&H#qB]kG<TsZO*%63rrcGVELa<$wHLa9s[P.B*'rM)R(FW_,pdA&I%LPGiRMg=7,DM!GH8L1IqJ+mpLa*eb'oG-K8EDsPv]]UN>2[H(oELU",
+"_tSe87h=c'09jBf$3j3MOJK^k#cW@Yl5UG_f[TU<AfYiJ?3dB:;b]/,s!w<K]3`*#!<NL`D&tO6esc/`;cqLh^qGXOcsY76rgPSeh+gYf4lPsEcw8L(r8JQaUDO,PJ=D6f`06jLvGDW7[jNjLat<3&QPD_UM@7Bgt]4#)n%N:&rG=S_(f`#4#nNr'8`&-&?CV@kDkDvfK?dT$:0TsVfH0`+DE]EO..ceJ>(Z66rL6!N1@BQ4)q0o8G2t$`L&ne1w6;/J1mlbEBvY@QnD--OZJ>Ng5,F.]XA;H05,wI_0su&K",
+"OJ@,n2%9Jll5j:3mkC5a4m2mWdAswUk4+ZIufbJtPTV<<fpg#PGA]BqeP@=C.5:nIfbL4)v/Z?*W=];e6CY5jKQH43;r%vo8+jQj(`qQYL+G7@knX[AnQS?YQ%hMH/W'UNp()/B5TVUr!$^>nV:BQUu!4HW56EeVm-2:@ULV&J'ot]D3RMfS0^%NlH3<C/)uQHlKgqMR(%qGK+RjkiE=n3C#*v0(p:Bq;oN$fllSG*5#'Y8V&-UApv7^p9(+@/U)_Dp1WL&rB$fb;2$F]!!lT0+VI+*>B+rO.T`t1&1$GN<+",
+"(>06?v;fZ2Ti0&%7q,pqvCJ(KF5)Pm&anPXkqdY&KfkSX#+SmFDAOK67opn_q3ABVVp8C?<k@6b(8b>/o5:=9U`b9>-R<kpQY,09aJ]9>#V8-h`8SiMu_3C[Y7*iAS]``0o5gS8v$I;-pCZ_3/gPbVmH;ZjauCYDaWa0k9GE8I?sJC7AoaL+Iu,KGkt9.Iv():4v59mAV'$r_'@eS*e4[.I=7X8c'E7D/>SmwOgt6X[<NVwdS1YZf3>Y(mtE6#K*=BB]0b%ddTd?R1%F-Vl%[sPT%%Sh8(P&GdqUBUZ'fi86",
+"K)V`;3S(;5[+ROA&Me$Z^?Calhs1$;f<`Wl6b2v/-b8Vh=!aM!4)^#3EG11c?ch,#&b>]aC0iBt5'sg>c7f$N/H3b:u<&c,1R3)#jSt$M8e5D)-%e+W)O-nXAQX$X[_TLSqV^8Sc#sgsU2s9LOw-dU&%bl3sN':&CW8l_YmUMG(ZJhZQ_tUPVUGftsQK>ucIO'Mh_Lt-S:^9p#:>lS6@M#P_SFeo38vg*^eb$>ccp6R^<gJK`o03iU/L]W,iX1B&t`2J<4<=#)p.le%L4lfFOr09@u,#fSX2JRs;Be3aGpb'",
+"45YXR/'[=.J$g%9p?sN1#,XBKsiEHVf7m&Q/3)cR/Kqn9_c,@'5W,8PGL`9qDR$OF>,Nm==:o==dEEc0nU;U=CC&LXr2V#j)eP4quL0e_W6P+V`ZO9KaK;V/b<P(C2^&p>OGPFKFLcIqo?&'.Q6SCm.uW$=XdE`kKqM294&.%U-Muj5.WLuR.?P%7j(aNqB/+7M*`@JT]&N5kV.EZG,^uUKL;'0W1%8uaZWBP08tWosV?>eAaJW-`6ZM`8sP],d=cdbb]Uie;LjQb)f#+(1`J6RN+k59('frYr-ie%&!UY58",
+"59o_?[7P(q&NB:i(%M<<M5`$1PA`'#(Pj-B?B0W)480>_&a:&b=f3B.:1qEjO%<mNS9(gtOc_WL%f-sO%g5C*r5bVAiq5WWg%9=&k3SA%M3+2r3)3tRGs!)])UcufEEQ!#+J4YjS)q7:u3@>gM-F.#5KJh]qi0ORdm=H:U!YvQerGhA=tXu)breS3?,gnFfwAl'`[I9eE==tM6h)1sEcl/lhT'vWkjJC44H1n&i6IhJ3iiI5p1AZ9rRNBb<1rZqfr7]m^?BwnHUadh.rbY>_9:JCr(<_q+BA(KhORi.9,[1(",
+"H@.`4bf2!ZFd<a'q^.K>/c2mZH;X,[*i5V13%uU>Lq:p.C.i%gr7cZ/O*e1@G,<<b`54Ci*2*cGrR,:)TB2X]+uE=Q_3U;b77u7R:+*O=r'I!?*(eX__f$hRc6cS@AV(IQX4.aq^X<^25N+:=3bI5Drr-$c.mmB*8'^,qcD=Ff'W-<4wkkF#nmn%r*2UaR!K=RuJ%4'%wLHRk<!M[T#I#K1=E,h5M]t=+6,Di/?dLEkp`M/q1PZ,/TDpDR6HV@Yh]X,O&FoJ:1Ve!V,g<LG<;-21M&ojb8+V?e0J`UghQ.r,",
+"s*%78[NW*_!2=enOM^<F<WCL0o+Rf-J[l`KvuEbdci4%)]CV.]:.2[9'n2mU=3TeR^Kks9]v&nKPRom@F*-wn#69oVsNf,7aGdar2BjH6-d0Mk'6R@[5ods#v2Xn:6TH.oE`MS)TP`)9ivw.%2OC;_$t$mY_[EKQ),a7E,tf`;hU`%CUF;#[noRP_6=5OquW%u/dvlFVSpnl&s6sFn-[SHZgGeq2nXJM1wYl3<@J)+'(OhGAT_6PhWeO^bB;-?BdjV)gXvZc]6F<^8v:6?ZsOWFGi5a/V>bj-XY!P36cktjQ",
+"X]wsb&Vi,Cv`_v]674H+'A+=9('1*l?(]`]sVb&12XQB:35`[;RlMcNc*+JiTOOI<;r]W&YDDnT/]FS%?2vpA/n'U[e3(Y=D5TU;q>AWs;'VnNY*>I9AgXGO37$)LM#PQSqj8o#*CT<81`eMfB-rI@F'`DW1`GZEGk'Yfb-H((QSQ[qX$@Q;1XZp9E3$KZ+WiwCa;/FJ:v=:k/ab5@skeK^fPjsHnLu7hMC`!caOoJ6QnU2G`7oaIH8U^@L;j<U_UUZW,_B[fIMw]%B9$_`IB'Tke)Zh*>F*PnG+?2XD<p#/",
+"36rGcvI.u'RGAE>u+YLJ/bj6rJ;H62VC]BG.LeSop3A$%^wHbZ.(]keWrVeOn?bCe(B@>CP)rb+R!MTPA.PFXMCY6:CK)q2cNAb+q)JkMLcEst)1>^Kn=tDsD3KlfOhe_ku/7,L*LO5dU9q*[:nslJ5lP*#(XWsBEb5DWa/##c/v7*#C&$Se+.gTc^wL(62(.VZ?74&>paq8A;&v%m>fO(gaCbT,XtGv%Tv2c^BfURZNI1aJ<+/.MY8_#jelw'L$9^*kY?M.tg6'Y=(JQ_4OSLak8Jsv'VQ!-&uV0^M6D%)S",
+"];k9;p:P/A,rRti<PhwVLU80.YLGsiRGB:8:UgKnjILh7m5ug!Kff:9G#q^]91<WB`4+Y]fHtELq1K&>NA[3#,^uYF<e]-#4aMjjd_0+pCki';GhnN[/]=@&9A=*47VX3B:i2!$cmN%-69SHi5F.8lXG0E'fM4mD75BWC;;tM81L,4Pr:-vg'SmI-GX-M[ekrcK(Y2[*Pf@cK^t2[*T:eO8QB]TEUdEEPaeB8L=bJjL^g7ST'/cC22A&*50=H:ZB9q_amtFv!@S^ic&<Bw>l?^1[='IcNGjM[2#f4N,DG_9L",
+"a_MlXP/J&hs9oh>43K&&d_<uOC_%SP=k%FXSq8N:gvK?Ao+F@61X,tW*auJsT:t56D`#`)e@t9Y?jV>sJ-G>V?m/AgdDM4:A>>r1)K7E#fh&_2Np-<n^b_alTp#KTE%4@=EN8*gS,08hiPsT,Ed>KIb8*^0Fe..a7g!)HEs.%c$o@Lk`mwtJbHpY2Gs4qP5q!V94$6#URYrqU%8<-,'1*^0l:ad$l4lNV,Ck=8GcA`h;q]I-;M&'`Stv*!?$*g](4p*W3,i?rXqOl30MK[3c]FIRv[,&;]Hb:]L41i^=u_US",
+"_-8B!tjof/TkB=CYe1jReh97NX`$*&YWE=V;:eh<%ok_RA5g+/Z0Efoa,R[BYgr:P^61kMs7D'ZUCdcVYb;)&#N;7!k'>cT=r-IgU&fB=ntS:?Ccce);T-&6A>70chbqog@RE?sED,i1wOp-#nV_[Lwi9d'Ts3#]oGFeLR%;CqqIIgQF0NwUg.h;0J@a(k*,O!@6@g+n=MUie%>wN^[YhsKBet;/(;rDG4>IbGhD0KEJ?6H@fMa;!1B`@RdY-G!,k+A,Uk-VF]Eh%A.:v7:P?KbX'M4GGNP=H%Kp$P>J<P;i",
+"e&>WZlgVCmT(A0Wdj`%10t4hYIF6=4>wT4H9$TkSq=o%kL.+9?tfY98.wU(cCPVlH1D9p<,q^NJk61c=pGQ@h1EDwkg+=OhFk/fBP)OE$.i:$kR_+E58XZ8^JQ8=TC^8&sl',lGiH91g!n?2dmSIZX7:t<<])P>@%`DjN2_&!N<&Jft4VEW?je%LCbUAQBOSWFWQjrFV7wp!::@_fS.Nf_Z,?=GC67%.>*6p4:<0U#4-W-Fo]'c3Bb+EwXF.:JRimFDiK5iqQ]5k8Z[2Nf&Jrs,]v.@UU<d1RGLG=1t!lNOm",
+"F$@ro.w[&`6lp!f9(P1cZ-bVU,Cl#Fk4;QPV1/3;1Bss;JTGh16r.hq%;e&1@iYfETf?oA81mIS(hC>Je5PK'eaXm6!r;aFLQ%u(nnnjA+@9HCKS^u99mWagU-FoXY-D?QXrAPJI2ZwB<o-+8.o8JBe[h(=;O-reJvKwO:ivbHMMFJI7&&uJ0VcNarwSH*w[ET_kI5@j_1,(g5*Tho@jwE;TLs6;q4$LM?DbfI/ulBSgkp,$!j:)C!9kBR?TLs_FnvZE-b(W.WTga1[t*II[G[&H4PHj2.eW5KRR'!C^:Hq#",
+"'NE:eLDS'[j.KuB+<^%>S.S<j.<kv)*)/>,`3^8AZXb,Msoi0iL8E>LecltIhuRj01?a_bBrqkC[@]6l?]WacDo^'M9apt*m:`hohHiPOGngDc&U_w[,8f%#1K>)g9gt@_LYA7ALw;N7]:(YS7Iu6e8`7:Q:&[J)=2s_Vd:66#FCQ:#'*dLidp<qjF),T6[d.c<At1__!8XAS^:S%S-CDERSMXA87sm1AiSvG/+>gS[qwH&0H%Ip2L9le5#aaZ)ui@$h2fg]CSQ-_pnm-,/B_Z7)80wuL(*)Njb!).D!A$0D",
+"Ll[A<j552N9e<V%Q#e[d7tZHEuvE](Cb^6&8jcF#G'X2tVuL#qubRU(lpHC*!Cv=pML8alUNbq@*v;LF]G@_OW#<K:9#1D2If&+oLgHs(a<Hj:Z<$s<[r_(ncEsKXlcwYrqRWY_lNqg&KRYb+4n&8K;j)?U/>^1lGDu$-DObbHWkX)eGZ5',2s$`/+HpG'XNJl`0%>:[=tSQ4tAp3p)*v/&]#SEJiXU0@&`cfN3U.S2GeU?LTbds&#M5VJbA1Z9C47Tf-A$A1.Q?_O,fY[LU2;K&*Y$A<[Iv1CX&ZX6n#?_t",
+"b=R*PaN@&&2idl`MeXtSqjX8a6FO!:!fPgTA$or^,vf#F-$7pR2?i*BrvAt$MIfF!LDDg)Tn^]V5GYQa][nmV*#m$3e&@pKw8b6:W=omL>AHmAgI2%<td=;!7pKK305R?ZI*L?'mg=B0#Kuof63kr#.#pPO<Te,gj;8m+Gi?-]cqu0]2LK)>f'pAbF.PBDno4A7ldfi:PbDj+r(u]>7F7b%CqaZ0I8To0SgP=o'O'@&3b^#;IpvJ^o3nC:u+ST1ZKl7X!OdHQ'ST:9t7E*j]+T&?%Fhv^D%vM45Zdh)c+fG:",
+"X<f9g].N3)<E?fia9HlkA9@^S.sv$!g0qA3PU:vG9n!Ea18NS2h%.$QYqNR::Y,4A33KleWO9F0Ab:*.tb,F^odcS$g4!!G=wdB(DQYaJs#Oh]8h+GBY5*m6.Q7'L=$hQ[8V^qJ?ARdMw.c*4KNQ8;82C%'cF$Bpdl<<Zr!qPKV`[Z(Qr)=%aF`_prrrf5^J3u%VeZncTY'?&gLjhk2KYAkTe*N5-l&/Pr8@ZWN3#ZTH'AGm$16o@#Iu*o&)-5,Y$EcDjvNnYg,tf:33LC-_8F=+)dFk''Pp!/os+ZES*@b-",
+"A^<Wa/9(6#%3Ec9*@;AK`IvZ4k`l@#lF3;AjUt,-FWRjEOO_tT7l]Ltcl9Ga6s#'#O2pAOtK-DKDSju3M&aa?I(f<JUE)<E.g/[/DI7]`&C<Ice%<C:Ijs1Gf]Loe5McpDZ(Lm4cD?X.e3LW=#H`nj5ICfmU`%/TJKB8$^pX=IE;6.LpKnrlPQ:g>7)).opQ5$PBCG0r_]V=d<VL*.tHFlIv0Q4+,P=34KD02@!Q6N5.Y.?[^:rHl[VNO:uU$[&k5%%C!ag`cASG$(h[-M6f2O%9B!o!6p%!jXDtQwO5Z;Q1",
+"d%<='TTV(mD9la%JP(-1gh't+.l2P.E7F+*u6>7M+#u5DF)@gk'YnHR[PTK3mUKTe&ab+WcX.SBEOONo)<mie8u`vf8XM&!k&wU>MBp4;;:9wG(K2+X8&:_q5:V_93!0i5T72DZZ,ouQ5<7*B/)!3pfA_/ajr9Yp'T,O^4Qg$bq(4_2&X>EZ)+k+->>ag5uo3M.Fr4@JT$hvnD8u#be.a`YmEDwm;`5ARl+g,).V&#$4Nr_5j`0k,d1XXO$<T@j0=iG#PM3LmMc#XOEVcN4J,i`hhfKL8Q?T^>n`-%O13KL[",
+"`/tbJ`eBOoJ#K[[4;L,-2$ji_mE<J#[`=8!!Q_w%$`%AM^R8Bi3K0dCo!*+GNO*$jOBOBX9rP#P>!(b'XM44JZtp<,>wJ/D[0TmPZ^8QjUrpJmI5e9?R.%'56hCaGsOg!%%XN?Af02@:_j)5(A:i#jpI>;4VC:d%6i&Pn+VJI-9!c#r/t84Y/&T)+v!o)H;v[MU]lQfi7YF$W=Vn;NRGIq:AR#.PMRne4V/tu-DMjR/s>GZ7?_BeU&A6E_If9qSSV>^!gG_`Q^A*iBWdRdj%aqfZFw0Yj%aMUqYLsdr$</m9",
+"vi[>VIoM&)NTP)3/ebNYYlNG7W<m.*6Al:9Zv.6''S)aIN@AngGv&Q+:]mVGilg%(es_tRpch#Ob,a@8*X9++I*T7Za4`n0FbNO%Ql*O,uspZ'eT+iV/wZnDlYs81dI$['YWEM0fSdV@i:Iv,3GZ5VhD5W&Rl@`mE0F?I#/1<KL5oc+K^Tf)702'b^p2'3$_v&%km)fR^>r-'N:7dte%(,-n3#Y_C@6K:g<Hq`FJ&Q`[&)w!#%CX1V<Ye!>41.575ppI+EZ'+2W'kt86NYcP2<dsV_.68TN!B;)Mu@IpPwhc",
+"[?Mi)jnbDe@]P>4Ws7D24T#5HQ^5=_vLOIU2E^%F0H=<f;iPaWoMENRG'6,'%oLH0G-Z[NoO,0e*C1G+S;UK1Zf&OLe,;DBi?.7.O-qa'.bWHXuZ#>%)rdFSr2@Am[#XC,IPOLcsWr+hv_nGEieE=FBL=TL>#e(-TL(u_l^0V(]0T>VB_8t$-wwO3;'t,N>l-a[BUfLjL3<A1e4v;hhHwV6eAnAZ=PaR<$,r.25(>.-8fnvj,g==efh%dfZoI8Htc?r2kqc08Cha^P+uA4X-oi9XmT*sCO-(o1,JX,4Ycu9N",
+"s!E-F>,E-:+&j5lDh&1_1JO]>:TeOm=*RG7?hO:<GU%%kk%WCZ>^`e8;ZF2EDQ3elC5Svi/kw`XeaC%LW^_5Bjrm;(8B>*>A2%rdU7+rI(#JC3j7(3I$+4kViaCQUCDDj0?wbja4;l`+7a>w8_9.fZa.f9>Gv1!>_^U3=]2JZQ3O>/[7>A`UpQ.sbC>MS/m%8B54+@i5_q?3iL.JA.amdqmU;gnUvk'[=.L'A*r?2-p[/?;fCXs9)9B`sh/EA--)hDhCP'#GTXDq%RSsH6La*J%*b`C49?6O%;/')k%op3L)",
+"IMP9'aLLEK6TVc99=SbPd8>5&ag+wC<?-h*'L&wm^2#IeZm)Cn'P<[/IV47@HP[,>0h7Zo:k[:PYmP;P^5?];SS8u47D6t*ZM#$^H$L14Id,D-'oSFedvH<J6qF8J1_.W&XblJ!b'3+@$0W!RrKQ(+pe(-q=sQ2*]nnv<q!N=>Le/KK?k5dPb0v)Y2KTA4V=7_me`n.hR/f!j$40J^RiI$i]0TQ>m(2t%h<OgT:At!V9:$[$ASU?87KHu,*jmUIhDW-%AF6sg,LjI9*P!G*!8b(mMh,&78KNWFQp^r4ao#Y'",
+"U2R.mpQvfV9!wui2&Sb#l2%DhPDK_^,CR!&5bd(:'sW3$(4sV_FT%^3o*WB0_7qSfmplH&X;H-+LoG4QZh?2S*UiFWY%4pr[k%LOJH5&7w][!j3iM&1ASlE3A#_]DuXJ_iHw..JTMQ.,<Y'bKP;n%`KUu?k2pk3-rv=3Z5d?%VqX[gswu75'i-8Tc^$'F#QA-!#o[ioihndTrILA5+_MJcs(-hV.w:`KjYG@/TfYV$TB`RU;ItB`IR3[J0ri@mlU$=OG&#Vtkaje^hR.i$Z]!/2jlK4/:(T'AF9G(X#]$KW(",
+"N`+HNVJ7BcUH,PS6;[#bC&cN-A-/DW6=Wn!Jn;Q!aNriV<q<>Iww+>%wH?dDPjo6k)DKDa84f8mc?(KrY[tK%>--.Z'L5Nn5BMNgDv%161;+/3M>-5[rS3IfYRSe+Z2'+tuKp*-k0K)kW=&l#B'Y[BHQG`t];9:;)aRkH0:7N*mnG-BDjm_)Xb+Pq^G3?q8wT?,0hsW+9B$bP-gNE9adCGgdl(nZMUvZ*l_32Q0>^L7Bj)n'P36$qr@_Jt-Bi]mL#(ebVtuhM+M3.Mh!ZGf@`TkfiZA:ejRITLDCpk2+u-9=",
+"6O*AF`TeV5+ovt3trmJjbY1&f*?[/UW%[G*^%N?+R9W]$U2#f;$>.RBn*k4-W&-HMOwMF%lQn)ouCKR1%!mQ@Abn1W<ZYN()I>0aQhsA8wnhN'C5k?q.<R?Q`?!5U2][N0-X[cqIk9D@8Akg7wb+063%ZK<&$Pl%Vk,2QpGP4-6KMk?]M$]0RD-m<LHo[@1EqD8ttv#lJDJXes@%MQZ)$TfNAl9P3,-opU9*o@2%]PXi8h[V51+!!W$)M1t:4S$7c89cvj#<=!C/2WA4hmfB+vGn]Wn-oL*c,sYEfMiDEN<C",
+"m:,o8c?,dj^F4#iGqeeFH3*'aNsMG.Ie*WgJCMW#)Zh2I9AREsoo`Vfbwv)o5'O4qq-@8h0)kRm,?`+LIA$t9+g6K(sB+^f0Fc9+<V/1C8n>edt:Or-kat/NLqgqC$ATqFrZr]#qaEJ%]%/_RNEFbg(27f>hn[U[^D:DE`4>JE-X%gY>u^236rsEZ>Nj>&sY`@]Fm$8(rSh=Z&44BAh?=B=AIM(7ZDb8M-_Hql.?UTK6XI3[q2'To3.pb$@Y;j]KNNv>TAt$P.+HW[=O*l2@plv>vHLoW)03:hR!nkmTC$RJ",
+"Gf8j_(C:_fNg2(I4eoqOw;'ef1`=+U1u-r!LtHpqj_@D@'8bdU09=El)Z7E.wQh@4D^X(,?e/_jX(^ar[Wb2$@_aqJoW6DMB<q,n(B!G^**gG1X.[-?&$Bki_V%u`buMAl5QG)J+'2]Jc5h/3.DoNJw!o].:XU;+tSo5@'$uElBk.v+TaW&D)-Kf.$OZaqh(LQN>b^I=?%1@.P48=U^4+@iwr*!DnFM_^d;<2.Zn.,blUkEOZ4qt>(f^v7P+g>u5c4%DhcDJ;`!O_Cl0Ub[7IM3gYUM_aq0Y76#LS2[t8HW3",
+"s5EdEM>P!pVe9m0=A=2%6^k'P_EUh?73]VP+t,&rGbER@gBs`8nH`+bo/WrH/-,Jl,wS6&=T2&jRf&?RKGuagU:=pJNe&G.^UL/AXU$/'s=CX])0#([esM2Y$'CJ6(V+*3]&]ZMW%.aZf7Ueu&$wvV2GU_DDTnjtD03@sbkh]YvFp23X?`Agf*+rJh;1Thm%A6(2nT<Gk[>BF]'RBW(j51KI>#V])9*rYw=T=/JtaB3%1GbYlr`+HWQR&X^-?OJ2gSP`'wa;I;6V@;4vc`.(aoD7w2kHd7-(dnlE,Ori>IOM",
+"8Oa[[2tbRr;]fK*Id#9cC)IW-)`aTf[b_IS0(7]M]PlToOF.!a(2paqwU9Hq[/7$HBK!>)Fo0JM9QVV6%M_rTs#4r/QAJk0t_GnYv1ws9Y2A$WLqL*d,`?SPV4at`u;XqI1M1>1$BN&f91-0FRQ](%S<LY49mco$@USG-:W'To'<]F2^gg3.q9S%H/<-(kTS+j=V$ij]]d^:>/qcOBQvN#f]OK;Xqjo,s'@gYbuoK)J]/?>FXXcLf%Ytqp<'[;6M3M/J-$3?qwLdQPA>e[#VlU*h*Q.e4!gZ(V.XHvSpSN7Q",
+"WBm?>[jN0Yv;/Fb9ht3StG@#POpwu*8Re46%ZqU8A?NM<LSm8^D9a`pW6uCQZUO7jpb=]E>/NJa_R?q?^uD6JO=.vsRdO5aoE%8?N=ts+K+6#t9k)jfe]glso+u06k)r#)JC2'50fEXr)'EXr%FlN#_OC=fD3ACA(]Xf^2.i-O.38VWePq.M]SD!l'rrZih6Yoll?),5;Da2tt(Sd^$Ok7V&7@E]NTY%4T8AMtVCQaIH:;l<lRc2@>7F>I!T2;oo0(D%cX&j2-?V0dE4!bV$q!7ffjuWSLV8@E^H<?a+wIX3",
+"s054g$wTvW(20r?_Aa6QSW*K#%MTh%`Ue/+b'.Xgm642#MB!YUt8Gvs4KvkDHH:BkJD8=Z.R0#'gW%U;gO3?+4_XA$ee9]XWwv'&HR?c=1QTwPX4*gU-s6TDT)[=F/E4C[`jn1ru')_If]_.=&#J8iS3LbH7r!V8G*._b9<6BnY</-tQj&PMUH`msUR1.<qlO9u&$mO-.';4fR?;c#ZBN,;bKJ_6V:<;J`4`dG&luvA%#lS7N)<Otm@d!G2Jv9+U_KSiha7++&^J?[A4/nGwHB<N0_'?j*gui%vfhvnCiNpD",
+"eO5aa3/]3iOZb;niL;3nMM`5K?G2BluK9uoP%`iS%Hj`%K_Bi6EWg-QEP2@n=r`:2v[@n+2WsYD!&0*@ltFUD<@An[PuB>+l/9YDRc6&+YMfd`;J9CrGED]2U*;f;#E9YU1B_0YguDgZl'&<8uo'D5_Fi-_]+URL(tl42;VWE(C2j#M0`qu]eKahnws:7G9TcC!PU?JPs&?q:7*a#d_N[q6.frH/+p^nC[2cXSDWPLpniI0b;Eubpq`s04cAqjUu,Xo8saR+3FhWq[[ie-OrBf$Z*8O'`6q(Jm(B6fsVu^[V",
+"=GK9;&*j@T'ICvOEI&AN7^01CYQUcm,1aQ]hsRkEtj)!bZ@5=sFw8-UAUp,)Tg:t!/$G(s]jwIA04/7pVl_/aha`Q&wmvGn-Pajj``]JUn5wlM=P)3%d.D-YKs4E'](8<3G/Gpek'$Z$?Pav3$=gPPs6BfEVP-!8XMLBF)Ig2H-!&w'7fc03qJ:ck>-)RkYEFM(K(ZmK&+N55TPY`tfU687M'Ad^b-vIpYr_cIH97k634h2K2dQ/?6,6Sf[rT=A`wvC<faL_1:iHJ*@@o2]llwu)pRQ==Z@C2*/n*G7Q_tU^",
+"?psoS;^('a//O/U)eRR1$Jld0(i<]'&NdG`2[ZD))M-'F3]GaisF?RC+*TK[-ET`D+(ULfwE52i_-iU3Oc#c<>sqAPncGc5,O(`JdNG[#X[12.[fX*mlEpvIT>=O@76FtB3g(5Wucl?oV`N57<wbK+jFH2Y,Bw]O>KqqKrMB,'XA@l(3VcF7uYB(S0*]F;p%(EI])OC]uS]GlBiB/I+`E=D-lKS(<'37GeiebrD;+BBLBLj;33eo1<*3llDeM;!1u;OoH2f;r?)M;!l[dja4U1%t*#I&mbl'9@v/dPZCuM(s",
+"*qY+i($Ebo%sTa0NGeZ%1l_u!kNN^4p?]&W;GEO;)&9r27Oms*5Q2m^JJ)(DiLLj;[ZSI&pY:?4OJUdp49n=Bv2.Hcd!1$8K7&%sT>?qrhrKK@@P/1[U#e6P_%0Ia[!t#<A];?=6AXa9SZ^v!HE'W8Ui[(/S2%I6RXmR[<%?;5@dHU*;_$+3Uh&m6;`+@aa_hZHFN;V6Sb$-Ps*w8hf^RQu0otaH;^.?H?>U/;WHqkH?CH;1UsD0nnDgk1,Q##;XSu[ajtYv8uGhhVk&O]A'2DA0[drIZHvEn!n!/22O(/A0",
+"5_@!RTF@uYG4<8#<opn4*VhR!&+`@N&I9L#rBhR!vT+)NNg$HMf'I+9'OEacZaHnI'TqhLG#&!@E;/V-]=gr7Oc7RfFB:To/P8v+d.DgDqoYp4C==IB'$9qKu)1U(NH>[Ymk,'4k@K:L9qAnpdLUqR_J&s+j)0l8;s7GILmcBm3%V2I1<&>^?alBB?0'v`'vK#h!)8ng;E4K2N2'LNqu-ppsH-)+=k^Ga$MhCIgjG6a?3XStpwY6G42'f..h>jaQ_+&2lS6!;J8fRn(E%gW?3;SHR]GF^sSI*>HP'e3sv[fH",
+"j_XUp/-A@t&%:_afJ1UGeTd$dEAn;Ndrf9iV5vBFGLL,Cd+6A][e0P7_uXVi`P,Nte@oVLD7?IbC7&>+Y9[KWo2jh^`_,p!!C7s$fGDGbDV,h$^pwh;rsC^6-(Z1JsObFCV)GuWT%,B..&Xv/nY9.=XqkQtVl8<FR(aq`j*6L[G@D<P.a-S3?Tjn0N/%'l]*';Y4c;-n&a<3eWTdtFMP?#d4k-*Y`_,PtvOa%TVc;s+9hc2O_26d]mo&0YDsb/KO/'mBVHp0agUM&N:r?;[D25*eV`fNWhF<tXe8Bq0,Z,CC",
+"hoDvnaG<S:'>p!A0o)#+%caDtj,Es.PnO_=JRgJFkC@-Ot6S]+gc98#Xta*<2_/Zr=)RI`wpdeF1']F]!sd!H_bVmWYnQnejS2Q:f1g$o2jr3^w3;R&d.A/;If1WdQu:N91'oYHGRgJFW7o>tLSeNC7FG$?m$$1=HVMEd<qHLsE!Iueel[5Dj=6)QoT^gq;ETn03dc`(XDj/-8YG@aB65A8Js+7^+Fta@<KlV8q5,*8!U*,n;kHH1o[%Dr7S!&-'`PN%t4EZm`=)l.qgG[[sq`W/[C0hnB1u@5.Ivpaj?S9=",
+"&&e;H^Ho(*os1RdU-&4o80CG,AL'OlO,gR,uFeAP.=0Eg7:1#cIi?!(6V+;!F.vbOU@8u+(h[(/'877Pk1Lt`1U/)8SscdMHO(.7.soi*DZ,Ea!Yo.E+p5[+(#m`Es>m/eQS@n/K[3AiYoF;e)uCo%-%e^%`_(=HuSg;TSITEr`=k8[F)6(rw]c9>%WE<6d)$*i-LN/]:OFPYi51/?`DD@iBq?0+@;0BounuJmn#>_CNDHd04^v&c-%W:k04-Egp1<8j0?d-_wC>/H)8nP&QU)+0cU4;a!Svmt71sa]f/0)t",
+"aGP_+`B&qF.ab-)>;v!nqVPTu-R&vl^e!m;P@8M;nuaTOe!HAb+G[3l;^PQ2%P?BD9(eBtuN->akKOs=Qslj;C'^UX]JI>!_KiM_a^L43i;$De`@hM*Lw^Wq]^Zrs%9:?3d_s./<'_:b=Jv&P$J$7HW,J9OM/0`fA:o?2]V.TnXC]U1D,C%*>GVkd[a%b2=cbe..7Hv%g6=Y4WISHg3SsX+`,L*d0G$>#Q#Upr2>DZgMpk*aA9hIC.XOQ.S_Rn(9>+p72OpTXnw=lRv#Ca;c5+]cEECt$v+kd^IcVZ-W)/g5",
+"hgJ9?m`F)HI<+Xpvei!0Y08;G,t7=BU`2M<9n6)3,=(ZD$@Gp5I^nhnt=H=.FKFn-j'&X'U(bR]s-4+64^!An`^+N+-.i#L7*/r't=0,L:6ZMjPh!c]%fcki2rB<$>u,w(YcRt`86u;8+XaTO@.0nYQ0't14un-Ro6cvAH7Z:5PUS;b+D!V6LTV;dZJ5WWu<f%M(VFtHI620i(='%o]N3Q+EQFLNRe2-sU4COso>D^#U(T$?R(pMKfsXQWM&'iB%he5'XatT7?X%gJ&[FMj$[oN!uqJQX1keg#6X6Zk!4set",
+"3@w<jUGOre242:REA6k3QV(_g:UHsW]M>mk[2vAIKj<,)BoqiYsvBI5n@Y@$mRjbjT%]T3p:lG,b.v44S(q9K!MH%CiJw=:k*6'p*9T??s9w!8FkA(%8/WS0W>/:Z`C$73&ddj$ZD<.#0!@FQ3^eoGb4,M0kk.D;6L$!lICNu.b!.4+j>I*:4VHA64Y(WrC!;/K)swNandq<^i0CA!qd6E=Hkuec`@J@^A8dboFM$IR&nTfa]nlmKX,GrY`jJC36(M][H4Aq+HNfJ7QSuhsZlP-.NQHY$tA-:'`UwTCO;`0m",
+"@0&J.Gnd:7UIAZJjt0J)UhlBcl8#)Sk:j:5O!?tTFM/-=X814(m?_WhdD(ngI?EU!>sKCIs+>QH<]uf]kRB4saa::=_s57j>5wvJPrJ1Y`<<4I,b7u=$dd@XZEZS/X+$=kBSfDAcMhrWw;k<'?qmtV,%iLmwV?0.*6cS+]b:o1]B5r4';([)1sP74u+c&NodlU?*2nh66a!2J'g)_Nu%foT1:<S7FQ(;W5C7H^n17+1I,g)LY]8uH]^UGIlL6T8-bFCJHRS7nY[:5#o:(s(ieUjO122kBgw=qb2E;dric]Op",
+"vuE]M%CQ.0o_:^]hW4HHYXB2i-8J3'HgA@Qo8J@;3:=i:ihi,F/+O2$C8+i/'dpDsB1-'hVYC2(O/IvV)m:v!-B],d2BbG@jY_ak[K$-X;K3R1Mit3Th.b%o56W:[h_FrM))ccI7:'K+5*DIp*4t?/Q-4/b)S#/m^%7fl@o94cBlgmsAKo`##[#%#IW256k.6`<,NA-?9wPG<>a5oK*TS--<<.CF+wd%9<+gtHiDffPWI[*Ap$?I/TK@&mm1q-.pX6ldr=iwYOsFn;_WB-=a2S:msX7h:<80VJ&8l(rrJqh@",
+")8b!&p,kg_.KQ:nAL`YUZkpMj$47_@/(D/`_.9nsSDnp<l#8%/*s#_(;#<:fRfiO^/hcgi$f,@!&R5[I/Th)ESgtBsB;UG+4`Es?+v+)&GAo'BIg:;:p@ZFJaX2VfWH!,1&'ag-Le$/_roIPGCkhr;8rh66/W64<doV-YsMgPg+jJfgM2dFseq3lI900d-Y,/em$>%)R=Ir2e]XXqY#8ec90cUJ6E8*_]fp:=>UF?M?9ogPHU_t_ci<luF5+Ku!!:KC5NhK5rE.Js)!H.4K*=)]BGa`?8i4R7:.1Q]cK:l1N",
+"(ba.1A>+#Tf'3S9F)UF(ERDC=?/7[PQS&lgDK(mdP<oE^%<)C0un*3:&b&2<WC&9Swk)Df&%9!$J*mkn8(63hJ]#D(m%sp[$G%8W/i;[$'EB)mFJk*pqVl`i>nGdcN?f8S-5:BhDt[JF4>mPZ75C%VQc91;vAJ.jFj1!k0@kmA@m%/U)ED#;3XUKiMFhbl$`Hro'?&c/DdYtW(LsOgE@*,[[I2O!6^djl<Hq&MoFFF,w-P8p]TBsLb:3rq'-aj0cpB)B'OdL6P*/&-Trt$OeR;!CVZO4TiaH^<qGD)B>X&H2",
+"nM$Oi[(riW&dG(eqdOG[[;f0[oL4ZW?CTT)^WDK=qd4cf$3oVN@oEj%#kNNY$Dt(0Q.4Y41-?bqY6;iTiiW#qdncwZOqr4EnXcOS'>`9DLFeiY!@Vw#>;OR5l0wrHjm7pK_06ba'OT>%nVcXIBkpw`[kdl.nW:mO7W`MsT+P2X:.wB&%[eXg6[>t`M2j)kZ<?$Xfs0+_>qswmlk4La[f[q6RHT0c`[4Td*jN-ZM-f7]Ed68QRq7]C8V$_A]W;hX`EbJhH-ZL>N+M'AeG:Z`>>/RX<A=MgXAV3iS`*bR#Rp1+",
+"CB6IUqE+ggNLT2g4gHDs._p91=PK[&dHw1WA<oJ@OnqRq/B$'iO3M4Y/Sw:;%];e<gdKPHH%fXb2Iki=l<Ih>,Q)_jDp-qoj_JX/:?%o<4-u^O0KKUDP^lGJOBbo[jc+[gKtBZ`GOe;ipRBscEfA9Nw9l[iHTQh'@T7c%Hk?m2)H[1AQ)hh6PM:tW'+Z9t*_1g7Li<ECb4woMp2j%<$[TXc9?kDK$4)w'g)sEK0n>=1AuX!se`gHI@CQ*q!9Gw_s51'th8q]YMdPJ9[ncR]BDlTst=AZ;@*!dp+Mi+Zlqqdr",
+">P37l`dI'%9C:3J2::f[,vrv,T:G()bQwd]TgL3<`@RfN@#TV5pk-dR7D'&l+IngL$u&sqj0NdDtJ@R;8>MS&^;eM(JvB:1?Dhs!B5D;K(C8-aI/Iv29X!CrkVvupBq>)/DGI$aZacH4miuHnvh'8j>TDiKWCke*.1I>>j#4=h@sD9O@RgH8]Dd,2`^&=QbDM,_1AR8u1=l+'[IQ(NI0]1&-Frps<Pl5GS7cp!8]H;MbTY@b`dBKUi#0(`3PM_S_Kj'2X!=ebZj0E;NOn1Ce4PN9;j//f+=!tc6:QPeVQ%w/",
+"PV7W#tl:'V`dv2t<=wF5kQ>gi'pcYP^?UF2a>+G.sp^]2deI3ogLs67T;<%Vd,+3<wdk8#mCCh8Y^'NY+>rCdeg_]bN^d_sGLT>@m7+K-F4sM;9:D%TCwaVHVSTK-LQRKU$2H%Cu$J9MKSuL&Wo@(b4-U0su,7&ojZvu:C0[r>VpR+F-/HBF*7R(hT3`X&-Ob;5-Y+Jm:N4'1;v5&/w9_o4Anp9a)]S1e-So/Ihd)ImVD)65Snfw4m*UR!`KF-i*l_p&JWIKV.!(CgoZ!H^VAFd:gEb[FW#P9:FT#(J8wZQU",
+"E.5b$L!<u#5HtZ$)DV(I%neF)e3Aqh3pCoK3)^[E$Gc!b0#AKUjl^0slEQ5*cE+E<tPRpa802^O2'Xv5v7v_EwVS3$IZ,FhH_h3W?s_V]l<EaelI-m5RPhg$CKWJmr!LL;w#A?U`&iq^8)*c@Rm4Ya4=UpdE&Vu`o11D`Q]ZqF)wn8E#Z;4Pd//C*;[!Z*AgM$WS3/&*j3dA,+CQd5lsua$qBM[VwX#FnF.d'VpYBcEdkkM[ZD.V^mjN(iL)O'VYm&KUgaL-@VsHZ*aw@<GT4ljut0)p%AEtY8=]u)`9eWh*",
+"'+#i<lN)m6iSwG-=)PBEnVB$8PYk9N&)d/)%qAK@DVl0:)2FM@$&*Odfg!0M*'cc!Z8CL]17'2BSG1Y>#,F/EQ:rG?Y7t))BZdQ*'4+M>vmqiHmmv$jTam2IwTDZhEZ<<A.?$VFGH:AGn_RZYc4)h$2]#XDRh7aM*o/N>4!PJ?#dq<3-S[M5im8WFAw3E52tv4K%>l0Y=6qr-q[812TF9VcbQbE5ot`Z%Z>glMMWtosX!hCRRQ_;8%MFF,>J<!bG`lm90!kM^J2&sfm$PQ^R$+nH!'S#fPTij9w&=>sTYc*7",
+"@C9H9275_rF>vqTt4=b#Ja-oABp>:4]3HcjMDN[@ib-C=GORfQl1N^Rf_VZpHSX/?-*n&5l5HAk7BqLA'-E&slM-!ORO*!22FB!Nmj0tk7Ds(T-UCbHAQjEQt&Bdsd:m5qWTPPRF/%5J%0oM/CDDG?u_`B:S?;.2UD:D&]]V4CO#T^LUPEQXr6D8=YVDOX-R37Xm#EE&,4Q5:fLEf[&kIIh#0*>JdNsnV_,5-op'lr5H(WBi1IP`B+=Icm3/UhQi%vK2G:<AZ#`D4#CZl>pO[f!O+U;6tME&_T<Iw9&He>@<",
+"Wkd^.kB94j1;tB^7swcRFPK7A4X^?KQqr>'lCevMpU?@!Puln$-5grl[]Lc7DHv^iX=2T+NW0we<U6t%vP_1:lD#&/->E,.l$)n?vBmCD+c2L_FqIv1jbU.@!HjjQY'T*p5OX,q:R^H@JqkP:iiPi^w$u'%(&mL_A;MMrE+MtZ-3C-%=l&PacbJLV]lraK9Q,T`^#^[%[DQpKG0Ow1m>1CRGlagD>'?KNU'M:(S.GoQSkul$;+b)hDlfF.kq.`k=a#u:cs*nl!U[eAW=KpO:<P+AP`=%0(k)>'(4/82D5+NJ",
+"DI*0dZ,(aP]?NeIL;vI=kU3Yd_.hM96:_C.LeRmD2->n]L)NI/8eRU$%EU4sue4)Tvu'n[9/EdsE[:[fA;FgAON-RMp?$E>0hA7J4Y%Rg(rl=q,=o*Ds!VZ1%sf#eTiw&*K_!2;v1//diD:c5*)&`^LZ6;e#&v#)JoK4K=&ui]j:1)bEAsPb6Iw+ISbd:ldvM[fqO[_UW+0V%$v.%l8Pv$P6+7dO_S;`8p]d286F#mB%<McrV3+u25cAH`n!;2_X^?]HYlKUAd!44kV-5dmV&F#,8A0:TSnkYVG27hc[3hED",
+"?';>M8o-:P0^G>L:pXK'pN9wU`Mg(NH%Man8AeGs$ZX`H!v>XkF7gum7>j`8R$uerf$g%a<IC8K]+1*;,HpbHt&r:7oZlwU_Q9HtUWnl=R8AOp*TM-Dg]fAp&,mD8T7V&$YgZSVI4Bc<3R'`$UKa=GR^8pYuXB`0@#Ll<emZo3aW#;gFAhIKV7r;7fb3#tWw#DWu2<g/:D1uB<67O]U,-vGl.6?5/;O7nR;$p3O8=DI3mP2^F-s>=#0gR#w$2,/,%;e@7v_H;NaPNC'?l7X4>eA[vJFrVI=bRh4<3:?o2Q3F",
+"Es;EU&)KqGu+*S9cujO/egL_^n!@j(1$I0o8A4Z.fb2M@.?r2`1N$j*w8:HI#R3`.0cbQJ+ub%sslPNd2A`daCYLpj;5ud[`:N$erR+wk:pD&5m6]p0=>@^t#<qQY<.KEKSk%#P(ihZ$o(iF>UWTSYQ+;;-wE]</@RL@m^C@]oe+*H>$>b)3Mi:i.)rBcNEln9XGG_-Bvc3#=djrKp/&a[>lc!W#KbrgUASd>C3wS6HD_]csTnMPobdV?5+F&MKC=kJEEo5sVA.mSdYL8Bk9'6jjg$HV+Ho1V^G[SHgH2@'q",
+"8,2(5sSJ:><bD8(l#6qN#*4Nm4kVn,cl&P?8(@k4j02'ju!AIL7/*V6=M9G9I*e)_$Pph<];DHjm)PU*+m9/$_W%kj&o(SZCX>kh5b@lHc;)Cth-S!Vjt)jn9H35m6lb>50b75oKJLu'n`B@iu9b0#sG[WFs[#QX2hSj`KV3llj>YGje`b_3FU]JMY/m'F(.Q(Eoq8W^=n3+2kuD;/b*Y*=&wO^&7;>mb=]w,5w/.eeOdhc</;'9G;I+-@i6rr9]L,t>%U*+I2qf8$ltW-5J$Cr.1n(^t!:wW-?;GpN+pYI<",
+"lw^C72^un$$<U#cSN,8!3is.oW6Q>VeQ-L/:2Q'0ICmh/5YejX&&6]HS*cWfp`bY<C5wP$woqRe[$6AL%p.R[k(g8E`;PAfnh(fBDOWu6G2q;%JW@QT!(d;-`Nn9k98:t/'i=,8Nc])ivWoNChDv=cF0LBKV-?<=Ij7R61GjPf9wc_`,SfWjG&SJTZ'7)P$k]0%-D-TbqL[1n/_#*7.dEV=Wv_i'kM*EEOie!@:&G8]11;-0V-lK[+1j6;0F$8U9wj)@f<cQ6L_kcr,VJi#_MX6<2)Pe+Uv]Zl1O]/@*L3H3",
+"cW3KZ+nJPp*T^btq!SCG'uVS.]Y+708>`#hOMgX7Smnd8L4)I-Km_k(YAa6/4D:dJ@F--]P:+6u.*URu`!Ov`L[(!L%U!Dn6mw>T)C,+;*$)_+v)Xl<5e[K%:%%,Gdo;S++%!0@KSgG3mdORFqa7[=P%33a*vcwg7shv1f@l(lPu.g]dpQa<*H;I]b&(pQ&*Ll<?psM*JHvPP=NM^Iilw=.4edB;F<Rol,Qnac_><Gl3N1;S9NnSY=kfA8kwYtUCbA5R?[)Y<&d`#<Zt=A<Yn_'<i9NIoIdt3UHwp)G1&s3-",
+"NwtPa>A&=q68KYP&)99Op2uC9L5!'7J>i>NJGL^C.3!X6]gM0K*)wT6*_'m,iicaZQXTuLtP]t50E0)mJt^RZ4FE_QML0s`K[/_qQ!SJ&:P?>al$PG6jrM57:lZ62MbW^Qgl]X#F]?f6EBlBK+:LobL=(NZ8a7>f;#7g9L#Nh<A;8l#;fIq:`9o41nKqwe5pr3+or*5'>Z;h>>7>=UDI(^aQ^)pJZQKH'M:i`3H?H0DXU=?s=,vKAml.4kgk<=ZEbO=JSjVWLBilBuOTr)%TF7$OE7VF[hr?iV(m/#9A)tm9",
+"At@q7V651&Lo:wJ,/@T.@68'8v7qBt^s!dojY(3GjjX/T0R-)9+6SSf>]nH2)L6W6pD?utTB/n8C!M9t6^sqUd@p'd%3[Z,,!5@%"
 ] }, steps: { table: [
-94,95,96,97,98,99,100,101,102,103,104,105,106,107,108,109,110,111,112,113,114,115,116,117,118,119,120,121,122,123,124,125,126,36,92,76,12,78,56,3,54,68,63,79,81,11,16,51,55,1,14,61,74,33,48,60,69,77,22,65,0,6,25,39,
-72,29,34,37,80,9,62,8,43,46,67,70,19,30,44,50,75,10,20,23,45,73,4,21,27,58,5,18,93,49,53,31,66,13,17,28,41,7,52,15,57,64,24,32,82,83,26,40,2,35,42,47,71,38,59,84,85,86,87,88,89,90,91,127,
+94,95,96,97,98,99,100,101,102,103,104,105,106,107,108,109,110,111,112,113,114,115,116,117,118,119,120,121,122,123,124,125,126,81,92,79,76,38,41,66,43,75,0,22,71,45,67,80,18,39,12,32,36,49,55,61,74,3,20,1,50,59,60,64,
+77,5,7,40,28,31,46,69,72,30,44,6,37,65,48,53,8,10,11,2,73,16,17,19,21,33,42,52,93,57,58,62,78,23,29,54,4,13,27,34,68,83,35,51,63,9,14,24,26,47,56,70,25,84,15,82,85,86,87,88,89,90,91,127,
 128,129,130,131,132,133,134,135,136,137,138,139,140,141,142,143,144,145,146,147,148,149,150,151,152,153,154,155,156,157,158,159,160,161,162,163,164,165,166,167,168,169,170,171,172,173,174,175,176,177,178,179,180,181,182,183,184,185,186,187,188,189,190,191,
 192,193,194,195,196,197,198,199,200,201,202,203,204,205,206,207,208,209,210,211,212,213,214,215,216,217,218,219,220,221,222,223,224,225,226,227,228,229,230,231,232,233,234,235,236,237,238,239,240,241,242,243,244,245,246,247,248,249,250,251,252,253,254,255
 ], lines: [
-"3f.]sXh6W3^k/m%]+'?V#E#EJD36Mb.$bNQn&uIQPFSX*AKLI#qT*-V8KNpavgJZN=p'RN0UJ!S_Vm@$m$lCsmgvSGBk+-$9PMBG4n,T[(&77,i#E[@:EEUutBj!>bFdNP=ecT+,+&F;&^,&a1N?Uo3)WoA[DprZ5_5JhNEV)dKpdGpI_XDWYFp!Wsc91Ef;iRjdXfF4[Z]5Aa3w@_uadrBbl!k%^k>XLk)HR.V17%t(:2D^+'tl):ehB=pjP4J7/p_5>'DVeS#1w,M-gtIR)+Efh3!AM*hSPC/UVX9*ADK`",
-"2s99<X(DR1?p_lc0oQ$53M]@3S8[%<bBK2HV^I%WV1h'71#@/k!pI+d$'>NDW.iU#AU?Z4shf2_vukQ$%&9M&g#Q3?NVwGJK8803K1r.9ZmvYrmEm*<I,I-IHZj@31`;Fg0BC0t(09^n.5I%0)V)@9n#o%EN#/%02I:d-EO2(,eM,3t/e#g1$/F.Iub4)u*hVuaX==H%*$2%4A;$$_rKt(gaGnRH;[k<8[2q^K!7@Gg2Y3=+32FO4++*X8kQSin!c'a9i^uKFQYh-5E<e:S*(pCf:$SM&_chEMbI-Q<fIH$>",
-"=t)60L+P-:dNo+V+iP.;&2YD!J*q(Bl,+F$SD8WjHS!$j.[ta+g)Ag5_2`cVDJ0O@[IBcB81G:jN!kr#a6=_<Ae>>,rUQMdDLV6PtU#`&+5!.Rl.EPVE/f!I;[eUGSYZG<f8bqY(:HmVlb39h;Q=P1.M/O9^GF+(]_)adn>)$o51@-JqQ^-c=Sc2k2H8BO2l,RC4b<;Z!C2m_>ZJ'N2W>T5siv*h!k(Lb%7GQf3po?P,!wf!>gH$9JqOS;?ut-9fb!T9D'/6u?vF&V&AsSTc_q1!]$rPRaR]`Bhm$PC6hjU7",
-"IQ<*3?f8d44EBSFcNFj@*=(H]F*O`=GUtZ<ZnTq)!Y7XiXC]uZ1=D=+JA%<FZ%b,^2i5jLDW*bIl32IHc/_8vdVmnC-ehKdY87@u=#rSG[<M7FLC*mH`KQ$TC:R&Dtdh,7/Oe)[Ir_DL/iU9FnN/vp-bj)@$Q6XuSuZ_<.`&Bu>ikQQZt!#I<l/c,XZ(`ecHg?OP5=D(_q$O9%h+muIC,:s?9u[NUkMvUT5s*CE_uKZF;0o,_>Z'C]o9@urg..=GN1fu`-'9H,lGw1H@8@.sd:&8OeU6$L[rm00W.&CZ,KO:",
-"[M,Y,E5a8iTPe%bG9)>H3npj%L^=J>e)6^Hc^<<+&5p5QYOU/L:5d?(M4Y7rv)Zjoke%R5C!UB,Is6W?QhC>=obFK#hm<K?6QimE/`sI/R;CEMTkukVYl.U?=KoQY'>5<Wav-Q6XM00MpdngVhpU]8+M7Y/If'tiUD:+Ng<;.jKf)nK):jFJW*u#*A]ad4.;J2^REiCn!oD3d<plXRLmFA`_n.)0V2KZ6f:^08:JHr2717mMCMn-QNn9S,ip0@&;cQsbm%9XL.F&;6jCB_c$a7vt>Fd+'e?@l?P](HivIH:1",
-",#T`?[ZbjGe-**Z1/SWT]!=).93K_#K&@LFl#rgNZF/(J.R[GI>l9=pD842(Ap4#0LZEFG!3b,:A,AQ]/Bdc=V]ZU!/We'6d6:sMN!!]tjrQfH@$Ulp5=>00%<t-'=5<-'lgSp3*9iKhZHX$(1W.fE-S,>i'JQpI`,c9(%)jwqX5[Ic&42e*=ZQE.<*r91B^Vl$U=h8[R^H8ucr;d9D<$@saR-W6b@nO18Vh[?$mZoMm<jESg&8I+jNX!J+#1@t-pAG@8VI,HMcfa+!h'PL:!-wj32M^*Rau.-_aL#N1S85;",
-"QCJnkK[Ct$1T1)UNa-V5?5,Q=tM86o-b/SED3;$DSLX0$O1!;k8B$kZ!&Qo[3:w-DvP,`<#s'^9a.b!0F1UsF+'[fVr1^64#F#mL:<X67CNW[VKFL<!iLv2+pFbwC]3H^.S?TnqYJ?#0j+>T/Qu[ceGABCP-6G;EbW4*8;E#gM7.Z6Z_3d.#i+Wmn0HCcRKU)Ig]D]eba[>=kGTgZJ3T9so8&o):ZNb2:k*vZM1+9cTEJ_>4(qwAX8Qh!NBnqW86dKwE)1OTZ&iVo-@R1J3L?&JYc8WR6LZQJIW'KTkrl.OH",
-"W__289*9S_Xo`XG8n:7jQ0%',YBJ/5w2&*6L1d2o*XlZ*>$/6F)[4G5CKYX@IhnF`h2dJ]0^D9A4)7:_vV(W?IklmLlO_duJLB?OO<w_K&gNZnpvCj5`$,<&RNi%btf8A&ERr@b;WC8<eWGMA9.=J2b=tsqkwk1s4ea<K.;#&3>4FZLq-EQT[?(19r$+i++Ja;tcPrOT`<,'Sq+HN0lSv8MS6`!(Yecg7J[PG`l^rw@&(l;]]>kbbY=v+hX)2'=Y,O<2`q#)$caIfP;^jpp],VEeIO!4qn`0S/vU#Chc8HC4",
-"4.RI):4*@7k'/*+#RK@'=7edJ&u%=Q&iV7q%Qe.0MOB0qfG.1N##[cK`UZO^pksa6E^/DupRLJeBW/q1(D6l*5Tv!i&+ojs3/&Y(4(%/b%%hBQL$n4UX&NN%d@VjS3EMtgbjttd)PH*u`#`Y0>dtaCUnAB9,&BmYO2pYAKcN3TpO'6UsvS_vH5%l?o1?[g>.>8`G%;+2%,CpMu_<Gl_vT,aAihu0cduRL1ba'A/Ww:0N0A]NS,M<=7t`v+:0Hht1#b%P.Jj[%jJ+[*8=#%I-Y[T$?YJ:^$WmD>Bq2u).k4^W",
-"3gn+OF<@-=?^tpIn]WPBQsMea$_;8;MQ22:HdF!W$Rp:8ZD/JML*NEGVg2vr6`4Fq=3b@>IrK#,G6U=QruvEkGJ^<6<F@:e$`BHGPnOwfo[&0,(j3@0B4FhU;qwG/)97r!k3`!+>qN[A*R+P#ijQ$10'w.J<-tib>Y'/1g2,[/gq?O`?g4%=c>r>%56Kbe_(Y78NI/(fS^A@4-X*(fE,7!dl)G4-w8(wU*$`*N>N#$&HT%d>,aDlc7XwWQH<p(-lbffOS]2(UFpV,qdAOhUTgvP<+=BM%.sHhW1s5N4?]q=:",
-"*Q4r[VqMntpV'7CU'$:UC]UZt^6j_Ygpec`qn9LQ=LO0^WgV3IM.CVZC*fk%ar=G?Y_PitaWT4n6Tl+bjbV2=;,uL*Q8,jM7]Di6'#&NRvi-8$!khpJ`R&D#JFI,)EfF6_l9r$Rp:AH_7`bns*qVW<#h'beIJC6IXW&2ATX.qr3^#'%p30!Al3fHt$bH['GHP,R,(.oTRm>cN;mWtB.D%.$K#F;YdN)@KN-4hDp=,O;Y-mdo:QT/.lSdW0qDk>#Ew&99,OK-bmLqiPScw@CLN&0$7+.q:eAB+W>@513Z*Lb8",
-"$maK*#+C(7gTt6$a7^;vmRF?`2BuP10a[`MXZOM/pdqsBm4_dGS%e[/nkK^0dl5!HBYP(%EB?Y%<,vJCR''.!B/5t0BN3IXWd]n]7eK@0Yu1>`UF:77Q5Wh9Ji/2&#A!*As1LFr-wTN;+cr7q9vQRI;r:ZIgI5-a/96uF_Go&QdPGe4L(5va?ciEXo2&FiX.B551M<JTs=;DL*LgN(d1iM-]!@YSk^QLa2&`Oc`N%B95hXk[R;<$:Xa!Rv(Z0-BHM#I!dntfa=C](N<'&%u!.&rs-[.0>oPO&sgkfjM^-&R5",
-"C.9.Jr^vS`Z9Br%?<;2&AdU.o`'l0H=(A5Hvn-1lDi1lL&X'Vc=-&s/nwgT9Fd<A3Rml^KwX7/!OTPUV,vn;UG#s:95uBekwjL]c>D0!0@PHOtPjCB;BDopo!Ag3vAp5l:(VG#,&R4t#Kp^`3tL#V,LWgLqF)MI-^%GAP!7$Zn9J/Mu%tYL+$pFp/vw14Jgh'W5L&[&o`-1=T));$+C]k08j`fe]9O](6SIIc71#=$H]::@!ORv=6[#G*4L/@]>+MQc:u&w-vm_k.;?6@[OcVHc,[soMfHw30@4&4vNRw+g7",
-"%8#s19)?Sf50qQn7e)D;Pj8f'EP(8VNH[6ecD!q+E>(0*.uf[54d#2a%RlU?j+$2:+J+X#s%k9sbNCH(P7dV7BE8:^UWl;81Z#k4Hg(7r`H/VvFQGU2kP7FNRYTXVf8JQq-P)PNU]L5s,V)-O18I/_#l$fo'PH]Y#=mm_(%)qSP:fmDS-C>%O1'PF4ud:<'m5LE(!.nnE5H+aMUN']a`r'Z([]*@-1beeQR]E,5i/Nfm@,^BHA3(ce,MGs.Z8toVl+^GNOLv72Q()a8AfYDWCJ)U5^hSRI_R,!LXkfEoO>_C",
-"2#9DB`^u'btl=9V&7ARGaI(J_a0Ah.Vk36]TI308-2/YCH<Zr0=fd_&[IX^LwA3th;W#@?*>]_Y:*2IE'!;.og2,8q79X9j%1r.'biGK_c3q`O@pj)ViZFWJWbm=[):TKrg8!S:@o5,%VBwRAE%ie-%P?rf'G-[q)]1_g8NcKv,7jK?t3YJ4/S#sbdJ72O8f!?+8CAalPw?/:<'n)^*)`U*Ne]'fOcENZB+S=5MD$aiv._ZHkYiA7>^Ctr9o1'I;R/f35#cK#@6,!Bu%I#Um:cpb(Nn8(HV3`9/4BS4G,CEP",
-"vd+%u3;=8+6*!p&J$de=[^56U/JSY2=_E#IEV$tPm?%YMkK>T@@V2*oKF@WDI0(o+;Dg8F!rrN`Zq.!2$(('#_&m=JYAXYDOjH:R^5f)C_;G0:.u$pM=-:U&aad<S+hWSiNNLT<:JMMuWtr?ToLus`';5n3Mp0DFFo?Tga#P5u/SnYU=;^T3H#2?BmGaCb%cAm<t=0(4Da9P23hCaDhjs3Fd[)c$+;4t5X+%0s6VkW`ScaANG3KRkMX*Q*i;5?f@2N(uf.,OG?5;>3TDY&k:lj/XR*%XuPF6'jA*glGBOC0?",
-">pV?BO1VloLgE(Y#7s'>.Za>7?r^3$3?iQ^_FV6sY)iLL5llBgb8K6!?d'lW&woWnv37VvsURO>jp@n]qrX-)JWJn>AqWjKr:80Gj(m!il`Z(j_?h!8f>]X4w(rv7;HEHq*@J(j/qZGGu4&bl^fc1K<PQ9L2Ho)+-R6eX&4>O@c'i@7o$lmY1d%aR_s7w_pZ[5GhoS#93'0)')24]t)b:^FG01_6%R;#/Q/A4/((gwPE=m0H.'B88`T<l]-``$%K;fC7I+B;E3=$A9W;sRR</Mc7:+tfX)AR5!of=)I$w5't",
-"v;UE>29RsbhpOl*,`kBBs-*<8C0#Ji`T'cTEnCRLw>ia#E.pB&$e/Vq'Ye;2DH.1vSM$gX/o2rTgDI6,GUUJFP:u[IoV:oI@[u:5NT<o'%Ls](X+/6Z'%?scMX4/?!c5,%hGC.UDHlbTk]=*bW!.UUKWePemw@'qX_V0?]/kmKNLK1+4a2]=,`mO56[$HtX6)2Q6]g^=Fw/LX8_(O/kl]N*l*5MXo%X9%,)7``jptR;FU$*)bqUj,ZbC;6#M)T8O7XkXAJi@nXd@gQ=T4:vBRXE6!sajde^9NTX%-&/)3o@G",
-"E9`@E&j5(0Y)6G+-kUGdBOvYE$iKl_#nZXuD-[C7;A03A4S@oaWCD:EwSSuvT0S--n6b25hq'tb8)/sO#>-(9?RTM5lkNe#I'$Ps2lLMi'.W1&#(=>T&m>G#:JJ`PL5bY7BK2tC^Uh[SB!CF0@Rh&gJ8(S,f;iYIDfL50$@#(TwVY44Y?HB6Km:-@<>m!-eQeY!#=HJ?KCm#@^<j*hK-38[+8$KZ]8#S%jFH=3MSP;fJOeIYDqEF0M^>BA4&0^%9EcC7&)5B%EOD2''gntcLt'I<*jP7@):<@`JF2u*-Ks42",
-">Z2K]nb]#iHPQVY:)!,'EVTmV#_q]awN,Wp+!*(?Q0Q#F4i?D],L?@DcWb)!sCJ$=1-H7)(6h3Fh(!:%XCg-%lN3m)de]T;Em6Tk48:U&?bSW*aMvC2U;5ag/:uESXD<1ii'+wF6]Rnt:T&b%Qc@`>km^I-n;oNh6i7T!E</]^ASYlqL9442b+>-r;!:V#&7.?qg1]eA`vD2Mh9!&9Bp7j%f8Ym,.=Q;@?e]PPOLL_E)O7fC7[S<E?KMm!*r/6f-1e>[;?^r#(#dPer_[;PhZu@O9&e%Sk8Q'2d1?A(BG9h,",
-"Ac.3no:jm%Aag.)`e^A@U^[WKJZS=&jOH:qDcY5F>k!WvK>*7Z*e)m4-B4.R)#(as[?<J7NTk&q(`>2)/f<47.$$A6C))RP4Lc1iH76165QHp/No-!oVTw9,g>G$DmF'OH#W3hD9Fg[Obq6Ap>T>*9OWiedT)f/OgwU0_'/1G*O!%0ns`!EE#sJ4T'r<E/;FUPKITcGrLe7Y)B(*T?e!&H-T=hIkC7R#/YsE@9=h&-VRG.K143kU3WLuXD20Uh4L@/'-XU2.6^mC&A,;;?^Z6<+4WUA'YCs(P9%B2$RgMY%D",
-"$FV^E75o<816$d8M?O!b/30_Z19h63[:w$0_KaRt2i-Pi'XRhoU>i06!'I]PI;wN+8Dw4GJ%4('?[wYuP^69X01:`Ti?nno!`qHM/-!A9BQjr[sC>qOn<$dQmpA9?(MK%+Gm)k%&Q-K^<_1n4BmO+@!S0guM:K[T]jMh[oS]1jUr.13okFq4<vW3#*]^U>tbD3!_[DP0Y(w;S)$.S]4gAg++P-G5*c<Z46_C&53P:$>*1diFfDr>]*,PY''D+/,5)WJ6AeLMGT4a9Q&[J3phQ;8dED&ZAe;L><dU[rCR+.Ig",
-"Y+K%a(r;,,.BAO!,nPZot&+l*XrrdDY!f<d]7l;,D$hK47Bfw$>FoB%UX@v!R>n.qX%@Yq<]?KW%i.@SkBSAP%Vm8c)o'0!WA#OSqDj)$!%LkCX/act2.aW?UL4X#pQ*gP*^A+<swAfa^k3A[?iGG&=B*Of!j?HGecJ`K7s641__qfZ$67iT5Fi(Mm^[IKaO7,:]6CbW!9f%&TaJ#HZsu=CIY+nbV=)*M5e>aRcd`KjDQjSE_=$gJhO33VlCD-D*N6e@?hBA-l`IZ(GDGQd1<<<<"
+"7[U5qf]NX7O3ki`5#91d$m$m.,5+d'.'FOS,2IJA#9CMK%2+HL&4W,7b$fOk/>3C8qu!:PeBKPp4b!Xh3&d1[nP8qsruI7-e<[)rE%w:>5Ko-IT[i3t%OR,#Bf?DO3='KG#A$JbQue-9$>;$(f0X-a)'Z*G>3C^YVfV(gaK['^fYSP+.L4C2#?oc@:P?Pqi05m[f+)L&tRDV-0lo=!B=15j0KfTX?mOWj%Ts&&SeR+6uJ.s;<1mSI^XKPUbYF'XqVev8.NbQ[qJJujtE5#QLGCr$@?2hCiK^.PBTmUd:4G!*",
+"*iA[M7)>*51mj3N]FE-DB<Y1v%MEE&q/&0_]U+v.hF);IJdXOU?$&X+f__^W[<84%=.=A8kP$%3psW7R7$7IGm5$u>)0aA01:[ijCv+n!;='d_q[t[vaiMAaZ=6OMF-;)SN]:S7qL9aOEc%Nblhk%a;3D+>dfn2=ejG.^ea@>#%R<W!,kf^-PXb1CF#ccl*Rd%'J'mm[t!ai(;LtpS-.?J(f$$0h@TFV^O`uAsK*/Z%bQ!m43%ZQ:gH]l/c*jH9_:7REbp/Jj22KAT.3V-BIU($G'O9pN:n?i^*7KG9IS>KF",
+"L?%bvuX;3G=eFa<IOuU8Y'X)QGlXsqBvo1g:$DL,T(O^I@VB(V%gbZ4A*N_6(r.!D.(bM_CKpQ?%5-Ts/N3!pVP(R;5@<W:(:kI`7Rb?!.u]_72/H)%5EGJ^;mnEaDm*nY*TjQ_4d*##?fK<DUC$_-uVF2B/,?d`(BFhC*65F&%$>LMIZ-_QI)MfkRZkc8shV3*?*Ftm%1%6Q;tQ&0k@9qj]p:ZCP-+)TdtGg`UVU`d5nWdZ!<R`jBIf!P73j*H6/'XT0v.*Ha>J2gcGtW'S9h**s,1ie_*ZAH<&Hbn?<'#`",
+"/DUGj?VP54D;kW&$QSd(U0rE&(sKe9W]f2CcH$'E)WuX$1pBH;Y!koA$Yu!%eBOw!5jP0@P)&*7l?,U*SVOWjvW6N*^/T>OAgBgYwtCEd]+n%bL!FrsY=CeA)2N`0K?Bu`ts3ZSn^nw5IW)4HG9@%mOA_Wj$(o;9,g?S!tXesFBJGH&&pOcma_v<pk@AiH@A@F&33sEs&@am&P#0U!Pr^P]pAZfGpJc9IU+biXLaKHjYeP9UD#M0b)(1w1QDNRC'%7amj%_B&]#Z!#5%WEP='*iQA!EO*HmZe'TNcsglM'Jq",
+"hEna8rQIv!vp,<+c(]g/;meG?KQgO#PiQO(4`q3`%pQ.tNl@1(,QtTLJodG7l=p64kVUrp7]H29`SEc>K;[J'Ok+[>nZEY/ZPc0KoV_s$t7<'1AV)A:X$Gv&[U_t>ql$?P9GX58(M_*g$;UZZk)*cpi0'QLeIJ*06c0+.3QS*t6-H8q7;#5BIj>XBM/J`>KG/vO;C<,-7U.E')`>n:1Kt)[-E9WSB%HV$fS85UI!&6^=4^8fcKI)f8#s,Ydn;DS:n3`)^HU28_OQFo95f;g0H8qZ(eUoW+e%`ZMnPO@9.<][",
+"UB?clp@0po-&?+:&-$Al[Z,=lf+DmF!/r)3.7wQ[Oj1EjC2*M`>]&boVjqWq*Xnr1kL:&vw]k;J#a89,vsAj]5I`n%L2WM-nF9/e4v#ce6Xe_25Hd(@7Ku6)GqOu=R_Um<7V;c6tWk+:hYH=VD)u%>`74JC8SbedPDF6><lr!;>%0)MpQ1/r;i,p!2ow]U33uMA,>Ukd&A78G#:MPnM:&H+hROiEq(!HLn$DK4@D]-BCO.H1p@Ae;q98M]J@ww`[9<+_I#B'T*f3<l$V)GpfK%Ql5,mgt]+.G=cRJ7&T,2F@",
+"-8r)O'@BR[er[K/&B/NB6+r&B&kCnChs;c70.Ckd'/Yk@3=OI%N$.OZ%i]14:(w!h9]K]$4C52M>PiS<M,Rw4+6.!bi'*8'#h'DRac)#T?%=Q&J?iS2ZmQ>#:J96+7L!1-SqdmNPT;ZR#h=u/<C&P)Bk6aJbLg8>uBDVSaRO!N`GoPr0Y[:TarrM7Bu8Q:)bQk1JH=SjFvca0dM8`PLm5@=Va')4HDI8G>re;_^,ib)&v#^#rff(P,-#lRJsIOMm',Dm:I5K:m$q>%,c-TP!M?oV;!dE[(+X7CR?>$7JYT1I",
+"`W';DH24=#?_e9ZMG_MGaI/`t(0VYZk,PNYp,0jr5_7'2$QUC.,UO7-)b&pqMcd`@*>/kSu2iYP*o65o#vi4=pZ^X+&^j-s>K?$>VptFnw.a],>L7T?M3r@_5DtY5FKpNK7@MUw[Ep)gGO->0L-%-AlkU<IH(lh(5_^3T+(scU(no+$4j#6_s;RTj+0/V.Y$8O;htG$[)Xo>]En*k^=%9Yo4TZG/$o%Tc1[k[[Eeo&6as3+XRQ!Z1S+??eS'0Dk'<.O66p[l=]6Lts-qB8,nK$T1R;TaCN4VU!:vv4Sun^kW",
+"1<!q0<3>PgL1S[F;Ub*AufKG6-8pO,6$=vC7Sv3WUGp_L::ea*hZ09HgO2P8L[vL:O(X&!O0F#(UP-W+]0b:.d)E.1&876Iojcl<w(?-=1vBDX*G3/KT;>)F=8:6?-l.em!RAw%Mu0=E#o[W&B=h+`vWL$c+5wWCTVd7R[7IWST)0rnmAk3Hv<#mk4-<E/490BS$.06g'wc2S;r$<tT!VN2E8M$:v'+npZC8t#A&I+@aC5GLf#.dff+rNAc]/B6gR<v39m#ij0S.H@'FD&+Aa^XF/WcV9>5:[B.e[l8NCCHT",
+"w8s,UB>%!XK+(&v2m(Uj[;,Z2n:-R'b#^./FJMm)fsGU.&$0rI(uN$$H.!D<J:DbN9JLfJrkZ&4t'i.PD8gwIdO029F`0[I%CuLvPG#Q[NmeT?ve#Jj?*?&!AM'H_jo0'<g3W/vQZi4:lEBB:$D^P5o$S$,:5_IhEmrd&l`E;01]HvGs//,sW9i)fusPdU#qu]Go$5hh_'&<mn]Q;mRI=lI<1'M/'o-LCd('M/.jl=3n<+l7Bo]@hKC9]>DF+T,RVg?sshk/R'N6-Pi`+&Qs>dB]^P1%r3pcGKddSZ,rg@WJ",
+"$#^*+1?4ajR2!+;o8&h6Q(ZH+uh14_Ai]YMRd1-RB7]ZQM4[c)5>D1^I>i8&iQ5>dB]dE0T=8;d;,+mjvnd9T2:2OH3RcYR%Ee+sZoL[_&I?%]JoY2_HBYdF2r=OU7ju#Xe(-/`V(P_@+*Oc)kE0:b4UXd9Z+Cp*HSOs35fDNr@-8f?FAfi-Kf=*2(7Rj%E=d_@Z_42S*p9eEq2&wH#./ILJNTQ?9E4F<9unY-vXX(M!Dic132Z)v;/u0[XX#:J%i8<LYp!QmiY&Q9t]D3GZ[YVTSgFkB!m<kcU4kQ1Rl7CF",
+"od7J@1e?U.rld:%i])j#CQ?q)vjNBv.p8<G2auS7nHJv#.X4l7nb<,)NamF9L3=`noeN^_n@AYK;CIGLqi&NQUBegI;&[D:kj7t52r[@)5?3!e_A:SNtB$f2m:i3MNA]]CX<15#VAmH<Km58WlgAo`>>,+UGEUUPtuoA5wbAQau=wT+btXNKo!PEH!1;:ait(==eDDRM5VJOTZ!Km!'F5@D+8g;3/SV,/MmrB/HKs=H5kC.86mlIl9&DZ38*f-CM5rs3SceJ`'iU=)j2PR%btA>,!-Ra+jiK[ClIow6*+&0U",
+"3EFV9I9l4]X-dKn>KgZ6uZZmgff<['ds5?jIn_#02IPEZ1-E78L^aNGk)pijhR>Dpd;ac6f.F*%(p-GX@A+kD#;r1_6@lGPF,'2nch,m6'5W9WA_!u,D'1NF)=ij@ohG/0Y*K)+SiwlB!CgS4^1l3^c'&);$$^2*q:8:`.m$@H1'DR5hXkT?@s*da0wQW[#U/0D@-aa*g!O>lp]E3nD7,`ANN7C,h2s!RL$%'=C?5(Ooa8^_ac!3hLbg0)v':W7Z+QH+)qD5),gM3_8_10r%YD=BD:;c=#WMBdY?8_(v]UiX",
+"fYS4V-XQ1b1_N?A>mV!`F'7/fJQ*t0aaCJNgSW(Rj32!`k.FpjA%W>[1`L*LVkg6.!d&)G7Wsfg=Zc?7C'`]`,GuF+ufEYLGst/gWh*_`W,KbY>b!AMsB+tT/gQ3#<@1%@fBE#?RLVLFqu,,o2t4Q^G67h-1P9XS7(b1DQv`R1VOi!B39o&0&%]qMK8Z7(SQ31/+hn*:??qKoB=8`GR*0ULu/b,jD9JCIl-a*7T<%=%V7FankKFn1lF<G](E/qdTcn]L]fKGe/)ASD4V4E>*_)#]-=,.)5J`_dig,BhZ8:t-",
+")$rqR%t9a/I'$fR:s%]7Zdkr;DE%iX$FM[_Sa#W%Yu$+4pHpF7=g/#nVFdApY[?jfab,64)^t!(v62^`O4?N*<U`J'q#'ZD_,e;JCLY[/6o9&&^Wgn@j1jk;NR-A*8^>LAX*WhkFP17QAqV:6^Y]^NJd)6hq-[;&nM5]D^32W[q>A2@;WJS?<8MdKoXcn/X2b7I98EcpaJo9t[9&H<N9>s'ik(Meb9?b`aBg<b4ZE-@9THUNJ=%R3`!u=-UCBB!%EAG.95-e6BEKB#huc-$[1kq_aF*<??FK.1@J*2:`-V([",
+"+g<N*%i_MlC1I=YAmB#+LEkMKm%NHq;v?,>D4(k09V1YL2qK6WL^YKC#/gt6a./NA:._(`fQaw5PQ1F/$4X^V&wPf%HGLWYDtAs%A(8<lIAwh]T*.=8uh;O61!FOUJ3*6)=G:((A&4NW3Z$U:UiU[9H$i;>7rp^gl4gE3$!(J^X;(bB2^K*ZRk;I>5r6Feb#b3ZHfIF6VwVI,%:.&`u=r*.,$-ZD$9JB`bLCn(L+87oVT8,YpqLETD%3Y/jhpbJwNG:3jplQlTJSDpTtLG=w^,%-4-60GQ47$4R&2he2go*W",
+"Alt5pw6A#lN/vmFfF_^6N1^m@W&Ks/G![=`=NPdh%nTI1o3K1J3.D6S<`)d3I!n-Xt?lb!I!PWhAMYcLW.$we$r3<T<)'I^Y+mFnLSq5L9nr!Z5`M-fE>Je!_Dr!#/fsB:Khh'!B]l0W7*L!;eb_!#/<B=G4DZNS*hU[jD`k^(,qq&r)S],4`_O^/Bw&!>lSGQ')QvZ4<rogKS%)a3XX:.+%(F<rn]&3#-Fc^0_c46o;i6.<H$B:goI]fp)%CBgA'9T!8>XZ[r]Z15Qmfw.2G-a1q2RY:%CCi&wdOJ%Co[6T",
+"j2Alge*sra4Bg=g3Rs<[vLe.!4>AqrSnCuDgfw0YhV^,/7a;Z->HjY4w`4/!?g-itfuWVr?s;_,A?DUDi3?GBCF,3'MK=/grI@O(i!fl8M[Tb`(cJ+m;POQT7SaUouZ0a>P$)asJ*)V$Ak,V22pa@Vj4/]=^l/A%Vs.+.(K3PhImMPC)w'6#(8qF/O_g=4ThBbmY@Wq@rXc%@iY'*4-'#1bbiZV&5WgtcPU)V=4)@2g5C]sN(0rEZ9Q/S>jX^!$427<cNw-O#*fX8JJ%nYO#9b#4Yv*N^u?KTdY[ESVr=0K:",
+"T*]1=8DAjB)Ea14?-nNh@c!%.c<9;[`oIw!c<!i#(NoVj=Jttqwgi#7h,Nd?VuEH5_%E;'H=.6tc:F`2W($9LAM$%%FF*1hp])T8X:&#gbWLJM(WMG'n*QIZK6qel>DnZ'@#FOMP?/]>];@0'O,*!K$h2^XPE=,Y?0e%&;J8b!#$2mR+>..62H$c-N.+,8C/HgNsi+RHgp*T_@ji-ETLTO1V>Y/H?PC!>Y',3)9k:N@P>.D:GIw(jHR5UepNiML6Y6O)#Hu&9+^K^Cw&4Oslb<EIY3f3HR$,<)oaW`N#G0v0",
+"h5kgo<:D9:k#6+M6'e>YDT!I]E?b66lM(qXX&dn;PG#49w!&nXY'+8D.j<*J8)E:`_TLG,pC+Y6%R@'H)Ntk='kUY@NqSnQ4@EC,e-Y[/Q1PC0R9`MMl78!L;qOj769$.TF=sEU9=<5ZP/8R-l^JavX$H&9&AJ7'JYD1hgnF(XdPUK5[N22Y88WI1'R_v'u5XlE^u2(r+F;?duj$`f78a>hJp[pVc<v>j[1R>!nI1#,<7$Y,cJs.-*[)2]X1r2'Lb0%(.RM9m?(LN?qJS4/>oi,WwTXiH@.CKb,nG)mf$#OZ",
+"%a/N_c&#Qb^@(6'TZ!30@fC0k+L;QV1q@(^Mc=Nmb>AYg>(5&2aB#AmK[.+>7:E-Ch4']$3E'XTr4=`(+Em'JH85.^TGwoI/@.wVKq?)Hv+)wbrTiR5G)hH4-22KLZ$Q@j3GE:Qd*7t:Hp)b@>E2us]/SuE8L7$ld?t2![Vu5bitW.Oc+sH5Jp'+8a0'1c-wS=-4U6YCMCW&8J@L2W=t[mH(h0<h`sAHDs*'u(cNlRP-3juLQIb;:3mloELjark9HPi4,W&6C^oou0GSC$(Fkp9N7Y6+8+W626a4X_0.]I#M",
+"G'=f=bj2otI!!V:`XDF(^w[!`rQ)EV80OA'80@h&SB6P@eJA#4B]_hV]Bp@@'`95IgM9GT?Ug1]V_0<!6<l0SK:0H&hJQg#^XdAv+H*c@lP/l2,ZX:Rob2PS`e:7A(TiHbL=n&_5?,&%u5OO<UIHhS-aO99F;DO$Fw%Q##$(DoGW3*^clB)?F:0Meg._d[@6&62f_BMNp`653LCf4CXRI5_rPC^!;U8?H3,%lJ)I9fD&SOZ(.IFIC&Uuho?W<5q+hf.4-taM(Cdvqq,eHL#B,TRGv^-s#9]3!WDs0q7>I@!)",
+"QoO>,F4e4TCX#iWtOUnklLbA#SKE!$J$-w$`'B-6MO/,1!crF(sMAA#L!:.eVMO*wSQ%Q<3^5.NY><%#R6eeR80w/hpEq2k@sP?6%;l;;;MEwYi*:+fl`(J,e#b+7qfhhe&;R.O@t9Wt;:5cbFD#T@q#N7VZrRNc(R'(=UvM+X<o(P<U%%)/2bKpv;-8a,@dDBGCKe]<em^,%R8`(pdt.qQn9V01w)<g<*/q/.#ok=kE`jT/S0Lh?!N'0s_rkPkk=Yd7U!we^<XW$Q,6X4R4w5cS@+vS/ehK**"
 ] } };
 
 /**
