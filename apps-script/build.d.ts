@@ -1,16 +1,14 @@
 /** What the build supplies to the source in this folder. */
 
-declare function isbnEngine_(): typeof import("./editions/lookup.ts");
+declare function isbnEngine_(): typeof import("./engine/index.ts");
+declare function isbnCommands_(): typeof import("./editions/lookup.ts");
 
 /** The catalogues in `src/languages`, by their codes. */
 declare function isbnLanguages_(): Record<string, Record<string, string>>;
 
 /** The two modules, as text. */
 declare const isbnWasm_: import("./engine/decode.ts").Stored;
-declare const isbnPackedWasm_: import("./engine/unpack.ts").Packed;
-
-/** Resolved by the bundler. */
-declare function require(path: string): unknown;
+declare function isbnPackedWasm_(): import("./engine/unpack.ts").Packed;
 
 declare module "build:facts" {
   export const version: string;

@@ -4,8 +4,8 @@
  *
  * Paste this whole file into Extensions > Apps Script and save. Then try =ISBN13(A2:A).
  * It is generated, so put code of your own in another file. The licences are at the end.
- * Sources: sha256 7178f41c86100cb4b517332a9b930c58dbf824e7e6c875d683b19d0cbbbc0677
- * Content: sha256 f97c141c3fa4f2b2b15253953002e8865e5fe7889571dd8ae4758418604d725c
+ * Sources: sha256 305b892d12b819c5b3565c9c044740d361788657b975b30dc6b18582c6180aa5
+ * Content: sha256 54bc843df250c70e875664b42cfae2627bf5330f249cca2de6da306b488aaa9a
  *
  * @OnlyCurrentDoc
  */
@@ -209,691 +209,703 @@ function isbnSentences_(getLocale) {
 }
 
 function isbnMenuConvert13() {
-  return isbnEngine_().menu().convert("ISBN13");
+  return isbnCommands_().convert("ISBN13");
 }
 
 function isbnMenuConvert10() {
-  return isbnEngine_().menu().convert("ISBN10");
+  return isbnCommands_().convert("ISBN10");
 }
 
 function isbnMenuHyphenate() {
-  return isbnEngine_().menu().convert("ISBNHYPHENATE");
+  return isbnCommands_().convert("ISBNHYPHENATE");
 }
 
 function isbnMenuExtract() {
-  return isbnEngine_().menu().convert("ISBNEXTRACT");
+  return isbnCommands_().convert("ISBNEXTRACT");
 }
 
 function isbnMenuCheck() {
-  return isbnEngine_().menu().check();
+  return isbnCommands_().check();
 }
 
 function isbnMenuAcceptRepairs() {
-  return isbnEngine_().menu().accept();
+  return isbnCommands_().accept();
 }
 
 function isbnMenuCompare() {
-  return isbnEngine_().menu().compare();
+  return isbnCommands_().compare();
 }
 
 function isbnMenuSelfTest() {
-  return isbnEngine_().menu().selfTest();
+  return isbnCommands_().selfTest();
 }
 
 function isbnMenuAbout() {
-  return isbnEngine_().menu().about();
+  return isbnCommands_().about();
 }
 
 // The rest is the engine. None of it runs until a formula or a menu command needs it.
 
-var isbnStarted_, isbnCatalogues_;
+var isbnEngineStarted_, isbnCommandsStarted_, isbnCatalogues_;
 
 function isbnEngine_() {
-  return isbnStarted_ || (isbnStarted_ = isbnLoad_());
+  return isbnEngineStarted_ || (isbnEngineStarted_ = isbnLoadEngine_());
 }
 
-function isbnLoad_() {
-"use strict";var engine=(function(){var Dn=Object.defineProperty;var Hs=Object.getOwnPropertyDescriptor;var Gs=Object.getOwnPropertyNames;
-var js=Object.prototype.hasOwnProperty;var b=function(t,e,n){return function(){if(n)throw n[0];try{return t&&(e=t(t=0)),e}catch(
-r){throw n=[r],r}}};var Dt=function(t,e){for(var n in e)Dn(t,n,{get:e[n],enumerable:!0})},Xs=function(t,e,n,r){if(e&&typeof e=="object"||typeof e=="function")for(
-let o of Gs(e))!js.call(t,o)&&o!==n&&Dn(t,o,{get:function(){return e[o]},enumerable:!(r=Hs(e,o))||r.enumerable});return t};
-var $r=function(t){return Xs(Dn({},"__esModule",{value:!0}),t)};var y,g,h=b(function(){"use strict";y=class{encode(e){let n=e.replace(
-/[\ud800-\udfff]/gu,"\uFFFD");return Uint8Array.from(unescape(encodeURIComponent(n)),function(r){return r.charCodeAt(0)})}},
-g=class{decode(e=[]){return decodeURIComponent(escape(String.fromCharCode(...e)))}}});function zr(t,e={}){return t.replace(
-/\{(\w+)\}|\{([^{|]*)\|([^}]*)\}/g,function(n,r,o,s){if(!r)return e.count===1?o:s;let i=e[r];return typeof i=="number"?String(
-i).replace(/\B(?=(\d{3})+$)/g,","):i})}var Wr=b(function(){h()});var Dr,Ie,I,Se,Kr,Kt,V=b(function(){"use strict";h();Wr(
-);Dr="#ISBN! ",Ie=class{constructor(e){this.getLocale=e}say(e,n){var r;return(r=this.sentences)!=null||(this.sentences=isbnSentences_(
-this.getLocale)),zr(this.sentences[e],n)}},I=new Ie(function(){return SpreadsheetApp.getActiveSpreadsheet().getSpreadsheetLocale(
-)}),Se=function(t){return Dr+I.say(t)},Kr=function(t){return typeof t=="string"&&t.startsWith(Dr)},Kt=function(t){return Object.values(
-isbnLanguages_()).map(function(e){return e[t]})}});function ri(t,e,n){let r=e+n,o="",s=e;for(;s+13<=r;s+=13)o+=Kn(t[s],t[s+1],
-t[s+2],t[s+3],t[s+4],t[s+5],t[s+6],t[s+7],t[s+8],t[s+9],t[s+10],t[s+11],t[s+12]);for(;s+4<=r;s+=4)o+=Kn(t[s],t[s+1],t[s+2],
-t[s+3]);for(;s<r;s++)o+=Kn(t[s]);return o}var Ys,Zs,Js,Qs,ei,ti,Pr,qr,Vr,Kn,ni,Re,Pt=b(function(){"use strict";h();V();[Ys,
-Zs,Js]=[0,2,3],Qs=2,[ei,ti,Pr]=[1073741823,1073741822,1073741820],qr=new Float64Array(1),Vr=new Uint32Array(qr.buffer),{fromCharCode:Kn}=String,
-{from:ni}=Array,Re=class{constructor({memory:e,bridge:n},r){this.onMessage=r;this.index=0;this.at=0;this.shared=[!1,!0,null];
-this.heads=new Uint32Array(e.buffer,n.heads()),this.text=new Uint16Array(e.buffer,n.text())}next(e,n){let r=this.heads[this.index++],
-o=r&3,s=r>>>2;if(o===Js)return s===Qs?e[n]:s<Pr?this.shared[s]:this.withNumbers(s,e,n);let i=ri(this.text,this.at,s);if(this.at+=s,
-o===Ys)return i;let a=o===Zs?this.onMessage(i):i;return this.shared.push(a),a}withNumbers(e,n,r){let o=this.heads[this.index++];
-return e===ei?o:e===Pr?([Vr[0],Vr[1]]=[o,this.heads[this.index++]],qr[0]):e!==ti?I.say("formula.and-more",{items:String(this.next(
-n,r)),count:String(o)}):(this.index+=o,ni(this.heads.subarray(this.index-o,this.index)))}}});function ke({memory:t,bridge:e},
-n,r){let o=e.longest_text();for(let s={row:0,column:0};s.row<n.length;){let i=new Uint16Array(t.buffer,e.inbox(),e.inbox_units(
-)),{units:a,...u}=li(n,s,i,o);r(a,s,u),s=u}}function Gr(t,e,n){let r=new Array(e.length);return ke(t,e,function(o,s,i){t.bridge.answer(
-o),ci(e,s,i,new Re(t,n),r)}),r}function li(t,{row:e,column:n},r,o){let s=r.length-o,i=0;for(let a=0;a<oi&&i<s&&e<t.length;
-a++){let u=t[e],l=Pn(u)?u.length:1;n<l&&(i=pi(Pn(u)?u[n]:u,r,i,o)),++n>=l&&(e++,n=0)}return{units:i,row:e,column:n}}function ci(
-t,e,n,r,o){let s=n.column>0?n.row+1:n.row;for(let i=e.row;i<s;i++){let a=t[i];Pn(a)?a.length===1?o[i]=[r.next(a,0)]:o[i]=fi(
-a,i===n.row?n.column:a.length,r,o[i]):o[i]=r.next(t,i)}}function fi(t,e,n,r=[]){for(;r.length<e;)r.push(n.next(t,r.length));
-return r}function pi(t,e,n,r){if(typeof t=="string"){let o=ai(t.length,r);e[n]=o;for(let s=0;s<o;s++)e[n+1+s]=t.charCodeAt(
-s);return n+1+o}if(typeof t=="number"){Hr[0]=t,e[n]=si;for(let o=0;o<4;o++)e[n+1+o]=ui[o];return n+5}return e[n]=t==null?0:ii,
-n+1}var oi,si,ii,Pn,ai,Hr,ui,Vt=b(function(){"use strict";h();Pt();oi=2048,si=65535,ii=65534,{isArray:Pn}=Array,{min:ai}=Math,
-Hr=new Float64Array(1),ui=new Uint16Array(Hr.buffer)});function Ge({table:t,lines:e}){let n=new Uint8Array(e.reduce(function(
-r,o){return r+o.length},0));return e.reduce(function(r,o){return Si(o,t,n,r)},0),n}function Si(t,e,n,r){let o=r;for(let s=0,
-i=t.length;s<i;s++)n[o++]=e[t.charCodeAt(s)];return o}var Yt=b(function(){"use strict";h()});function Zt(t,e){let n;return function(
-r){return n!=null||(n=Ri(t,e())),"then"in n?n.then(r):r(n)}}function Ri(t,e){let n={"./isbn_sheets_bg.js":t};try{return Jr(
-t,new WebAssembly.Instance(new WebAssembly.Module(e),n),!0)}catch{return WebAssembly.instantiate(e,n).then(function({instance:r}){
-return Jr(t,r,!1)})}}function Jr(t,{exports:e},n){return t.__wbg_set_wasm(e),{memory:e.memory,bridge:new t.Bridge,isSynchronous:n}}var Xn=b(
-function(){"use strict";h()});var Qt,en,Yn=b(function(){Qt="0.5.0",en="2026-11-02"});var Qn={};Dt(Qn,{Bridge:function(){return oe},
-Side:function(){return Fe},Survey:function(){return de},Table:function(){return ge},__wbg_Error_208446807d0d1e30:function(
-){return Oi},__wbg___wbindgen_throw_4c88d8bf264fd984:function(){return Ai},__wbg_new_37eb45aaf5eeb820:function(){return Ti},
-__wbg_new_cd4348290afae586:function(){return Li},__wbg_set_d2d33b52458e984a:function(){return Ni},__wbg_set_e4b9a833d288759a:function(
-){return Ii},__wbg_set_wasm:function(){return Ki},__wbindgen_generic_0000000000000001:function(){return Bi},__wbindgen_generic_0000000000000002:function(
-){return Ei},__wbindgen_generic_0000000000000003:function(){return Mi},__wbindgen_object_clone_ref:function(){return Fi},
-__wbindgen_object_drop_ref:function(){return Ui}});function Oi(t,e){let n=Error(on(t,e));return Ue(n)}function Ai(t,e){throw new Error(
-on(t,e))}function Ti(){let t=new Array;return Ue(t)}function Li(){let t=new Object;return Ue(t)}function Ni(t,e,n){sn(t)[e>>>0]=W(
-n)}function Ii(t,e,n){sn(t)[W(e)]=W(n)}function Bi(t){return Ue(t)}function Ei(t,e){let n=on(t,e);return Ue(n)}function Mi(
-t){let e=BigInt.asUintN(64,t);return Ue(e)}function Fi(t){let e=sn(t);return Ue(e)}function Ui(t){W(t)}function Ue(t){kt===me.length&&me.push(
-me.length+1);let e=kt;return kt=me[e],me[e]=t,e}function re(t,e){if(!(t instanceof e))throw new Error("expected instance of ".concat(
-e.name))}function $i(t){t<1028||(me[t]=kt,kt=t)}function B(){return(Xe===null||Xe.buffer.detached===!0||Xe.buffer.detached===void 0&&Xe.buffer!==v.memory.buffer)&&(
-Xe=new DataView(v.memory.buffer)),Xe}function on(t,e){return t=t>>>0,Di(nn().subarray(t,t+e))}function nn(){return(tn===null||tn.byteLength===0)&&(
-tn=new Uint8Array(v.memory.buffer)),tn}function sn(t){return me[t]}function ho(t){return t==null}function zi(t,e,n){if(n===void 0){
-let a=Ct.encode(t),u=e(a.length,1)>>>0;return nn().subarray(u,u+a.length).set(a),Jn=a.length,u}let r=t.length,o=e(r,1)>>>0,
-s=nn(),i=0;for(;i<r;i++){let a=t.charCodeAt(i);if(a>127)break;s[o+i]=a}if(i!==r){i!==0&&(t=t.slice(i)),o=n(o,r,r=i+t.length*3,
-1)>>>0;let a=nn().subarray(o+i,o+r),u=Ct.encodeInto(t,a);i+=u.written,o=n(o,r,i,1)>>>0}return Jn=i,o}function W(t){let e=sn(
-t);return $i(t),e}function Di(t){return Zn+=t.length,Zn>=Wi&&(rn=new g("utf-8",{ignoreBOM:!0}),rn.decode(),Zn=t.length),rn.decode(
-t)}function Ki(t){v=t}var oe,Fe,de,ge,lo,co,fo,po,Xe,tn,me,kt,rn,Wi,Zn,Ct,Jn,v,an=b(function(){h();oe=class{__destroy_into_raw(
-){let e=this.__wbg_ptr;return this.__wbg_ptr=0,lo.unregister(this),e}free(){let e=this.__destroy_into_raw();v.__wbg_bridge_free(
-e,0)}detail(e){try{let o=v.__wbindgen_add_to_stack_pointer(-16)>>>0;v.bridge_detail(o,this.__wbg_ptr,e);var n=B().getInt32(
-o+0,!0),r=B().getInt32(o+4,!0);let s;return n!==0&&(s=on(n,r),v.__wbindgen_export(n,r*1,1)),s}finally{v.__wbindgen_add_to_stack_pointer(
-16)}}header(e){try{let s=v.__wbindgen_add_to_stack_pointer(-16)>>>0;v.bridge_header(s,this.__wbg_ptr,e);var n=B().getInt32(
-s+0,!0),r=B().getInt32(s+4,!0),o=B().getInt32(s+8,!0);if(o)throw W(r);return W(n)}finally{v.__wbindgen_add_to_stack_pointer(
-16)}}header_rows(){return v.bridge_header_rows(this.__wbg_ptr)>>>0}heads(){return v.bridge_heads(this.__wbg_ptr)>>>0}inbox(
-){return v.bridge_inbox(this.__wbg_ptr)>>>0}inbox_units(){return v.bridge_inbox_units(this.__wbg_ptr)>>>0}longest_text(){
-return v.bridge_longest_text(this.__wbg_ptr)>>>0}may_be_same_title(e){return v.bridge_may_be_same_title(this.__wbg_ptr,e)!==0}constructor(
-){let e=v.bridge_new();return this.__wbg_ptr=e,lo.register(this,this.__wbg_ptr,this),this}text(){return v.bridge_text(this.__wbg_ptr)>>>0}};
-Symbol.dispose&&(oe.prototype[Symbol.dispose]=oe.prototype.free);Fe=class t{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,
-co.unregister(this),e}free(){let e=this.__destroy_into_raw();v.__wbg_side_free(e,0)}compare(e,n){try{re(n,oe);let i,a,u;try{
-i=this.__destroy_into_raw(),a=v.__wbindgen_add_to_stack_pointer(-16)>>>0,re(e,t),u=e.__destroy_into_raw()}catch(l){throw u&&v.__wbg_side_free(
-u,1),i&&v.__wbg_side_free(i,1),l}v.side_compare(a,i,u,n.__wbg_ptr);var r=B().getInt32(a+0,!0),o=B().getInt32(a+4,!0),s=B(
-).getInt32(a+8,!0);if(s)throw W(o);return W(r)}finally{v.__wbindgen_add_to_stack_pointer(16)}}fill(e){re(e,ge);var n=e.__destroy_into_raw(
-);v.side_fill(this.__wbg_ptr,n)}layout(){try{let o=v.__wbindgen_add_to_stack_pointer(-16)>>>0;v.side_layout(o,this.__wbg_ptr);
-var e=B().getInt32(o+0,!0),n=B().getInt32(o+4,!0),r=B().getInt32(o+8,!0);if(r)throw W(n);return W(e)}finally{v.__wbindgen_add_to_stack_pointer(
-16)}}constructor(e,n){let r=+(ho(n)?Number.MAX_SAFE_INTEGER:n>>>0);re(e,ge);var o=e.__destroy_into_raw();let s=v.side_new(
-o,r);return this.__wbg_ptr=s,co.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(Fe.prototype[Symbol.dispose]=Fe.prototype.free);
-de=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,fo.unregister(this),e}free(){let e=this.__destroy_into_raw(
-);v.__wbg_survey_free(e,0)}add(e,n){re(e,oe),v.survey_add(this.__wbg_ptr,e.__wbg_ptr,n)}constructor(e,n){re(e,oe);let r=v.survey_new(
-e.__wbg_ptr,n);return this.__wbg_ptr=r,fo.register(this,this.__wbg_ptr,this),this}summary(){try{let o=v.__wbindgen_add_to_stack_pointer(
--16)>>>0;v.survey_summary(o,this.__wbg_ptr);var e=B().getInt32(o+0,!0),n=B().getInt32(o+4,!0),r=B().getInt32(o+8,!0);if(r)throw W(
-n);return W(e)}finally{v.__wbindgen_add_to_stack_pointer(16)}}};Symbol.dispose&&(de.prototype[Symbol.dispose]=de.prototype.free);
-ge=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,po.unregister(this),e}free(){let e=this.__destroy_into_raw(
-);v.__wbg_table_free(e,0)}add(e,n,r){re(n,oe),v.table_add(this.__wbg_ptr,e,n.__wbg_ptr,r)}audit(e){try{re(e,de);let s,i;try{
-s=this.__destroy_into_raw(),i=v.__wbindgen_add_to_stack_pointer(-16)>>>0}catch(a){throw s&&v.__wbg_table_free(s,1),a}v.table_audit(
-i,s,e.__wbg_ptr);var n=B().getInt32(i+0,!0),r=B().getInt32(i+4,!0),o=B().getInt32(i+8,!0);if(o)throw W(r);return W(n)}finally{
-v.__wbindgen_add_to_stack_pointer(16)}}check(e,n,r,o){try{re(e,oe),re(n,de);let u=+o,l,c,f,p;try{l=this.__destroy_into_raw(
-),c=v.__wbindgen_add_to_stack_pointer(-16)>>>0,f=zi(r,v.__wbindgen_export2,v.__wbindgen_export3),p=Jn}catch(m){throw f&&v.__wbindgen_export(
-f,p*1,1),l&&v.__wbg_table_free(l,1),m}v.table_check(c,l,e.__wbg_ptr,n.__wbg_ptr,f,p,u);var s=B().getInt32(c+0,!0),i=B().getInt32(
-c+4,!0),a=B().getInt32(c+8,!0);if(a)throw W(i);return W(s)}finally{v.__wbindgen_add_to_stack_pointer(16)}}lay_out(e){try{
-let s=+(ho(e)?Number.MAX_SAFE_INTEGER:e>>>0),i,a;try{i=this.__destroy_into_raw(),a=v.__wbindgen_add_to_stack_pointer(-16)>>>0}catch(
-u){throw i&&v.__wbg_table_free(i,1),u}v.table_lay_out(a,i,s);var n=B().getInt32(a+0,!0),r=B().getInt32(a+4,!0),o=B().getInt32(
-a+8,!0);if(o)throw W(r);return W(n)}finally{v.__wbindgen_add_to_stack_pointer(16)}}constructor(e){let n=v.table_new(e);return this.__wbg_ptr=n,
-po.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(ge.prototype[Symbol.dispose]=ge.prototype.free);lo=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return v.__wbg_bridge_free(t,1)}),co=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return v.__wbg_side_free(t,1)}),fo=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return v.__wbg_survey_free(t,1)}),po=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return v.__wbg_table_free(t,1)});Xe=null;
-tn=null;me=new Array(1024).fill(void 0);me.push(void 0,null,!0,!1);kt=me.length;rn=new g("utf-8",{ignoreBOM:!0});rn.decode(
-);Wi=2146435072,Zn=0;Ct=new y;"encodeInto"in Ct||(Ct.encodeInto=function(t,e){let n=Ct.encode(t);return e.set(n),{read:t.length,
-written:n.length}});Jn=0});function go(t,e,n){let r=[];return ke(t,e.map(mo),function(o){return r.push(n(o))}),r[0]}function Ye(
-t,e){return go(t,e.slice(0,t.bridge.header_rows()),function(n){return t.bridge.header(n)})}function un(t,e){let n=new ge(
-e.length);return e.forEach(function(r,o){ke(t,r,function(s){return n.add(o,t.bridge,s)})}),n}function wo(t,e,n){return er(
-t,e,n).lay_out(n)}function er(t,e,n=0){let r=e[0].map(function(o,s){return e.map(function(i){return mo(i[s])})});for(;r.length>n+1&&r[r.length-1].every(
-function(o){return o===""});)r.pop();return un(t,r)}var Pi,mo,se,Vi,Ze=b(function(){"use strict";h();an();Pt();Vt();V();Pi=1e3,
-mo=function(t){return typeof t=="string"?t.slice(0,Pi):t};se=class{constructor(e,n=""){this.wasm=e;this.evidence=go(e,[n],
-function(r){return new de(e.bridge,r)})}survey(e){var n=this;return ke(this.wasm,e,function(r){return n.evidence.add(n.wasm.bridge,
+function isbnLoadEngine_() {
+"use strict";var engine=(function(){var N=Object.defineProperty;var lt=Object.getOwnPropertyDescriptor;var bt=Object.getOwnPropertyNames;
+var yt=Object.prototype.hasOwnProperty;var v=function(t,n){for(var e in n)N(t,e,{get:n[e],enumerable:!0})},xt=function(t,
+n,e,r){if(n&&typeof n=="object"||typeof n=="function")for(let o of bt(n))!yt.call(t,o)&&o!==e&&N(t,o,{get:function(){return n[o]},
+enumerable:!(r=lt(n,o))||r.enumerable});return t};var kt=function(t){return xt(N({},"__esModule",{value:!0}),t)};var nn={
+};v(nn,{barcode:function(){return pt},count:function(){return ht},formula:function(){return at},match:function(){return wt},
+status:function(){return ct}});var p=class{encode(n){let e=n.replace(/[\ud800-\udfff]/gu,"\uFFFD");return Uint8Array.from(
+unescape(encodeURIComponent(e)),function(r){return r.charCodeAt(0)})}},_=class{decode(n=[]){return decodeURIComponent(escape(
+String.fromCharCode(...n)))}};function X(t,n={}){return t.replace(/\{(\w+)\}|\{([^{|]*)\|([^}]*)\}/g,function(e,r,o,s){if(
+!r)return n.count===1?o:s;let i=n[r];return typeof i=="number"?String(i).replace(/\B(?=(\d{3})+$)/g,","):i})}var At="#ISBN! ",
+A=class{constructor(n){this.getLocale=n}say(n,e){var r;return(r=this.sentences)!=null||(this.sentences=isbnSentences_(this.getLocale)),
+X(this.sentences[n],e)}},w=new A(function(){return SpreadsheetApp.getActiveSpreadsheet().getSpreadsheetLocale()}),$=function(
+t){return At+w.say(t)};var[St,Bt,Lt]=[0,2,3],Et=2,[Ot,Ut,Y]=[1073741823,1073741822,1073741820],Q=new Float64Array(1),J=new Uint32Array(
+Q.buffer),{fromCharCode:P}=String,{from:Mt}=Array,M=class{constructor({memory:n,bridge:e},r){this.onMessage=r;this.index=0;
+this.at=0;this.shared=[!1,!0,null];this.heads=new Uint32Array(n.buffer,e.heads()),this.text=new Uint16Array(n.buffer,e.text(
+))}next(n,e){let r=this.heads[this.index++],o=r&3,s=r>>>2;if(o===Lt)return s===Et?n[e]:s<Y?this.shared[s]:this.withNumbers(
+s,n,e);let i=Rt(this.text,this.at,s);if(this.at+=s,o===St)return i;let u=o===Bt?this.onMessage(i):i;return this.shared.push(
+u),u}withNumbers(n,e,r){let o=this.heads[this.index++];return n===Ot?o:n===Y?([J[0],J[1]]=[o,this.heads[this.index++]],Q[0]):n!==Ut?w.say(
+"formula.and-more",{items:String(this.next(e,r)),count:String(o)}):(this.index+=o,Mt(this.heads.subarray(this.index-o,this.index)))}};
+function Rt(t,n,e){let r=n+e,o="",s=n;for(;s+13<=r;s+=13)o+=P(t[s],t[s+1],t[s+2],t[s+3],t[s+4],t[s+5],t[s+6],t[s+7],t[s+8],
+t[s+9],t[s+10],t[s+11],t[s+12]);for(;s+4<=r;s+=4)o+=P(t[s],t[s+1],t[s+2],t[s+3]);for(;s<r;s++)o+=P(t[s]);return o}var Wt=2048,
+Tt=65535,Ct=65534,{isArray:D}=Array,{min:It}=Math,Z=new Float64Array(1),Kt=new Uint16Array(Z.buffer);function R({memory:t,
+bridge:n},e,r){let o=n.longest_text();for(let s={row:0,column:0};s.row<e.length;){let i=new Uint16Array(t.buffer,n.inbox(
+),n.inbox_units()),{units:u,...c}=Ft(e,s,i,o);r(u,s,c),s=c}}function tt(t,n,e){let r=new Array(n.length);return R(t,n,function(
+o,s,i){t.bridge.answer(o),jt(n,s,i,new M(t,e),r)}),r}function Ft(t,{row:n,column:e},r,o){let s=r.length-o,i=0;for(let u=0;
+u<Wt&&i<s&&n<t.length;u++){let c=t[n],f=D(c)?c.length:1;e<f&&(i=Pt(D(c)?c[e]:c,r,i,o)),++e>=f&&(n++,e=0)}return{units:i,row:n,
+column:e}}function jt(t,n,e,r,o){let s=e.column>0?e.row+1:e.row;for(let i=n.row;i<s;i++){let u=t[i];D(u)?u.length===1?o[i]=[r.next(
+u,0)]:o[i]=Nt(u,i===e.row?e.column:u.length,r,o[i]):o[i]=r.next(t,i)}}function Nt(t,n,e,r=[]){for(;r.length<n;)r.push(e.next(
+t,r.length));return r}function Pt(t,n,e,r){if(typeof t=="string"){let o=It(t.length,r);n[e]=o;for(let s=0;s<o;s++)n[e+1+s]=t.charCodeAt(
+s);return e+1+o}if(typeof t=="number"){Z[0]=t,n[e]=Tt;for(let o=0;o<4;o++)n[e+1+o]=Kt[o];return e+5}return n[e]=t==null?0:Ct,
+e+1}var q={};v(q,{Bridge:function(){return m},List:function(){return d},__wbg___wbindgen_throw_4c88d8bf264fd984:function(
+){return Dt},__wbg_new_cd4348290afae586:function(){return Vt},__wbg_set_e4b9a833d288759a:function(){return zt},__wbg_set_wasm:function(
+){return Yt},__wbindgen_generic_0000000000000001:function(){return Ht},__wbindgen_object_clone_ref:function(){return Gt},
+__wbindgen_object_drop_ref:function(){return qt}});var m=class{__destroy_into_raw(){let n=this.__wbg_ptr;return this.__wbg_ptr=0,
+nt.unregister(this),n}free(){let n=this.__destroy_into_raw();a.__wbg_bridge_free(n,0)}answer(n){a.bridge_answer(this.__wbg_ptr,
+n)}choose(n,e){try{let i=a.__wbindgen_add_to_stack_pointer(-16)>>>0,u,c,f,j;try{u=rt(n,a.__wbindgen_export,a.__wbindgen_export2),
+c=K,f=rt(e,a.__wbindgen_export,a.__wbindgen_export2),j=K}catch(mt){throw f&&a.__wbindgen_export3(f,j*1,1),u&&a.__wbindgen_export3(
+u,c*1,1),mt}a.bridge_choose(i,this.__wbg_ptr,u,c,f,j);var r=V().getInt32(i+0,!0),o=V().getInt32(i+4,!0),s=V().getInt32(i+8,
+!0);if(s)throw L(o);return L(r)}finally{a.__wbindgen_add_to_stack_pointer(16)}}count(n,e){let r=+e;I(n,d);var o=n.__destroy_into_raw(
+);a.bridge_count(this.__wbg_ptr,o,r)}heads(){return a.bridge_heads(this.__wbg_ptr)>>>0}inbox(){return a.bridge_inbox(this.__wbg_ptr)>>>0}inbox_units(
+){return a.bridge_inbox_units(this.__wbg_ptr)>>>0}longest_text(){return a.bridge_longest_text(this.__wbg_ptr)>>>0}constructor(
+){let n=a.bridge_new();return this.__wbg_ptr=n,nt.register(this,this.__wbg_ptr,this),this}search(n){I(n,d);var e=n.__destroy_into_raw(
+);a.bridge_search(this.__wbg_ptr,e)}text(){return a.bridge_text(this.__wbg_ptr)>>>0}};Symbol.dispose&&(m.prototype[Symbol.dispose]=m.prototype.free);
+var d=class{__destroy_into_raw(){let n=this.__wbg_ptr;return this.__wbg_ptr=0,et.unregister(this),n}free(){let n=this.__destroy_into_raw(
+);a.__wbg_list_free(n,0)}add(n,e){I(n,m),a.list_add(this.__wbg_ptr,n.__wbg_ptr,e)}add_quantities(n,e){I(n,m),a.list_add_quantities(
+this.__wbg_ptr,n.__wbg_ptr,e)}is_wrong_column(){return a.list_is_wrong_column(this.__wbg_ptr)!==0}constructor(n,e){let r=a.list_new(
+n,e);return this.__wbg_ptr=r,et.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(d.prototype[Symbol.dispose]=d.prototype.free);
+function Dt(t,n){throw new Error(ot(t,n))}function Vt(){let t=new Object;return H(t)}function zt(t,n,e){G(t)[L(n)]=L(e)}function Ht(
+t,n){let e=ot(t,n);return H(e)}function Gt(t){let n=G(t);return H(n)}function qt(t){L(t)}var nt=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return a.__wbg_bridge_free(t,1)}),et=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return a.__wbg_list_free(t,1)});function H(
+t){S===h.length&&h.push(h.length+1);let n=S;return S=h[n],h[n]=t,n}function I(t,n){if(!(t instanceof n))throw new Error("expected instance of ".concat(
+n.name))}function vt(t){t<1028||(h[t]=S,S=t)}var y=null;function V(){return(y===null||y.buffer.detached===!0||y.buffer.detached===void 0&&y.buffer!==a.memory.buffer)&&(
+y=new DataView(a.memory.buffer)),y}function ot(t,n){return t=t>>>0,$t(T().subarray(t,t+n))}var W=null;function T(){return(
+W===null||W.byteLength===0)&&(W=new Uint8Array(a.memory.buffer)),W}function G(t){return h[t]}var h=new Array(1024).fill(void 0);
+h.push(void 0,null,!0,!1);var S=h.length;function rt(t,n,e){if(e===void 0){let u=B.encode(t),c=n(u.length,1)>>>0;return T(
+).subarray(c,c+u.length).set(u),K=u.length,c}let r=t.length,o=n(r,1)>>>0,s=T(),i=0;for(;i<r;i++){let u=t.charCodeAt(i);if(
+u>127)break;s[o+i]=u}if(i!==r){i!==0&&(t=t.slice(i)),o=e(o,r,r=i+t.length*3,1)>>>0;let u=T().subarray(o+i,o+r),c=B.encodeInto(
+t,u);i+=c.written,o=e(o,r,i,1)>>>0}return K=i,o}function L(t){let n=G(t);return vt(t),n}var C=new _("utf-8",{ignoreBOM:!0});
+C.decode();var Xt=2146435072,z=0;function $t(t){return z+=t.length,z>=Xt&&(C=new _("utf-8",{ignoreBOM:!0}),C.decode(),z=t.length),
+C.decode(t)}var B=new p;"encodeInto"in B||(B.encodeInto=function(t,n){let e=B.encode(t);return n.set(e),{read:t.length,written:e.length}});
+var K=0,a;function Yt(t){a=t}function st({table:t,lines:n}){let e=new Uint8Array(n.reduce(function(r,o){return r+o.length},
+0));return n.reduce(function(r,o){return Jt(o,t,e,r)},0),e}function Jt(t,n,e,r){let o=r;for(let s=0,i=t.length;s<i;s++)e[o++]=n[t.charCodeAt(
+s)];return o}function ut(t,n){let e;return function(r){return e!=null||(e=Qt(t,n())),"then"in e?e.then(r):r(e)}}function Qt(
+t,n){let e={"./isbn_sheets_bg.js":t};try{return it(t,new WebAssembly.Instance(new WebAssembly.Module(n),e),!0)}catch{return WebAssembly.instantiate(
+n,e).then(function({instance:r}){return it(t,r,!1)})}}function it(t,{exports:n},e){return t.__wbg_set_wasm(n),{memory:n.memory,
+bridge:new t.Bridge,isSynchronous:e}}var g=ut(q,function(){return st(isbnWasm_)});var{isArray:F}=Array;function at(t,n,e,
+r){var i;let o=(i=E(r))!=null?i:null,s=ft(e);return g(function(u){return _t(u,t,s),l(u,n,o===null?b(n):function(){return o})})}function ct(
+t,n){let e=ft(n),r=e===""?[]:Object.keys(isbnLanguages_()),o=r.find(function(i){return i.toLowerCase()===e.trim().toLowerCase(
+)}),s=new A(function(){return o!=null?o:"en"});return g(function(i){return _t(i,"ISBNSTATUS",o?"TRUE":e,r),l(i,t,function(
+u){return s.say(u)})})}function l(t,n,e){let r=tt(t,F(n)?n:[n],e);return F(n)?r:r[0]}function b(t){return function(n){if(
+F(t))return $(n);throw new Error(w.say(n))}}function E(t,n="formula.option-is-range"){if(!F(t))return t;if(t.length>1)throw new Error(
+w.say(n));return E(t[0],n)}function ft(t){var n;return String((n=E(t))!=null?n:"")}function _t({bridge:t},n,e,r=[]){let o=t.choose(
+n,e);if(o)throw new Error(w.say(o.key,{words:[o.words,...r].join(", ")}))}var{isArray:O}=Array,Zt=Array(61).fill("");function pt(
+t){if(O(t)&&t.some(function(n){return O(n)&&n.length>1}))throw new Error(w.say("formula.barcode-shape"));return g(function(
+n){n.bridge.choose("ISBNBARCODE","");let e=l(n,O(t)?t.flat():t,b(t));return O(t)?e.map(function(r){return O(r)?r:[r,...Zt.slice(
+1)]}):e&&[e]})}var{isArray:U}=Array;function wt(t,n,e,r){let o=x(n!=null?n:[],"formula.list-shape"),s=o.length===1?x(o[0],
+"formula.list-shape"):o,i=gt(s,e,"formula.results-shape"),u=E(r,"formula.if-missing-is-range"),c=function(f){return typeof f=="number"?i?tn(
+i[f]):f+1:U(f)?f.map(c):f!==!1?f:(u!=null||(u=b(t)("formula.missing")),u)};return g(function(f){return f.bridge.search(dt(
+f,s)),c(l(f,t,b(t)))})}function ht(t,n,e){let r=x(n!=null?n:[],"formula.list-shape"),o=gt(r,e,"formula.quantities-shape"),
+s=U(t)&&t.some(function(i){return k(i)>1})?k(x(t,"formula.list-shape")[0]):1;return g(function(i){let u=dt(i,r);R(i,o!=null?o:[],
+function(f){return u.add_quantities(i.bridge,f)}),i.bridge.count(u,s);let c=l(i,t,b(t));return s>1?c.map(function(f){return f.slice(
+-1)}):c})}function dt(t,n){let e=new d(n.length,k(n[0]));if(R(t,n,function(r){return e.add(t.bridge,r)}),e.is_wrong_column(
+))throw new Error(w.say("formula.wrong-column"));return e}function x(t,n){if(!U(t))return[t];let e=k(t[0]);if(t.length*e===0||t.some(
+function(r){return k(r)!==e}))throw new Error(w.say(n));return t}function gt(t,n,e){if((n!=null?n:"")==="")return null;let r=x(
+n,e),o=r.length===1?x(r[0],e):r;if(o.length!==t.length||k(o[0])!==1)throw new Error(w.say(e));return o}function k(t){return U(
+t)?t.length:1}function tn(t){return U(t)?t[0]:t}return kt(nn);})();
+return engine;
+}
+
+function isbnCommands_() {
+  return isbnCommandsStarted_ || (isbnCommandsStarted_ = isbnLoadCommands_());
+}
+
+function isbnLoadCommands_() {
+"use strict";var engine=(function(){var Vt=Object.defineProperty;var so=Object.getOwnPropertyDescriptor;var io=Object.getOwnPropertyNames;
+var ao=Object.prototype.hasOwnProperty;var In=function(t,e){for(var n in e)Vt(t,n,{get:e[n],enumerable:!0})},uo=function(
+t,e,n,r){if(e&&typeof e=="object"||typeof e=="function")for(let o of io(e))!ao.call(t,o)&&o!==n&&Vt(t,o,{get:function(){return e[o]},
+enumerable:!(r=so(e,o))||r.enumerable});return t};var lo=function(t){return uo(Vt({},"__esModule",{value:!0}),t)};var Ei={
+};In(Ei,{about:function(){return Bi},accept:function(){return Li},check:function(){return Ti},compare:function(){return Ni},
+convert:function(){return Ai},selfTest:function(){return Ii}});var y=class{encode(e){let n=e.replace(/[\ud800-\udfff]/gu,
+"\uFFFD");return Uint8Array.from(unescape(encodeURIComponent(n)),function(r){return r.charCodeAt(0)})}},w=class{decode(e=[]){
+return decodeURIComponent(escape(String.fromCharCode(...e)))}};var it="0.5.0",at="2026-11-02";var qt={};In(qt,{Bridge:function(
+){return Y},Side:function(){return de},Survey:function(){return se},Table:function(){return ie},__wbg_Error_208446807d0d1e30:function(
+){return co},__wbg___wbindgen_throw_4c88d8bf264fd984:function(){return fo},__wbg_new_37eb45aaf5eeb820:function(){return po},
+__wbg_new_cd4348290afae586:function(){return ho},__wbg_set_d2d33b52458e984a:function(){return mo},__wbg_set_e4b9a833d288759a:function(
+){return go},__wbg_set_wasm:function(){return Co},__wbindgen_generic_0000000000000001:function(){return wo},__wbindgen_generic_0000000000000002:function(
+){return yo},__wbindgen_generic_0000000000000003:function(){return vo},__wbindgen_object_clone_ref:function(){return bo},
+__wbindgen_object_drop_ref:function(){return xo}});var Y=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,
+En.unregister(this),e}free(){let e=this.__destroy_into_raw();g.__wbg_bridge_free(e,0)}detail(e){try{let o=g.__wbindgen_add_to_stack_pointer(
+-16)>>>0;g.bridge_detail(o,this.__wbg_ptr,e);var n=T().getInt32(o+0,!0),r=T().getInt32(o+4,!0);let s;return n!==0&&(s=ft(
+n,r),g.__wbindgen_export(n,r*1,1)),s}finally{g.__wbindgen_add_to_stack_pointer(16)}}header(e){try{let s=g.__wbindgen_add_to_stack_pointer(
+-16)>>>0;g.bridge_header(s,this.__wbg_ptr,e);var n=T().getInt32(s+0,!0),r=T().getInt32(s+4,!0),o=T().getInt32(s+8,!0);if(
+o)throw M(r);return M(n)}finally{g.__wbindgen_add_to_stack_pointer(16)}}header_rows(){return g.bridge_header_rows(this.__wbg_ptr)>>>0}heads(
+){return g.bridge_heads(this.__wbg_ptr)>>>0}inbox(){return g.bridge_inbox(this.__wbg_ptr)>>>0}inbox_units(){return g.bridge_inbox_units(
+this.__wbg_ptr)>>>0}longest_text(){return g.bridge_longest_text(this.__wbg_ptr)>>>0}may_be_same_title(e){return g.bridge_may_be_same_title(
+this.__wbg_ptr,e)!==0}constructor(){let e=g.bridge_new();return this.__wbg_ptr=e,En.register(this,this.__wbg_ptr,this),this}text(
+){return g.bridge_text(this.__wbg_ptr)>>>0}};Symbol.dispose&&(Y.prototype[Symbol.dispose]=Y.prototype.free);var de=class t{
+__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Mn.unregister(this),e}free(){let e=this.__destroy_into_raw(
+);g.__wbg_side_free(e,0)}compare(e,n){try{Z(n,Y);let i,a,u;try{i=this.__destroy_into_raw(),a=g.__wbindgen_add_to_stack_pointer(
+-16)>>>0,Z(e,t),u=e.__destroy_into_raw()}catch(c){throw u&&g.__wbg_side_free(u,1),i&&g.__wbg_side_free(i,1),c}g.side_compare(
+a,i,u,n.__wbg_ptr);var r=T().getInt32(a+0,!0),o=T().getInt32(a+4,!0),s=T().getInt32(a+8,!0);if(s)throw M(o);return M(r)}finally{
+g.__wbindgen_add_to_stack_pointer(16)}}fill(e){Z(e,ie);var n=e.__destroy_into_raw();g.side_fill(this.__wbg_ptr,n)}layout(
+){try{let o=g.__wbindgen_add_to_stack_pointer(-16)>>>0;g.side_layout(o,this.__wbg_ptr);var e=T().getInt32(o+0,!0),n=T().getInt32(
+o+4,!0),r=T().getInt32(o+8,!0);if(r)throw M(n);return M(e)}finally{g.__wbindgen_add_to_stack_pointer(16)}}constructor(e,n){
+let r=+($n(n)?Number.MAX_SAFE_INTEGER:n>>>0);Z(e,ie);var o=e.__destroy_into_raw();let s=g.side_new(o,r);return this.__wbg_ptr=s,
+Mn.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(de.prototype[Symbol.dispose]=de.prototype.free);var se=class{
+__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Fn.unregister(this),e}free(){let e=this.__destroy_into_raw(
+);g.__wbg_survey_free(e,0)}add(e,n){Z(e,Y),g.survey_add(this.__wbg_ptr,e.__wbg_ptr,n)}constructor(e,n){Z(e,Y);let r=g.survey_new(
+e.__wbg_ptr,n);return this.__wbg_ptr=r,Fn.register(this,this.__wbg_ptr,this),this}summary(){try{let o=g.__wbindgen_add_to_stack_pointer(
+-16)>>>0;g.survey_summary(o,this.__wbg_ptr);var e=T().getInt32(o+0,!0),n=T().getInt32(o+4,!0),r=T().getInt32(o+8,!0);if(r)throw M(
+n);return M(e)}finally{g.__wbindgen_add_to_stack_pointer(16)}}};Symbol.dispose&&(se.prototype[Symbol.dispose]=se.prototype.free);
+var ie=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Un.unregister(this),e}free(){let e=this.__destroy_into_raw(
+);g.__wbg_table_free(e,0)}add(e,n,r){Z(n,Y),g.table_add(this.__wbg_ptr,e,n.__wbg_ptr,r)}audit(e){try{Z(e,se);let s,i;try{
+s=this.__destroy_into_raw(),i=g.__wbindgen_add_to_stack_pointer(-16)>>>0}catch(a){throw s&&g.__wbg_table_free(s,1),a}g.table_audit(
+i,s,e.__wbg_ptr);var n=T().getInt32(i+0,!0),r=T().getInt32(i+4,!0),o=T().getInt32(i+8,!0);if(o)throw M(r);return M(n)}finally{
+g.__wbindgen_add_to_stack_pointer(16)}}check(e,n,r,o){try{Z(e,Y),Z(n,se);let u=+o,c,l,f,p;try{c=this.__destroy_into_raw(),
+l=g.__wbindgen_add_to_stack_pointer(-16)>>>0,f=So(r,g.__wbindgen_export2,g.__wbindgen_export3),p=Gt}catch(h){throw f&&g.__wbindgen_export(
+f,p*1,1),c&&g.__wbg_table_free(c,1),h}g.table_check(l,c,e.__wbg_ptr,n.__wbg_ptr,f,p,u);var s=T().getInt32(l+0,!0),i=T().getInt32(
+l+4,!0),a=T().getInt32(l+8,!0);if(a)throw M(i);return M(s)}finally{g.__wbindgen_add_to_stack_pointer(16)}}lay_out(e){try{
+let s=+($n(e)?Number.MAX_SAFE_INTEGER:e>>>0),i,a;try{i=this.__destroy_into_raw(),a=g.__wbindgen_add_to_stack_pointer(-16)>>>0}catch(
+u){throw i&&g.__wbg_table_free(i,1),u}g.table_lay_out(a,i,s);var n=T().getInt32(a+0,!0),r=T().getInt32(a+4,!0),o=T().getInt32(
+a+8,!0);if(o)throw M(r);return M(n)}finally{g.__wbindgen_add_to_stack_pointer(16)}}constructor(e){let n=g.table_new(e);return this.__wbg_ptr=n,
+Un.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(ie.prototype[Symbol.dispose]=ie.prototype.free);function co(
+t,e){let n=Error(ft(t,e));return ge(n)}function fo(t,e){throw new Error(ft(t,e))}function po(){let t=new Array;return ge(
+t)}function ho(){let t=new Object;return ge(t)}function mo(t,e,n){pt(t)[e>>>0]=M(n)}function go(t,e,n){pt(t)[M(e)]=M(n)}function wo(
+t){return ge(t)}function yo(t,e){let n=ft(t,e);return ge(n)}function vo(t){let e=BigInt.asUintN(64,t);return ge(e)}function bo(
+t){let e=pt(t);return ge(e)}function xo(t){M(t)}var En=typeof FinalizationRegistry=="undefined"?{register:function(){},unregister:function(
+){}}:new FinalizationRegistry(function(t){return g.__wbg_bridge_free(t,1)}),Mn=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return g.__wbg_side_free(t,1)}),Fn=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return g.__wbg_survey_free(t,1)}),Un=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return g.__wbg_table_free(t,1)});function ge(
+t){Ge===oe.length&&oe.push(oe.length+1);let e=Ge;return Ge=oe[e],oe[e]=t,e}function Z(t,e){if(!(t instanceof e))throw new Error(
+"expected instance of ".concat(e.name))}function _o(t){t<1028||(oe[t]=Ge,Ge=t)}var ke=null;function T(){return(ke===null||ke.buffer.detached===!0||ke.buffer.detached===void 0&&ke.buffer!==g.memory.buffer)&&(
+ke=new DataView(g.memory.buffer)),ke}function ft(t,e){return t=t>>>0,ko(lt().subarray(t,t+e))}var ut=null;function lt(){return(
+ut===null||ut.byteLength===0)&&(ut=new Uint8Array(g.memory.buffer)),ut}function pt(t){return oe[t]}var oe=new Array(1024).fill(
+void 0);oe.push(void 0,null,!0,!1);var Ge=oe.length;function $n(t){return t==null}function So(t,e,n){if(n===void 0){let a=qe.encode(
+t),u=e(a.length,1)>>>0;return lt().subarray(u,u+a.length).set(a),Gt=a.length,u}let r=t.length,o=e(r,1)>>>0,s=lt(),i=0;for(
+;i<r;i++){let a=t.charCodeAt(i);if(a>127)break;s[o+i]=a}if(i!==r){i!==0&&(t=t.slice(i)),o=n(o,r,r=i+t.length*3,1)>>>0;let a=lt(
+).subarray(o+i,o+r),u=qe.encodeInto(t,a);i+=u.written,o=n(o,r,i,1)>>>0}return Gt=i,o}function M(t){let e=pt(t);return _o(
+t),e}var ct=new w("utf-8",{ignoreBOM:!0});ct.decode();var Ro=2146435072,Ht=0;function ko(t){return Ht+=t.length,Ht>=Ro&&(
+ct=new w("utf-8",{ignoreBOM:!0}),ct.decode(),Ht=t.length),ct.decode(t)}var qe=new y;"encodeInto"in qe||(qe.encodeInto=function(
+t,e){let n=qe.encode(t);return e.set(n),{read:t.length,written:n.length}});var Gt=0,g;function Co(t){g=t}function zn(t,e={
+}){return t.replace(/\{(\w+)\}|\{([^{|]*)\|([^}]*)\}/g,function(n,r,o,s){if(!r)return e.count===1?o:s;let i=e[r];return typeof i=="number"?String(
+i).replace(/\B(?=(\d{3})+$)/g,","):i})}var Dn="#ISBN! ",je=class{constructor(e){this.getLocale=e}say(e,n){var r;return(r=this.sentences)!=null||(
+this.sentences=isbnSentences_(this.getLocale)),zn(this.sentences[e],n)}},z=new je(function(){return SpreadsheetApp.getActiveSpreadsheet(
+).getSpreadsheetLocale()}),Ce=function(t){return Dn+z.say(t)},Wn=function(t){return typeof t=="string"&&t.startsWith(Dn)},
+ht=function(t){return Object.values(isbnLanguages_()).map(function(e){return e[t]})};var[Oo,Ao,To]=[0,2,3],Lo=2,[No,Io,Kn]=[1073741823,
+1073741822,1073741820],Vn=new Float64Array(1),Pn=new Uint32Array(Vn.buffer),{fromCharCode:jt}=String,{from:Bo}=Array,we=class{
+constructor({memory:e,bridge:n},r){this.onMessage=r;this.index=0;this.at=0;this.shared=[!1,!0,null];this.heads=new Uint32Array(
+e.buffer,n.heads()),this.text=new Uint16Array(e.buffer,n.text())}next(e,n){let r=this.heads[this.index++],o=r&3,s=r>>>2;if(
+o===To)return s===Lo?e[n]:s<Kn?this.shared[s]:this.withNumbers(s,e,n);let i=Eo(this.text,this.at,s);if(this.at+=s,o===Oo)return i;
+let a=o===Ao?this.onMessage(i):i;return this.shared.push(a),a}withNumbers(e,n,r){let o=this.heads[this.index++];return e===No?o:e===Kn?(
+[Pn[0],Pn[1]]=[o,this.heads[this.index++]],Vn[0]):e!==Io?z.say("formula.and-more",{items:String(this.next(n,r)),count:String(
+o)}):(this.index+=o,Bo(this.heads.subarray(this.index-o,this.index)))}};function Eo(t,e,n){let r=e+n,o="",s=e;for(;s+13<=r;
+s+=13)o+=jt(t[s],t[s+1],t[s+2],t[s+3],t[s+4],t[s+5],t[s+6],t[s+7],t[s+8],t[s+9],t[s+10],t[s+11],t[s+12]);for(;s+4<=r;s+=4)o+=jt(
+t[s],t[s+1],t[s+2],t[s+3]);for(;s<r;s++)o+=jt(t[s]);return o}var Mo=2048,Fo=65535,Uo=65534,{isArray:Hn}=Array,{min:$o}=Math,
+Gn=new Float64Array(1),zo=new Uint16Array(Gn.buffer);function mt({memory:t,bridge:e},n,r){let o=e.longest_text();for(let s={
+row:0,column:0};s.row<n.length;){let i=new Uint16Array(t.buffer,e.inbox(),e.inbox_units()),{units:a,...u}=Do(n,s,i,o);r(a,
+s,u),s=u}}function Do(t,{row:e,column:n},r,o){let s=r.length-o,i=0;for(let a=0;a<Mo&&i<s&&e<t.length;a++){let u=t[e],c=Hn(
+u)?u.length:1;n<c&&(i=Wo(Hn(u)?u[n]:u,r,i,o)),++n>=c&&(e++,n=0)}return{units:i,row:e,column:n}}function Wo(t,e,n,r){if(typeof t=="string"){
+let o=$o(t.length,r);e[n]=o;for(let s=0;s<o;s++)e[n+1+s]=t.charCodeAt(s);return n+1+o}if(typeof t=="number"){Gn[0]=t,e[n]=Fo;
+for(let o=0;o<4;o++)e[n+1+o]=zo[o];return n+5}return e[n]=t==null?0:Uo,n+1}var Ko=1e3,qn=function(t){return typeof t=="string"?t.slice(
+0,Ko):t};function jn(t,e,n){let r=[];return mt(t,e.map(qn),function(o){return r.push(n(o))}),r[0]}function Oe(t,e){return jn(
+t,e.slice(0,t.bridge.header_rows()),function(n){return t.bridge.header(n)})}function dt(t,e){let n=new ie(e.length);return e.forEach(
+function(r,o){mt(t,r,function(s){return n.add(o,t.bridge,s)})}),n}function Xn(t,e,n){return Xt(t,e,n).lay_out(n)}function Xt(
+t,e,n=0){let r=e[0].map(function(o,s){return e.map(function(i){return qn(i[s])})});for(;r.length>n+1&&r[r.length-1].every(
+function(o){return o===""});)r.pop();return dt(t,r)}var J=class{constructor(e,n=""){this.wasm=e;this.evidence=jn(e,[n],function(
+r){return new se(e.bridge,r)})}survey(e){var n=this;return mt(this.wasm,e,function(r){return n.evidence.add(n.wasm.bridge,
 r)}),this.evidence.summary()}read(e,n){return this.check(e,n).readings}check(e,n="ISBN13",r={}){let o=this.tableWith(e,r).check(
-this.wasm.bridge,this.evidence,n,!!r.others),s=new Re(this.wasm,Se),i=function(){return s.next(e,0)};return{readings:e.map(
-function(){return{answer:i(),status:i(),key:i(),group:i(),books:Vi(i()),isKorean:i(),suggestion:i(),slip:i()}}),counts:o}}audit(
-e,n={}){return this.tableWith(e,n).audit(this.evidence)}tableWith(e,{results:n=[],statuses:r=[],others:o=[]}){return un(this.wasm,
-[e,n,r,...o])}},Vi=function(t){var e;return t.length===13?[t]:(e=t.match(/.{13}/g))!=null?e:[]}});function P(t){return t<1?"":P(
-Math.floor((t-1)/26))+String.fromCharCode(65+(t-1)%26)}function ln(t){return ie(t).map(function(n){return n.map(P)}).map(
-function(n){return n.length>2?"".concat(n[0],"\u2013").concat(n.pop()):n.join(", ")}).join(", ")}function ie(t){let e=[];
-return t.forEach(function(n,r){n===t[r-1]+1?e[e.length-1].push(n):e.push([n])}),e}var cn,we=b(function(){"use strict";h();
-cn=function(t,e){return"".concat(P(t)).concat(e[0],":").concat(P(t)).concat(e[e.length-1])}});function M(...t){return t.filter(
-Boolean).join("\n\n")}function X(...t){return t.filter(Boolean).join("\n")}function fn(t,e=20){let n=t.slice(0,e).join(", ");
-return t.length>e?d("run.and-more",{items:n,count:t.length-e}):n}function $e(t){return d("run.reported",{error:et(t)})}function et(
-t){var e;return String((e=t==null?void 0:t.message)!=null?e:t).replace(/\.?\s*$/,".")}var Je,Qe,d,x,U=b(function(){"use strict";
-h();V();Je="ISBN for Sheets",Qe=new Ie(function(){return Session.getActiveUserLocale()}),d=function(t,e){return Qe.say(t,
-e)},x=function(t,e){return I.say(t,e)}});function tt(t){return t instanceof T?d("write.moved"):t instanceof S||t instanceof H||t instanceof D?t.message:tr(
-t)?"".concat($e(t)," ").concat(d("run.try-again")):$e(t)}var qi,S,H,T,D,tr,K=b(function(){"use strict";h();we();U();qi=/timed out|unavailable|internal error|server error|failed while|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04|\ub0b4\ubd80 \uc624\ub958|\uc11c\ubc84 \uc624\ub958/i,
-S=class extends Error{},H=class extends Error{},T=class extends Error{},D=class extends Error{constructor(e){super(d("write.overwritten",
-{count:e.length,columns:ln(e)}))}},tr=function(t){return qi.test(et(t))}});function hn(){var o,s;let t=(s=(o=SpreadsheetApp.getActiveRangeList(
-))==null?void 0:o.getRanges())!=null?s:[];if(t.length===0)throw new S(d("selection.none"));let[e]=t;if(t.length>1)throw new S(
-d("selection.several-ranges"));if(e.getNumColumns()>1)throw new S(d("selection.several-columns"));let n=e.getNumRows(),r=n===1?1:e.getRow(
-);return{sheet:e.getSheet(),column:e.getColumn(),top:r,bottom:n===1?1/0:r+n-1}}function Y(t,e){let{sheet:n,column:r,top:o,
-bottom:s}=e,[i,a]=[n.getLastRow(),n.getMaxColumns()],u=Math.min(s,i);if(u<o||r>a)throw new S(d("selection.empty"));let l=Gi(
-t,e,u),c=n.getRange(l,1,Math.min(nr,i-l+1),a).getValues(),f=wo(t.wasm,c,r-1),p=f.headerRow===void 0?null:l+f.headerRow;return Hi(
-t,e,{headerRow:p,upper:{start:l,values:c},layout:f,sheetEnd:i,width:a})}function Hi(t,e,n){var fe;let[{sheet:r,column:o,top:s,
-bottom:i},{headerRow:a,upper:u,sheetEnd:l}]=[e,n],[c,f]=[u.start,Math.min(i,l)],p=u.values.map(function(N){return N[o-1]}),
-m=a===null?-1:a-c,w=Math.max(s,(a!=null?a:0)+1),_=ji(t,e,p.slice(w-c,f-c+1),w,f),E=w+_.length<=f,k=(fe=p[m])!=null?fe:"",
-O=new se(t.wasm,k),A=p.filter(function(N,F){return F>m&&(c+F<w||c+F>f)});O.survey(A);let ne=_.findIndex(function(N){return N!==""});
-return{...n,sheet:r,column:o,top:s,bottom:i,title:k,firstRow:w,cells:_,isCut:E,around:A,reader:O,lastRow:E?f:w+Xi(_)-1,topRow:a!=null?a:w+Math.max(
-0,ne),summary:O.survey(_)}}function Gi({wasm:t},e,n){if(e.top===1)return 1;let r=Ye(t,rt(e,e.top,Math.min(e.top+t.bridge.header_rows(
-)-1,n)));return r!=null&&r.namesIsbn?e.top+r.index:1}function ji(t,e,n,r,o){let s=n;for(;r+s.length<=o&&(s.length===0||t.hasTimeForMore(
-));){let i=r+(Math.floor(s.length/Ot)+1)*Ot-1;s=s.concat(rt(e,r+s.length,Math.min(i,o)))}return s}function Xi(t){let e=t.length;
-for(;e>0&&t[e-1]==="";)e--;return e}function nt({firstRow:t,lastRow:e,headerRow:n,title:r,top:o}){if(!(e>=t))throw new S(
-d(r!==""&&(n!=null?n:0)>=o?"selection.only-header":"selection.empty"))}function vo(t){nt(t);let{books:e,several:n,doubtful:r,
-damaged:o,rounded:s}=t.summary;if(e+n>0)return;let i=[d("selection.no-book"),r>0&&d("selection.only-doubtful",{count:r}),
-s>0&&d("status.rounded"),r+o>0&&d("selection.see-report")];throw new S(i.filter(Boolean).join(" "))}function rt({sheet:t,
-column:e},n,r){return t.getRange(n,e,r-n+1,1).getValues().map(function([o]){return o})}function*At(t,e){let n=4*Ot;for(let r=t;
-r<=e;r+=n)yield[r,Math.min(r+n-1,e)]}var Ot,nr,yo,pn,ee=b(function(){"use strict";h();Ze();K();U();Ot=25e3,nr=2e3,yo=function(
-{upper:t,headerRow:e},n){return t.values.slice(e===null?0:e-t.start+1).map(function(r){return r[n-1]})},pn=function({upper:t,
-headerRow:e},n){return e===null?"":String(t.values[e-t.start][n-1])}});function Oo(t,e){return sa(t,{i:2},e&&e.out,e&&e.dictionary)}var Z,
-ot,Yi,bo,_o,Zi,xo,So,Ro,Ji,ko,Qi,Gl,sr,ye,R,Tt,Lt,R,R,R,R,Co,R,ea,ta,rr,te,or,na,ra,oa,ve,sa,ia,aa,ua,Ao=b(function(){h();
-Z=Uint8Array,ot=Uint16Array,Yi=Int32Array,bo=new Z([0,0,0,0,0,0,0,0,1,1,1,1,2,2,2,2,3,3,3,3,4,4,4,4,5,5,5,5,0,0,0,0]),_o=new Z(
-[0,0,0,0,1,1,2,2,3,3,4,4,5,5,6,6,7,7,8,8,9,9,10,10,11,11,12,12,13,13,0,0]),Zi=new Z([16,17,18,0,8,7,9,6,10,5,11,4,12,3,13,
-2,14,1,15]),xo=function(t,e){for(var n=new ot(31),r=0;r<31;++r)n[r]=e+=1<<t[r-1];for(var o=new Yi(n[30]),r=1;r<30;++r)for(
-var s=n[r];s<n[r+1];++s)o[s]=s-n[r]<<5|r;return{b:n,r:o}},So=xo(bo,2),Ro=So.b,Ji=So.r;Ro[28]=258,Ji[258]=28;ko=xo(_o,0),Qi=ko.b,
-Gl=ko.r,sr=new ot(32768);for(R=0;R<32768;++R)ye=(R&43690)>>1|(R&21845)<<1,ye=(ye&52428)>>2|(ye&13107)<<2,ye=(ye&61680)>>4|(
-ye&3855)<<4,sr[R]=((ye&65280)>>8|(ye&255)<<8)>>1;Tt=(function(t,e,n){for(var r=t.length,o=0,s=new ot(e);o<r;++o)t[o]&&++s[t[o]-1];
-var i=new ot(e);for(o=1;o<e;++o)i[o]=i[o-1]+s[o-1]<<1;var a;if(n){a=new ot(1<<e);var u=15-e;for(o=0;o<r;++o)if(t[o])for(var l=o<<4|t[o],
-c=e-t[o],f=i[t[o]-1]++<<c,p=f|(1<<c)-1;f<=p;++f)a[sr[f]>>u]=l}else for(a=new ot(r),o=0;o<r;++o)t[o]&&(a[o]=sr[i[t[o]-1]++]>>15-t[o]);
-return a}),Lt=new Z(288);for(R=0;R<144;++R)Lt[R]=8;for(R=144;R<256;++R)Lt[R]=9;for(R=256;R<280;++R)Lt[R]=7;for(R=280;R<288;
-++R)Lt[R]=8;Co=new Z(32);for(R=0;R<32;++R)Co[R]=5;ea=Tt(Lt,9,1),ta=Tt(Co,5,1),rr=function(t){for(var e=t[0],n=1;n<t.length;
-++n)t[n]>e&&(e=t[n]);return e},te=function(t,e,n){var r=e/8|0;return(t[r]|t[r+1]<<8)>>(e&7)&n},or=function(t,e){var n=e/8|0;
-return(t[n]|t[n+1]<<8|t[n+2]<<16)>>(e&7)},na=function(t){return(t+7)/8|0},ra=function(t,e,n){return(e==null||e<0)&&(e=0),
-(n==null||n>t.length)&&(n=t.length),new Z(t.subarray(e,n))},oa=["unexpected EOF","invalid block type","invalid length/literal",
-"invalid distance","stream finished","no stream handler",,"no callback","invalid UTF-8 data","extra field too long","date not in range 1980-2099",
-"filename too long","stream finishing","invalid zip data"],ve=function(t,e,n){var r=new Error(e||oa[t]);if(r.code=t,Error.captureStackTrace&&Error.captureStackTrace(
-r,ve),!n)throw r;return r},sa=function(t,e,n,r){var o=t.length,s=r?r.length:0;if(!o||e.f&&!e.l)return n||new Z(0);var i=!n,
-a=i||e.i!=2,u=e.i;i&&(n=new Z(o*3));var l=function(Mr){var Fr=n.length;if(Mr>Fr){var Ur=new Z(Math.max(Fr*2,Mr));Ur.set(n),
-n=Ur}},c=e.f||0,f=e.p||0,p=e.b||0,m=e.l,w=e.d,_=e.m,E=e.n,k=o*8;do{if(!m){c=te(t,f,1);var O=te(t,f+1,3);if(f+=3,O)if(O==1)m=ea,
-w=ta,_=9,E=5;else if(O==2){var N=te(t,f,31)+257,F=te(t,f+10,15)+4,Q=N+te(t,f+5,31)+1;f+=14;for(var Ne=new Z(Q),Un=new Z(19),
-j=0;j<F;++j)Un[Zi[j]]=te(t,f+j*3,7);f+=F*3;for(var Tr=rr(Un),Ds=(1<<Tr)-1,Ks=Tt(Un,Tr,1),j=0;j<Q;){var Lr=Ks[te(t,f,Ds)];
-f+=Lr&15;var A=Lr>>4;if(A<16)Ne[j++]=A;else{var Ve=0,Wt=0;for(A==16?(Wt=3+te(t,f,3),f+=2,Ve=Ne[j-1]):A==17?(Wt=3+te(t,f,7),
-f+=3):A==18&&(Wt=11+te(t,f,127),f+=7);Wt--;)Ne[j++]=Ve}}var Nr=Ne.subarray(0,N),xe=Ne.subarray(N);_=rr(Nr),E=rr(xe),m=Tt(
-Nr,_,1),w=Tt(xe,E,1)}else ve(1);else{var A=na(f)+4,ne=t[A-4]|t[A-3]<<8,fe=A+ne;if(fe>o){u&&ve(0);break}a&&l(p+ne),n.set(t.subarray(
-A,fe),p),e.b=p+=ne,e.p=f=fe*8,e.f=c;continue}if(f>k){u&&ve(0);break}}a&&l(p+131072);for(var Ps=(1<<_)-1,Vs=(1<<E)-1,$n=f;
-;$n=f){var Ve=m[or(t,f)&Ps],qe=Ve>>4;if(f+=Ve&15,f>k){u&&ve(0);break}if(Ve||ve(2),qe<256)n[p++]=qe;else if(qe==256){$n=f,
-m=null;break}else{var Ir=qe-254;if(qe>264){var j=qe-257,wt=bo[j];Ir=te(t,f,(1<<wt)-1)+Ro[j],f+=wt}var zn=w[or(t,f)&Vs],Wn=zn>>4;
-zn||ve(3),f+=zn&15;var xe=Qi[Wn];if(Wn>3){var wt=_o[Wn];xe+=or(t,f)&(1<<wt)-1,f+=wt}if(f>k){u&&ve(0);break}a&&l(p+131072);
-var Br=p+Ir;if(p<xe){var Er=s-xe,qs=Math.min(xe,Br);for(Er+p<0&&ve(3);p<qs;++p)n[p]=r[Er+p]}for(;p<Br;++p)n[p]=n[p-xe]}}e.l=m,
-e.p=$n,e.b=p,e.f=c,m&&(c=1,e.m=_,e.d=w,e.n=E)}while(!c);return p!=n.length&&i?ra(n,0,p):n.subarray(0,p)},ia=new Z(0);aa=typeof g!="undefined"&&new g,
-ua=0;try{aa.decode(ia,{stream:!0}),ua=1}catch{}});function Lo(t,e){let[n,r]=[To(t.own),new Int32Array(To(t.steps).slice().buffer)],
-o=new Uint8Array(t.length),[s,i,a]=[0,0,0];for(let u=0;u<r.length;u+=3){let[l,c,f]=r.subarray(u,u+3);a+=l+c,o.set(n.subarray(
-i,i+l),s),o.set(e.subarray(a,a+f),s+l),[s,i,a]=[s+l+f,i+l,a+f]}return o}function To(t){let e=Ge(t),n=new Uint32Array(e.length/5);
-for(let r=e.length-1;r>=0;r--)n[r/5|0]=n[r/5|0]*la+e[r];return Oo(new Uint8Array(n.buffer))}var la,No=b(function(){"use strict";
-h();Ao();Yt();la=85});var Io,Bo=b(function(){"use strict";h();an();Yt();Xn();No();Io=Zt(Qn,function(){return Lo(isbnPackedWasm_,
-Ge(isbnWasm_))})});function $(t){t(),SpreadsheetApp.flush()}function G(t){try{return $(t),null}catch(e){return e}}function ae(
-t){try{return t()}catch{return t()}}function ue(){SpreadsheetApp.flush()}var le=b(function(){"use strict";h()});function st(
-t){let e=Date.now();return Io(function(n){let r,o;try{o=new ar(n,e),r=o.alone(t)}catch(s){r=s instanceof H?s.message:M(tt(
-s),d("run.nothing-changed"))}o&&(ir==null||ir(o)),ur(r)})}function ur(t){ae(function(){let e=SpreadsheetApp.getUi();e.alert(
-Je,t,e.ButtonSet.OK)})}var ca,fa,ir,ar,Eo=b(function(){"use strict";h();Bo();K();le();U();ca=300*1e3,fa=1e4;ar=class{constructor(
-e,n){this.wasm=e;this.spreadsheet=SpreadsheetApp.getActiveSpreadsheet();this.hasChanged=!1;this.lock=LockService.getDocumentLock(
-);this.slowestStep=0;this.deadline=n+ca,this.lastCheck=n}alone(e){this.takeLock();try{return this.toast(d("run.started")),
-e(this)}finally{this.releaseLock()}}tryLock(e){var n=this;try{return ae(function(){return!n.lock||n.lock.tryLock(e)})}catch{
-return!1}}takeLock(){if(!this.tryLock(fa))throw new S(d("run.busy"))}releaseLock(){var e;G(function(){});try{(e=this.lock)==null||e.releaseLock(
-)}catch{}}ask(e){return this.waitFor(function(n){return n.alert(Je,e,n.ButtonSet.YES_NO)===n.Button.YES})}waitFor(e){let n=SpreadsheetApp.getUi(
-);this.releaseLock();let r=e(n);return this.takeLock(),ue(),this.lastCheck=Date.now(),r}hasTimeForMore(){let e=Date.now();
-return this.slowestStep=Math.max(this.slowestStep,e-this.lastCheck),this.lastCheck=e,this.hasTimeFor(this.slowestStep)}hasTimeFor(
-e){return Date.now()+e<this.deadline}toast(e){this.spreadsheet.toast(e,Je)}}});function ha(t){return[...pa,"repeats"].filter(
-function(n){return t[n]>0||n==="good"||n==="attention"})}function it(t,e){let n=ha(t).map(function(o){return e("count.".concat(
-o),{count:t[o]})}),r=t.repeats>0?" ".concat(n.pop(),"."):"";return"".concat(n.join(", "),".").concat(r)}var pa,mn=b(function(
-){h();pa=["good","repaired","corrected","no-isbn10","no-range","attention","blank"]});function Uo(t){var a;let[e,n,r=n,o="0",
-s=""]=(a=t.match(Mo))!=null?a:[];if(!e)return null;let i=t.split("\n").filter(function(u){return Fo.test(u)});return{name:r,
-set:Number(o),round:s.length,settings:i.join("\n"),isStale:!!n}}function $o({name:t,set:e,round:n,settings:r},o,s){let i=s?s.split(
-"\n").filter(function(l){return!Fo.test(l)}):[],a=i.findIndex(function(l){return Mo.test(l)});return a>=0&&i.splice(a,/^rows \d+-\d+$/.test(
-i[a+2])?3:2),[ma+t+(e?", look-up ".concat(e).concat("+".repeat(n)):""),o,...r?[r]:[],...i].join("\n")}var ma,Mo,da,Fo,zo,
-Wo,Nt=b(function(){"use strict";h();ma="ISBN for Sheets: ",Mo=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,
-da=/^ISBN column: ("(?:[^"\\]|\\["\\nrt])*")/m,Fo=/^(Your columns|ISBN column): /;zo=function(t){return t&&"ISBN column: ".concat(
-JSON.stringify(t))},Wo=function(t=""){var e,n;return JSON.parse((n=(e=t.match(da))==null?void 0:e[1])!=null?n:'""')}});function at(
-{sheet:t,headerRow:e,sheetEnd:n,width:r,upper:o}){return t.getRange(o.start,1,e===null?n:o.values.length,r).getNotes()}function Oe(
-{headerRow:t,column:e,upper:n,reader:r},o){let s=function(a){var u;return t!==null&&n.start+a>t&&((u=Ye(r.wasm,[n.values[a][e-1]]))==null?void 0:u.namesIsbn)},
-i=[];return o.forEach(function(a,u){a.forEach(function(l,c){let f=l&&!i[c]?Uo(l):null;f&&!s(u)&&(i[c]={...f,at:c+1,row:n.start+u,
-note:l})})}),i.filter(Boolean)}var Do,ut=b(function(){"use strict";h();Ze();Nt();Do=function({upper:t},{row:e},n){var r;return(
-(r=t.values[e-t.start])!=null?r:[]).flatMap(function(o,s){return n!==""&&String(o)===n?s+1:[]})}});function It({steps:t},
-...e){return t.filter(function({outcome:n}){return e.includes(n)}).map(function({row:n}){return n.number})}function Bt(t){
-return function(e,...n){return ze(e,It(t,...n))}}function dn(t,{done:e,totals:n,fromFormula:r,needsAttention:o}){var w;let{
-columns:s,hasBegun:i,failure:a}=t;if(a instanceof D)return a.message;let u=Math.max(...s.map(function({at:_}){return _})),
-l=t.list.upper.values.some(function(_){return va(t,_,u)}),{isOutsideFilter:c,followsFormula:f,shiftsVlookup:p}=ba(t,i&&l),
-m=s.find(function({name:_}){return _===t.job.kind.tinted});return M(c&&d("write.outside-filter"),t.isDone?d(e,{columns:Ko(
-s)}):ya(t),n,o&&d("write.red",{red:P((w=m==null?void 0:m.at)!=null?w:0),column:P(t.list.column)}),f&&r,p&&d("write.vlookup"),
-i&&!l&&!c&&d("write.last-column"))}function ya(t){var p;let{list:e,columns:n,steps:r,failure:o,isThrough:s}=t;if(o instanceof T)return"".concat(
-d("write.unfinished")," ").concat(d("write.moved"));let i=(p=r[r.length-1])==null?void 0:p.row.number,a=i?d("write.stopped",
-{row:i,lastRow:Math.max(i,e.lastRow)}):d("write.stopped-at-start"),u=o instanceof S?o.message:o?$e(o):d("write.six-minutes"),
-l=Bt(t),c=[l("write.absent","absent"),l("write.changed","changed"),l("write.stray","stray")],f=!s||c.some(Boolean)||r.some(
-function({outcome:m}){return m==="unasked"});return X(s?d("write.unfinished"):"".concat(a," ").concat(u),l("write.other-book",
-"unmatched"),...c,f&&d("write.choose-again",{count:n.length,columns:Ko(n)}))}function va({list:t},e,n){return e.slice(n-(
-t.width-e.length)).some(function(r){return r!==""})}function ba(t,e){try{return ae(function(){return{isOutsideFilter:xa(t),
-followsFormula:Sa(t.list),shiftsVlookup:e&&_a(t.run.spreadsheet)}})}catch{return{isOutsideFilter:!1,followsFormula:!1,shiftsVlookup:!1}}}function _a(
-t){return t.createTextFinder("VLOOKUP").matchFormulaText(!0).findNext()!==null}function xa({list:t,columns:e}){var i;let n=(
-i=t.sheet.getFilter())==null?void 0:i.getRange(),[r,o]=n?[n.getColumn(),n.getLastColumn()]:[0,0],s=function(a){return a>=r&&a<=o};
-return s(t.column)&&!e.every(function({at:a}){return s(a)})}function Sa({sheet:t,column:e,headerRow:n,upper:r}){let o=t.getRange(
-r.start,1,r.values.length,e).getFormulas(),s=(n!=null?n:r.start)-r.start+2;return o.some(function(i,a){let[u,l=""]=[i[e-1],
-i.filter(Boolean).pop()],c=function(){return r.values[a].slice(i.lastIndexOf(l),e).every(function(f){return f!==""})};return u?!wa.test(
-u):a<s&&ga.test(l)&&c()})}var ga,wa,ze,Ko,gn=b(function(){"use strict";h();we();K();le();U();ga=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
-wa=/^="[^"]*"$/;ze=function(t,e){return e.length>0?d(t,{count:e.length,rows:fn(e)}):""};Ko=function(t){return ln(t.flatMap(
-function({at:e,field:n}){return n.isHidden?[]:[e]}))}});function cr(t,e){if(_e(t,e))return"right";let n=function(r){var o;
-return((o=t.want)!=null?o:[]).every(function(s,i){return s===void 0||r(s,i)})};return n(function(r,o){return be(e[o])===be(
-r)})?"changed":n(function(r,o){return e[o]===""})||n(function(r,o){return q(e[o],t.row.held[o])})?"absent":"wrong"}var q,
-lr,Ae,be,lt,wn,_e,yn,Te=b(function(){"use strict";h();q=function(t,e){return t===e||typeof t=="object"&&JSON.stringify(lr(
-t))===JSON.stringify(lr(e))},lr=function(t){return Ae(t)?{formula:t.formula}:t},Ae=function(t){return typeof t=="object"&&t!==null&&"formula"in t},
-be=function(t){return Ae(t)?t.formula:String(t).replace(/^'?0*/,"")},lt=function({cell:t,held:e}){return JSON.stringify([t,
-e.map(lr)])},wn=function(t,e){return e===void 0||q(t,e)||typeof e=="number"&&t===String(e)},_e=function({want:t=[]},e){return t.every(
-function(n,r){return wn(e[r],n)})},yn=function({isRed:t,row:e}){return t!==void 0&&t!==e.isRed}});function vn(t){return typeof t=="string"&&/^\s*[=+\-@']/.test(
-t)?"'".concat(t):t}function bn(t){return typeof t=="string"&&t!==""?"'".concat(t):t}function We(t,e){return t.length>e?"".concat(
-t.slice(0,e).replace(/[\ud800-\udbff]$/,""),"\u2026"):t}var De=b(function(){"use strict";h()});function _n(t){return Ra.test(
-String(t))}function Vo(t,e,n,r){let{sheet:o,width:s}=t;if(ue(),o.getMaxColumns()!==s)throw new T;let i=function(){return Po(
-function(){return o.getMaxColumns()})-s},a=ka(t,e,n,i),u=Po(function(){return Ca(t,e,n)}),l=!u||Oa(t,e,u);if(a&&!l)throw Et(
-a);try{if(!l)throw new S(d("insert.spill"));return t.width+=n,ae(function(){var c;return r((c=u==null?void 0:u[0])!=null?c:Array(
-n).fill(""))}),!u}catch(c){throw c instanceof T||c instanceof D?c:i()!==n?Et(null):(G(function(){return n===1?o.deleteColumn(
-e+1):o.deleteColumns(e+1,n)}),i()===0?c:Et(c))}}function ka({sheet:t,width:e},n,r,o){let s,i;try{r===1?t.insertColumnAfter(
-n):t.insertColumnsAfter(n,r),i=t.getMaxColumns()-e}catch(a){if([s,i]=[a,o()],i===0)throw a}if(i!==r)throw Et(s);return s}function qo(
-t,e){let n=function(i,a){return ct(t,i,a).getMergedRanges()},r=n(e,1);if(r.length===0)return!1;if(!(e<t.width&&n(e,2).length<r.length+n(
+this.wasm.bridge,this.evidence,n,!!r.others),s=new we(this.wasm,Ce),i=function(){return s.next(e,0)};return{readings:e.map(
+function(){return{answer:i(),status:i(),key:i(),group:i(),books:Po(i()),isKorean:i(),suggestion:i(),slip:i()}}),counts:o}}audit(
+e,n={}){return this.tableWith(e,n).audit(this.evidence)}tableWith(e,{results:n=[],statuses:r=[],others:o=[]}){return dt(this.wasm,
+[e,n,r,...o])}},Po=function(t){var e;return t.length===13?[t]:(e=t.match(/.{13}/g))!=null?e:[]};function U(t){return t<1?"":U(
+Math.floor((t-1)/26))+String.fromCharCode(65+(t-1)%26)}function gt(t){return Q(t).map(function(n){return n.map(U)}).map(function(
+n){return n.length>2?"".concat(n[0],"\u2013").concat(n.pop()):n.join(", ")}).join(", ")}var wt=function(t,e){return"".concat(
+U(t)).concat(e[0],":").concat(U(t)).concat(e[e.length-1])};function Q(t){let e=[];return t.forEach(function(n,r){n===t[r-1]+1?e[e.length-1].push(
+n):e.push([n])}),e}var Ae="ISBN for Sheets",Te=new je(function(){return Session.getActiveUserLocale()}),m=function(t,e){return Te.say(
+t,e)},b=function(t,e){return z.say(t,e)};function N(...t){return t.filter(Boolean).join("\n\n")}function P(...t){return t.filter(
+Boolean).join("\n")}function yt(t,e=20){let n=t.slice(0,e).join(", ");return t.length>e?m("run.and-more",{items:n,count:t.length-e}):n}function ye(
+t){return m("run.reported",{error:Le(t)})}function Le(t){var e;return String((e=t==null?void 0:t.message)!=null?e:t).replace(
+/\.?\s*$/,".")}var Vo=/timed out|unavailable|internal error|server error|failed while|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04|\ub0b4\ubd80 \uc624\ub958|\uc11c\ubc84 \uc624\ub958/i,
+x=class extends Error{},D=class extends Error{},C=class extends Error{},F=class extends Error{constructor(e){super(m("write.overwritten",
+{count:e.length,columns:gt(e)}))}},Zt=function(t){return Vo.test(Le(t))};function Ne(t){return t instanceof C?m("write.moved"):t instanceof x||t instanceof D||t instanceof F?t.message:Zt(
+t)?"".concat(ye(t)," ").concat(m("run.try-again")):ye(t)}var Xe=25e3,Yt=2e3,Zn=function({upper:t,headerRow:e},n){return t.values.slice(
+e===null?0:e-t.start+1).map(function(r){return r[n-1]})},vt=function({upper:t,headerRow:e},n){return e===null?"":String(t.values[e-t.start][n-1])};
+function bt(){var o,s;let t=(s=(o=SpreadsheetApp.getActiveRangeList())==null?void 0:o.getRanges())!=null?s:[];if(t.length===0)throw new x(
+m("selection.none"));let[e]=t;if(t.length>1)throw new x(m("selection.several-ranges"));if(e.getNumColumns()>1)throw new x(
+m("selection.several-columns"));let n=e.getNumRows(),r=n===1?1:e.getRow();return{sheet:e.getSheet(),column:e.getColumn(),
+top:r,bottom:n===1?1/0:r+n-1}}function V(t,e){let{sheet:n,column:r,top:o,bottom:s}=e,[i,a]=[n.getLastRow(),n.getMaxColumns(
+)],u=Math.min(s,i);if(u<o||r>a)throw new x(m("selection.empty"));let c=Go(t,e,u),l=n.getRange(c,1,Math.min(Yt,i-c+1),a).getValues(
+),f=Xn(t.wasm,l,r-1),p=f.headerRow===void 0?null:c+f.headerRow;return Ho(t,e,{headerRow:p,upper:{start:c,values:l},layout:f,
+sheetEnd:i,width:a})}function Ho(t,e,n){var re;let[{sheet:r,column:o,top:s,bottom:i},{headerRow:a,upper:u,sheetEnd:c}]=[e,
+n],[l,f]=[u.start,Math.min(i,c)],p=u.values.map(function(A){return A[o-1]}),h=a===null?-1:a-l,d=Math.max(s,(a!=null?a:0)+1),
+v=qo(t,e,p.slice(d-l,f-l+1),d,f),L=d+v.length<=f,S=(re=p[h])!=null?re:"",R=new J(t.wasm,S),k=p.filter(function(A,I){return I>h&&(
+l+I<d||l+I>f)});R.survey(k);let X=v.findIndex(function(A){return A!==""});return{...n,sheet:r,column:o,top:s,bottom:i,title:S,
+firstRow:d,cells:v,isCut:L,around:k,reader:R,lastRow:L?f:d+jo(v)-1,topRow:a!=null?a:d+Math.max(0,X),summary:R.survey(v)}}function Go(
+{wasm:t},e,n){if(e.top===1)return 1;let r=Oe(t,Be(e,e.top,Math.min(e.top+t.bridge.header_rows()-1,n)));return r!=null&&r.namesIsbn?e.top+r.index:1}function qo(
+t,e,n,r,o){let s=n;for(;r+s.length<=o&&(s.length===0||t.hasTimeForMore());){let i=r+(Math.floor(s.length/Xe)+1)*Xe-1;s=s.concat(
+Be(e,r+s.length,Math.min(i,o)))}return s}function jo(t){let e=t.length;for(;e>0&&t[e-1]==="";)e--;return e}function Ie({firstRow:t,
+lastRow:e,headerRow:n,title:r,top:o}){if(!(e>=t))throw new x(m(r!==""&&(n!=null?n:0)>=o?"selection.only-header":"selection.empty"))}function Yn(
+t){Ie(t);let{books:e,several:n,doubtful:r,damaged:o,rounded:s}=t.summary;if(e+n>0)return;let i=[m("selection.no-book"),r>0&&m(
+"selection.only-doubtful",{count:r}),s>0&&m("status.rounded"),r+o>0&&m("selection.see-report")];throw new x(i.filter(Boolean).join(
+" "))}function Be({sheet:t,column:e},n,r){return t.getRange(n,e,r-n+1,1).getValues().map(function([o]){return o})}function*Ze(
+t,e){let n=4*Xe;for(let r=t;r<=e;r+=n)yield[r,Math.min(r+n-1,e)]}function xt({table:t,lines:e}){let n=new Uint8Array(e.reduce(
+function(r,o){return r+o.length},0));return e.reduce(function(r,o){return Xo(o,t,n,r)},0),n}function Xo(t,e,n,r){let o=r;
+for(let s=0,i=t.length;s<i;s++)n[o++]=e[t.charCodeAt(s)];return o}function Qn(t,e){let n;return function(r){return n!=null||(
+n=Zo(t,e())),"then"in n?n.then(r):r(n)}}function Zo(t,e){let n={"./isbn_sheets_bg.js":t};try{return Jn(t,new WebAssembly.Instance(
+new WebAssembly.Module(e),n),!0)}catch{return WebAssembly.instantiate(e,n).then(function({instance:r}){return Jn(t,r,!1)})}}function Jn(
+t,{exports:e},n){return t.__wbg_set_wasm(e),{memory:e.memory,bridge:new t.Bridge,isSynchronous:n}}var H=Uint8Array,Ee=Uint16Array,
+Yo=Int32Array,er=new H([0,0,0,0,0,0,0,0,1,1,1,1,2,2,2,2,3,3,3,3,4,4,4,4,5,5,5,5,0,0,0,0]),tr=new H([0,0,0,0,1,1,2,2,3,3,4,
+4,5,5,6,6,7,7,8,8,9,9,10,10,11,11,12,12,13,13,0,0]),Jo=new H([16,17,18,0,8,7,9,6,10,5,11,4,12,3,13,2,14,1,15]),nr=function(
+t,e){for(var n=new Ee(31),r=0;r<31;++r)n[r]=e+=1<<t[r-1];for(var o=new Yo(n[30]),r=1;r<30;++r)for(var s=n[r];s<n[r+1];++s)o[s]=s-n[r]<<5|r;
+return{b:n,r:o}},rr=nr(er,2),or=rr.b,Qo=rr.r;or[28]=258,Qo[258]=28;var sr=nr(tr,0),es=sr.b,ba=sr.r,en=new Ee(32768);for(_=0;
+_<32768;++_)ae=(_&43690)>>1|(_&21845)<<1,ae=(ae&52428)>>2|(ae&13107)<<2,ae=(ae&61680)>>4|(ae&3855)<<4,en[_]=((ae&65280)>>8|(
+ae&255)<<8)>>1;var ae,_,Ye=(function(t,e,n){for(var r=t.length,o=0,s=new Ee(e);o<r;++o)t[o]&&++s[t[o]-1];var i=new Ee(e);
+for(o=1;o<e;++o)i[o]=i[o-1]+s[o-1]<<1;var a;if(n){a=new Ee(1<<e);var u=15-e;for(o=0;o<r;++o)if(t[o])for(var c=o<<4|t[o],l=e-t[o],
+f=i[t[o]-1]++<<l,p=f|(1<<l)-1;f<=p;++f)a[en[f]>>u]=c}else for(a=new Ee(r),o=0;o<r;++o)t[o]&&(a[o]=en[i[t[o]-1]++]>>15-t[o]);
+return a}),Je=new H(288);for(_=0;_<144;++_)Je[_]=8;var _;for(_=144;_<256;++_)Je[_]=9;var _;for(_=256;_<280;++_)Je[_]=7;var _;
+for(_=280;_<288;++_)Je[_]=8;var _,ir=new H(32);for(_=0;_<32;++_)ir[_]=5;var _;var ts=Ye(Je,9,1);var ns=Ye(ir,5,1),Jt=function(
+t){for(var e=t[0],n=1;n<t.length;++n)t[n]>e&&(e=t[n]);return e},j=function(t,e,n){var r=e/8|0;return(t[r]|t[r+1]<<8)>>(e&7)&n},
+Qt=function(t,e){var n=e/8|0;return(t[n]|t[n+1]<<8|t[n+2]<<16)>>(e&7)},rs=function(t){return(t+7)/8|0},os=function(t,e,n){
+return(e==null||e<0)&&(e=0),(n==null||n>t.length)&&(n=t.length),new H(t.subarray(e,n))};var ss=["unexpected EOF","invalid block type",
+"invalid length/literal","invalid distance","stream finished","no stream handler",,"no callback","invalid UTF-8 data","extra field too long",
+"date not in range 1980-2099","filename too long","stream finishing","invalid zip data"],ue=function(t,e,n){var r=new Error(
+e||ss[t]);if(r.code=t,Error.captureStackTrace&&Error.captureStackTrace(r,ue),!n)throw r;return r},is=function(t,e,n,r){var o=t.length,
+s=r?r.length:0;if(!o||e.f&&!e.l)return n||new H(0);var i=!n,a=i||e.i!=2,u=e.i;i&&(n=new H(o*3));var c=function(Tn){var Ln=n.length;
+if(Tn>Ln){var Nn=new H(Math.max(Ln*2,Tn));Nn.set(n),n=Nn}},l=e.f||0,f=e.p||0,p=e.b||0,h=e.l,d=e.d,v=e.m,L=e.n,S=o*8;do{if(
+!h){l=j(t,f,1);var R=j(t,f+1,3);if(f+=3,R)if(R==1)h=ts,d=ns,v=9,L=5;else if(R==2){var A=j(t,f,31)+257,I=j(t,f+10,15)+4,q=A+j(
+t,f+5,31)+1;f+=14;for(var me=new H(q),Dt=new H(19),K=0;K<I;++K)Dt[Jo[K]]=j(t,f+K*3,7);f+=I*3;for(var Sn=Jt(Dt),eo=(1<<Sn)-1,
+to=Ye(Dt,Sn,1),K=0;K<q;){var Rn=to[j(t,f,eo)];f+=Rn&15;var k=Rn>>4;if(k<16)me[K++]=k;else{var Se=0,st=0;for(k==16?(st=3+j(
+t,f,3),f+=2,Se=me[K-1]):k==17?(st=3+j(t,f,7),f+=3):k==18&&(st=11+j(t,f,127),f+=7);st--;)me[K++]=Se}}var kn=me.subarray(0,
+A),fe=me.subarray(A);v=Jt(kn),L=Jt(fe),h=Ye(kn,v,1),d=Ye(fe,L,1)}else ue(1);else{var k=rs(f)+4,X=t[k-4]|t[k-3]<<8,re=k+X;
+if(re>o){u&&ue(0);break}a&&c(p+X),n.set(t.subarray(k,re),p),e.b=p+=X,e.p=f=re*8,e.f=l;continue}if(f>S){u&&ue(0);break}}a&&c(
+p+131072);for(var no=(1<<v)-1,ro=(1<<L)-1,Wt=f;;Wt=f){var Se=h[Qt(t,f)&no],Re=Se>>4;if(f+=Se&15,f>S){u&&ue(0);break}if(Se||ue(
+2),Re<256)n[p++]=Re;else if(Re==256){Wt=f,h=null;break}else{var Cn=Re-254;if(Re>264){var K=Re-257,He=er[K];Cn=j(t,f,(1<<He)-1)+or[K],
+f+=He}var Kt=d[Qt(t,f)&ro],Pt=Kt>>4;Kt||ue(3),f+=Kt&15;var fe=es[Pt];if(Pt>3){var He=tr[Pt];fe+=Qt(t,f)&(1<<He)-1,f+=He}if(
+f>S){u&&ue(0);break}a&&c(p+131072);var On=p+Cn;if(p<fe){var An=s-fe,oo=Math.min(fe,On);for(An+p<0&&ue(3);p<oo;++p)n[p]=r[An+p]}for(
+;p<On;++p)n[p]=n[p-fe]}}e.l=h,e.p=Wt,e.b=p,e.f=l,h&&(l=1,e.m=v,e.d=d,e.n=L)}while(!l);return p!=n.length&&i?os(n,0,p):n.subarray(
+0,p)};var as=new H(0);function ar(t,e){return is(t,{i:2},e&&e.out,e&&e.dictionary)}var us=typeof w!="undefined"&&new w,ls=0;
+try{us.decode(as,{stream:!0}),ls=1}catch{}var cs=85;function lr(t,e){let[n,r]=[ur(t.own),new Int32Array(ur(t.steps).slice(
+).buffer)],o=new Uint8Array(t.length),[s,i,a]=[0,0,0];for(let u=0;u<r.length;u+=3){let[c,l,f]=r.subarray(u,u+3);a+=c+l,o.set(
+n.subarray(i,i+c),s),o.set(e.subarray(a,a+f),s+c),[s,i,a]=[s+c+f,i+c,a+f]}return o}function ur(t){let e=xt(t),n=new Uint32Array(
+e.length/5);for(let r=e.length-1;r>=0;r--)n[r/5|0]=n[r/5|0]*cs+e[r];return ar(new Uint8Array(n.buffer))}var cr=Qn(qt,function(
+){return lr(isbnPackedWasm_(),xt(isbnWasm_))});function B(t){t(),SpreadsheetApp.flush()}function W(t){try{return B(t),null}catch(
+e){return e}}function ee(t){try{return t()}catch{return t()}}function te(){SpreadsheetApp.flush()}var fs=300*1e3,ps=1e4,tn;
+function Me(t){let e=Date.now();return cr(function(n){let r,o;try{o=new nn(n,e),r=o.alone(t)}catch(s){r=s instanceof D?s.message:N(
+Ne(s),m("run.nothing-changed"))}o&&(tn==null||tn(o)),rn(r)})}function rn(t){ee(function(){let e=SpreadsheetApp.getUi();e.alert(
+Ae,t,e.ButtonSet.OK)})}var nn=class{constructor(e,n){this.wasm=e;this.spreadsheet=SpreadsheetApp.getActiveSpreadsheet();this.hasChanged=!1;
+this.lock=LockService.getDocumentLock();this.slowestStep=0;this.deadline=n+fs,this.lastCheck=n}alone(e){this.takeLock();try{
+return this.toast(m("run.started")),e(this)}finally{this.releaseLock()}}tryLock(e){var n=this;try{return ee(function(){return!n.lock||n.lock.tryLock(
+e)})}catch{return!1}}takeLock(){if(!this.tryLock(ps))throw new x(m("run.busy"))}releaseLock(){var e;W(function(){});try{(
+e=this.lock)==null||e.releaseLock()}catch{}}ask(e){return this.waitFor(function(n){return n.alert(Ae,e,n.ButtonSet.YES_NO)===n.Button.YES})}waitFor(
+e){let n=SpreadsheetApp.getUi();this.releaseLock();let r=e(n);return this.takeLock(),te(),this.lastCheck=Date.now(),r}hasTimeForMore(
+){let e=Date.now();return this.slowestStep=Math.max(this.slowestStep,e-this.lastCheck),this.lastCheck=e,this.hasTimeFor(this.slowestStep)}hasTimeFor(
+e){return Date.now()+e<this.deadline}toast(e){this.spreadsheet.toast(e,Ae)}};var hs=["good","repaired","corrected","no-isbn10",
+"no-range","attention","blank"];function ms(t){return[...hs,"repeats"].filter(function(n){return t[n]>0||n==="good"||n==="attention"})}function Fe(
+t,e){let n=ms(t).map(function(o){return e("count.".concat(o),{count:t[o]})}),r=t.repeats>0?" ".concat(n.pop(),"."):"";return"".concat(
+n.join(", "),".").concat(r)}var ds="ISBN for Sheets: ",fr=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,
+gs=/^ISBN column: ("(?:[^"\\]|\\["\\nrt])*")/m,pr=/^(Your columns|ISBN column): /;function hr(t){var a;let[e,n,r=n,o="0",
+s=""]=(a=t.match(fr))!=null?a:[];if(!e)return null;let i=t.split("\n").filter(function(u){return pr.test(u)});return{name:r,
+set:Number(o),round:s.length,settings:i.join("\n"),isStale:!!n}}function mr({name:t,set:e,round:n,settings:r},o,s){let i=s?s.split(
+"\n").filter(function(c){return!pr.test(c)}):[],a=i.findIndex(function(c){return fr.test(c)});return a>=0&&i.splice(a,/^rows \d+-\d+$/.test(
+i[a+2])?3:2),[ds+t+(e?", look-up ".concat(e).concat("+".repeat(n)):""),o,...r?[r]:[],...i].join("\n")}var dr=function(t){
+return t&&"ISBN column: ".concat(JSON.stringify(t))},gr=function(t=""){var e,n;return JSON.parse((n=(e=t.match(gs))==null?void 0:e[1])!=null?n:'""')};
+function Ue({sheet:t,headerRow:e,sheetEnd:n,width:r,upper:o}){return t.getRange(o.start,1,e===null?n:o.values.length,r).getNotes(
+)}function pe({headerRow:t,column:e,upper:n,reader:r},o){let s=function(a){var u;return t!==null&&n.start+a>t&&((u=Oe(r.wasm,
+[n.values[a][e-1]]))==null?void 0:u.namesIsbn)},i=[];return o.forEach(function(a,u){a.forEach(function(c,l){let f=c&&!i[l]?hr(
+c):null;f&&!s(u)&&(i[l]={...f,at:l+1,row:n.start+u,note:c})})}),i.filter(Boolean)}var wr=function({upper:t},{row:e},n){var r;
+return((r=t.values[e-t.start])!=null?r:[]).flatMap(function(o,s){return n!==""&&String(o)===n?s+1:[]})};var ws=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
+ys=/^="[^"]*"$/;function Qe({steps:t},...e){return t.filter(function({outcome:n}){return e.includes(n)}).map(function({row:n}){
+return n.number})}function et(t){return function(e,...n){return ve(e,Qe(t,...n))}}var ve=function(t,e){return e.length>0?m(
+t,{count:e.length,rows:yt(e)}):""};function _t(t,{done:e,totals:n,fromFormula:r,needsAttention:o}){var d;let{columns:s,hasBegun:i,
+failure:a}=t;if(a instanceof F)return a.message;let u=Math.max(...s.map(function({at:v}){return v})),c=t.list.upper.values.some(
+function(v){return bs(t,v,u)}),{isOutsideFilter:l,followsFormula:f,shiftsVlookup:p}=xs(t,i&&c),h=s.find(function({name:v}){
+return v===t.job.kind.tinted});return N(l&&m("write.outside-filter"),t.isDone?m(e,{columns:yr(s)}):vs(t),n,o&&m("write.red",
+{red:U((d=h==null?void 0:h.at)!=null?d:0),column:U(t.list.column)}),f&&r,p&&m("write.vlookup"),i&&!c&&!l&&m("write.last-column"))}var yr=function(
+t){return gt(t.flatMap(function({at:e,field:n}){return n.isHidden?[]:[e]}))};function vs(t){var p;let{list:e,columns:n,steps:r,
+failure:o,isThrough:s}=t;if(o instanceof C)return"".concat(m("write.unfinished")," ").concat(m("write.moved"));let i=(p=r[r.length-1])==null?void 0:p.row.number,
+a=i?m("write.stopped",{row:i,lastRow:Math.max(i,e.lastRow)}):m("write.stopped-at-start"),u=o instanceof x?o.message:o?ye(
+o):m("write.six-minutes"),c=et(t),l=[c("write.absent","absent"),c("write.changed","changed"),c("write.stray","stray")],f=!s||l.some(
+Boolean)||r.some(function({outcome:h}){return h==="unasked"});return P(s?m("write.unfinished"):"".concat(a," ").concat(u),
+c("write.other-book","unmatched"),...l,f&&m("write.choose-again",{count:n.length,columns:yr(n)}))}function bs({list:t},e,
+n){return e.slice(n-(t.width-e.length)).some(function(r){return r!==""})}function xs(t,e){try{return ee(function(){return{
+isOutsideFilter:Ss(t),followsFormula:Rs(t.list),shiftsVlookup:e&&_s(t.run.spreadsheet)}})}catch{return{isOutsideFilter:!1,
+followsFormula:!1,shiftsVlookup:!1}}}function _s(t){return t.createTextFinder("VLOOKUP").matchFormulaText(!0).findNext()!==null}function Ss(
+{list:t,columns:e}){var i;let n=(i=t.sheet.getFilter())==null?void 0:i.getRange(),[r,o]=n?[n.getColumn(),n.getLastColumn(
+)]:[0,0],s=function(a){return a>=r&&a<=o};return s(t.column)&&!e.every(function({at:a}){return s(a)})}function Rs({sheet:t,
+column:e,headerRow:n,upper:r}){let o=t.getRange(r.start,1,r.values.length,e).getFormulas(),s=(n!=null?n:r.start)-r.start+2;
+return o.some(function(i,a){let[u,c=""]=[i[e-1],i.filter(Boolean).pop()],l=function(){return r.values[a].slice(i.lastIndexOf(
+c),e).every(function(f){return f!==""})};return u?!ys.test(u):a<s&&ws.test(c)&&l()})}var $=function(t,e){return t===e||typeof t=="object"&&JSON.stringify(
+on(t))===JSON.stringify(on(e))},on=function(t){return he(t)?{formula:t.formula}:t},he=function(t){return typeof t=="object"&&t!==null&&"formula"in t},
+le=function(t){return he(t)?t.formula:String(t).replace(/^'?0*/,"")},$e=function({cell:t,held:e}){return JSON.stringify([t,
+e.map(on)])},St=function(t,e){return e===void 0||$(t,e)||typeof e=="number"&&t===String(e)},ce=function({want:t=[]},e){return t.every(
+function(n,r){return St(e[r],n)})},Rt=function({isRed:t,row:e}){return t!==void 0&&t!==e.isRed};function sn(t,e){if(ce(t,
+e))return"right";let n=function(r){var o;return((o=t.want)!=null?o:[]).every(function(s,i){return s===void 0||r(s,i)})};return n(
+function(r,o){return le(e[o])===le(r)})?"changed":n(function(r,o){return e[o]===""})||n(function(r,o){return $(e[o],t.row.held[o])})?"absent":"wrong"}function kt(
+t){return typeof t=="string"&&/^\s*[=+\-@']/.test(t)?"'".concat(t):t}function Ct(t){return typeof t=="string"&&t!==""?"'".concat(
+t):t}function be(t,e){return t.length>e?"".concat(t.slice(0,e).replace(/[\ud800-\udbff]$/,""),"\u2026"):t}var ks=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
+function Ot(t){return ks.test(String(t))}function br(t,e,n,r){let{sheet:o,width:s}=t;if(te(),o.getMaxColumns()!==s)throw new C;
+let i=function(){return vr(function(){return o.getMaxColumns()})-s},a=Cs(t,e,n,i),u=vr(function(){return Os(t,e,n)}),c=!u||As(
+t,e,u);if(a&&!c)throw tt(a);try{if(!c)throw new x(m("insert.spill"));return t.width+=n,ee(function(){var l;return r((l=u==null?void 0:u[0])!=null?l:Array(
+n).fill(""))}),!u}catch(l){throw l instanceof C||l instanceof F?l:i()!==n?tt(null):(W(function(){return n===1?o.deleteColumn(
+e+1):o.deleteColumns(e+1,n)}),i()===0?l:tt(l))}}function Cs({sheet:t,width:e},n,r,o){let s,i;try{r===1?t.insertColumnAfter(
+n):t.insertColumnsAfter(n,r),i=t.getMaxColumns()-e}catch(a){if([s,i]=[a,o()],i===0)throw a}if(i!==r)throw tt(s);return s}function xr(
+t,e){let n=function(i,a){return ze(t,i,a).getMergedRanges()},r=n(e,1);if(r.length===0)return!1;if(!(e<t.width&&n(e,2).length<r.length+n(
 e+1,1).length))return!0;let s=r.filter(function(i){return i.getLastColumn()>e}).map(function(i){return i.getA1Notation()});
-throw new S(d("write.merged",{cells:fn(s,100)}))}function Ca(t,e,n){let r=ct(t,e+1,n);return r.isBlank()?null:r.getValues(
-)}function Oa({headerRow:t,topRow:e,upper:n},r,o){var i;let[[s]]=o;return s!==""&&!_n(s)&&String(s)===String((i=n.values[e-n.start])==null?void 0:i[r])?!1:o.slice(
-t===null?0:1).every(function(a){return a.every(function(u){return u===""||_n(u)})})}function Po(t){try{return ae(t)}catch(
-e){throw Et(e)}}var Ra,ct,Et,xn=b(function(){"use strict";h();K();le();U();Ra=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
-ct=function({sheet:t,topRow:e,lastRow:n},r,o){return t.getRange(e,r,Math.max(1,n-e+1),o)};Et=function(t){return new H("".concat(
-d("insert.leftover")," ").concat(tt(t!=null?t:new T)))}});function Sn(t,e){return t.flatMap(function(n){return e.filter(function(
-{name:r}){return r===n.name}).map(function(r){return{...n,field:r,writes:"everything"}})})}function Ho(t,e){return e.filter(
-function(n){let r=e.filter(function({name:u}){return u===n.name}),o=r.filter(function({at:u,field:l,header:c}){return c||Kt(
-l.header).includes(pn(t,u))}),s=o.length>0?o:r;if(s.length===1)return s[0]===n;let[i,a]=s.map(function({at:u}){return P(u)});
-throw new S(d(s.some(J)?"write.same-note":"write.same-header",{one:i,other:a}))})}function Go({column:t},e){if(e.some(function(
-{at:n}){return n===t}))throw new S(d("write.own-column"))}function jo(t,e,n,r){let o=at(e),s=n.choose(e,Oe(e,o));if(s==="asked")return s;
-let{found:i,missing:a}=s;if(a.length>0&&!r)throw new T;let u=s.after||Math.max(i.some(J)?0:e.column,...i.map(function({at:k}){
-return k}));Aa(e,i.length>0?i.map(function({at:k}){return k}):[u]);let l=a.length>0?qo(e,u):void 0,{start:c,values:f}=e.upper,
-p=function(k){var O;return{values:(O=f[k-c])!=null?O:[],notes:o[k-c]}},m=i.filter(function({isStale:k}){return k});for(let k of ie(
-m.map(function({at:O}){return O}))){let O=m.filter(function({at:A}){return k.includes(A)});Ta(t,e,n,O,p(O[0].row))}if(a.length===0)return{
-columns:i,areBlank:!1};let w=a.map(function(k,O){let A={...k,at:u+1+O,row:e.topRow,note:"",isNew:!0,writes:"everything"};
-return{...A,note:Xo(n,A,"")}}),_=La(t,e,w,p(e.topRow)),E=i.filter(function({at:k}){return k>u}).map(function(k){return{...k,
-at:k.at+w.length}});return{columns:[...i.filter(function({at:k}){return k<=u}),...w,...E],areBlank:_&&i.length===0,hasMerges:l}}function Aa(
-t,e){if(!ie(e).every(function(n){return ct(t,n[0],n.length).canEdit()}))throw new S(d("write.protected"))}function Xo({command:t},
-e,n){let{advice:r,header:o}=e.field;return $o(e,x(r,{header:x(o),command:x(t)}),n)}function Ta(t,e,n,r,o){for(let a of r)a.note=Xo(
-n,a,o.notes[a.at-1]);let[s,i]=[r.map(function({note:a}){return a}),r.map(function({at:a}){return o.values[a-1]})];t.hasChanged=!0,
-Yo(e,r[0].row,r[0].at,s,i,o)}function La(t,e,n,r){let[{at:o,row:s}]=n,i=n.map(function({note:l}){return l}),{hasChanged:a}=t,
-{width:u}=e;t.hasChanged=!0;try{let l=Vo(e,o-1,n.length,function(c){return Yo(e,s,o,i,c,r)});return e.column>=o&&(e.column+=n.length),
-l}catch(l){throw e.width!==u&&(l instanceof T||l instanceof D)||(t.hasChanged=a),l}}function Yo({sheet:t,width:e},n,r,o,s,
-i){let a=t.getRange(n,r,1,o.length);a.setNotes([o]);let u=t.getMaxColumns()!==e;if(!q(a.getNotes()[0],o))throw u||t.getRange(
-1,r,t.getMaxRows(),1).getNotes().flat().includes(o[0])?new T:new S(d("write.top-row-hidden"));if(!u)return;let[l]=a.getValues(
-);throw q(l,s)?new T:($(function(){return a.setNotes([l.map(function(c){var f;return c!==""&&((f=i.notes)==null?void 0:f[i.values.indexOf(
-c)])||""})])}),new D(o.map(function(c,f){return r+f})))}var J,Le=b(function(){"use strict";h();V();we();K();ut();xn();ee(
-);Nt();le();Te();U();J=function({writes:t}){return t==="everything"}});function Zo(t,e,n,r,o=!0){o&&Na(t,e,r);try{e.columns.forEach(
-function(s,i){let a=n.filter(function({ask:u,want:l}){return u||(l==null?void 0:l[i])!==void 0}).map(function({row:u}){return u.number});
-J(s)&&Ia(t,s,a,r.includes(s))}),e.requireInPlace(),e.hasTextFormat=!0}catch(s){if(s instanceof D)throw s;e.requireInPlace(
-)}}function Na(t,e,n){for(let r of ie(n.map(function({at:o}){return o}))){let o=ct(t,r[0],r.length).getMergedRanges();if(
-o.length===0)continue;let s=Math.min(...o.map(function(a){return a.getRow()})),i=Math.max(...o.map(function(a){return a.getLastRow(
-)}));t.sheet.getRange(s,r[0],i-s+1,r.length).breakApart(),e.requireInPlace()}}function Ia({sheet:t,headerRow:e},{at:n,field:r},
-o,s){o[0]===e&&t.getRange(o[0],n).clearDataValidations();let i=o.filter(function(c){return c!==e});if(i.length===0)return;
-let{format:a="@"}=r,u=s?[i]:ie(i),l=t.getRangeList(u.map(function(c){return cn(n,c)})).clearDataValidations();(s||a!=="0")&&l.setNumberFormat(
-a)}var Jo=b(function(){"use strict";h();we();Le();K();xn()});function Qo(t,e){let{headerRow:n,firstRow:r,cells:o}=t,s=function(
-[l,c]){return e.read(l,c,{formulas:!0,colours:!0})},i=n===r-1,a=[...At(i?r-1:r,r+o.length-1)].flatMap(s),[u]=i?a.splice(0,
-1):n?s([n,n]):[];if(a.some(function({cell:l},c){return!q(l,o[c])})||!e.areInPlace())throw new T;return{header:u,body:a}}function es(
-{headerRow:t,title:e,firstRow:n,cells:r},o){let s=o.map(function(){return""}),i=function(a,u){return{number:n+u,cell:a,held:s,
-isRed:!1}};return{header:t?i(e,t-n):void 0,body:r.map(i)}}function ts(t,e){let n=function(o,s){return J(o)&&(o.isNew||t.held[s]===""||_n(
-t.held[s]))},r=e.map(function(o,s){return n(o,s)?x(o.field.header):void 0});return{row:t,outcome:"blank",want:r}}function ns(
-t){let{firstRow:e,cells:n}=t;for(let[r,o]of At(e,e+n.length-1))if(!q(rt(t,r,o),n.slice(r-e,o-e+1)))throw new T}function rs(
-t,e){let{cells:n,title:r,top:o,bottom:s,headerRow:i,sheetEnd:a}=t;if(e.title!==r)return!1;if(!(o<=(i!=null?i:0)+1&&s>=Math.max(
-a,e.sheetEnd)))return q(e.cells,n);let l=new Set(e.cells.map(String)),c=n.filter(function(p){return p!==""});return 2*c.filter(
-function(p){return l.has(String(p))}).length>=c.length||r!==""&&c.length<3}var os=b(function(){"use strict";h();Le();K();
-xn();ee();Te();U()});function*Ea(t){let e=t.map(function(s){return!_e(s,s.row.held)}),n=t.map(function({want:s=[],pending:i}){
-return"".concat(!i).concat(s.map(function(a){return a!==void 0}))}),r=e.filter(function(s,i){return s&&!e[i-1]}).length>Ba,
+throw new x(m("write.merged",{cells:yt(s,100)}))}var ze=function({sheet:t,topRow:e,lastRow:n},r,o){return t.getRange(e,r,
+Math.max(1,n-e+1),o)};function Os(t,e,n){let r=ze(t,e+1,n);return r.isBlank()?null:r.getValues()}function As({headerRow:t,
+topRow:e,upper:n},r,o){var i;let[[s]]=o;return s!==""&&!Ot(s)&&String(s)===String((i=n.values[e-n.start])==null?void 0:i[r])?!1:o.slice(
+t===null?0:1).every(function(a){return a.every(function(u){return u===""||Ot(u)})})}function vr(t){try{return ee(t)}catch(
+e){throw tt(e)}}var tt=function(t){return new D("".concat(m("insert.leftover")," ").concat(Ne(t!=null?t:new C)))};var G=function(
+{writes:t}){return t==="everything"};function At(t,e){return t.flatMap(function(n){return e.filter(function({name:r}){return r===n.name}).map(
+function(r){return{...n,field:r,writes:"everything"}})})}function _r(t,e){return e.filter(function(n){let r=e.filter(function(
+{name:u}){return u===n.name}),o=r.filter(function({at:u,field:c,header:l}){return l||ht(c.header).includes(vt(t,u))}),s=o.length>0?o:r;
+if(s.length===1)return s[0]===n;let[i,a]=s.map(function({at:u}){return U(u)});throw new x(m(s.some(G)?"write.same-note":"write.same-header",
+{one:i,other:a}))})}function Sr({column:t},e){if(e.some(function({at:n}){return n===t}))throw new x(m("write.own-column"))}function Rr(
+t,e,n,r){let o=Ue(e),s=n.choose(e,pe(e,o));if(s==="asked")return s;let{found:i,missing:a}=s;if(a.length>0&&!r)throw new C;
+let u=s.after||Math.max(i.some(G)?0:e.column,...i.map(function({at:S}){return S}));Ts(e,i.length>0?i.map(function({at:S}){
+return S}):[u]);let c=a.length>0?xr(e,u):void 0,{start:l,values:f}=e.upper,p=function(S){var R;return{values:(R=f[S-l])!=null?R:[],
+notes:o[S-l]}},h=i.filter(function({isStale:S}){return S});for(let S of Q(h.map(function({at:R}){return R}))){let R=h.filter(
+function({at:k}){return S.includes(k)});Ls(t,e,n,R,p(R[0].row))}if(a.length===0)return{columns:i,areBlank:!1};let d=a.map(
+function(S,R){let k={...S,at:u+1+R,row:e.topRow,note:"",isNew:!0,writes:"everything"};return{...k,note:kr(n,k,"")}}),v=Ns(
+t,e,d,p(e.topRow)),L=i.filter(function({at:S}){return S>u}).map(function(S){return{...S,at:S.at+d.length}});return{columns:[...i.filter(
+function({at:S}){return S<=u}),...d,...L],areBlank:v&&i.length===0,hasMerges:c}}function Ts(t,e){if(!Q(e).every(function(
+n){return ze(t,n[0],n.length).canEdit()}))throw new x(m("write.protected"))}function kr({command:t},e,n){let{advice:r,header:o}=e.field;
+return mr(e,b(r,{header:b(o),command:b(t)}),n)}function Ls(t,e,n,r,o){for(let a of r)a.note=kr(n,a,o.notes[a.at-1]);let[s,
+i]=[r.map(function({note:a}){return a}),r.map(function({at:a}){return o.values[a-1]})];t.hasChanged=!0,Cr(e,r[0].row,r[0].at,
+s,i,o)}function Ns(t,e,n,r){let[{at:o,row:s}]=n,i=n.map(function({note:c}){return c}),{hasChanged:a}=t,{width:u}=e;t.hasChanged=!0;
+try{let c=br(e,o-1,n.length,function(l){return Cr(e,s,o,i,l,r)});return e.column>=o&&(e.column+=n.length),c}catch(c){throw e.width!==u&&(
+c instanceof C||c instanceof F)||(t.hasChanged=a),c}}function Cr({sheet:t,width:e},n,r,o,s,i){let a=t.getRange(n,r,1,o.length);
+a.setNotes([o]);let u=t.getMaxColumns()!==e;if(!$(a.getNotes()[0],o))throw u||t.getRange(1,r,t.getMaxRows(),1).getNotes().flat(
+).includes(o[0])?new C:new x(m("write.top-row-hidden"));if(!u)return;let[c]=a.getValues();throw $(c,s)?new C:(B(function(
+){return a.setNotes([c.map(function(l){var f;return l!==""&&((f=i.notes)==null?void 0:f[i.values.indexOf(l)])||""})])}),new F(
+o.map(function(l,f){return r+f})))}function Or(t,e,n,r,o=!0){o&&Is(t,e,r);try{e.columns.forEach(function(s,i){let a=n.filter(
+function({ask:u,want:c}){return u||(c==null?void 0:c[i])!==void 0}).map(function({row:u}){return u.number});G(s)&&Bs(t,s,
+a,r.includes(s))}),e.requireInPlace(),e.hasTextFormat=!0}catch(s){if(s instanceof F)throw s;e.requireInPlace()}}function Is(
+t,e,n){for(let r of Q(n.map(function({at:o}){return o}))){let o=ze(t,r[0],r.length).getMergedRanges();if(o.length===0)continue;
+let s=Math.min(...o.map(function(a){return a.getRow()})),i=Math.max(...o.map(function(a){return a.getLastRow()}));t.sheet.getRange(
+s,r[0],i-s+1,r.length).breakApart(),e.requireInPlace()}}function Bs({sheet:t,headerRow:e},{at:n,field:r},o,s){o[0]===e&&t.getRange(
+o[0],n).clearDataValidations();let i=o.filter(function(l){return l!==e});if(i.length===0)return;let{format:a="@"}=r,u=s?[i]:Q(
+i),c=t.getRangeList(u.map(function(l){return wt(n,l)})).clearDataValidations();(s||a!=="0")&&c.setNumberFormat(a)}function Ar(
+t,e){let{headerRow:n,firstRow:r,cells:o}=t,s=function([c,l]){return e.read(c,l,{formulas:!0,colours:!0})},i=n===r-1,a=[...Ze(
+i?r-1:r,r+o.length-1)].flatMap(s),[u]=i?a.splice(0,1):n?s([n,n]):[];if(a.some(function({cell:c},l){return!$(c,o[l])})||!e.areInPlace(
+))throw new C;return{header:u,body:a}}function Tr({headerRow:t,title:e,firstRow:n,cells:r},o){let s=o.map(function(){return""}),
+i=function(a,u){return{number:n+u,cell:a,held:s,isRed:!1}};return{header:t?i(e,t-n):void 0,body:r.map(i)}}function Lr(t,e){
+let n=function(o,s){return G(o)&&(o.isNew||t.held[s]===""||Ot(t.held[s]))},r=e.map(function(o,s){return n(o,s)?b(o.field.header):void 0});
+return{row:t,outcome:"blank",want:r}}function Nr(t){let{firstRow:e,cells:n}=t;for(let[r,o]of Ze(e,e+n.length-1))if(!$(Be(
+t,r,o),n.slice(r-e,o-e+1)))throw new C}function Ir(t,e){let{cells:n,title:r,top:o,bottom:s,headerRow:i,sheetEnd:a}=t;if(e.title!==r)return!1;
+if(!(o<=(i!=null?i:0)+1&&s>=Math.max(a,e.sheetEnd)))return $(e.cells,n);let c=new Set(e.cells.map(String)),l=n.filter(function(
+p){return p!==""});return 2*l.filter(function(p){return c.has(String(p))}).length>=l.length||r!==""&&l.length<3}var an="#fce8e6",
+Es=100,Tt=class{constructor(e,n,{record:r,tinted:o}){this.sheet=e;this.columns=n;this.places=n.map(function({at:s}){return s}),
+this.record=n.findIndex(function({name:s}){return s===r}),this.tinted=n.findIndex(function({name:s}){return s===o})}tint(
+e){var n,r=this;for(let o of[!0,!1]){let s=function(i,a){return a===r.tinted&&Rt(i)&&i.isRed===o};(n=this.rangesOf(e,s))==null||n.setBackground(
+o?an:null)}}put(e,n,r=!1){var s=this;let o=function(i,a){return he(i)?i.formula:(n&&G(s.columns[a]))!==r?kt(i):Ct(i)};for(
+let i of Ms(e))this.putAlike(i,o)}rangesOf(e,n){let r=this.places.flatMap(function(o,s){let i=e.filter(function(a,u){return n(
+a,s,u)}).map(function({row:a}){return a.number});return Q(i).map(function(a){return wt(o,a)})});return r.length>0?this.sheet.getRangeList(
+r):null}putAlike(e,n){var c=this;let[{row:r,want:o=[],pending:s}]=e,i=this.places[this.record],a=Q(this.places.filter(function(
+l,f){return o[f]!==void 0}));a.sort(function(l,f){return Number(l.includes(i))-Number(f.includes(i))});let u=function(l,f){
+let p=c.places.indexOf(l[0]),h=e.map(function(d){return l.map(function(v,L){return n(f(d,p+L),p+L)})});c.sheet.getRange(r.number,
+l[0],e.length,l.length).setValues(h)};s&&a.length>1&&u([i],function(l){return l.pending});for(let l of a)u(l,function(f,p){
+var h;return(h=f.want)==null?void 0:h[p]})}};function*Ms(t){let e=t.map(function(s){return!ce(s,s.row.held)}),n=t.map(function(
+{want:s=[],pending:i}){return"".concat(!i).concat(s.map(function(a){return a!==void 0}))}),r=e.filter(function(s,i){return s&&!e[i-1]}).length>Es,
 o=function(s){return r||e[s]||t[s].row.held.every(function(i){return i===""})};for(let s=e.indexOf(!0);s>=0;){let i=s;for(
-let a=s;n[a]===n[s]&&o(a);a++)e[a]&&(i=a);yield t.slice(s,i+1),s=e.indexOf(!0,i+1)}}var fr,Ba,Rn,ss=b(function(){"use strict";
-h();we();Le();Te();De();fr="#fce8e6",Ba=100,Rn=class{constructor(e,n,{record:r,tinted:o}){this.sheet=e;this.columns=n;this.places=n.map(
-function({at:s}){return s}),this.record=n.findIndex(function({name:s}){return s===r}),this.tinted=n.findIndex(function({name:s}){
-return s===o})}tint(e){var n,r=this;for(let o of[!0,!1]){let s=function(i,a){return a===r.tinted&&yn(i)&&i.isRed===o};(n=this.rangesOf(
-e,s))==null||n.setBackground(o?fr:null)}}put(e,n,r=!1){var s=this;let o=function(i,a){return Ae(i)?i.formula:(n&&J(s.columns[a]))!==r?vn(
-i):bn(i)};for(let i of Ea(e))this.putAlike(i,o)}rangesOf(e,n){let r=this.places.flatMap(function(o,s){let i=e.filter(function(
-a,u){return n(a,s,u)}).map(function({row:a}){return a.number});return ie(i).map(function(a){return cn(o,a)})});return r.length>0?this.sheet.getRangeList(
-r):null}putAlike(e,n){var l=this;let[{row:r,want:o=[],pending:s}]=e,i=this.places[this.record],a=ie(this.places.filter(function(
-c,f){return o[f]!==void 0}));a.sort(function(c,f){return Number(c.includes(i))-Number(f.includes(i))});let u=function(c,f){
-let p=l.places.indexOf(c[0]),m=e.map(function(w){return c.map(function(_,E){return n(f(w,p+E),p+E)})});l.sheet.getRange(r.number,
-c[0],e.length,c.length).setValues(m)};s&&a.length>1&&u([i],function(c){return c.pending});for(let c of a)u(c,function(f,p){
-var m;return(m=f.want)==null?void 0:m[p]})}}});function kn(t,e,n){return{row:t,outcome:"blank",want:e==null?void 0:e.map(
-function(r,o){return n(o)?r:void 0})}}var Cn,is=b(function(){"use strict";h();ss();Le();K();le();Te();Cn=class{constructor(
-e,n,r){this.list=e;this.columns=n;this.hasTextFormat=!1;this.places=n.map(function({at:u}){return u}),this.cells=new Rn(e.sheet,
-n,r),this.owned=n.map(J),this.ownsAll=this.owned.every(Boolean);let o=n.map(function({row:u}){return u}),[s,i]=[Math.min(
-...o),this.places[0]],a=e.sheet.getRange(s,i,Math.max(...o)-s+1,Math.max(...this.places)-i+1);this.notes={range:a,top:s,left:i}}read(
-e,n,{formulas:r=!1,colours:o=!1}){var p=this;let{sheet:s,column:i}=this.list,[a,u]=[Math.min(i,...this.places),n-e+1],l=s.getRange(
-e,a,u,Math.max(i,...this.places)-a+1),c=o?s.getRange(e,this.places[this.cells.tinted],u,1).getBackgrounds():[],f=r?l.getFormulas(
-):[];return l.getValues().map(function(m,w){return{number:e+w,cell:m[i-a],held:p.places.map(function(_){var E;return(E=f[w])!=null&&E[_-a]?{
-formula:f[w][_-a],shown:m[_-a]}:m[_-a]}),isRed:o?c[w][0]===fr:void 0}})}areInPlace(){let{range:e,top:n,left:r}=this.notes;
-if(!this.haveNotes())return!1;let o=this.ownsAll?[]:e.getValues();return this.columns.every(function({row:s,at:i,header:a}){
-return!a||String(o[s-n][i-r])===a})}requireInPlace(){if(!this.haveNotes())throw new D(this.places)}haveNotes(){let{range:e,
-top:n,left:r}=this.notes,o=e.getNotes();return this.columns.every(function({row:s,at:i,note:a,header:u}){return u||o[s-n][i-r]===a})}requireUnchanged(
-e,n){let r=this.reread(e,n);if(e.some(function({row:o},s){return lt(o)!==lt(r[s])}))throw new T}isDue(e){return yn(e)||!_e(
-e,e.row.held)}write(e){let n,r;try{r=this.writeAndRetry(e)}catch(o){if(o instanceof D)throw o;[n,r]=[o,this.readBack(e)]}return{
-...this.clearAstray(e,r),failure:n}}writeAndRetry(e){let n=this.writeAll(e),r=function(s,i){return!wn(s,i)&&be(s)===be(i)},
-o=e.map(function({want:s},i){return kn(n[i],s,function(a){return r(n[i].held[a],s==null?void 0:s[a])})});return o.every(function(
-s){return _e(s,s.row.held)})?n:(this.cells.put(o,this.hasTextFormat,!0),this.readBack(e))}writeAll(e){var n=this;try{return this.cells.tint(
-e),this.cells.put(e,this.hasTextFormat),this.readBack(e)}catch(r){if(r instanceof D||this.ownsAll||tr(r))throw r;for(let o of e.filter(
+let a=s;n[a]===n[s]&&o(a);a++)e[a]&&(i=a);yield t.slice(s,i+1),s=e.indexOf(!0,i+1)}}var Nt=class{constructor(e,n,r){this.list=e;
+this.columns=n;this.hasTextFormat=!1;this.places=n.map(function({at:u}){return u}),this.cells=new Tt(e.sheet,n,r),this.owned=n.map(
+G),this.ownsAll=this.owned.every(Boolean);let o=n.map(function({row:u}){return u}),[s,i]=[Math.min(...o),this.places[0]],
+a=e.sheet.getRange(s,i,Math.max(...o)-s+1,Math.max(...this.places)-i+1);this.notes={range:a,top:s,left:i}}read(e,n,{formulas:r=!1,
+colours:o=!1}){var p=this;let{sheet:s,column:i}=this.list,[a,u]=[Math.min(i,...this.places),n-e+1],c=s.getRange(e,a,u,Math.max(
+i,...this.places)-a+1),l=o?s.getRange(e,this.places[this.cells.tinted],u,1).getBackgrounds():[],f=r?c.getFormulas():[];return c.getValues(
+).map(function(h,d){return{number:e+d,cell:h[i-a],held:p.places.map(function(v){var L;return(L=f[d])!=null&&L[v-a]?{formula:f[d][v-a],
+shown:h[v-a]}:h[v-a]}),isRed:o?l[d][0]===an:void 0}})}areInPlace(){let{range:e,top:n,left:r}=this.notes;if(!this.haveNotes(
+))return!1;let o=this.ownsAll?[]:e.getValues();return this.columns.every(function({row:s,at:i,header:a}){return!a||String(
+o[s-n][i-r])===a})}requireInPlace(){if(!this.haveNotes())throw new F(this.places)}haveNotes(){let{range:e,top:n,left:r}=this.notes,
+o=e.getNotes();return this.columns.every(function({row:s,at:i,note:a,header:u}){return u||o[s-n][i-r]===a})}requireUnchanged(
+e,n){let r=this.reread(e,n);if(e.some(function({row:o},s){return $e(o)!==$e(r[s])}))throw new C}isDue(e){return Rt(e)||!ce(
+e,e.row.held)}write(e){let n,r;try{r=this.writeAndRetry(e)}catch(o){if(o instanceof F)throw o;[n,r]=[o,this.readBack(e)]}return{
+...this.clearAstray(e,r),failure:n}}writeAndRetry(e){let n=this.writeAll(e),r=function(s,i){return!St(s,i)&&le(s)===le(i)},
+o=e.map(function({want:s},i){return Lt(n[i],s,function(a){return r(n[i].held[a],s==null?void 0:s[a])})});return o.every(function(
+s){return ce(s,s.row.held)})?n:(this.cells.put(o,this.hasTextFormat,!0),this.readBack(e))}writeAll(e){var n=this;try{return this.cells.tint(
+e),this.cells.put(e,this.hasTextFormat),this.readBack(e)}catch(r){if(r instanceof F||this.ownsAll||Zt(r))throw r;for(let o of e.filter(
 function(s){return n.isDue(s)}))this.writeCellByCell(o);return this.readBack(e)}}writeCellByCell(e){var s=this;let[n]=this.readBack(
-[e]),r=function(i){return q(n.held[i],e.row.held[i])||i===s.cells.record},o=function(i){return[kn(n,e.want,function(a){return i(
-a)&&r(a)})]};for(let i of this.columns.keys()){let a=o(function(u){return u===i&&!s.owned[u]});_e(a[0],n.held)||G(function(
+[e]),r=function(i){return $(n.held[i],e.row.held[i])||i===s.cells.record},o=function(i){return[Lt(n,e.want,function(a){return i(
+a)&&r(a)})]};for(let i of this.columns.keys()){let a=o(function(u){return u===i&&!s.owned[u]});ce(a[0],n.held)||W(function(
 ){return s.cells.put(a,!1)})}this.cells.tint([e]),this.cells.put(o(function(i){return s.owned[i]}),this.hasTextFormat)}clearAstray(
-e,n){var l,c=this;let r=function(f,p){var m;return!wn(n[f].held[p],(m=e[f].want)==null?void 0:m[p])},o=e.map(function(f,p){
-return _e(kn(f.row,f.want,function(m){return c.owned[m]}),n[p].held)?"right":cr(f,n[p].held)}),s=function(f,p,m){var w;return o[m]==="right"?r(
-m,p):o[m]!=="absent"&&((w=f.want)==null?void 0:w[p])!==void 0},i=[...e.keys()].filter(function(f){return o[f]==="right"&&!_e(
-e[f],n[f].held)});for(let f of i){let p=this.columns.map(function(){var m,w;return(w=(m=e[f]).recordWithout)==null?void 0:w.call(
-m,function(_){return r(f,_)})});this.cells.put([kn(n[f],p,function(m){return m===c.cells.record})],!0)}let a=(l=this.cells.rangesOf(
-e,s))!=null&&l.clearContent()?this.readBack(e):n,u=new Map;return e.forEach(function(f,p){if(o[p]==="right")return;let m=cr(
-f,a[p].held)==="absent";u.set(f,m?o[p]==="changed"?"changed":"absent":"stray")}),{unwritten:u,refused:i.map(function(f){return e[f].row.number})}}reread(
+e,n){var c,l=this;let r=function(f,p){var h;return!St(n[f].held[p],(h=e[f].want)==null?void 0:h[p])},o=e.map(function(f,p){
+return ce(Lt(f.row,f.want,function(h){return l.owned[h]}),n[p].held)?"right":sn(f,n[p].held)}),s=function(f,p,h){var d;return o[h]==="right"?r(
+h,p):o[h]!=="absent"&&((d=f.want)==null?void 0:d[p])!==void 0},i=[...e.keys()].filter(function(f){return o[f]==="right"&&!ce(
+e[f],n[f].held)});for(let f of i){let p=this.columns.map(function(){var h,d;return(d=(h=e[f]).recordWithout)==null?void 0:d.call(
+h,function(v){return r(f,v)})});this.cells.put([Lt(n[f],p,function(h){return h===l.cells.record})],!0)}let a=(c=this.cells.rangesOf(
+e,s))!=null&&c.clearContent()?this.readBack(e):n,u=new Map;return e.forEach(function(f,p){if(o[p]==="right")return;let h=sn(
+f,a[p].held)==="absent";u.set(f,h?o[p]==="changed"?"changed":"absent":"stray")}),{unwritten:u,refused:i.map(function(f){return e[f].row.number})}}reread(
 e,n){return this.read(e[0].row.number,e[e.length-1].row.number,{formulas:n})}readBack(e){let n=e.some(function({want:o}){
-return o==null?void 0:o.some(Ae)}),r=this.reread(e,n);if(e.some(function({row:o},s){return!q(o.cell,r[s].cell)}))throw new D(
-this.places);return this.requireInPlace(),r}}});var Ma,Fa,ft,pr=b(function(){"use strict";h();Le();K();ee();Jo();le();os(
-);U();is();Ma=5,Fa=["unmatched","unasked","absent","changed","stray"],ft=class{constructor(e,n,r){this.run=e;this.list=n;
-this.job=r;this.columns=[];this.hasBegun=!1;this.steps=[];this.refused=[];this.isThrough=!1;this.failure=null;this.rounds=0;
-this.hasSeenAll=!1}get isDone(){return this.isThrough&&!this.steps.some(function({outcome:e}){return Fa.includes(e)})}perform(
-){var n=this;let e=this.guarded(function(){return n.pass()});for(let r=1;e==="asked"||e==="edited";r++)e=r<Ma&&this.run.hasTimeFor(
-0)?this.guarded(function(){return n.startOver()}):this.fail(new T);if(e==="failed"&&!this.run.hasChanged)throw this.failure;
-return this.isThrough=e==="through",this}pass(){var c,f,p=this;let{list:e,job:n}=this,r=this.open();if(r==="asked")return r;
-[this.columns,this.steps,this.rounds,this.hasSeenAll]=[r.columns,[],0,!1],(c=n.onOpen)==null||c.call(n,e,this.columns);let o=new Cn(
-e,this.columns,n.kind),{header:s,body:i}=this.readRows(o,r),a=n.planner(e,this.columns,i),u=function(m){return m===s?ts(m,
-p.columns):a(m)},l=(s?[s,...i]:i).map(u);return(f=n.confirm)!=null&&f.call(n,l)?"asked":(this.getReady(o,l,i,r),!this.fill(
-o,l,u,r)||e.isCut?"out-of-time":(this.verify(),"through"))}open(){return jo(this.run,this.list,this.job.kind,this.columns.length===0)}readRows(
-e,{areBlank:n}){return n?es(this.list,this.columns):Qo(this.list,e)}getReady(e,n,r,{hasMerges:o}){let s=this.columns.filter(
-function(a,u){return J(a)&&r.every(function({held:l}){return l[u]===""})});this.hasBegun||(this.hasBegun=s.length===this.columns.length||this.columns.some(
-function({isNew:a}){return a}));let i=n.filter(function(a){return a.ask||a.want&&e.isDue(a)});if(i.length===0)return ue();
-this.run.hasChanged=!0,Zo(this.list,e,i,s,o)}fill(e,n,r,o){var s;for(let i=0;i<n.length;){let a=n[i].ask?r(n[i].row):n[i];
+return o==null?void 0:o.some(he)}),r=this.reread(e,n);if(e.some(function({row:o},s){return!$(o.cell,r[s].cell)}))throw new F(
+this.places);return this.requireInPlace(),r}};function Lt(t,e,n){return{row:t,outcome:"blank",want:e==null?void 0:e.map(function(
+r,o){return n(o)?r:void 0})}}var Fs=5,Us=["unmatched","unasked","absent","changed","stray"],De=class{constructor(e,n,r){this.run=e;
+this.list=n;this.job=r;this.columns=[];this.hasBegun=!1;this.steps=[];this.refused=[];this.isThrough=!1;this.failure=null;
+this.rounds=0;this.hasSeenAll=!1}get isDone(){return this.isThrough&&!this.steps.some(function({outcome:e}){return Us.includes(
+e)})}perform(){var n=this;let e=this.guarded(function(){return n.pass()});for(let r=1;e==="asked"||e==="edited";r++)e=r<Fs&&this.run.hasTimeFor(
+0)?this.guarded(function(){return n.startOver()}):this.fail(new C);if(e==="failed"&&!this.run.hasChanged)throw this.failure;
+return this.isThrough=e==="through",this}pass(){var l,f,p=this;let{list:e,job:n}=this,r=this.open();if(r==="asked")return r;
+[this.columns,this.steps,this.rounds,this.hasSeenAll]=[r.columns,[],0,!1],(l=n.onOpen)==null||l.call(n,e,this.columns);let o=new Nt(
+e,this.columns,n.kind),{header:s,body:i}=this.readRows(o,r),a=n.planner(e,this.columns,i),u=function(h){return h===s?Lr(h,
+p.columns):a(h)},c=(s?[s,...i]:i).map(u);return(f=n.confirm)!=null&&f.call(n,c)?"asked":(this.getReady(o,c,i,r),!this.fill(
+o,c,u,r)||e.isCut?"out-of-time":(this.verify(),"through"))}open(){return Rr(this.run,this.list,this.job.kind,this.columns.length===0)}readRows(
+e,{areBlank:n}){return n?Tr(this.list,this.columns):Ar(this.list,e)}getReady(e,n,r,{hasMerges:o}){let s=this.columns.filter(
+function(a,u){return G(a)&&r.every(function({held:c}){return c[u]===""})});this.hasBegun||(this.hasBegun=s.length===this.columns.length||this.columns.some(
+function({isNew:a}){return a}));let i=n.filter(function(a){return a.ask||a.want&&e.isDue(a)});if(i.length===0)return te();
+this.run.hasChanged=!0,Or(this.list,e,i,s,o)}fill(e,n,r,o){var s;for(let i=0;i<n.length;){let a=n[i].ask?r(n[i].row):n[i];
 if(!a.ask&&!e.isDue(a)){this.count([a]),i++;continue}if(!this.run.hasTimeForMore()&&this.rounds>0)return!1;this.showProgress(
-a.row);let{round:u,asks:l}=this.nextRound(n,i,r),c=l.length===0||((s=this.job.finder)==null?void 0:s.find(l)),f=u.map(function(
-p){return p.ask?r(p.row):p});if(this.write(e,f,l.length>0,o),!c)return!1;i+=u.length}return!0}nextRound(e,n,r){var u,l;let o=e[n].row.number,
-s=Ot+ +(o===this.list.headerRow),i=new Set,a=n;for(;((u=e[a])==null?void 0:u.row.number)===o+a-n&&a-n<s;){let c=e[a].ask&&r(
-e[a].row).ask;a++;for(let f of c!=null?c:[])i.add(f);if(c&&((l=this.job.finder)!=null&&l.isFull(i)))break}return{round:e.slice(
+a.row);let{round:u,asks:c}=this.nextRound(n,i,r),l=c.length===0||((s=this.job.finder)==null?void 0:s.find(c)),f=u.map(function(
+p){return p.ask?r(p.row):p});if(this.write(e,f,c.length>0,o),!l)return!1;i+=u.length}return!0}nextRound(e,n,r){var u,c;let o=e[n].row.number,
+s=Xe+ +(o===this.list.headerRow),i=new Set,a=n;for(;((u=e[a])==null?void 0:u.row.number)===o+a-n&&a-n<s;){let l=e[a].ask&&r(
+e[a].row).ask;a++;for(let f of l!=null?l:[])i.add(f);if(l&&((c=this.job.finder)!=null&&c.isFull(i)))break}return{round:e.slice(
 n,a),asks:[...i]}}write(e,n,r,o){var f=this;let s=n.map(function(p){return e.isDue(p)}),i=n.slice(s.indexOf(!0),s.lastIndexOf(
 !0)+1),a=this.rounds++===0&&!r;if(this.hasSeenAll=i.filter(function({row:p}){return p.number>=f.list.firstRow}).length>this.list.lastRow-this.list.firstRow,
-i.length===0)return ue(),this.count(n);this.requireUnchanged(e,i,a,o),this.run.hasChanged=!0;let{unwritten:u,refused:l,failure:c}=e.write(
-i);if(this.refused.push(...l),c)throw c;this.count(n.map(function(p){return u.has(p)?{...p,outcome:u.get(p)}:p}))}requireUnchanged(
-e,n,r,{areBlank:o}){if(!(r&&e.hasTextFormat&&e.ownsAll)&&(ue(),!e.areInPlace()))throw new T;e.requireUnchanged(n,!o)}count(
-e){for(let n of e)n.row.number!==this.list.headerRow&&!n.ask&&this.steps.push(n)}verify(){if(this.list.sheet.getLastRow()!==this.list.sheetEnd)throw new T;
-this.rounds>0&&!this.hasSeenAll&&ns(this.list)}showProgress({number:e}){let{firstRow:n,lastRow:r}=this.list,o=Math.max(e,
-n);o<=r&&this.run.toast(d("run.progress",{row:o,lastRow:r}))}startOver(){let e=Y(this.run,this.list);return rs(this.list,
-e)?(this.list=e,this.pass()):this.fail(new T)}guarded(e){try{return e()}catch(n){if(n instanceof H)throw n;return n instanceof T?"edited":this.fail(
-n)}}fail(e){return this.failure=e,"failed"}}});var pt,hr=b(function(){"use strict";h();Ze();ut();ee();Nt();pt=class{constructor(
-e,n){this.top=e;this.read=new Map;let{wasm:r}=e.reader;this.isbnColumns=e.upper.values[0].flatMap(function(o,s){var a;return(
-e.layout.books[s]>0||((a=Ye(r,[pn(e,s+1)]))==null?void 0:a.namesIsbn))&&!n.some(function({at:u}){return u===s+1})?[s+1]:[]}),
-this.reader=new se(r)}booksIn(e){var r;let n=(r=this.read.get(e))!=null?r:this.reader.read(yo(this.top,e)).map(function(o){
-return o.books});return this.read.set(e,n),n}agreement(e,n){let r=this.booksIn(n),o=new Set(r.flat());return e.reduce(function(
-s,[i],a){return s+Number(o.has(i))+Number(r[a].includes(i))},0)}ownerOf(e,n=[this.top.column,...this.isbnColumns]){var c,
-f=this;let{at:r}=e,o=Do(this.top,e,Wo(e.settings)).filter(function(p){return p!==r});if(o.length===1)return o[0];let s=this.booksIn(
-r),i=n.map(function(p){return f.agreement(s,p)}),a=Math.max(0,...i),u=a&&Math.max(1,Math.min(.75*a,a-2)),l=n.filter(function(
-p,m){return i[m]>=u}).sort(function(p,m){return p-m});return(c=l.filter(function(p){return p<r}).pop())!=null?c:l[0]}}});
-function mr(t){let{name:e,header:n}=ht[t];return{name:e,header:n,advice:"write.note"}}function dr(t,e,n){let r=Sn(e,[mr(n)]).filter(
-function({at:u}){return u!==t.column});if(r.length===0)return;let o=new pt(t,e),s=e.find(function({at:u}){return u===t.column}),
-i=[t.column,s&&o.ownerOf(s,o.isbnColumns)],a=r.filter(function(u){return i.includes(o.ownerOf(u))});return Ho(t,a)[0]}function as(
-t,e){return Object.keys(ht).map(function(r){var o,s;return{name:r,at:(s=(o=dr(t,e,r))==null?void 0:o.at)!=null?s:0}}).find(
-function({at:r}){return r>0})}var ht,On=b(function(){"use strict";h();Le();hr();ht={ISBN13:{name:"ISBN-13",header:"header.isbn13",
-command:"menu.convert13"},ISBN10:{name:"ISBN-10",header:"header.isbn10",command:"menu.convert10"},ISBNHYPHENATE:{name:"ISBN with hyphens",
-header:"header.hyphenated",command:"menu.hyphenate"},ISBNEXTRACT:{name:"Every ISBN",header:"header.every",command:"menu.extract"}}});
-function gr(t,e,n,r){let o=t.reader.read(t.cells,n),s=r.map(function(c,f){return c===o[f].answer?"":c}),i=new se(t.reader.wasm).read(
-s,"ISBNEXTRACT"),a=Ua(t,o,r,i),u=$a(t),l={results:o.map(function(c,f){var p;return a(f)?r[f]:(p=u.results[f])!=null?p:""}),
-statuses:o.map(function(c,f){var p;return a(f)?"":(p=u.statuses[f])!=null?p:""}),others:o.some(function({group:c}){return c==="attention"})?za(
-t,e):[]};return{held:i,beside:l}}function mt(t){var o;let e=Oe(t,at(t)),n=as(t,e),r=(o=n==null?void 0:n.name)!=null?o:"ISBN13";
-return{conversion:r,...gr(t,e,r,n?An(t,n.at-1):[])}}function Ua({reader:t,around:e},n,r,o){let s=n.filter(function({answer:u,
-books:l},c){var f;return r[c]!==u&&((f=o[c])==null?void 0:f.books[0])!==l[0]}),i=new Set([...s,...t.read(e)].flatMap(function(
-{books:u}){return u})),a=function(u){return o[u].books.some(function(l){return i.has(l)&&!n[u].books.includes(l)})};return function(
-u){var l;return((l=o[u])==null?void 0:l.books.length)>0&&!a(u)}}function $a(t){let e=t.layout.results.filter(function({source:o}){
-return o===t.column-1}).pop(),[n=[],r=[]]=e?[e.result,e.status].map(function(o){return An(t,o)}):[];return{results:n,statuses:r}}function za(
+i.length===0)return te(),this.count(n);this.requireUnchanged(e,i,a,o),this.run.hasChanged=!0;let{unwritten:u,refused:c,failure:l}=e.write(
+i);if(this.refused.push(...c),l)throw l;this.count(n.map(function(p){return u.has(p)?{...p,outcome:u.get(p)}:p}))}requireUnchanged(
+e,n,r,{areBlank:o}){if(!(r&&e.hasTextFormat&&e.ownsAll)&&(te(),!e.areInPlace()))throw new C;e.requireUnchanged(n,!o)}count(
+e){for(let n of e)n.row.number!==this.list.headerRow&&!n.ask&&this.steps.push(n)}verify(){if(this.list.sheet.getLastRow()!==this.list.sheetEnd)throw new C;
+this.rounds>0&&!this.hasSeenAll&&Nr(this.list)}showProgress({number:e}){let{firstRow:n,lastRow:r}=this.list,o=Math.max(e,
+n);o<=r&&this.run.toast(m("run.progress",{row:o,lastRow:r}))}startOver(){let e=V(this.run,this.list);return Ir(this.list,
+e)?(this.list=e,this.pass()):this.fail(new C)}guarded(e){try{return e()}catch(n){if(n instanceof D)throw n;return n instanceof C?"edited":this.fail(
+n)}}fail(e){return this.failure=e,"failed"}};var We=class{constructor(e,n){this.top=e;this.read=new Map;let{wasm:r}=e.reader;
+this.isbnColumns=e.upper.values[0].flatMap(function(o,s){var a;return(e.layout.books[s]>0||((a=Oe(r,[vt(e,s+1)]))==null?void 0:a.namesIsbn))&&!n.some(
+function({at:u}){return u===s+1})?[s+1]:[]}),this.reader=new J(r)}booksIn(e){var r;let n=(r=this.read.get(e))!=null?r:this.reader.read(
+Zn(this.top,e)).map(function(o){return o.books});return this.read.set(e,n),n}agreement(e,n){let r=this.booksIn(n),o=new Set(
+r.flat());return e.reduce(function(s,[i],a){return s+Number(o.has(i))+Number(r[a].includes(i))},0)}ownerOf(e,n=[this.top.column,
+...this.isbnColumns]){var l,f=this;let{at:r}=e,o=wr(this.top,e,gr(e.settings)).filter(function(p){return p!==r});if(o.length===1)return o[0];
+let s=this.booksIn(r),i=n.map(function(p){return f.agreement(s,p)}),a=Math.max(0,...i),u=a&&Math.max(1,Math.min(.75*a,a-2)),
+c=n.filter(function(p,h){return i[h]>=u}).sort(function(p,h){return p-h});return(l=c.filter(function(p){return p<r}).pop(
+))!=null?l:c[0]}};var Ke={ISBN13:{name:"ISBN-13",header:"header.isbn13",command:"menu.convert13"},ISBN10:{name:"ISBN-10",
+header:"header.isbn10",command:"menu.convert10"},ISBNHYPHENATE:{name:"ISBN with hyphens",header:"header.hyphenated",command:"menu.hyphenate"},
+ISBNEXTRACT:{name:"Every ISBN",header:"header.every",command:"menu.extract"}};function un(t){let{name:e,header:n}=Ke[t];return{
+name:e,header:n,advice:"write.note"}}function ln(t,e,n){let r=At(e,[un(n)]).filter(function({at:u}){return u!==t.column});
+if(r.length===0)return;let o=new We(t,e),s=e.find(function({at:u}){return u===t.column}),i=[t.column,s&&o.ownerOf(s,o.isbnColumns)],
+a=r.filter(function(u){return i.includes(o.ownerOf(u))});return _r(t,a)[0]}function Br(t,e){return Object.keys(Ke).map(function(
+r){var o,s;return{name:r,at:(s=(o=ln(t,e,r))==null?void 0:o.at)!=null?s:0}}).find(function({at:r}){return r>0})}function cn(
+t,e,n,r){let o=t.reader.read(t.cells,n),s=r.map(function(l,f){return l===o[f].answer?"":l}),i=new J(t.reader.wasm).read(s,
+"ISBNEXTRACT"),a=$s(t,o,r,i),u=zs(t),c={results:o.map(function(l,f){var p;return a(f)?r[f]:(p=u.results[f])!=null?p:""}),
+statuses:o.map(function(l,f){var p;return a(f)?"":(p=u.statuses[f])!=null?p:""}),others:o.some(function({group:l}){return l==="attention"})?Ds(
+t,e):[]};return{held:i,beside:c}}function Pe(t){var o;let e=pe(t,Ue(t)),n=Br(t,e),r=(o=n==null?void 0:n.name)!=null?o:"ISBN13";
+return{conversion:r,...cn(t,e,r,n?It(t,n.at-1):[])}}function $s({reader:t,around:e},n,r,o){let s=n.filter(function({answer:u,
+books:c},l){var f;return r[l]!==u&&((f=o[l])==null?void 0:f.books[0])!==c[0]}),i=new Set([...s,...t.read(e)].flatMap(function(
+{books:u}){return u})),a=function(u){return o[u].books.some(function(c){return i.has(c)&&!n[u].books.includes(c)})};return function(
+u){var c;return((c=o[u])==null?void 0:c.books.length)>0&&!a(u)}}function zs(t){let e=t.layout.results.filter(function({source:o}){
+return o===t.column-1}).pop(),[n=[],r=[]]=e?[e.result,e.status].map(function(o){return It(t,o)}):[];return{results:n,statuses:r}}function Ds(
 t,e){let n=function(r){return r!==t.column-1&&!e.some(function({at:o}){return o===r+1})};return t.layout.isbnColumns.filter(
-n).map(function(r){return An(t,r)})}function An(t,e){let{sheet:n,firstRow:r,cells:o,upper:s}=t,i=e+1+(e<t.column?0:t.width-s.values[0].length),
-a=s.values.slice(r-s.start).slice(0,o.length).map(function(l){return l[e]}),u=[...At(r+a.length,r+o.length-1)];return a.concat(
-...u.map(function([l,c]){return rt({sheet:n,column:i},l,c)}))}var Tn,Mt=b(function(){"use strict";h();Ze();ut();ee();On();
-Tn=function(t){return t.layout.title===void 0?[]:An(t,t.layout.title)}});var Ln,us=b(function(){"use strict";h();gn();Te(
-);Ln=class{constructor(e){this.run=e}ask(e){let n=e.filter(function({outcome:o}){return o==="unmatched"}).map(function({row:o}){
-return o});if(this.approved||n.length===0)return!1;let r=this.run.ask(ze("write.ask",n.map(function({number:o}){return o})));
-return this.approved=new Set(r?n.map(lt):[]),!0}covers(e){var n;return!!((n=this.approved)!=null&&n.size&&this.approved.has(
-lt(e)))}}});function ls(t,e){let{row:n,reading:r,held:o}=t,s=o.books.filter(function(i){return!r.books.includes(i)});return s.length>0&&!e?{
-row:n,outcome:"unmatched",isRed:!0}:r.group==="corrected"&&o.books.length>0&&s.length===0?{row:n,outcome:"byHand",isRed:!1}:Ae(
-n.held[0])||s.length===0&&!Wa(t)?{row:n,outcome:r.answer?"kept":"blank",isRed:!1}:{row:n,outcome:"written",want:[r.answer],
-isRed:r.group==="attention"}}function Wa({row:t,reading:{answer:e,books:n},held:r}){let[o]=t.held,s=e!==""&&be(o)===be(e),
-i=r.books.length>0&&n.length>1&&/^[\d, ]+$/.test(String(o));return o===""||Kr(be(o))||r.status==="placeholder"||s||i}var cs=b(
-function(){"use strict";h();V();Te()});function Nn(t,e,n){var m;let r=new Ft(t,n),o=new ft(t,Y(t,e),r).perform(),s=Bt(o),
-i=It(o,"written"),a=function(w){return i.filter(function(_){return w(r.readings[_-o.list.firstRow])})},u=function(w,_){return ze(
-w,a(_))},l=X(u("convert.converted",function({group:w}){return["good","repaired","corrected"].includes(w)}),u("convert.restored",
-function({status:w}){return w==="zeros-restored"}),u("convert.doubtful",function({status:w}){return w==="doubtful"}),s("convert.by-hand",
-"byHand"),s("convert.kept","kept")),c=P(o.list.column),f="=".concat(n,"(").concat(c).concat(((m=o.list.headerRow)!=null?m:0)+1,
-":").concat(c,")"),p=dn(o,{done:"convert.done",needsAttention:a(function({group:w}){return w==="attention"}).length>0,totals:M(
-l,r.counts?it(r.counts,d):"",u("convert.suggested",function({suggestion:w}){return w!==""}),u("convert.several",function(
-{group:w,books:_}){return w==="attention"&&_.length>0})),fromFormula:d("convert.from-formula",{formula:f})});return{isDone:o.isDone,
-message:p}}function Da(t){let{key:e,suggestion:n,slip:r}=t;return n?{...t,answer:"".concat(Se(e)," ").concat(wr(n,r))}:t}function Ka(
-t,e,n,r){let o=mr(n);Go(t,Sn(e,[o]));let s=dr(t,e,n);return s?{found:[s],missing:[]}:(r(t),{found:[],missing:[{name:o.name,
-set:0,round:0,field:o,settings:zo(String(t.title))}]})}var Ft,wr,Ut=b(function(){"use strict";h();mn();V();we();Le();ee();
-gn();Nt();pr();U();us();Mt();On();cs();Ft=class{constructor(e,n,r=vo){this.conversion=n;this.readings=[];this.noted=[];var a=this;
-let{name:o,command:s}=ht[n],i=function(u,l){return a.noted=l,Ka(u,l,n,r)};this.kind={command:s,record:o,tinted:o,choose:i},
-this.approval=new Ln(e)}planner(e,n,r){var l=this;let o=r.map(function(c){return c.held[0]}),{held:s,beside:i}=gr(e,this.noted,
-this.conversion,o),{readings:a,counts:u}=this.check(e,i);return[this.readings,this.counts]=[a,u],function(c){let f=c.number-e.firstRow;
-return ls({row:c,reading:Da(a[f]),held:s[f]},l.approval.covers(c))}}check({reader:e,cells:n},r){return e.check(n,this.conversion,
-r)}confirm(e){return this.approval.ask(e)}},wr=function(t,e){return x("row.suggestion",{isbn:t,slip:x(e)})}});function fs(
-t){var f,p;let e=(p=(f=SpreadsheetApp.getActiveRangeList())==null?void 0:f.getRanges())!=null?p:[];if(e.length===0)throw new S(
-d("selection.none"));let n=Va(t,e[0]);nt(n);let{conversion:r,beside:o}=mt(n),s=n.reader.check(n.cells,r,o).readings.flatMap(
-function({suggestion:m,slip:w},_){return m?[{row:n.firstRow+_,cell:n.cells[_],suggestion:m,slip:w}]:[]}),i=qa(s,e,n);if(i.length===0)return d(
-"accept.none");if(!t.ask(Ha(n,i)))return d("run.nothing-changed");let a=new vr(t,r,i),u=new ft(t,Y(t,n),a).perform(),l=It(
-u,"written").filter(function(m){return a.accepted.has(m)}),c=a.counts?it(a.counts,d):"";return dn(u,{done:"convert.done",
-needsAttention:!1,totals:M(X(ze("accept.accepted",l),Bt(u)("convert.kept","kept")),a.accepted.size<i.length&&d("write.moved"),
-c),fromFormula:""})}function Va(t,e){var c,f,p;let n={sheet:e.getSheet(),column:e.getColumn(),top:1,bottom:1/0},r=Y(t,n),
-o=Oe(r,at(r)),s=new pt(r,o),i=function(m){return m>=n.column&&m<=e.getLastColumn()},a=(c=o.find(function({at:m}){return i(
-m)}))!=null?c:o[0],u=a&&s.ownerOf(a,s.isbnColumns),l=(p=(f=[u,...s.isbnColumns].find(function(m){return m&&i(m)}))!=null?f:u)!=null?p:s.isbnColumns[0];
-return!l||l===n.column?r:Y(t,{...n,column:l})}function qa(t,e,{firstRow:n}){let r=e.map(function(o){return[o.getRow(),o.getLastRow(
-)]});return r.every(function([,o]){return o<n})?t:t.filter(function({row:o}){return r.some(function([s,i]){return o>=s&&o<=i})})}function Ha(
-t,e){let n=Tn(t),r=e.slice(0,yr).map(function({row:s,cell:i,suggestion:a,slip:u}){var c;let l=[(c=n[s-t.firstRow])!=null?c:"",
-i].map(function(f){return We(String(f),Pa)});return d("accept.row",{row:s,about:l.filter(Boolean).join(", "),isbn:a,slip:d(
-u)})}),o=e.length>yr&&d("accept.more",{count:e.length-yr});return M(X(...r,o),d("accept.ask",{count:e.length}))}var yr,Pa,
-vr,ps=b(function(){"use strict";h();mn();K();ut();ee();gn();Te();De();pr();U();Mt();Ut();hr();yr=10,Pa=40;vr=class extends Ft{
-constructor(n,r,o){super(n,r,nt);this.repairs=o;this.accepted=new Set;this.hasAddedColumn=!1}check(n,r){let{readings:o}=super.check(
-n,r),s=function({row:a,cell:u,suggestion:l}){return q(n.cells[a-n.firstRow],u)&&o[a-n.firstRow].suggestion===l},i=this.repairs.filter(
+n).map(function(r){return It(t,r)})}function It(t,e){let{sheet:n,firstRow:r,cells:o,upper:s}=t,i=e+1+(e<t.column?0:t.width-s.values[0].length),
+a=s.values.slice(r-s.start).slice(0,o.length).map(function(c){return c[e]}),u=[...Ze(r+a.length,r+o.length-1)];return a.concat(
+...u.map(function([c,l]){return Be({sheet:n,column:i},c,l)}))}var Bt=function(t){return t.layout.title===void 0?[]:It(t,t.layout.title)};
+var Et=class{constructor(e){this.run=e}ask(e){let n=e.filter(function({outcome:o}){return o==="unmatched"}).map(function(
+{row:o}){return o});if(this.approved||n.length===0)return!1;let r=this.run.ask(ve("write.ask",n.map(function({number:o}){
+return o})));return this.approved=new Set(r?n.map($e):[]),!0}covers(e){var n;return!!((n=this.approved)!=null&&n.size&&this.approved.has(
+$e(e)))}};function Er(t,e){let{row:n,reading:r,held:o}=t,s=o.books.filter(function(i){return!r.books.includes(i)});return s.length>0&&!e?{
+row:n,outcome:"unmatched",isRed:!0}:r.group==="corrected"&&o.books.length>0&&s.length===0?{row:n,outcome:"byHand",isRed:!1}:he(
+n.held[0])||s.length===0&&!Ws(t)?{row:n,outcome:r.answer?"kept":"blank",isRed:!1}:{row:n,outcome:"written",want:[r.answer],
+isRed:r.group==="attention"}}function Ws({row:t,reading:{answer:e,books:n},held:r}){let[o]=t.held,s=e!==""&&le(o)===le(e),
+i=r.books.length>0&&n.length>1&&/^[\d, ]+$/.test(String(o));return o===""||Wn(le(o))||r.status==="placeholder"||s||i}function Mt(
+t,e,n){var h;let r=new nt(t,n),o=new De(t,V(t,e),r).perform(),s=et(o),i=Qe(o,"written"),a=function(d){return i.filter(function(
+v){return d(r.readings[v-o.list.firstRow])})},u=function(d,v){return ve(d,a(v))},c=P(u("convert.converted",function({group:d}){
+return["good","repaired","corrected"].includes(d)}),u("convert.restored",function({status:d}){return d==="zeros-restored"}),
+u("convert.doubtful",function({status:d}){return d==="doubtful"}),s("convert.by-hand","byHand"),s("convert.kept","kept")),
+l=U(o.list.column),f="=".concat(n,"(").concat(l).concat(((h=o.list.headerRow)!=null?h:0)+1,":").concat(l,")"),p=_t(o,{done:"convert.done",
+needsAttention:a(function({group:d}){return d==="attention"}).length>0,totals:N(c,r.counts?Fe(r.counts,m):"",u("convert.suggested",
+function({suggestion:d}){return d!==""}),u("convert.several",function({group:d,books:v}){return d==="attention"&&v.length>0})),
+fromFormula:m("convert.from-formula",{formula:f})});return{isDone:o.isDone,message:p}}var nt=class{constructor(e,n,r=Yn){
+this.conversion=n;this.readings=[];this.noted=[];var a=this;let{name:o,command:s}=Ke[n],i=function(u,c){return a.noted=c,
+Ps(u,c,n,r)};this.kind={command:s,record:o,tinted:o,choose:i},this.approval=new Et(e)}planner(e,n,r){var c=this;let o=r.map(
+function(l){return l.held[0]}),{held:s,beside:i}=cn(e,this.noted,this.conversion,o),{readings:a,counts:u}=this.check(e,i);
+return[this.readings,this.counts]=[a,u],function(l){let f=l.number-e.firstRow;return Er({row:l,reading:Ks(a[f]),held:s[f]},
+c.approval.covers(l))}}check({reader:e,cells:n},r){return e.check(n,this.conversion,r)}confirm(e){return this.approval.ask(
+e)}},fn=function(t,e){return b("row.suggestion",{isbn:t,slip:b(e)})};function Ks(t){let{key:e,suggestion:n,slip:r}=t;return n?{
+...t,answer:"".concat(Ce(e)," ").concat(fn(n,r))}:t}function Ps(t,e,n,r){let o=un(n);Sr(t,At(e,[o]));let s=ln(t,e,n);return s?{
+found:[s],missing:[]}:(r(t),{found:[],missing:[{name:o.name,set:0,round:0,field:o,settings:dr(String(t.title))}]})}var pn=10,
+Vs=40;function Mr(t){var f,p;let e=(p=(f=SpreadsheetApp.getActiveRangeList())==null?void 0:f.getRanges())!=null?p:[];if(e.length===0)throw new x(
+m("selection.none"));let n=Hs(t,e[0]);Ie(n);let{conversion:r,beside:o}=Pe(n),s=n.reader.check(n.cells,r,o).readings.flatMap(
+function({suggestion:h,slip:d},v){return h?[{row:n.firstRow+v,cell:n.cells[v],suggestion:h,slip:d}]:[]}),i=Gs(s,e,n);if(i.length===0)return m(
+"accept.none");if(!t.ask(qs(n,i)))return m("run.nothing-changed");let a=new hn(t,r,i),u=new De(t,V(t,n),a).perform(),c=Qe(
+u,"written").filter(function(h){return a.accepted.has(h)}),l=a.counts?Fe(a.counts,m):"";return _t(u,{done:"convert.done",
+needsAttention:!1,totals:N(P(ve("accept.accepted",c),et(u)("convert.kept","kept")),a.accepted.size<i.length&&m("write.moved"),
+l),fromFormula:""})}function Hs(t,e){var l,f,p;let n={sheet:e.getSheet(),column:e.getColumn(),top:1,bottom:1/0},r=V(t,n),
+o=pe(r,Ue(r)),s=new We(r,o),i=function(h){return h>=n.column&&h<=e.getLastColumn()},a=(l=o.find(function({at:h}){return i(
+h)}))!=null?l:o[0],u=a&&s.ownerOf(a,s.isbnColumns),c=(p=(f=[u,...s.isbnColumns].find(function(h){return h&&i(h)}))!=null?f:u)!=null?p:s.isbnColumns[0];
+return!c||c===n.column?r:V(t,{...n,column:c})}function Gs(t,e,{firstRow:n}){let r=e.map(function(o){return[o.getRow(),o.getLastRow(
+)]});return r.every(function([,o]){return o<n})?t:t.filter(function({row:o}){return r.some(function([s,i]){return o>=s&&o<=i})})}function qs(
+t,e){let n=Bt(t),r=e.slice(0,pn).map(function({row:s,cell:i,suggestion:a,slip:u}){var l;let c=[(l=n[s-t.firstRow])!=null?l:"",
+i].map(function(f){return be(String(f),Vs)});return m("accept.row",{row:s,about:c.filter(Boolean).join(", "),isbn:a,slip:m(
+u)})}),o=e.length>pn&&m("accept.more",{count:e.length-pn});return N(P(...r,o),m("accept.ask",{count:e.length}))}var hn=class extends nt{
+constructor(n,r,o){super(n,r,Ie);this.repairs=o;this.accepted=new Set;this.hasAddedColumn=!1}check(n,r){let{readings:o}=super.check(
+n,r),s=function({row:a,cell:u,suggestion:c}){return $(n.cells[a-n.firstRow],u)&&o[a-n.firstRow].suggestion===c},i=this.repairs.filter(
 s);for(let{row:a,suggestion:u}of i)[r.results[a-n.firstRow],r.statuses[a-n.firstRow]]=[u,""];return this.accepted=new Set(
 i.map(function({row:a}){return a})),super.check(n,r)}planner(n,r,o){var i=this;let s=super.planner(n,r,o);return this.hasAddedColumn||(
 this.hasAddedColumn=!!r[0].isNew),function(a){return i.hasAddedColumn||i.accepted.has(a.number)?s(a):{row:a,outcome:"blank"}}}confirm(
-){return!1}}});function In(t,e){return br(t,e.title,function(n){let r=Ga(n);ja(n,e.rows(r),e.widths,r)})}function br(t,e,
-n){let r=_r(t,e);try{return n(r.sheet),d("sheet.see",{name:r.name})}catch(o){throw xr(t,r)?hs(r.name,o):o}}function _r({spreadsheet:t},
-e){let n=e;for(let s=2;t.getSheetByName(n);s++)n="".concat(e," ").concat(s);let r,o=G(function(){r=t.insertSheet(n)});if(
-r&&!o)return{sheet:r,name:n};try{let s=ae(function(){return t.getSheetByName(n)});if(s&&r&&s.getSheetId()===r.getSheetId(
-))return{sheet:r,name:n};if(s)throw o}catch{throw hs(n,o)}throw o}function xr({spreadsheet:t},{sheet:e,name:n}){let r=function(
-){return t.getSheetByName(n)&&t.deleteSheet(e)};return G(r)&&G(r)?d("sheet.leftover",{name:n}):""}function hs(t,e){return new H(
-"".concat(d("sheet.leftover",{name:t})," ").concat($e(e)))}function Ga(t){let e=t.getRange(1,1).setValues([["=SUM(1,2)"]]).getValue(
-)===3?",":";";return function(n){return n.replace(/"[^"]*"|,/g,function(r){return r===","?e:r})}}function Sr(t,e,n){let[r,
-o]=[t.getMaxRows()-e,t.getMaxColumns()-n];o>0&&$(function(){return t.deleteColumns(n+1,o)}),r>0&&$(function(){return t.deleteRows(
-e+1,r)}),o<0&&$(function(){return t.insertColumnsAfter(n+o,-o)}),r<0&&$(function(){return t.insertRowsAfter(e+r,-r)})}function ja(
-t,e,n,r){Sr(t,e.length,n.length);let o=function(s){return e.map(function(i){return n.map(function(a,u){return s(i.cells[u],
-i)})})};t.getRange(1,1,e.length,n.length).setNumberFormats(o(function(s){return typeof s=="string"?"@":typeof s=="number"?"0":"General"})).setValues(
-o(function(s=""){return typeof s=="object"?r(s.formula):vn(s)})).setFontWeights(o(function(s,i){return i.isHeading?"bold":"normal"})).setHorizontalAlignment(
-"left");for(let[s,i]of n.entries())t.setColumnWidth(s+1,i);SpreadsheetApp.flush()}var z,Ke,dt=b(function(){"use strict";h(
-);K();le();De();U();z=function(...t){return{cells:t}},Ke=function(...t){return{cells:t,isHeading:!0}}});function ms(t){let e=Y(
-t,hn());nt(e);let{books:n,several:r,doubtful:o,damaged:s}=e.summary;if(n+r+o+s===0)throw new S(d("selection.no-book"));let{
-sheet:i,firstRow:a,lastRow:u}=e,{report:l,originals:c}=Za(e),f=a+e.cells.length-1,p=P(e.column),m=i.getSheetId(),w=function(
-O){let A=p+(a+O);return{formula:'=HYPERLINK("#gid='.concat(m,"&range=").concat(A,'","').concat(A,'")')}},_=function(O){return[it(
-l.totals,function(A,ne){return O.say(A,ne)}),...f<u?[O.say("report.out-of-time",{row:f,lastRow:u})]:[]]},E=[$t("report.title"),
-z(x("report.sheet"),i.getName()),z(x("report.range"),"".concat(p).concat(a,":").concat(p).concat(f)),..._(I).map(function(
-O){return z(O)}),...Ja(l),...Qa(l,c,l.problemCount>0?Tn(e):[],w),...eu(l,w)],k=In(t,{title:x("report.title"),widths:e.layout.title===void 0?Rr:[Rr[0],
-Ya,...Rr.slice(1)],rows:function(){return E}});return M(..._(Qe),k)}function Za(t){let{sheet:e,column:n,firstRow:r,cells:o,
-reader:s}=t,i=s.audit(o,mt(t).beside),a=i.problems.map(function({cell:m}){return m}),u=a.filter(function(m){return typeof o[m]!="string"&&typeof o[m]!="number"}),
-[l,c]=[u[0],u[u.length-1]-u[0]+1],f=u.length>0?e.getRange(r+l,n,c,1).getDisplayValues():[],p=new Map(a.map(function(m){return[m,
-u.includes(m)?f[m-l][0]:String(o[m])]}));return{report:i,originals:p}}function Ja({counts:t,blank:e}){return[z(),$t("report.status",
-"report.cells","report.meaning"),...t.map(function({status:n,cells:r,key:o}){return z(n,r,x(o))}),...e>0?[z(x("report.blank"),
-e)]:[]]}function Qa({problems:t,problemCount:e},n,r,o){let s=function(a){return r.length>0?[a]:[]},i=["report.original","report.status",
-"report.reason","report.suggestions","report.slip"];return[...ds("problems",t.length,e,$t("report.cell",...s("report.book-title"),
-...i)),...t.map(function({cell:a,status:u,key:l,suggestions:c,slips:f}){let[p,m]=[r[a],n.get(a)].map(function(_){return We(
-String(_),Xa)}),w=c.length>0?wr(c[0],f[0]):"";return z(o(a),...s(p),m,u,x(l),c.join(", "),w)})]}function eu({duplicates:t,
-duplicateCount:e},n){let r=$t("report.cell","header.isbn13","report.copies");return[...ds("duplicates",t.length,e,r),...t.flatMap(
-function({isbn:o,copies:s,cells:i}){let a=i.length<s?[x("report.copies-cut",{listed:i.length})]:[];return i.map(function(
-u){return z(n(u),o,s,...a)})})]}function ds(t,e,n,r){return n===0?[z(),$t("report.".concat(t,"-none"))]:[z(),Ke(x(e<n?"report.".concat(
-t,"-cut"):"report.".concat(t),{count:n,listed:e})),r]}var Xa,Rr,Ya,$t,gs=b(function(){"use strict";h();mn();V();we();K();
-ee();De();U();Mt();Ut();dt();Xa=1e3,Rr=[120,220,110,680,320,480],Ya=260,$t=function(...t){return Ke(...t.map(function(e){
-return x(e)}))}});function ws(t,e){let n=function(r){return e("tally.".concat(r),{count:t[r]})};return["".concat(tu.map(n).join(
-", "),"."),...nu.filter(function(r){return t[r]>0}).map(n)]}function ys(t,e,n){return[["isbns",t.chosen.filter(function(s){
-return!t.sets.includes(s)})],["sets",t.chosen.filter(function(s){return t.sets.includes(s)})],...ru.map(function(s){return[s,
-[t[s]]]})].flatMap(function([s,i]){let a=i.flatMap(function(u){return u===void 0?[]:[e(u)]});return a.length>0?[n("role.".concat(
-s),{columns:a.join(", ")})]:[]}).join("; ")}var tu,nu,ru,vs=b(function(){h();tu=["found","check","not-found","no-isbn"],nu=["copies-differ",
-"only-there","no-isbn-there","unread-quantities"],ru=["title","author","volume","copies"]});function Bn(t,e,n){let r=e.getLastRow(
-);if(r===0)return null;let o=e.getRange(1,1,Math.min(nr,r),e.getLastColumn()),s=o.getValues(),i={headerRow:null,column:1,
-upper:{start:1,values:s},reader:new se(t.wasm)},a=Oe(i,o.getNotes()).filter(function({name:c}){return!ou.includes(c)}),u=Object.values(
-ht).some(function({name:c}){return a.some(function(f){return f.name===c})}),l=s.map(function(c){return c.map(function(f,p){
-return a.some(function({at:m}){return m===p+1})?"":f})});for(let{row:c,at:f}of a)l[c-1][f-1]="\u2026";for(let c of a.length>0?[l,
-s]:[s]){let f=new Fe(er(t.wasm,c),n),p=f.layout();if(p.roles.isbns.length>0)return{sheet:e,name:e.getName(),top:s,lastRow:r,
-layout:p,engine:f,hasConversion:u}}return null}function Or(t,e,n){let{roles:r,results:o}=e.layout,s=[...r.isbns,r.title,r.author,
-r.volume,r.copies];s.push(...o.flatMap(function({result:c,status:f}){return[c,f]}));let i=e.top[0].map(function(){return[]}),
-a=new Map;su(t,e,function(c,f){if(c.some(function(p,m){return String(p).trim()!==""&&Cr(e,m)})){for(let p of new Set(s))p!==void 0&&i[p].push(
-c[p]);a.set(f,n(c))}});let u=[...a.keys()],l=r.isbns.map(function(c){return e.hasConversion?iu(t,e,c,u):[]});return e.engine.fill(
-un(t.wasm,[...i,...l,u])),a}function su(t,{sheet:e,name:n,top:r,lastRow:o,layout:s},i){var l;let a=r[0].length,u=((l=s.headerRow)!=null?l:-1)+2;
-for(let c of r.slice(u-1))i(c,u++);for(;u<=o;){if(!t.hasTimeForMore())throw new S(d("compare.too-long",{name:n,row:u-1,lastRow:o}));
-let c=Math.min(Math.ceil(kr/a),o-u+1);for(let f of e.getRange(u,1,c,a).getValues())i(f,u++)}}function iu(t,{sheet:e},n,r){
-let o=Y(t,{sheet:e,column:n+1,top:1,bottom:1/0}),{results:s,statuses:i}=mt(o).beside;return r.map(function(a){return i[a-o.firstRow]===""?s[a-o.firstRow]:""})}var kr,
-ou,Cr,En=b(function(){"use strict";h();an();Ze();K();ut();ee();U();Mt();On();kr=2e5,ou=["Title","Authors"];Cr=function({layout:t},
-e){return!t.compared.includes(e)}});function bs(t,e){let n=au.flatMap(Kt),r=t.spreadsheet.getSheets().filter(function(i){
-return i.getSheetId()!==e.sheet.getSheetId()}).filter(function(i){return!n.includes(i.getName().replace(/ \d+$/,""))}).flatMap(
-function(i){var a;return(a=Bn(t,i))!=null?a:[]}),o=r.filter(function({layout:i}){return i.roles.isbns.some(function(a){return i.books[a]>0})}),
-s=o.length>0?o:r;if(s.length===0)throw new S(d("compare.no-other",{name:e.name}));return s.length===1?s[0]:uu(t,e,s)}function uu(
-t,{name:e},n){let r=n.map(function(a,u){return"".concat(u+1,". ").concat(a.name)}),o=t.waitFor(function(a){return lu(a,M(
-d("compare.which",{name:e}),X(...r)))});if(o===void 0)return n.find(function(a){return t.ask(d("compare.this-one",{name:e,
+){return!1}};var E=function(...t){return{cells:t}},xe=function(...t){return{cells:t,isHeading:!0}};function Ft(t,e){return mn(
+t,e.title,function(n){let r=js(n);Xs(n,e.rows(r),e.widths,r)})}function mn(t,e,n){let r=dn(t,e);try{return n(r.sheet),m("sheet.see",
+{name:r.name})}catch(o){throw gn(t,r)?Fr(r.name,o):o}}function dn({spreadsheet:t},e){let n=e;for(let s=2;t.getSheetByName(
+n);s++)n="".concat(e," ").concat(s);let r,o=W(function(){r=t.insertSheet(n)});if(r&&!o)return{sheet:r,name:n};try{let s=ee(
+function(){return t.getSheetByName(n)});if(s&&r&&s.getSheetId()===r.getSheetId())return{sheet:r,name:n};if(s)throw o}catch{
+throw Fr(n,o)}throw o}function gn({spreadsheet:t},{sheet:e,name:n}){let r=function(){return t.getSheetByName(n)&&t.deleteSheet(
+e)};return W(r)&&W(r)?m("sheet.leftover",{name:n}):""}function Fr(t,e){return new D("".concat(m("sheet.leftover",{name:t}),
+" ").concat(ye(e)))}function js(t){let e=t.getRange(1,1).setValues([["=SUM(1,2)"]]).getValue()===3?",":";";return function(
+n){return n.replace(/"[^"]*"|,/g,function(r){return r===","?e:r})}}function wn(t,e,n){let[r,o]=[t.getMaxRows()-e,t.getMaxColumns(
+)-n];o>0&&B(function(){return t.deleteColumns(n+1,o)}),r>0&&B(function(){return t.deleteRows(e+1,r)}),o<0&&B(function(){return t.insertColumnsAfter(
+n+o,-o)}),r<0&&B(function(){return t.insertRowsAfter(e+r,-r)})}function Xs(t,e,n,r){wn(t,e.length,n.length);let o=function(
+s){return e.map(function(i){return n.map(function(a,u){return s(i.cells[u],i)})})};t.getRange(1,1,e.length,n.length).setNumberFormats(
+o(function(s){return typeof s=="string"?"@":typeof s=="number"?"0":"General"})).setValues(o(function(s=""){return typeof s=="object"?r(
+s.formula):kt(s)})).setFontWeights(o(function(s,i){return i.isHeading?"bold":"normal"})).setHorizontalAlignment("left");for(
+let[s,i]of n.entries())t.setColumnWidth(s+1,i);SpreadsheetApp.flush()}var Zs=1e3,yn=[120,220,110,680,320,480],Ys=260,rt=function(
+...t){return xe(...t.map(function(e){return b(e)}))};function Ur(t){let e=V(t,bt());Ie(e);let{books:n,several:r,doubtful:o,
+damaged:s}=e.summary;if(n+r+o+s===0)throw new x(m("selection.no-book"));let{sheet:i,firstRow:a,lastRow:u}=e,{report:c,originals:l}=Js(
+e),f=a+e.cells.length-1,p=U(e.column),h=i.getSheetId(),d=function(R){let k=p+(a+R);return{formula:'=HYPERLINK("#gid='.concat(
+h,"&range=").concat(k,'","').concat(k,'")')}},v=function(R){return[Fe(c.totals,function(k,X){return R.say(k,X)}),...f<u?[R.say(
+"report.out-of-time",{row:f,lastRow:u})]:[]]},L=[rt("report.title"),E(b("report.sheet"),i.getName()),E(b("report.range"),
+"".concat(p).concat(a,":").concat(p).concat(f)),...v(z).map(function(R){return E(R)}),...Qs(c),...ei(c,l,c.problemCount>0?Bt(
+e):[],d),...ti(c,d)],S=Ft(t,{title:b("report.title"),widths:e.layout.title===void 0?yn:[yn[0],Ys,...yn.slice(1)],rows:function(
+){return L}});return N(...v(Te),S)}function Js(t){let{sheet:e,column:n,firstRow:r,cells:o,reader:s}=t,i=s.audit(o,Pe(t).beside),
+a=i.problems.map(function({cell:h}){return h}),u=a.filter(function(h){return typeof o[h]!="string"&&typeof o[h]!="number"}),
+[c,l]=[u[0],u[u.length-1]-u[0]+1],f=u.length>0?e.getRange(r+c,n,l,1).getDisplayValues():[],p=new Map(a.map(function(h){return[h,
+u.includes(h)?f[h-c][0]:String(o[h])]}));return{report:i,originals:p}}function Qs({counts:t,blank:e}){return[E(),rt("report.status",
+"report.cells","report.meaning"),...t.map(function({status:n,cells:r,key:o}){return E(n,r,b(o))}),...e>0?[E(b("report.blank"),
+e)]:[]]}function ei({problems:t,problemCount:e},n,r,o){let s=function(a){return r.length>0?[a]:[]},i=["report.original","report.status",
+"report.reason","report.suggestions","report.slip"];return[...$r("problems",t.length,e,rt("report.cell",...s("report.book-title"),
+...i)),...t.map(function({cell:a,status:u,key:c,suggestions:l,slips:f}){let[p,h]=[r[a],n.get(a)].map(function(v){return be(
+String(v),Zs)}),d=l.length>0?fn(l[0],f[0]):"";return E(o(a),...s(p),h,u,b(c),l.join(", "),d)})]}function ti({duplicates:t,
+duplicateCount:e},n){let r=rt("report.cell","header.isbn13","report.copies");return[...$r("duplicates",t.length,e,r),...t.flatMap(
+function({isbn:o,copies:s,cells:i}){let a=i.length<s?[b("report.copies-cut",{listed:i.length})]:[];return i.map(function(
+u){return E(n(u),o,s,...a)})})]}function $r(t,e,n,r){return n===0?[E(),rt("report.".concat(t,"-none"))]:[E(),xe(b(e<n?"report.".concat(
+t,"-cut"):"report.".concat(t),{count:n,listed:e})),r]}var ni=["found","check","not-found","no-isbn"],ri=["copies-differ",
+"only-there","no-isbn-there","unread-quantities"],oi=["title","author","volume","copies"];function zr(t,e){let n=function(
+r){return e("tally.".concat(r),{count:t[r]})};return["".concat(ni.map(n).join(", "),"."),...ri.filter(function(r){return t[r]>0}).map(
+n)]}function Dr(t,e,n){return[["isbns",t.chosen.filter(function(s){return!t.sets.includes(s)})],["sets",t.chosen.filter(function(
+s){return t.sets.includes(s)})],...oi.map(function(s){return[s,[t[s]]]})].flatMap(function([s,i]){let a=i.flatMap(function(
+u){return u===void 0?[]:[e(u)]});return a.length>0?[n("role.".concat(s),{columns:a.join(", ")})]:[]}).join("; ")}var vn=2e5,
+si=["Title","Authors"];function Ut(t,e,n){let r=e.getLastRow();if(r===0)return null;let o=e.getRange(1,1,Math.min(Yt,r),e.getLastColumn(
+)),s=o.getValues(),i={headerRow:null,column:1,upper:{start:1,values:s},reader:new J(t.wasm)},a=pe(i,o.getNotes()).filter(
+function({name:l}){return!si.includes(l)}),u=Object.values(Ke).some(function({name:l}){return a.some(function(f){return f.name===l})}),
+c=s.map(function(l){return l.map(function(f,p){return a.some(function({at:h}){return h===p+1})?"":f})});for(let{row:l,at:f}of a)c[l-1][f-1]="\u2026";
+for(let l of a.length>0?[c,s]:[s]){let f=new de(Xt(t.wasm,l),n),p=f.layout();if(p.roles.isbns.length>0)return{sheet:e,name:e.getName(
+),top:s,lastRow:r,layout:p,engine:f,hasConversion:u}}return null}var bn=function({layout:t},e){return!t.compared.includes(
+e)};function xn(t,e,n){let{roles:r,results:o}=e.layout,s=[...r.isbns,r.title,r.author,r.volume,r.copies];s.push(...o.flatMap(
+function({result:l,status:f}){return[l,f]}));let i=e.top[0].map(function(){return[]}),a=new Map;ii(t,e,function(l,f){if(l.some(
+function(p,h){return String(p).trim()!==""&&bn(e,h)})){for(let p of new Set(s))p!==void 0&&i[p].push(l[p]);a.set(f,n(l))}});
+let u=[...a.keys()],c=r.isbns.map(function(l){return e.hasConversion?ai(t,e,l,u):[]});return e.engine.fill(dt(t.wasm,[...i,
+...c,u])),a}function ii(t,{sheet:e,name:n,top:r,lastRow:o,layout:s},i){var c;let a=r[0].length,u=((c=s.headerRow)!=null?c:-1)+2;
+for(let l of r.slice(u-1))i(l,u++);for(;u<=o;){if(!t.hasTimeForMore())throw new x(m("compare.too-long",{name:n,row:u-1,lastRow:o}));
+let l=Math.min(Math.ceil(vn/a),o-u+1);for(let f of e.getRange(u,1,l,a).getValues())i(f,u++)}}function ai(t,{sheet:e},n,r){
+let o=V(t,{sheet:e,column:n+1,top:1,bottom:1/0}),{results:s,statuses:i}=Pe(o).beside;return r.map(function(a){return i[a-o.firstRow]===""?s[a-o.firstRow]:""})}var ui=["compare.title",
+"report.title","test.sheet"];function Wr(t,e){let n=ui.flatMap(ht),r=t.spreadsheet.getSheets().filter(function(i){return i.getSheetId(
+)!==e.sheet.getSheetId()}).filter(function(i){return!n.includes(i.getName().replace(/ \d+$/,""))}).flatMap(function(i){var a;
+return(a=Ut(t,i))!=null?a:[]}),o=r.filter(function({layout:i}){return i.roles.isbns.some(function(a){return i.books[a]>0})}),
+s=o.length>0?o:r;if(s.length===0)throw new x(m("compare.no-other",{name:e.name}));return s.length===1?s[0]:li(t,e,s)}function li(
+t,{name:e},n){let r=n.map(function(a,u){return"".concat(u+1,". ").concat(a.name)}),o=t.waitFor(function(a){return ci(a,N(
+m("compare.which",{name:e}),P(...r)))});if(o===void 0)return n.find(function(a){return t.ask(m("compare.this-one",{name:e,
 other:a.name}))});if(o===null)return;let s=n.find(function(a){return a.name.trim().toLowerCase()===o.toLowerCase()}),i=s!=null?s:n[Number(
-o)-1];if(!i)throw new S(d("compare.no-such-sheet",{typed:o}));return i}function lu(t,e){try{let n=t.prompt(Je,e,t.ButtonSet.OK_CANCEL);
-return n.getSelectedButton()===t.Button.OK?n.getResponseText().trim():null}catch{return}}var au,_s=b(function(){"use strict";
-h();V();K();U();En();au=["compare.title","report.title","test.sheet"]});function xs(t,e,{above:n,header:r,table:o},s){let[i,
-a]=[n.length+3,r.length],u=function(c,f){return $(function(){return e.getRange(c,1,f.length,f[0].length).setValues(f.map(
-function(p){return p.map(bn)}))})};Sr(e,i+Math.max(1,o.length),a),u(1,[...n,s(0)||""].map(function(c){return[c]})),u(i,[r]);
-for(let c of[1,i])e.getRange(c,1,1,a).setFontWeights([r.map(function(){return"bold"})]);e.setColumnWidth(cu,fu),r.forEach(
-function(c,f){let p=function(m){return Number.isInteger(m[f])&&m[f]>=pu};o.some(p)&&e.getRange(i+1,f+1,o.length,1).setNumberFormat(
-"0")});let l=0;for(;l<o.length&&(l===0||t.hasTimeForMore());){let c=o.slice(l,l+Math.ceil(kr/a));u(i+1+l,c),l+=c.length}return u(
-n.length+1,[[s(l)||""]]),$(function(){return e.getRange(i,1,1+Math.max(1,o.length),a).createFilter()}),l}var cu,fu,pu,Ss=b(
-function(){"use strict";h();le();De();dt();En();cu=5,fu=420,pu=1e11});function ks(t){var ne,fe;let[e]=(fe=(ne=SpreadsheetApp.getActiveRangeList(
-))==null?void 0:ne.getRanges())!=null?fe:[];if(!e)throw new S(d("selection.none"));let n=Bn(t,e.getSheet(),e.getColumn()-1);
-if(!n)throw new S(d("compare.no-isbn-column",{name:e.getSheet().getName()}));let r=bs(t,n);if(!r)return d("run.nothing-changed");
-let o=function(N){return N.filter(function(F,Q){return Cr(n,Q)})},s=Or(t,n,o),i=r.layout.roles.title,a=Or(t,r,function(N){
-return i===void 0?"":N[i]}),u=n.engine.compare(r.engine,t.wasm.bridge),l=new Re(t.wasm,Se),c=function(N){return Array.from(
-{length:N},function(){return l.next([],0)})},f=[...c(hu),...o(n.top[0].map(function(N,F){var Q;return(Q=Cs(n,F))!=null?Q:P(
-F+1)}))],p=[...s.values()].map(function(N){return[...du(c(7),a),...N]}),m=function(N){let F=function(Q,Ne){return N.say(Q,
-Ne)};return[Rs(n,"compare.here",F),Rs(r,"compare.there",F),...ws(u,F)]},w=function(N,F){return F<p.length&&N.say("compare.out-of-time",
-{row:[...s.keys()][F],name:n.name})},_=0,E=br(t,x("compare.title"),function(N){let F=[x("compare.title"),...m(I)];_=xs(t,
-N,{above:F,header:f,table:p},function(Q){return w(I,Q)})}),[k,O,...A]=m(Qe);return M(X(k,O),X(...A),w(Qe,_),E)}function Rs(
-t,e,n){let r=function(s){var a;let i=We(String((a=Cs(t,s))!=null?a:""),40);return P(s+1)+(i&&" (".concat(i,")"))},{roles:o}=t.layout;
-return n(e,{name:t.name,columns:ys({...o,chosen:o.isbns},r,n)})}function du([t,e,n,r,...o],s){var l;let a={title:We(String(
-(l=s.get(e))!=null?l:""),mu).trim().replace(/[\t\r\n]/g," "),here:String(n),there:String(r)},u=o.filter(Boolean).map(function(
-c){return x(c,a)});return[t,e,n,r,u.join(" ")]}var hu,mu,Cs,Os=b(function(){"use strict";h();vs();Pt();V();we();K();De();
-U();dt();_s();Ss();En();hu=5,mu=500;Cs=function({top:t,layout:{headerRow:e}},n){return e===void 0?void 0:t[e][n]}});var L,
-ce,Mn,As,Ts=b(function(){"use strict";h();L=function(t,e,n,...r){return{about:t,input:e,formula:n,expected:r}},ce="9780306406157",
-Mn="0306406155",As=[L("example.isbn13","0-306-40615-2","=ISBN13(@)",ce),L("example.labels","ISBN 979-11-6960-588-5 (\uC138\uD2B8)",
-"=ISBN13(@)","9791169605885"),L("example.zeros",61120081,"=ISBN13(@)","9780061120084"),L("example.if-invalid",Mn,'=ISBN13(@,"look again")',
-"look again"),L("example.valid","080442957X (pbk.)","=ISBNVALID(@)",!0),L("example.strict","080442957X (pbk.)",'=ISBNVALID(@,"strict")',
-!1),L("example.isbn10",ce,"=ISBN10(@)","0306406152"),L("example.hyphens",ce,"=ISBNHYPHENATE(@)","978-0-306-40615-7"),L("example.status",
-"9.78031E+12","=ISBNSTATUS(@)","rounded"),L("example.agency",ce,'=ISBNINFO(@,"agency")',"English language"),L("example.extract",
-"0306406152 or 3-89586-092-1","=ISBNEXTRACT(@)","".concat(ce,", 9783895860928")),L("example.suggest","O3O6406152","=ISBNSUGGEST(@)",
-ce),L("example.check-digit","080442957","=ISBNCHECKDIGIT(@)","X"),L("example.true","080442957X","=ISBNVALID(@,TRUE)",!0),
-L("example.nth","0306406152 or 3-89586-092-1","=ISBNEXTRACT(@,2)","9783895860928"),L("example.match","978-3-89586-092-8",
-"=ISBNMATCH(@,^:@)",1),L("example.count","3-89586-092-1","=ISBNCOUNT(@,^:@)",2),L("example.barcode",ce,"=SUM(ISBNBARCODE(@))",
-113),L("example.iferror",Mn,'=IFERROR(ISBN13(@),"error")',"error"),L("example.error-cell",{formula:"=NA()"},'=IFERROR(ISBNSTATUS(@),"error")',
-"not-isbn","error"),L("example.error-in-range","0306406152","=INDEX(ISBN13(^:@),2,1)",ce),L("example.one-cell",Mn,'=IFERROR(LEFT(ISBN13(@:@),6),"error")',
-"#ISBN!","error"),L("example.skipped-option",ce,'=ISBNHYPHENATE(@,,"")',"978-0-306-40615-7"),L("example.skipped-last",Mn,
-'=IFERROR("blank"&ISBN13(@,),"error")',"blank","error"),L("example.large","","=INDEX(ISBNVALID(SEQUENCE(10000,1,".concat(
-Number(ce)-1e4+1,")),10000,1)"),!0)]});function Bs(t,e){let n=_r(t,I.say("trial.sheet"));return{outcomes:e.map(function(o){
-try{let s=o.run(t,n.sheet);return SpreadsheetApp.flush(),s}catch(s){return{found:et(s),passes:!1}}}),leftover:xr(t,n)}}function gu(
-t,e){let n=e.getRange(1,1,Fn.length,1);$(function(){return n.setValues(Fn)});let r=SpreadsheetApp.newFilterCriteria().setHiddenValues(
-[String(Fn[2][0])]);$(function(){return n.createFilter().setColumnFilterCriteria(1,r.build())});let{isDone:o,message:s}=Nn(
-t,{sheet:e,column:1,top:1,bottom:Fn.length},"ISBN10"),i=e.getRange(2,2,Ls.length,1).getValues().flat(),a=i.every(function(
-u,l){return u===Ls[l]||l>0&&u===""&&!o});return{found:"".concat(JSON.stringify(i)," ").concat(s.replace(/\n+/g," / ")),passes:a}}function wu(
-t){let e=t.getRange(2,4,3,1);return{found:JSON.stringify(e.setValues([["a"],["b"],["c"]]).getValues().flat())}}function yu(
-t){$(function(){return t.getRange(zt,6).setNumberFormat("0.000").setBackground("#ffff00").setDataValidation(Es())}),$(function(
-){return t.insertColumnAfter(6)});let e=t.getRange(zt,7);return{found:[e.getNumberFormat()==="0.000",e.getBackground()==="#ffff00",
-e.getDataValidation()!==null].map(gt).join(", ")}}function vu(t){let[e,n]=[1,2].map(function(s){return t.getRange(zt+s,1)});
-$(function(){return e.setDataValidation(Es())});let r=!1;return{found:[G(function(){e.setValue(2),n.setValue(3),r=!0})!==null&&r,
-n.getValue()===3].map(gt).join(", ")}}function bu(t){let e=t.getRange(zt+3,1,1,4).setNumberFormats([["@","@","@","0"]]);return{
-found:JSON.stringify(e.setValues([["012","'012","'=1","'012"]]).getValues()[0])}}function _u(t){let[e,n]=[zt+5,"isbnTrial"];
-$(function(){return t.getRange(e,10).setNote(n)});let r=G(function(){return t.getRange("J:J").addDeveloperMetadata(n)});$(
-function(){return t.insertColumnAfter(8)});let o=gt(t.getRange(e,11).getNotes()[0][0]===n);return{found:"".concat(o,", ").concat(
-r?et(r):gt(t.getRange("K:K").getDeveloperMetadata().length>0))}}function xu(t){let[e,n]=[Date.now(),5];for(let r=1;r<=n;r++)ue(
-),t.getRange(r,1).getValue();return{found:"".concat(Math.round((Date.now()-e)/(2*n))," ms")}}function Ns(t){let e=Date.now(
-);return{found:"".concat(t(),", ").concat(Date.now()-e," ms")}}function Es(){return SpreadsheetApp.newDataValidation().requireNumberEqualTo(
-1).setAllowInvalid(!1).build()}function gt(t){return I.say(t?"trial.yes":"trial.no")}var Fn,Ls,zt,Is,Ms=b(function(){"use strict";
-h();V();le();U();Ut();dt();Fn=[["ISBN"],["0-306-40615-2"],["0-8044-2957-X"],[61120081]],Ls=["0306406152","080442957X","0061120081"],
-zt=7,Is=[{question:"trial.conversion",run:gu},{question:"trial.inside-filter",run:function(t,e){var n,r;return{found:((r=(
-n=e.getFilter())==null?void 0:n.getRange().getLastColumn())!=null?r:0)>1}}},{question:"trial.hidden-rows",run:function(t,
-e){return wu(e)}},{question:"trial.inherited",run:function(t,e){return yu(e)}},{question:"trial.queue",run:function(t,e){
-return vu(e)}},{question:"trial.apostrophe",run:function(t,e){return bu(e)}},{question:"trial.follow",run:function(t,e){return _u(
-e)}},{question:"trial.trip",run:function(t,e){return xu(e)}},{question:"trial.synchronous",run:function(t){return{found:t.wasm.isSynchronous}}},
-{question:"trial.user-locale",run:function(){return Ns(function(){return Session.getActiveUserLocale()})}},{question:"trial.sheet-locale",
-run:function(t){return Ns(function(){return t.spreadsheet.getSpreadsheetLocale()})}}]});function Fs(t,e){let n=[...Is,...e.trials],
-{outcomes:r,leftover:o}=Bs(t,n),s=r.map(function(i,a){var u,l,c;return Cu(x(n[a].question,{about:(c=(l=(u=n[a]).about)==null?void 0:l.call(
-u,t))!=null?c:""}),i)});try{let i=In(t,{title:x("test.sheet"),widths:[340,220,340,220,220,80,100],rows:function(a){return Ru(
-e,s,a)}});return M("".concat(i," ").concat(d("test.done")),o)}catch(i){throw o?new H(M(tt(i),o)):i}}function Ru(t,e,n){let r=["test.about",
-"test.input","test.formula","test.result","test.expected","test.or","test.check"],o=[...As.map(function(u,l){return ku(u,
-Ar+l,n)}),z(),Ke(x("trial.heading"),x("trial.found")),...e,z(x("trial.untried"))],s=function(u){return"COUNTIF(G".concat(
-Ar,":G").concat(Ar+o.length-1,",").concat(Pe(u),")")},i=o.filter(function({cells:u}){return u[6]}).length,a="IF(".concat(
-s("test.fail"),"=0,").concat(Pe("test.verdict-wait"),",").concat(Pe("test.verdict-fail"),")");return[Ke({formula:"=IF(".concat(
-s("test.pass"),"=").concat(i,",").concat(Pe("test.verdict-pass"),",").concat(a,")")}),z(x("test.advice")),z("".concat(x("about.version",
-{version:Qt,rangeDate:en}).replace("\n",". "),". ").concat(x(t.about))),z(),Ke(...r.map(function(u){return x(u)})),...o]}function ku(
+o)-1];if(!i)throw new x(m("compare.no-such-sheet",{typed:o}));return i}function ci(t,e){try{let n=t.prompt(Ae,e,t.ButtonSet.OK_CANCEL);
+return n.getSelectedButton()===t.Button.OK?n.getResponseText().trim():null}catch{return}}var fi=5,pi=420,hi=1e11;function Kr(
+t,e,{above:n,header:r,table:o},s){let[i,a]=[n.length+3,r.length],u=function(l,f){return B(function(){return e.getRange(l,
+1,f.length,f[0].length).setValues(f.map(function(p){return p.map(Ct)}))})};wn(e,i+Math.max(1,o.length),a),u(1,[...n,s(0)||""].map(
+function(l){return[l]})),u(i,[r]);for(let l of[1,i])e.getRange(l,1,1,a).setFontWeights([r.map(function(){return"bold"})]);
+e.setColumnWidth(fi,pi),r.forEach(function(l,f){let p=function(h){return Number.isInteger(h[f])&&h[f]>=hi};o.some(p)&&e.getRange(
+i+1,f+1,o.length,1).setNumberFormat("0")});let c=0;for(;c<o.length&&(c===0||t.hasTimeForMore());){let l=o.slice(c,c+Math.ceil(
+vn/a));u(i+1+c,l),c+=l.length}return u(n.length+1,[[s(c)||""]]),B(function(){return e.getRange(i,1,1+Math.max(1,o.length),
+a).createFilter()}),c}var mi=5,di=500;function Vr(t){var X,re;let[e]=(re=(X=SpreadsheetApp.getActiveRangeList())==null?void 0:X.getRanges(
+))!=null?re:[];if(!e)throw new x(m("selection.none"));let n=Ut(t,e.getSheet(),e.getColumn()-1);if(!n)throw new x(m("compare.no-isbn-column",
+{name:e.getSheet().getName()}));let r=Wr(t,n);if(!r)return m("run.nothing-changed");let o=function(A){return A.filter(function(
+I,q){return bn(n,q)})},s=xn(t,n,o),i=r.layout.roles.title,a=xn(t,r,function(A){return i===void 0?"":A[i]}),u=n.engine.compare(
+r.engine,t.wasm.bridge),c=new we(t.wasm,Ce),l=function(A){return Array.from({length:A},function(){return c.next([],0)})},
+f=[...l(mi),...o(n.top[0].map(function(A,I){var q;return(q=Hr(n,I))!=null?q:U(I+1)}))],p=[...s.values()].map(function(A){
+return[...gi(l(7),a),...A]}),h=function(A){let I=function(q,me){return A.say(q,me)};return[Pr(n,"compare.here",I),Pr(r,"compare.there",
+I),...zr(u,I)]},d=function(A,I){return I<p.length&&A.say("compare.out-of-time",{row:[...s.keys()][I],name:n.name})},v=0,L=mn(
+t,b("compare.title"),function(A){let I=[b("compare.title"),...h(z)];v=Kr(t,A,{above:I,header:f,table:p},function(q){return d(
+z,q)})}),[S,R,...k]=h(Te);return N(P(S,R),P(...k),d(Te,v),L)}var Hr=function({top:t,layout:{headerRow:e}},n){return e===void 0?void 0:t[e][n]};
+function Pr(t,e,n){let r=function(s){var a;let i=be(String((a=Hr(t,s))!=null?a:""),40);return U(s+1)+(i&&" (".concat(i,")"))},
+{roles:o}=t.layout;return n(e,{name:t.name,columns:Dr({...o,chosen:o.isbns},r,n)})}function gi([t,e,n,r,...o],s){var c;let a={
+title:be(String((c=s.get(e))!=null?c:""),di).trim().replace(/[\t\r\n]/g," "),here:String(n),there:String(r)},u=o.filter(Boolean).map(
+function(l){return b(l,a)});return[t,e,n,r,u.join(" ")]}var O=function(t,e,n,...r){return{about:t,input:e,formula:n,expected:r}},
+ne="9780306406157",$t="0306406155",Gr=[O("example.isbn13","0-306-40615-2","=ISBN13(@)",ne),O("example.labels","ISBN 979-11-6960-588-5 (\uC138\uD2B8)",
+"=ISBN13(@)","9791169605885"),O("example.zeros",61120081,"=ISBN13(@)","9780061120084"),O("example.if-invalid",$t,'=ISBN13(@,"look again")',
+"look again"),O("example.valid","080442957X (pbk.)","=ISBNVALID(@)",!0),O("example.strict","080442957X (pbk.)",'=ISBNVALID(@,"strict")',
+!1),O("example.isbn10",ne,"=ISBN10(@)","0306406152"),O("example.hyphens",ne,"=ISBNHYPHENATE(@)","978-0-306-40615-7"),O("example.status",
+"9.78031E+12","=ISBNSTATUS(@)","rounded"),O("example.agency",ne,'=ISBNINFO(@,"agency")',"English language"),O("example.extract",
+"0306406152 or 3-89586-092-1","=ISBNEXTRACT(@)","".concat(ne,", 9783895860928")),O("example.suggest","O3O6406152","=ISBNSUGGEST(@)",
+ne),O("example.check-digit","080442957","=ISBNCHECKDIGIT(@)","X"),O("example.true","080442957X","=ISBNVALID(@,TRUE)",!0),
+O("example.nth","0306406152 or 3-89586-092-1","=ISBNEXTRACT(@,2)","9783895860928"),O("example.match","978-3-89586-092-8",
+"=ISBNMATCH(@,^:@)",1),O("example.count","3-89586-092-1","=ISBNCOUNT(@,^:@)",2),O("example.barcode",ne,"=SUM(ISBNBARCODE(@))",
+113),O("example.iferror",$t,'=IFERROR(ISBN13(@),"error")',"error"),O("example.error-cell",{formula:"=NA()"},'=IFERROR(ISBNSTATUS(@),"error")',
+"not-isbn","error"),O("example.error-in-range","0306406152","=INDEX(ISBN13(^:@),2,1)",ne),O("example.one-cell",$t,'=IFERROR(LEFT(ISBN13(@:@),6),"error")',
+"#ISBN!","error"),O("example.skipped-option",ne,'=ISBNHYPHENATE(@,,"")',"978-0-306-40615-7"),O("example.skipped-last",$t,
+'=IFERROR("blank"&ISBN13(@,),"error")',"blank","error"),O("example.large","","=INDEX(ISBNVALID(SEQUENCE(10000,1,".concat(
+Number(ne)-1e4+1,")),10000,1)"),!0)];var zt=[["ISBN"],["0-306-40615-2"],["0-8044-2957-X"],[61120081]],qr=["0306406152","080442957X",
+"0061120081"],ot=7,Xr=[{question:"trial.conversion",run:wi},{question:"trial.inside-filter",run:function(t,e){var n,r;return{
+found:((r=(n=e.getFilter())==null?void 0:n.getRange().getLastColumn())!=null?r:0)>1}}},{question:"trial.hidden-rows",run:function(
+t,e){return yi(e)}},{question:"trial.inherited",run:function(t,e){return vi(e)}},{question:"trial.queue",run:function(t,e){
+return bi(e)}},{question:"trial.apostrophe",run:function(t,e){return xi(e)}},{question:"trial.follow",run:function(t,e){return _i(
+e)}},{question:"trial.trip",run:function(t,e){return Si(e)}},{question:"trial.synchronous",run:function(t){return{found:t.wasm.isSynchronous}}},
+{question:"trial.user-locale",run:function(){return jr(function(){return Session.getActiveUserLocale()})}},{question:"trial.sheet-locale",
+run:function(t){return jr(function(){return t.spreadsheet.getSpreadsheetLocale()})}}];function Zr(t,e){let n=dn(t,z.say("trial.sheet"));
+return{outcomes:e.map(function(o){try{let s=o.run(t,n.sheet);return SpreadsheetApp.flush(),s}catch(s){return{found:Le(s),
+passes:!1}}}),leftover:gn(t,n)}}function wi(t,e){let n=e.getRange(1,1,zt.length,1);B(function(){return n.setValues(zt)});
+let r=SpreadsheetApp.newFilterCriteria().setHiddenValues([String(zt[2][0])]);B(function(){return n.createFilter().setColumnFilterCriteria(
+1,r.build())});let{isDone:o,message:s}=Mt(t,{sheet:e,column:1,top:1,bottom:zt.length},"ISBN10"),i=e.getRange(2,2,qr.length,
+1).getValues().flat(),a=i.every(function(u,c){return u===qr[c]||c>0&&u===""&&!o});return{found:"".concat(JSON.stringify(i),
+" ").concat(s.replace(/\n+/g," / ")),passes:a}}function yi(t){let e=t.getRange(2,4,3,1);return{found:JSON.stringify(e.setValues(
+[["a"],["b"],["c"]]).getValues().flat())}}function vi(t){B(function(){return t.getRange(ot,6).setNumberFormat("0.000").setBackground(
+"#ffff00").setDataValidation(Yr())}),B(function(){return t.insertColumnAfter(6)});let e=t.getRange(ot,7);return{found:[e.getNumberFormat(
+)==="0.000",e.getBackground()==="#ffff00",e.getDataValidation()!==null].map(Ve).join(", ")}}function bi(t){let[e,n]=[1,2].map(
+function(s){return t.getRange(ot+s,1)});B(function(){return e.setDataValidation(Yr())});let r=!1;return{found:[W(function(
+){e.setValue(2),n.setValue(3),r=!0})!==null&&r,n.getValue()===3].map(Ve).join(", ")}}function xi(t){let e=t.getRange(ot+3,
+1,1,4).setNumberFormats([["@","@","@","0"]]);return{found:JSON.stringify(e.setValues([["012","'012","'=1","'012"]]).getValues(
+)[0])}}function _i(t){let[e,n]=[ot+5,"isbnTrial"];B(function(){return t.getRange(e,10).setNote(n)});let r=W(function(){return t.getRange(
+"J:J").addDeveloperMetadata(n)});B(function(){return t.insertColumnAfter(8)});let o=Ve(t.getRange(e,11).getNotes()[0][0]===n);
+return{found:"".concat(o,", ").concat(r?Le(r):Ve(t.getRange("K:K").getDeveloperMetadata().length>0))}}function Si(t){let[e,
+n]=[Date.now(),5];for(let r=1;r<=n;r++)te(),t.getRange(r,1).getValue();return{found:"".concat(Math.round((Date.now()-e)/(
+2*n))," ms")}}function jr(t){let e=Date.now();return{found:"".concat(t(),", ").concat(Date.now()-e," ms")}}function Yr(){
+return SpreadsheetApp.newDataValidation().requireNumberEqualTo(1).setAllowInvalid(!1).build()}function Ve(t){return z.say(
+t?"trial.yes":"trial.no")}var _n=6,Ri=5,_e=function(t){return'"'.concat(b(t).replace(/"/g,'""'),'"')};function Jr(t,e){let n=[...Xr,
+...e.trials],{outcomes:r,leftover:o}=Zr(t,n),s=r.map(function(i,a){var u,c,l;return Oi(b(n[a].question,{about:(l=(c=(u=n[a]).about)==null?void 0:c.call(
+u,t))!=null?l:""}),i)});try{let i=Ft(t,{title:b("test.sheet"),widths:[340,220,340,220,220,80,100],rows:function(a){return ki(
+e,s,a)}});return N("".concat(i," ").concat(m("test.done")),o)}catch(i){throw o?new D(N(Ne(i),o)):i}}function ki(t,e,n){let r=["test.about",
+"test.input","test.formula","test.result","test.expected","test.or","test.check"],o=[...Gr.map(function(u,c){return Ci(u,
+_n+c,n)}),E(),xe(b("trial.heading"),b("trial.found")),...e,E(b("trial.untried"))],s=function(u){return"COUNTIF(G".concat(
+_n,":G").concat(_n+o.length-1,",").concat(_e(u),")")},i=o.filter(function({cells:u}){return u[6]}).length,a="IF(".concat(
+s("test.fail"),"=0,").concat(_e("test.verdict-wait"),",").concat(_e("test.verdict-fail"),")");return[xe({formula:"=IF(".concat(
+s("test.pass"),"=").concat(i,",").concat(_e("test.verdict-pass"),",").concat(a,")")}),E(b("test.advice")),E("".concat(b("about.version",
+{version:it,rangeDate:at}).replace("\n",". "),". ").concat(b(t.about))),E(),xe(...r.map(function(u){return b(u)})),...o]}function Ci(
 {about:t,input:e,formula:n,expected:r},o,s){var p;let i=n.replace(/@/g,"B".concat(o)).replace(/\^/g,"B".concat(o-1)),a=r.map(
-function(m,w){return"EXACT(D".concat(o,",").concat("EF"[w]).concat(o,")")}).join(","),[u,l,c]=[Pe("test.pass"),Pe("test.fail"),
-Pe("test.wait")],f="=IFERROR(IF(OR(".concat(a,"),").concat(u,",").concat(l,"),IF(ERROR.TYPE(D").concat(o,")=").concat(Su,
-",").concat(l,",").concat(c,"))");return z(t?x(t):n.replace(/^=|\(.*/g,""),e,s(i),{formula:i},r[0],(p=r[1])!=null?p:"",{formula:f})}function Cu(
-t,{found:e,passes:n}){let r=n===void 0?"":x(n?"test.pass":"test.fail");return z(t,typeof e=="boolean"?gt(e):e,"","","","",
-r)}var Ar,Su,Pe,Us=b(function(){"use strict";h();Yn();K();U();dt();Ts();Ms();Ar=6,Su=5,Pe=function(t){return'"'.concat(x(
-t).replace(/"/g,'""'),'"')}});var zs={};Dt(zs,{about:function(){return Iu},accept:function(){return Tu},check:function(){
-return Au},compare:function(){return Lu},convert:function(){return Ou},selfTest:function(){return Nu}});function Ou(t){return st(
-function(e){return Nn(e,hn(),t).message})}function Au(){return st(ms)}function Tu(){return st(fs)}function Lu(){return st(
-ks)}function Nu(t=$s){return st(function(e){return Fs(e,t)})}function Iu(t=$s){ur(M(d("about.version",{version:Qt,rangeDate:en}),
-d(t.about)))}var $s,Ws=b(function(){"use strict";h();Yn();ee();Eo();U();ps();gs();Os();Ut();Us();$s={about:"about.plain",
-trials:[]}});var Eu={};Dt(Eu,{barcode:function(){return ro},count:function(){return so},formula:function(){return Qr},match:function(
-){return oo},menu:function(){return Bu},status:function(){return eo}});h();h();h();h();Vt();h();var jn={};Dt(jn,{Bridge:function(
-){return Be},List:function(){return he},__wbg___wbindgen_throw_4c88d8bf264fd984:function(){return hi},__wbg_new_cd4348290afae586:function(
-){return mi},__wbg_set_e4b9a833d288759a:function(){return di},__wbg_set_wasm:function(){return xi},__wbindgen_generic_0000000000000001:function(
-){return gi},__wbindgen_object_clone_ref:function(){return wi},__wbindgen_object_drop_ref:function(){return yi}});h();var Be=class{
-__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,jr.unregister(this),e}free(){let e=this.__destroy_into_raw(
-);C.__wbg_bridge_free(e,0)}answer(e){C.bridge_answer(this.__wbg_ptr,e)}choose(e,n){try{let i=C.__wbindgen_add_to_stack_pointer(
--16)>>>0,a,u,l,c;try{a=Yr(e,C.__wbindgen_export,C.__wbindgen_export2),u=Xt,l=Yr(n,C.__wbindgen_export,C.__wbindgen_export2),
-c=Xt}catch(f){throw l&&C.__wbindgen_export3(l,c*1,1),a&&C.__wbindgen_export3(a,u*1,1),f}C.bridge_choose(i,this.__wbg_ptr,
-a,u,l,c);var r=Vn().getInt32(i+0,!0),o=Vn().getInt32(i+4,!0),s=Vn().getInt32(i+8,!0);if(s)throw bt(o);return bt(r)}finally{
-C.__wbindgen_add_to_stack_pointer(16)}}count(e,n){let r=+n;jt(e,he);var o=e.__destroy_into_raw();C.bridge_count(this.__wbg_ptr,
-o,r)}heads(){return C.bridge_heads(this.__wbg_ptr)>>>0}inbox(){return C.bridge_inbox(this.__wbg_ptr)>>>0}inbox_units(){return C.bridge_inbox_units(
-this.__wbg_ptr)>>>0}longest_text(){return C.bridge_longest_text(this.__wbg_ptr)>>>0}constructor(){let e=C.bridge_new();return this.__wbg_ptr=e,
-jr.register(this,this.__wbg_ptr,this),this}search(e){jt(e,he);var n=e.__destroy_into_raw();C.bridge_search(this.__wbg_ptr,
-n)}text(){return C.bridge_text(this.__wbg_ptr)>>>0}};Symbol.dispose&&(Be.prototype[Symbol.dispose]=Be.prototype.free);var he=class{
-__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Xr.unregister(this),e}free(){let e=this.__destroy_into_raw(
-);C.__wbg_list_free(e,0)}add(e,n){jt(e,Be),C.list_add(this.__wbg_ptr,e.__wbg_ptr,n)}add_quantities(e,n){jt(e,Be),C.list_add_quantities(
-this.__wbg_ptr,e.__wbg_ptr,n)}is_wrong_column(){return C.list_is_wrong_column(this.__wbg_ptr)!==0}constructor(e,n){let r=C.list_new(
-e,n);return this.__wbg_ptr=r,Xr.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(he.prototype[Symbol.dispose]=he.prototype.free);
-function hi(t,e){throw new Error(Zr(t,e))}function mi(){let t=new Object;return Hn(t)}function di(t,e,n){Gn(t)[bt(e)]=bt(
-n)}function gi(t,e){let n=Zr(t,e);return Hn(n)}function wi(t){let e=Gn(t);return Hn(e)}function yi(t){bt(t)}var jr=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return C.__wbg_bridge_free(t,1)}),Xr=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return C.__wbg_list_free(t,1)});function Hn(
-t){yt===pe.length&&pe.push(pe.length+1);let e=yt;return yt=pe[e],pe[e]=t,e}function jt(t,e){if(!(t instanceof e))throw new Error(
-"expected instance of ".concat(e.name))}function vi(t){t<1028||(pe[t]=yt,yt=t)}var He=null;function Vn(){return(He===null||He.buffer.detached===!0||He.buffer.detached===void 0&&He.buffer!==C.memory.buffer)&&(
-He=new DataView(C.memory.buffer)),He}function Zr(t,e){return t=t>>>0,_i(Ht().subarray(t,t+e))}var qt=null;function Ht(){return(
-qt===null||qt.byteLength===0)&&(qt=new Uint8Array(C.memory.buffer)),qt}function Gn(t){return pe[t]}var pe=new Array(1024).fill(
-void 0);pe.push(void 0,null,!0,!1);var yt=pe.length;function Yr(t,e,n){if(n===void 0){let a=vt.encode(t),u=e(a.length,1)>>>0;
-return Ht().subarray(u,u+a.length).set(a),Xt=a.length,u}let r=t.length,o=e(r,1)>>>0,s=Ht(),i=0;for(;i<r;i++){let a=t.charCodeAt(
-i);if(a>127)break;s[o+i]=a}if(i!==r){i!==0&&(t=t.slice(i)),o=n(o,r,r=i+t.length*3,1)>>>0;let a=Ht().subarray(o+i,o+r),u=vt.encodeInto(
-t,a);i+=u.written,o=n(o,r,i,1)>>>0}return Xt=i,o}function bt(t){let e=Gn(t);return vi(t),e}var Gt=new g("utf-8",{ignoreBOM:!0});
-Gt.decode();var bi=2146435072,qn=0;function _i(t){return qn+=t.length,qn>=bi&&(Gt=new g("utf-8",{ignoreBOM:!0}),Gt.decode(
-),qn=t.length),Gt.decode(t)}var vt=new y;"encodeInto"in vt||(vt.encodeInto=function(t,e){let n=vt.encode(t);return e.set(
-n),{read:t.length,written:n.length}});var Xt=0,C;function xi(t){C=t}Yt();Xn();var Ce=Zt(jn,function(){return Ge(isbnWasm_)});
-V();var{isArray:Jt}=Array;function Qr(t,e,n,r){var i;let o=(i=_t(r))!=null?i:null,s=to(n);return Ce(function(a){return no(
-a,t,s),Ee(a,e,o===null?Me(e):function(){return o})})}function eo(t,e){let n=to(e),r=n===""?[]:Object.keys(isbnLanguages_(
-)),o=r.find(function(i){return i.toLowerCase()===n.trim().toLowerCase()}),s=new Ie(function(){return o!=null?o:"en"});return Ce(
-function(i){return no(i,"ISBNSTATUS",o?"TRUE":n,r),Ee(i,t,function(a){return s.say(a)})})}function Ee(t,e,n){let r=Gr(t,Jt(
-e)?e:[e],n);return Jt(e)?r:r[0]}function Me(t){return function(e){if(Jt(t))return Se(e);throw new Error(I.say(e))}}function _t(
-t,e="formula.option-is-range"){if(!Jt(t))return t;if(t.length>1)throw new Error(I.say(e));return _t(t[0],e)}function to(t){
-var e;return String((e=_t(t))!=null?e:"")}function no({bridge:t},e,n,r=[]){let o=t.choose(e,n);if(o)throw new Error(I.say(
-o.key,{words:[o.words,...r].join(", ")}))}V();var{isArray:xt}=Array,ki=Array(61).fill("");function ro(t){if(xt(t)&&t.some(
-function(e){return xt(e)&&e.length>1}))throw new Error(I.say("formula.barcode-shape"));return Ce(function(e){e.bridge.choose(
-"ISBNBARCODE","");let n=Ee(e,xt(t)?t.flat():t,Me(t));return xt(t)?n.map(function(r){return xt(r)?r:[r,...ki.slice(1)]}):n&&[n]})}h(
-);Vt();V();var{isArray:Rt}=Array;function oo(t,e,n,r){let o=je(e!=null?e:[],"formula.list-shape"),s=o.length===1?je(o[0],
-"formula.list-shape"):o,i=ao(s,n,"formula.results-shape"),a=_t(r,"formula.if-missing-is-range"),u=function(l){return typeof l=="number"?i?Ci(
-i[l]):l+1:Rt(l)?l.map(u):l!==!1?l:(a!=null||(a=Me(t)("formula.missing")),a)};return Ce(function(l){return l.bridge.search(
-io(l,s)),u(Ee(l,t,Me(t)))})}function so(t,e,n){let r=je(e!=null?e:[],"formula.list-shape"),o=ao(r,n,"formula.quantities-shape"),
-s=Rt(t)&&t.length>0?St(je(t,"formula.list-shape")[0]):1;return Ce(function(i){let a=io(i,r);ke(i,o!=null?o:[],function(l){
-return a.add_quantities(i.bridge,l)}),i.bridge.count(a,s);let u=Ee(i,t,Me(t));return s>1?u.map(function(l){return l.slice(
--1)}):u})}function io(t,e){let n=new he(e.length,St(e[0]));if(ke(t,e,function(r){return n.add(t.bridge,r)}),n.is_wrong_column(
-))throw new Error(I.say("formula.wrong-column"));return n}function je(t,e){if(!Rt(t))return[t];let n=St(t[0]);if(t.length*n===0||t.some(
-function(r){return St(r)!==n}))throw new Error(I.say(e));return t}function ao(t,e,n){if((e!=null?e:"")==="")return null;let r=je(
-e,n),o=r.length===1?je(r[0],n):r;if(o.length!==t.length||St(o[0])!==1)throw new Error(I.say(n));return o}function St(t){return Rt(
-t)?t.length:1}function Ci(t){return Rt(t)?t[0]:t}var Bu=function(){return Ws(),$r(zs)};return $r(Eu);})();
+function(h,d){return"EXACT(D".concat(o,",").concat("EF"[d]).concat(o,")")}).join(","),[u,c,l]=[_e("test.pass"),_e("test.fail"),
+_e("test.wait")],f="=IFERROR(IF(OR(".concat(a,"),").concat(u,",").concat(c,"),IF(ERROR.TYPE(D").concat(o,")=").concat(Ri,
+",").concat(c,",").concat(l,"))");return E(t?b(t):n.replace(/^=|\(.*/g,""),e,s(i),{formula:i},r[0],(p=r[1])!=null?p:"",{formula:f})}function Oi(
+t,{found:e,passes:n}){let r=n===void 0?"":b(n?"test.pass":"test.fail");return E(t,typeof e=="boolean"?Ve(e):e,"","","","",
+r)}var Qr={about:"about.plain",trials:[]};function Ai(t){return Me(function(e){return Mt(e,bt(),t).message})}function Ti(
+){return Me(Ur)}function Li(){return Me(Mr)}function Ni(){return Me(Vr)}function Ii(t=Qr){return Me(function(e){return Jr(
+e,t)})}function Bi(t=Qr){rn(N(m("about.version",{version:it,rangeDate:at}),m(t.about)))}return lo(Ei);})();
 return engine;
 }
 
@@ -2072,7 +2084,8 @@ var isbnWasm_ = { table: [
 "!!!$!%\xeb\xaas!)&$!%\x03\xaas!)&&!%\x05\xaas!)&&!%\x8e\xc2s!)&v"
 ] };
 
-var isbnPackedWasm_ = { length: 265880, own: { table: [
+function isbnPackedWasm_() {
+return { length: 265880, own: { table: [
 94,95,96,97,98,99,100,101,102,103,104,105,106,107,108,109,110,111,112,113,114,115,116,117,118,119,120,121,122,123,124,125,126,58,92,15,32,7,10,33,51,62,38,39,22,12,77,54,66,70,48,27,67,46,18,35,14,2,41,79,74,72,11,65,
 60,6,19,1,81,47,55,78,59,71,73,3,43,13,17,44,69,16,21,34,5,76,24,25,42,68,31,52,93,61,80,0,8,29,64,20,56,9,45,26,28,30,23,4,40,49,53,57,36,63,50,37,75,82,83,84,85,86,87,88,89,90,91,127,
 128,129,130,131,132,133,134,135,136,137,138,139,140,141,142,143,144,145,146,147,148,149,150,151,152,153,154,155,156,157,158,159,160,161,162,163,164,165,166,167,168,169,170,171,172,173,174,175,176,177,178,179,180,181,182,183,184,185,186,187,188,189,190,191,
@@ -2381,6 +2394,7 @@ var isbnPackedWasm_ = { length: 265880, own: { table: [
 "G'=f=bj2otI!!V:`XDF(^w[!`rQ)EV80OA'80@h&SB6P@eJA#4B]_hV]Bp@@'`95IgM9GT?Ug1]V_0<!6<l0SK:0H&hJQg#^XdAv+H*c@lP/l2,ZX:Rob2PS`e:7A(TiHbL=n&_5?,&%u5OO<UIHhS-aO99F;DO$Fw%Q##$(DoGW3*^clB)?F:0Meg._d[@6&62f_BMNp`653LCf4CXRI5_rPC^!;U8?H3,%lJ)I9fD&SOZ(.IFIC&Uuho?W<5q+hf.4-taM(Cdvqq,eHL#B,TRGv^-s#9]3!WDs0q7>I@!)",
 "QoO>,F4e4TCX#iWtOUnklLbA#SKE!$J$-w$`'B-6MO/,1!crF(sMAA#L!:.eVMO*wSQ%Q<3^5.NY><%#R6eeR80w/hpEq2k@sP?6%;l;;;MEwYi*:+fl`(J,e#b+7qfhhe&;R.O@t9Wt;:5cbFD#T@q#N7VZrRNc(R'(=UvM+X<o(P<U%%)/2bKpv;-8a,@dDBGCKe]<em^,%R8`(pdt.qQn9V01w)<g<*/q/.#ok=kE`jT/S0Lh?!N'0s_rkPkk=Yd7U!we^<XW$Q,6X4R4w5cS@+vS/ehK**"
 ] } };
+}
 
 /**
  * ISBN for Sheets and these libraries, which are compiled into it, are under the MIT licence.

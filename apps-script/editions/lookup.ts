@@ -1,10 +1,13 @@
 /** The lookup edition: the plain one, with more on its menu. */
-export * from "../engine/index.ts";
+import { catchUpAfterCommands, TRIALS } from "../lookup/commands.ts";
+import * as plain from "../menu/commands.ts";
 
-export function menu() {
-  const plain = require("../menu/commands.ts") as typeof import("../menu/commands.ts");
-  const lookup = require("../lookup/commands.ts") as typeof import("../lookup/commands.ts");
-  lookup.catchUpAfterCommands();
-  const edition = { about: "lookup.about", trials: lookup.TRIALS } as const;
-  return { ...plain, ...lookup, selfTest: () => plain.selfTest(edition), about: () => plain.about(edition) };
-}
+export * from "../lookup/commands.ts";
+export * from "../menu/commands.ts";
+
+const EDITION = { about: "lookup.about", trials: TRIALS } as const;
+
+export const selfTest = () => plain.selfTest(EDITION);
+export const about = () => plain.about(EDITION);
+
+catchUpAfterCommands();

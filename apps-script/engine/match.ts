@@ -32,7 +32,8 @@ export function match(value: unknown, list: unknown, results: unknown, ifMissing
 export function count(value: unknown, list: unknown, quantities: unknown) {
   const rows = rowsOf(list ?? [], "formula.list-shape");
   const copies = lineBeside(rows, quantities, "formula.quantities-shape");
-  const width = isArray(value) && value.length > 0 ? widthOf(rowsOf(value, "formula.list-shape")[0]) : 1;
+  const width =
+    isArray(value) && value.some((row) => widthOf(row) > 1) ? widthOf(rowsOf(value, "formula.list-shape")[0]) : 1;
   return withWasm((wasm) => {
     const books = bookList(wasm, rows);
     inBatches(wasm, copies ?? [], (units) => books.add_quantities(wasm.bridge, units));

@@ -7,4 +7,4 @@ import { unpack } from "./unpack.ts";
 
 export type Wasm = Started<glue.Bridge>;
 
-export const withWasm = starter(glue, () => unpack(isbnPackedWasm_, decode(isbnWasm_)));
+export const withWasm = starter(glue, () => unpack(isbnPackedWasm_(), decode(isbnWasm_)));

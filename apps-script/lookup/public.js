@@ -13,24 +13,24 @@ function isbnAddEditionItems_(menu, sentences) {
 }
 
 function isbnMenuLookUp() {
-  return isbnEngine_().menu().lookUp(false);
+  return isbnCommands_().lookUp(false);
 }
 
 function isbnMenuLookUpMore() {
-  return isbnEngine_().menu().lookUp(true);
+  return isbnCommands_().lookUp(true);
 }
 
 function isbnMenuStartAutoLookUp() {
-  return isbnEngine_().menu().autoLookUp(false);
+  return isbnCommands_().autoLookUp(false);
 }
 
 /** This is not on the menu, but people's buttons may call it. It turns filling on, or else off. */
 function isbnMenuAutoLookUp() {
-  return isbnEngine_().menu().autoLookUp(true);
+  return isbnCommands_().autoLookUp(true);
 }
 
 function isbnMenuStopAutoLookUp() {
-  return isbnEngine_().menu().stopAutoLookUp();
+  return isbnCommands_().stopAutoLookUp();
 }
 
 /**
@@ -39,9 +39,9 @@ function isbnMenuStopAutoLookUp() {
  * @param {GoogleAppsScript.Events.SheetsOnEdit} [event]
  */
 function isbnMenuAutoLookUpEdit(event) {
-  return isbnEngine_().menu().onEdit(event);
+  return isbnCommands_().onEdit(event);
 }
 
 function isbnMenuSetLibraryKey() {
-  return isbnEngine_().menu().setLibraryKey();
+  return isbnCommands_().setLibraryKey();
 }

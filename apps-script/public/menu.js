@@ -50,37 +50,37 @@ function isbnSentences_(getLocale) {
 }
 
 function isbnMenuConvert13() {
-  return isbnEngine_().menu().convert("ISBN13");
+  return isbnCommands_().convert("ISBN13");
 }
 
 function isbnMenuConvert10() {
-  return isbnEngine_().menu().convert("ISBN10");
+  return isbnCommands_().convert("ISBN10");
 }
 
 function isbnMenuHyphenate() {
-  return isbnEngine_().menu().convert("ISBNHYPHENATE");
+  return isbnCommands_().convert("ISBNHYPHENATE");
 }
 
 function isbnMenuExtract() {
-  return isbnEngine_().menu().convert("ISBNEXTRACT");
+  return isbnCommands_().convert("ISBNEXTRACT");
 }
 
 function isbnMenuCheck() {
-  return isbnEngine_().menu().check();
+  return isbnCommands_().check();
 }
 
 function isbnMenuAcceptRepairs() {
-  return isbnEngine_().menu().accept();
+  return isbnCommands_().accept();
 }
 
 function isbnMenuCompare() {
-  return isbnEngine_().menu().compare();
+  return isbnCommands_().compare();
 }
 
 function isbnMenuSelfTest() {
-  return isbnEngine_().menu().selfTest();
+  return isbnCommands_().selfTest();
 }
 
 function isbnMenuAbout() {
-  return isbnEngine_().menu().about();
+  return isbnCommands_().about();
 }

@@ -4,8 +4,8 @@
  *
  * Paste this whole file into Extensions > Apps Script and save. Then try =ISBN13(A2:A).
  * It is generated, so put code of your own in another file. The licences are at the end.
- * Sources: sha256 7178f41c86100cb4b517332a9b930c58dbf824e7e6c875d683b19d0cbbbc0677
- * Content: sha256 439b563bda6025dd09d63350cd12d9518a3605138635a322f1a84b2cdf9f6857
+ * Sources: sha256 305b892d12b819c5b3565c9c044740d361788657b975b30dc6b18582c6180aa5
+ * Content: sha256 1371d7ab1601376009236c65403889d262e9b76e55b787c4c2848ba8dce026ca
  *
  * @OnlyCurrentDoc
  */
@@ -209,39 +209,39 @@ function isbnSentences_(getLocale) {
 }
 
 function isbnMenuConvert13() {
-  return isbnEngine_().menu().convert("ISBN13");
+  return isbnCommands_().convert("ISBN13");
 }
 
 function isbnMenuConvert10() {
-  return isbnEngine_().menu().convert("ISBN10");
+  return isbnCommands_().convert("ISBN10");
 }
 
 function isbnMenuHyphenate() {
-  return isbnEngine_().menu().convert("ISBNHYPHENATE");
+  return isbnCommands_().convert("ISBNHYPHENATE");
 }
 
 function isbnMenuExtract() {
-  return isbnEngine_().menu().convert("ISBNEXTRACT");
+  return isbnCommands_().convert("ISBNEXTRACT");
 }
 
 function isbnMenuCheck() {
-  return isbnEngine_().menu().check();
+  return isbnCommands_().check();
 }
 
 function isbnMenuAcceptRepairs() {
-  return isbnEngine_().menu().accept();
+  return isbnCommands_().accept();
 }
 
 function isbnMenuCompare() {
-  return isbnEngine_().menu().compare();
+  return isbnCommands_().compare();
 }
 
 function isbnMenuSelfTest() {
-  return isbnEngine_().menu().selfTest();
+  return isbnCommands_().selfTest();
 }
 
 function isbnMenuAbout() {
-  return isbnEngine_().menu().about();
+  return isbnCommands_().about();
 }
 
 /**
@@ -259,24 +259,24 @@ function isbnAddEditionItems_(menu, sentences) {
 }
 
 function isbnMenuLookUp() {
-  return isbnEngine_().menu().lookUp(false);
+  return isbnCommands_().lookUp(false);
 }
 
 function isbnMenuLookUpMore() {
-  return isbnEngine_().menu().lookUp(true);
+  return isbnCommands_().lookUp(true);
 }
 
 function isbnMenuStartAutoLookUp() {
-  return isbnEngine_().menu().autoLookUp(false);
+  return isbnCommands_().autoLookUp(false);
 }
 
 /** This is not on the menu, but people's buttons may call it. It turns filling on, or else off. */
 function isbnMenuAutoLookUp() {
-  return isbnEngine_().menu().autoLookUp(true);
+  return isbnCommands_().autoLookUp(true);
 }
 
 function isbnMenuStopAutoLookUp() {
-  return isbnEngine_().menu().stopAutoLookUp();
+  return isbnCommands_().stopAutoLookUp();
 }
 
 /**
@@ -285,977 +285,975 @@ function isbnMenuStopAutoLookUp() {
  * @param {GoogleAppsScript.Events.SheetsOnEdit} [event]
  */
 function isbnMenuAutoLookUpEdit(event) {
-  return isbnEngine_().menu().onEdit(event);
+  return isbnCommands_().onEdit(event);
 }
 
 function isbnMenuSetLibraryKey() {
-  return isbnEngine_().menu().setLibraryKey();
+  return isbnCommands_().setLibraryKey();
 }
 
 // The rest is the engine. None of it runs until a formula or a menu command needs it.
 
-var isbnStarted_, isbnCatalogues_;
+var isbnEngineStarted_, isbnCommandsStarted_, isbnCatalogues_;
 
 function isbnEngine_() {
-  return isbnStarted_ || (isbnStarted_ = isbnLoad_());
+  return isbnEngineStarted_ || (isbnEngineStarted_ = isbnLoadEngine_());
 }
 
-function isbnLoad_() {
-"use strict";var engine=(function(){var ro=Object.defineProperty;var Tu=Object.getOwnPropertyDescriptor;var Lu=Object.getOwnPropertyNames;
-var Au=Object.prototype.hasOwnProperty;var v=function(t,e,n){return function(){if(n)throw n[0];try{return t&&(e=t(t=0)),e}catch(
-r){throw n=[r],r}}};var nn=function(t,e){for(var n in e)ro(t,n,{get:e[n],enumerable:!0})},Eu=function(t,e,n,r){if(e&&typeof e=="object"||typeof e=="function")for(
-let o of Lu(e))!Au.call(t,o)&&o!==n&&ro(t,o,{get:function(){return e[o]},enumerable:!(r=Tu(e,o))||r.enumerable});return t};
-var oo=function(t){return Eu(ro({},"__esModule",{value:!0}),t)};var b,y,m=v(function(){"use strict";b=class{encode(e){let n=e.replace(
-/[\ud800-\udfff]/gu,"\uFFFD");return Uint8Array.from(unescape(encodeURIComponent(n)),function(r){return r.charCodeAt(0)})}},
-y=class{decode(e=[]){return decodeURIComponent(escape(String.fromCharCode(...e)))}}});function Bs(t,e={}){return t.replace(
-/\{(\w+)\}|\{([^{|]*)\|([^}]*)\}/g,function(n,r,o,s){if(!r)return e.count===1?o:s;let i=e[r];return typeof i=="number"?String(
-i).replace(/\B(?=(\d{3})+$)/g,","):i})}var Ms=v(function(){m()});var Fs,ft,B,Se,$n,pt,G=v(function(){"use strict";m();Ms(
-);Fs="#ISBN! ",ft=class{constructor(e){this.getLocale=e}say(e,n){var r;return(r=this.sentences)!=null||(this.sentences=isbnSentences_(
-this.getLocale)),Bs(this.sentences[e],n)}},B=new ft(function(){return SpreadsheetApp.getActiveSpreadsheet().getSpreadsheetLocale(
-)}),Se=function(t){return Fs+B.say(t)},$n=function(t){return typeof t=="string"&&t.startsWith(Fs)},pt=function(t){return Object.values(
-isbnLanguages_()).map(function(e){return e[t]})}});function $u(t,e,n){let r=e+n,o="",s=e;for(;s+13<=r;s+=13)o+=so(t[s],t[s+1],
-t[s+2],t[s+3],t[s+4],t[s+5],t[s+6],t[s+7],t[s+8],t[s+9],t[s+10],t[s+11],t[s+12]);for(;s+4<=r;s+=4)o+=so(t[s],t[s+1],t[s+2],
-t[s+3]);for(;s<r;s++)o+=so(t[s]);return o}var Iu,Nu,Bu,Mu,Fu,Uu,Us,$s,Ds,so,Du,et,Pn=v(function(){"use strict";m();G();[Iu,
-Nu,Bu]=[0,2,3],Mu=2,[Fu,Uu,Us]=[1073741823,1073741822,1073741820],$s=new Float64Array(1),Ds=new Uint32Array($s.buffer),{fromCharCode:so}=String,
-{from:Du}=Array,et=class{constructor({memory:e,bridge:n},r){this.onMessage=r;this.index=0;this.at=0;this.shared=[!1,!0,null];
+function isbnLoadEngine_() {
+"use strict";var engine=(function(){var N=Object.defineProperty;var lt=Object.getOwnPropertyDescriptor;var bt=Object.getOwnPropertyNames;
+var yt=Object.prototype.hasOwnProperty;var v=function(t,n){for(var e in n)N(t,e,{get:n[e],enumerable:!0})},xt=function(t,
+n,e,r){if(n&&typeof n=="object"||typeof n=="function")for(let o of bt(n))!yt.call(t,o)&&o!==e&&N(t,o,{get:function(){return n[o]},
+enumerable:!(r=lt(n,o))||r.enumerable});return t};var kt=function(t){return xt(N({},"__esModule",{value:!0}),t)};var nn={
+};v(nn,{barcode:function(){return pt},count:function(){return ht},formula:function(){return at},match:function(){return wt},
+status:function(){return ct}});var p=class{encode(n){let e=n.replace(/[\ud800-\udfff]/gu,"\uFFFD");return Uint8Array.from(
+unescape(encodeURIComponent(e)),function(r){return r.charCodeAt(0)})}},_=class{decode(n=[]){return decodeURIComponent(escape(
+String.fromCharCode(...n)))}};function X(t,n={}){return t.replace(/\{(\w+)\}|\{([^{|]*)\|([^}]*)\}/g,function(e,r,o,s){if(
+!r)return n.count===1?o:s;let i=n[r];return typeof i=="number"?String(i).replace(/\B(?=(\d{3})+$)/g,","):i})}var At="#ISBN! ",
+A=class{constructor(n){this.getLocale=n}say(n,e){var r;return(r=this.sentences)!=null||(this.sentences=isbnSentences_(this.getLocale)),
+X(this.sentences[n],e)}},w=new A(function(){return SpreadsheetApp.getActiveSpreadsheet().getSpreadsheetLocale()}),$=function(
+t){return At+w.say(t)};var[St,Bt,Lt]=[0,2,3],Et=2,[Ot,Ut,Y]=[1073741823,1073741822,1073741820],Q=new Float64Array(1),J=new Uint32Array(
+Q.buffer),{fromCharCode:P}=String,{from:Mt}=Array,M=class{constructor({memory:n,bridge:e},r){this.onMessage=r;this.index=0;
+this.at=0;this.shared=[!1,!0,null];this.heads=new Uint32Array(n.buffer,e.heads()),this.text=new Uint16Array(n.buffer,e.text(
+))}next(n,e){let r=this.heads[this.index++],o=r&3,s=r>>>2;if(o===Lt)return s===Et?n[e]:s<Y?this.shared[s]:this.withNumbers(
+s,n,e);let i=Rt(this.text,this.at,s);if(this.at+=s,o===St)return i;let u=o===Bt?this.onMessage(i):i;return this.shared.push(
+u),u}withNumbers(n,e,r){let o=this.heads[this.index++];return n===Ot?o:n===Y?([J[0],J[1]]=[o,this.heads[this.index++]],Q[0]):n!==Ut?w.say(
+"formula.and-more",{items:String(this.next(e,r)),count:String(o)}):(this.index+=o,Mt(this.heads.subarray(this.index-o,this.index)))}};
+function Rt(t,n,e){let r=n+e,o="",s=n;for(;s+13<=r;s+=13)o+=P(t[s],t[s+1],t[s+2],t[s+3],t[s+4],t[s+5],t[s+6],t[s+7],t[s+8],
+t[s+9],t[s+10],t[s+11],t[s+12]);for(;s+4<=r;s+=4)o+=P(t[s],t[s+1],t[s+2],t[s+3]);for(;s<r;s++)o+=P(t[s]);return o}var Wt=2048,
+Tt=65535,Ct=65534,{isArray:D}=Array,{min:It}=Math,Z=new Float64Array(1),Kt=new Uint16Array(Z.buffer);function R({memory:t,
+bridge:n},e,r){let o=n.longest_text();for(let s={row:0,column:0};s.row<e.length;){let i=new Uint16Array(t.buffer,n.inbox(
+),n.inbox_units()),{units:u,...c}=Ft(e,s,i,o);r(u,s,c),s=c}}function tt(t,n,e){let r=new Array(n.length);return R(t,n,function(
+o,s,i){t.bridge.answer(o),jt(n,s,i,new M(t,e),r)}),r}function Ft(t,{row:n,column:e},r,o){let s=r.length-o,i=0;for(let u=0;
+u<Wt&&i<s&&n<t.length;u++){let c=t[n],f=D(c)?c.length:1;e<f&&(i=Pt(D(c)?c[e]:c,r,i,o)),++e>=f&&(n++,e=0)}return{units:i,row:n,
+column:e}}function jt(t,n,e,r,o){let s=e.column>0?e.row+1:e.row;for(let i=n.row;i<s;i++){let u=t[i];D(u)?u.length===1?o[i]=[r.next(
+u,0)]:o[i]=Nt(u,i===e.row?e.column:u.length,r,o[i]):o[i]=r.next(t,i)}}function Nt(t,n,e,r=[]){for(;r.length<n;)r.push(e.next(
+t,r.length));return r}function Pt(t,n,e,r){if(typeof t=="string"){let o=It(t.length,r);n[e]=o;for(let s=0;s<o;s++)n[e+1+s]=t.charCodeAt(
+s);return e+1+o}if(typeof t=="number"){Z[0]=t,n[e]=Tt;for(let o=0;o<4;o++)n[e+1+o]=Kt[o];return e+5}return n[e]=t==null?0:Ct,
+e+1}var q={};v(q,{Bridge:function(){return m},List:function(){return d},__wbg___wbindgen_throw_4c88d8bf264fd984:function(
+){return Dt},__wbg_new_cd4348290afae586:function(){return Vt},__wbg_set_e4b9a833d288759a:function(){return zt},__wbg_set_wasm:function(
+){return Yt},__wbindgen_generic_0000000000000001:function(){return Ht},__wbindgen_object_clone_ref:function(){return Gt},
+__wbindgen_object_drop_ref:function(){return qt}});var m=class{__destroy_into_raw(){let n=this.__wbg_ptr;return this.__wbg_ptr=0,
+nt.unregister(this),n}free(){let n=this.__destroy_into_raw();a.__wbg_bridge_free(n,0)}answer(n){a.bridge_answer(this.__wbg_ptr,
+n)}choose(n,e){try{let i=a.__wbindgen_add_to_stack_pointer(-16)>>>0,u,c,f,j;try{u=rt(n,a.__wbindgen_export,a.__wbindgen_export2),
+c=K,f=rt(e,a.__wbindgen_export,a.__wbindgen_export2),j=K}catch(mt){throw f&&a.__wbindgen_export3(f,j*1,1),u&&a.__wbindgen_export3(
+u,c*1,1),mt}a.bridge_choose(i,this.__wbg_ptr,u,c,f,j);var r=V().getInt32(i+0,!0),o=V().getInt32(i+4,!0),s=V().getInt32(i+8,
+!0);if(s)throw L(o);return L(r)}finally{a.__wbindgen_add_to_stack_pointer(16)}}count(n,e){let r=+e;I(n,d);var o=n.__destroy_into_raw(
+);a.bridge_count(this.__wbg_ptr,o,r)}heads(){return a.bridge_heads(this.__wbg_ptr)>>>0}inbox(){return a.bridge_inbox(this.__wbg_ptr)>>>0}inbox_units(
+){return a.bridge_inbox_units(this.__wbg_ptr)>>>0}longest_text(){return a.bridge_longest_text(this.__wbg_ptr)>>>0}constructor(
+){let n=a.bridge_new();return this.__wbg_ptr=n,nt.register(this,this.__wbg_ptr,this),this}search(n){I(n,d);var e=n.__destroy_into_raw(
+);a.bridge_search(this.__wbg_ptr,e)}text(){return a.bridge_text(this.__wbg_ptr)>>>0}};Symbol.dispose&&(m.prototype[Symbol.dispose]=m.prototype.free);
+var d=class{__destroy_into_raw(){let n=this.__wbg_ptr;return this.__wbg_ptr=0,et.unregister(this),n}free(){let n=this.__destroy_into_raw(
+);a.__wbg_list_free(n,0)}add(n,e){I(n,m),a.list_add(this.__wbg_ptr,n.__wbg_ptr,e)}add_quantities(n,e){I(n,m),a.list_add_quantities(
+this.__wbg_ptr,n.__wbg_ptr,e)}is_wrong_column(){return a.list_is_wrong_column(this.__wbg_ptr)!==0}constructor(n,e){let r=a.list_new(
+n,e);return this.__wbg_ptr=r,et.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(d.prototype[Symbol.dispose]=d.prototype.free);
+function Dt(t,n){throw new Error(ot(t,n))}function Vt(){let t=new Object;return H(t)}function zt(t,n,e){G(t)[L(n)]=L(e)}function Ht(
+t,n){let e=ot(t,n);return H(e)}function Gt(t){let n=G(t);return H(n)}function qt(t){L(t)}var nt=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return a.__wbg_bridge_free(t,1)}),et=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return a.__wbg_list_free(t,1)});function H(
+t){S===h.length&&h.push(h.length+1);let n=S;return S=h[n],h[n]=t,n}function I(t,n){if(!(t instanceof n))throw new Error("expected instance of ".concat(
+n.name))}function vt(t){t<1028||(h[t]=S,S=t)}var y=null;function V(){return(y===null||y.buffer.detached===!0||y.buffer.detached===void 0&&y.buffer!==a.memory.buffer)&&(
+y=new DataView(a.memory.buffer)),y}function ot(t,n){return t=t>>>0,$t(T().subarray(t,t+n))}var W=null;function T(){return(
+W===null||W.byteLength===0)&&(W=new Uint8Array(a.memory.buffer)),W}function G(t){return h[t]}var h=new Array(1024).fill(void 0);
+h.push(void 0,null,!0,!1);var S=h.length;function rt(t,n,e){if(e===void 0){let u=B.encode(t),c=n(u.length,1)>>>0;return T(
+).subarray(c,c+u.length).set(u),K=u.length,c}let r=t.length,o=n(r,1)>>>0,s=T(),i=0;for(;i<r;i++){let u=t.charCodeAt(i);if(
+u>127)break;s[o+i]=u}if(i!==r){i!==0&&(t=t.slice(i)),o=e(o,r,r=i+t.length*3,1)>>>0;let u=T().subarray(o+i,o+r),c=B.encodeInto(
+t,u);i+=c.written,o=e(o,r,i,1)>>>0}return K=i,o}function L(t){let n=G(t);return vt(t),n}var C=new _("utf-8",{ignoreBOM:!0});
+C.decode();var Xt=2146435072,z=0;function $t(t){return z+=t.length,z>=Xt&&(C=new _("utf-8",{ignoreBOM:!0}),C.decode(),z=t.length),
+C.decode(t)}var B=new p;"encodeInto"in B||(B.encodeInto=function(t,n){let e=B.encode(t);return n.set(e),{read:t.length,written:e.length}});
+var K=0,a;function Yt(t){a=t}function st({table:t,lines:n}){let e=new Uint8Array(n.reduce(function(r,o){return r+o.length},
+0));return n.reduce(function(r,o){return Jt(o,t,e,r)},0),e}function Jt(t,n,e,r){let o=r;for(let s=0,i=t.length;s<i;s++)e[o++]=n[t.charCodeAt(
+s)];return o}function ut(t,n){let e;return function(r){return e!=null||(e=Qt(t,n())),"then"in e?e.then(r):r(e)}}function Qt(
+t,n){let e={"./isbn_sheets_bg.js":t};try{return it(t,new WebAssembly.Instance(new WebAssembly.Module(n),e),!0)}catch{return WebAssembly.instantiate(
+n,e).then(function({instance:r}){return it(t,r,!1)})}}function it(t,{exports:n},e){return t.__wbg_set_wasm(n),{memory:n.memory,
+bridge:new t.Bridge,isSynchronous:e}}var g=ut(q,function(){return st(isbnWasm_)});var{isArray:F}=Array;function at(t,n,e,
+r){var i;let o=(i=E(r))!=null?i:null,s=ft(e);return g(function(u){return _t(u,t,s),l(u,n,o===null?b(n):function(){return o})})}function ct(
+t,n){let e=ft(n),r=e===""?[]:Object.keys(isbnLanguages_()),o=r.find(function(i){return i.toLowerCase()===e.trim().toLowerCase(
+)}),s=new A(function(){return o!=null?o:"en"});return g(function(i){return _t(i,"ISBNSTATUS",o?"TRUE":e,r),l(i,t,function(
+u){return s.say(u)})})}function l(t,n,e){let r=tt(t,F(n)?n:[n],e);return F(n)?r:r[0]}function b(t){return function(n){if(
+F(t))return $(n);throw new Error(w.say(n))}}function E(t,n="formula.option-is-range"){if(!F(t))return t;if(t.length>1)throw new Error(
+w.say(n));return E(t[0],n)}function ft(t){var n;return String((n=E(t))!=null?n:"")}function _t({bridge:t},n,e,r=[]){let o=t.choose(
+n,e);if(o)throw new Error(w.say(o.key,{words:[o.words,...r].join(", ")}))}var{isArray:O}=Array,Zt=Array(61).fill("");function pt(
+t){if(O(t)&&t.some(function(n){return O(n)&&n.length>1}))throw new Error(w.say("formula.barcode-shape"));return g(function(
+n){n.bridge.choose("ISBNBARCODE","");let e=l(n,O(t)?t.flat():t,b(t));return O(t)?e.map(function(r){return O(r)?r:[r,...Zt.slice(
+1)]}):e&&[e]})}var{isArray:U}=Array;function wt(t,n,e,r){let o=x(n!=null?n:[],"formula.list-shape"),s=o.length===1?x(o[0],
+"formula.list-shape"):o,i=gt(s,e,"formula.results-shape"),u=E(r,"formula.if-missing-is-range"),c=function(f){return typeof f=="number"?i?tn(
+i[f]):f+1:U(f)?f.map(c):f!==!1?f:(u!=null||(u=b(t)("formula.missing")),u)};return g(function(f){return f.bridge.search(dt(
+f,s)),c(l(f,t,b(t)))})}function ht(t,n,e){let r=x(n!=null?n:[],"formula.list-shape"),o=gt(r,e,"formula.quantities-shape"),
+s=U(t)&&t.some(function(i){return k(i)>1})?k(x(t,"formula.list-shape")[0]):1;return g(function(i){let u=dt(i,r);R(i,o!=null?o:[],
+function(f){return u.add_quantities(i.bridge,f)}),i.bridge.count(u,s);let c=l(i,t,b(t));return s>1?c.map(function(f){return f.slice(
+-1)}):c})}function dt(t,n){let e=new d(n.length,k(n[0]));if(R(t,n,function(r){return e.add(t.bridge,r)}),e.is_wrong_column(
+))throw new Error(w.say("formula.wrong-column"));return e}function x(t,n){if(!U(t))return[t];let e=k(t[0]);if(t.length*e===0||t.some(
+function(r){return k(r)!==e}))throw new Error(w.say(n));return t}function gt(t,n,e){if((n!=null?n:"")==="")return null;let r=x(
+n,e),o=r.length===1?x(r[0],e):r;if(o.length!==t.length||k(o[0])!==1)throw new Error(w.say(e));return o}function k(t){return U(
+t)?t.length:1}function tn(t){return U(t)?t[0]:t}return kt(nn);})();
+return engine;
+}
+
+function isbnCommands_() {
+  return isbnCommandsStarted_ || (isbnCommandsStarted_ = isbnLoadCommands_());
+}
+
+function isbnLoadCommands_() {
+"use strict";var engine=(function(){var Xn=Object.defineProperty;var wi=Object.getOwnPropertyDescriptor;var yi=Object.getOwnPropertyNames;
+var vi=Object.prototype.hasOwnProperty;var uo=function(t,e){for(var n in e)Xn(t,n,{get:e[n],enumerable:!0})},bi=function(
+t,e,n,r){if(e&&typeof e=="object"||typeof e=="function")for(let o of yi(e))!vi.call(t,o)&&o!==n&&Xn(t,o,{get:function(){return e[o]},
+enumerable:!(r=wi(e,o))||r.enumerable});return t};var Si=function(t){return bi(Xn({},"__esModule",{value:!0}),t)};var Xl={
+};uo(Xl,{TRIALS:function(){return Fn},about:function(){return Jl},accept:function(){return Vl},autoLookUp:function(){return Yu},
+catchUpAfterCommands:function(){return Ur},check:function(){return Hl},compare:function(){return Gl},convert:function(){return ql},
+lookUp:function(){return ju},onEdit:function(){return Bs},selfTest:function(){return Yl},setLibraryKey:function(){return Xu},
+stopAutoLookUp:function(){return Ju}});var y=class{encode(e){let n=e.replace(/[\ud800-\udfff]/gu,"\uFFFD");return Uint8Array.from(
+unescape(encodeURIComponent(n)),function(r){return r.charCodeAt(0)})}},w=class{decode(e=[]){return decodeURIComponent(escape(
+String.fromCharCode(...e)))}};function F(t){return t<1?"":F(Math.floor((t-1)/26))+String.fromCharCode(65+(t-1)%26)}function at(
+t){return ne(t).map(function(n){return n.map(F)}).map(function(n){return n.length>2?"".concat(n[0],"\u2013").concat(n.pop(
+)):n.join(", ")}).join(", ")}var Jt=function(t,e){return"".concat(F(t)).concat(e[0],":").concat(F(t)).concat(e[e.length-1])};
+function ne(t){let e=[];return t.forEach(function(n,r){n===t[r-1]+1?e[e.length-1].push(n):e.push([n])}),e}function lo(t,e={
+}){return t.replace(/\{(\w+)\}|\{([^{|]*)\|([^}]*)\}/g,function(n,r,o,s){if(!r)return e.count===1?o:s;let i=e[r];return typeof i=="number"?String(
+i).replace(/\B(?=(\d{3})+$)/g,","):i})}var co="#ISBN! ",Ot=class{constructor(e){this.getLocale=e}say(e,n){var r;return(r=this.sentences)!=null||(
+this.sentences=isbnSentences_(this.getLocale)),lo(this.sentences[e],n)}},K=new Ot(function(){return SpreadsheetApp.getActiveSpreadsheet(
+).getSpreadsheetLocale()}),$e=function(t){return co+K.say(t)},Xt=function(t){return typeof t=="string"&&t.startsWith(co)},
+qe=function(t){return Object.values(isbnLanguages_()).map(function(e){return e[t]})};var le="ISBN for Sheets",ke=new Ot(function(
+){return Session.getActiveUserLocale()}),h=function(t,e){return ke.say(t,e)},k=function(t,e){return K.say(t,e)};function A(
+...t){return t.filter(Boolean).join("\n\n")}function W(...t){return t.filter(Boolean).join("\n")}function De(t,e=20){let n=t.slice(
+0,e).join(", ");return t.length>e?h("run.and-more",{items:n,count:t.length-e}):n}function He(t){return h("run.reported",{
+error:Pe(t)})}function Pe(t){var e;return String((e=t==null?void 0:t.message)!=null?e:t).replace(/\.?\s*$/,".")}var ki=/timed out|unavailable|internal error|server error|failed while|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04|\ub0b4\ubd80 \uc624\ub958|\uc11c\ubc84 \uc624\ub958/i,
+R=class extends Error{},ee=class extends Error{},E=class extends Error{},q=class extends Error{constructor(e){super(h("write.overwritten",
+{count:e.length,columns:at(e)}))}},Zn=function(t){return ki.test(Pe(t))};function ce(t){return t instanceof E?h("write.moved"):t instanceof R||t instanceof ee||t instanceof q?t.message:Zn(
+t)?"".concat(He(t)," ").concat(h("run.try-again")):He(t)}var tr={};uo(tr,{Bridge:function(){return fe},Side:function(){return Ve},
+Survey:function(){return xe},Table:function(){return _e},__wbg_Error_208446807d0d1e30:function(){return Ri},__wbg___wbindgen_throw_4c88d8bf264fd984:function(
+){return xi},__wbg_new_37eb45aaf5eeb820:function(){return _i},__wbg_new_cd4348290afae586:function(){return Oi},__wbg_set_d2d33b52458e984a:function(
+){return Ci},__wbg_set_e4b9a833d288759a:function(){return Ti},__wbg_set_wasm:function(){return $i},__wbindgen_generic_0000000000000001:function(
+){return Li},__wbindgen_generic_0000000000000002:function(){return Ai},__wbindgen_generic_0000000000000003:function(){return Ei},
+__wbindgen_object_clone_ref:function(){return Ni},__wbindgen_object_drop_ref:function(){return Ii}});var fe=class{__destroy_into_raw(
+){let e=this.__wbg_ptr;return this.__wbg_ptr=0,po.unregister(this),e}free(){let e=this.__destroy_into_raw();b.__wbg_bridge_free(
+e,0)}detail(e){try{let o=b.__wbindgen_add_to_stack_pointer(-16)>>>0;b.bridge_detail(o,this.__wbg_ptr,e);var n=B().getInt32(
+o+0,!0),r=B().getInt32(o+4,!0);let s;return n!==0&&(s=tn(n,r),b.__wbindgen_export(n,r*1,1)),s}finally{b.__wbindgen_add_to_stack_pointer(
+16)}}header(e){try{let s=b.__wbindgen_add_to_stack_pointer(-16)>>>0;b.bridge_header(s,this.__wbg_ptr,e);var n=B().getInt32(
+s+0,!0),r=B().getInt32(s+4,!0),o=B().getInt32(s+8,!0);if(o)throw z(r);return z(n)}finally{b.__wbindgen_add_to_stack_pointer(
+16)}}header_rows(){return b.bridge_header_rows(this.__wbg_ptr)>>>0}heads(){return b.bridge_heads(this.__wbg_ptr)>>>0}inbox(
+){return b.bridge_inbox(this.__wbg_ptr)>>>0}inbox_units(){return b.bridge_inbox_units(this.__wbg_ptr)>>>0}longest_text(){
+return b.bridge_longest_text(this.__wbg_ptr)>>>0}may_be_same_title(e){return b.bridge_may_be_same_title(this.__wbg_ptr,e)!==0}constructor(
+){let e=b.bridge_new();return this.__wbg_ptr=e,po.register(this,this.__wbg_ptr,this),this}text(){return b.bridge_text(this.__wbg_ptr)>>>0}};
+Symbol.dispose&&(fe.prototype[Symbol.dispose]=fe.prototype.free);var Ve=class t{__destroy_into_raw(){let e=this.__wbg_ptr;
+return this.__wbg_ptr=0,fo.unregister(this),e}free(){let e=this.__destroy_into_raw();b.__wbg_side_free(e,0)}compare(e,n){
+try{pe(n,fe);let i,a,u;try{i=this.__destroy_into_raw(),a=b.__wbindgen_add_to_stack_pointer(-16)>>>0,pe(e,t),u=e.__destroy_into_raw(
+)}catch(l){throw u&&b.__wbg_side_free(u,1),i&&b.__wbg_side_free(i,1),l}b.side_compare(a,i,u,n.__wbg_ptr);var r=B().getInt32(
+a+0,!0),o=B().getInt32(a+4,!0),s=B().getInt32(a+8,!0);if(s)throw z(o);return z(r)}finally{b.__wbindgen_add_to_stack_pointer(
+16)}}fill(e){pe(e,_e);var n=e.__destroy_into_raw();b.side_fill(this.__wbg_ptr,n)}layout(){try{let o=b.__wbindgen_add_to_stack_pointer(
+-16)>>>0;b.side_layout(o,this.__wbg_ptr);var e=B().getInt32(o+0,!0),n=B().getInt32(o+4,!0),r=B().getInt32(o+8,!0);if(r)throw z(
+n);return z(e)}finally{b.__wbindgen_add_to_stack_pointer(16)}}constructor(e,n){let r=+(go(n)?Number.MAX_SAFE_INTEGER:n>>>0);
+pe(e,_e);var o=e.__destroy_into_raw();let s=b.side_new(o,r);return this.__wbg_ptr=s,fo.register(this,this.__wbg_ptr,this),
+this}};Symbol.dispose&&(Ve.prototype[Symbol.dispose]=Ve.prototype.free);var xe=class{__destroy_into_raw(){let e=this.__wbg_ptr;
+return this.__wbg_ptr=0,mo.unregister(this),e}free(){let e=this.__destroy_into_raw();b.__wbg_survey_free(e,0)}add(e,n){pe(
+e,fe),b.survey_add(this.__wbg_ptr,e.__wbg_ptr,n)}constructor(e,n){pe(e,fe);let r=b.survey_new(e.__wbg_ptr,n);return this.__wbg_ptr=r,
+mo.register(this,this.__wbg_ptr,this),this}summary(){try{let o=b.__wbindgen_add_to_stack_pointer(-16)>>>0;b.survey_summary(
+o,this.__wbg_ptr);var e=B().getInt32(o+0,!0),n=B().getInt32(o+4,!0),r=B().getInt32(o+8,!0);if(r)throw z(n);return z(e)}finally{
+b.__wbindgen_add_to_stack_pointer(16)}}};Symbol.dispose&&(xe.prototype[Symbol.dispose]=xe.prototype.free);var _e=class{__destroy_into_raw(
+){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ho.unregister(this),e}free(){let e=this.__destroy_into_raw();b.__wbg_table_free(
+e,0)}add(e,n,r){pe(n,fe),b.table_add(this.__wbg_ptr,e,n.__wbg_ptr,r)}audit(e){try{pe(e,xe);let s,i;try{s=this.__destroy_into_raw(
+),i=b.__wbindgen_add_to_stack_pointer(-16)>>>0}catch(a){throw s&&b.__wbg_table_free(s,1),a}b.table_audit(i,s,e.__wbg_ptr);
+var n=B().getInt32(i+0,!0),r=B().getInt32(i+4,!0),o=B().getInt32(i+8,!0);if(o)throw z(r);return z(n)}finally{b.__wbindgen_add_to_stack_pointer(
+16)}}check(e,n,r,o){try{pe(e,fe),pe(n,xe);let u=+o,l,c,p,f;try{l=this.__destroy_into_raw(),c=b.__wbindgen_add_to_stack_pointer(
+-16)>>>0,p=Mi(r,b.__wbindgen_export2,b.__wbindgen_export3),f=er}catch(m){throw p&&b.__wbindgen_export(p,f*1,1),l&&b.__wbg_table_free(
+l,1),m}b.table_check(c,l,e.__wbg_ptr,n.__wbg_ptr,p,f,u);var s=B().getInt32(c+0,!0),i=B().getInt32(c+4,!0),a=B().getInt32(
+c+8,!0);if(a)throw z(i);return z(s)}finally{b.__wbindgen_add_to_stack_pointer(16)}}lay_out(e){try{let s=+(go(e)?Number.MAX_SAFE_INTEGER:e>>>0),
+i,a;try{i=this.__destroy_into_raw(),a=b.__wbindgen_add_to_stack_pointer(-16)>>>0}catch(u){throw i&&b.__wbg_table_free(i,1),
+u}b.table_lay_out(a,i,s);var n=B().getInt32(a+0,!0),r=B().getInt32(a+4,!0),o=B().getInt32(a+8,!0);if(o)throw z(r);return z(
+n)}finally{b.__wbindgen_add_to_stack_pointer(16)}}constructor(e){let n=b.table_new(e);return this.__wbg_ptr=n,ho.register(
+this,this.__wbg_ptr,this),this}};Symbol.dispose&&(_e.prototype[Symbol.dispose]=_e.prototype.free);function Ri(t,e){let n=Error(
+tn(t,e));return Ge(n)}function xi(t,e){throw new Error(tn(t,e))}function _i(){let t=new Array;return Ge(t)}function Oi(){
+let t=new Object;return Ge(t)}function Ci(t,e,n){nn(t)[e>>>0]=z(n)}function Ti(t,e,n){nn(t)[z(e)]=z(n)}function Li(t){return Ge(
+t)}function Ai(t,e){let n=tn(t,e);return Ge(n)}function Ei(t){let e=BigInt.asUintN(64,t);return Ge(e)}function Ni(t){let e=nn(
+t);return Ge(e)}function Ii(t){z(t)}var po=typeof FinalizationRegistry=="undefined"?{register:function(){},unregister:function(
+){}}:new FinalizationRegistry(function(t){return b.__wbg_bridge_free(t,1)}),fo=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return b.__wbg_side_free(t,1)}),mo=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return b.__wbg_survey_free(t,1)}),ho=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return b.__wbg_table_free(t,1)});function Ge(
+t){Ct===Re.length&&Re.push(Re.length+1);let e=Ct;return Ct=Re[e],Re[e]=t,e}function pe(t,e){if(!(t instanceof e))throw new Error(
+"expected instance of ".concat(e.name))}function Bi(t){t<1028||(Re[t]=Ct,Ct=t)}var ut=null;function B(){return(ut===null||ut.buffer.detached===!0||ut.buffer.detached===void 0&&ut.buffer!==b.memory.buffer)&&(
+ut=new DataView(b.memory.buffer)),ut}function tn(t,e){return t=t>>>0,Ui(Qt().subarray(t,t+e))}var Zt=null;function Qt(){return(
+Zt===null||Zt.byteLength===0)&&(Zt=new Uint8Array(b.memory.buffer)),Zt}function nn(t){return Re[t]}var Re=new Array(1024).fill(
+void 0);Re.push(void 0,null,!0,!1);var Ct=Re.length;function go(t){return t==null}function Mi(t,e,n){if(n===void 0){let a=Tt.encode(
+t),u=e(a.length,1)>>>0;return Qt().subarray(u,u+a.length).set(a),er=a.length,u}let r=t.length,o=e(r,1)>>>0,s=Qt(),i=0;for(
+;i<r;i++){let a=t.charCodeAt(i);if(a>127)break;s[o+i]=a}if(i!==r){i!==0&&(t=t.slice(i)),o=n(o,r,r=i+t.length*3,1)>>>0;let a=Qt(
+).subarray(o+i,o+r),u=Tt.encodeInto(t,a);i+=u.written,o=n(o,r,i,1)>>>0}return er=i,o}function z(t){let e=nn(t);return Bi(
+t),e}var en=new w("utf-8",{ignoreBOM:!0});en.decode();var Fi=2146435072,Qn=0;function Ui(t){return Qn+=t.length,Qn>=Fi&&(
+en=new w("utf-8",{ignoreBOM:!0}),en.decode(),Qn=t.length),en.decode(t)}var Tt=new y;"encodeInto"in Tt||(Tt.encodeInto=function(
+t,e){let n=Tt.encode(t);return e.set(n),{read:t.length,written:n.length}});var er=0,b;function $i(t){b=t}var[Di,Pi,Ki]=[0,
+2,3],Wi=2,[zi,qi,wo]=[1073741823,1073741822,1073741820],vo=new Float64Array(1),yo=new Uint32Array(vo.buffer),{fromCharCode:nr}=String,
+{from:Hi}=Array,je=class{constructor({memory:e,bridge:n},r){this.onMessage=r;this.index=0;this.at=0;this.shared=[!1,!0,null];
 this.heads=new Uint32Array(e.buffer,n.heads()),this.text=new Uint16Array(e.buffer,n.text())}next(e,n){let r=this.heads[this.index++],
-o=r&3,s=r>>>2;if(o===Bu)return s===Mu?e[n]:s<Us?this.shared[s]:this.withNumbers(s,e,n);let i=$u(this.text,this.at,s);if(this.at+=s,
-o===Iu)return i;let a=o===Nu?this.onMessage(i):i;return this.shared.push(a),a}withNumbers(e,n,r){let o=this.heads[this.index++];
-return e===Fu?o:e===Us?([Ds[0],Ds[1]]=[o,this.heads[this.index++]],$s[0]):e!==Uu?B.say("formula.and-more",{items:String(this.next(
-n,r)),count:String(o)}):(this.index+=o,Du(this.heads.subarray(this.index-o,this.index)))}}});function tt({memory:t,bridge:e},
-n,r){let o=e.longest_text();for(let s={row:0,column:0};s.row<n.length;){let i=new Uint16Array(t.buffer,e.inbox(),e.inbox_units(
-)),{units:a,...u}=Vu(n,s,i,o);r(a,s,u),s=u}}function Ws(t,e,n){let r=new Array(e.length);return tt(t,e,function(o,s,i){t.bridge.answer(
-o),Hu(e,s,i,new et(t,n),r)}),r}function Vu(t,{row:e,column:n},r,o){let s=r.length-o,i=0;for(let a=0;a<Pu&&i<s&&e<t.length;
-a++){let u=t[e],l=io(u)?u.length:1;n<l&&(i=Gu(io(u)?u[n]:u,r,i,o)),++n>=l&&(e++,n=0)}return{units:i,row:e,column:n}}function Hu(
-t,e,n,r,o){let s=n.column>0?n.row+1:n.row;for(let i=e.row;i<s;i++){let a=t[i];io(a)?a.length===1?o[i]=[r.next(a,0)]:o[i]=ju(
-a,i===n.row?n.column:a.length,r,o[i]):o[i]=r.next(t,i)}}function ju(t,e,n,r=[]){for(;r.length<e;)r.push(n.next(t,r.length));
-return r}function Gu(t,e,n,r){if(typeof t=="string"){let o=zu(t.length,r);e[n]=o;for(let s=0;s<o;s++)e[n+1+s]=t.charCodeAt(
-s);return n+1+o}if(typeof t=="number"){Ps[0]=t,e[n]=Wu;for(let o=0;o<4;o++)e[n+1+o]=qu[o];return n+5}return e[n]=t==null?0:Ku,
-n+1}var Pu,Wu,Ku,io,zu,Ps,qu,Wn=v(function(){"use strict";m();Pn();Pu=2048,Wu=65535,Ku=65534,{isArray:io}=Array,{min:zu}=Math,
-Ps=new Float64Array(1),qu=new Uint16Array(Ps.buffer)});function Nt({table:t,lines:e}){let n=new Uint8Array(e.reduce(function(
-r,o){return r+o.length},0));return e.reduce(function(r,o){return sl(o,t,n,r)},0),n}function sl(t,e,n,r){let o=r;for(let s=0,
-i=t.length;s<i;s++)n[o++]=e[t.charCodeAt(s)];return o}var jn=v(function(){"use strict";m()});function Gn(t,e){let n;return function(
-r){return n!=null||(n=il(t,e())),"then"in n?n.then(r):r(n)}}function il(t,e){let n={"./isbn_sheets_bg.js":t};try{return Hs(
-t,new WebAssembly.Instance(new WebAssembly.Module(e),n),!0)}catch{return WebAssembly.instantiate(e,n).then(function({instance:r}){
-return Hs(t,r,!1)})}}function Hs(t,{exports:e},n){return t.__wbg_set_wasm(e),{memory:e.memory,bridge:new t.Bridge,isSynchronous:n}}var po=v(
-function(){"use strict";m()});var Jn,Xn,mo=v(function(){Jn="0.5.0",Xn="2026-11-02"});var wo={};nn(wo,{Bridge:function(){return xe},
-Side:function(){return gt},Survey:function(){return $e},Table:function(){return Pe},__wbg_Error_208446807d0d1e30:function(
-){return ll},__wbg___wbindgen_throw_4c88d8bf264fd984:function(){return cl},__wbg_new_37eb45aaf5eeb820:function(){return fl},
-__wbg_new_cd4348290afae586:function(){return pl},__wbg_set_d2d33b52458e984a:function(){return ml},__wbg_set_e4b9a833d288759a:function(
-){return hl},__wbg_set_wasm:function(){return xl},__wbindgen_generic_0000000000000001:function(){return dl},__wbindgen_generic_0000000000000002:function(
-){return gl},__wbindgen_generic_0000000000000003:function(){return wl},__wbindgen_object_clone_ref:function(){return yl},
-__wbindgen_object_drop_ref:function(){return bl}});function ll(t,e){let n=Error(tr(t,e));return wt(n)}function cl(t,e){throw new Error(
-tr(t,e))}function fl(){let t=new Array;return wt(t)}function pl(){let t=new Object;return wt(t)}function ml(t,e,n){nr(t)[e>>>0]=Y(
-n)}function hl(t,e,n){nr(t)[Y(e)]=Y(n)}function dl(t){return wt(t)}function gl(t,e){let n=tr(t,e);return wt(n)}function wl(
-t){let e=BigInt.asUintN(64,t);return wt(e)}function yl(t){let e=nr(t);return wt(e)}function bl(t){Y(t)}function wt(t){fn===De.length&&De.push(
-De.length+1);let e=fn;return fn=De[e],De[e]=t,e}function ke(t,e){if(!(t instanceof e))throw new Error("expected instance of ".concat(
-e.name))}function vl(t){t<1028||(De[t]=fn,fn=t)}function $(){return(Mt===null||Mt.buffer.detached===!0||Mt.buffer.detached===void 0&&Mt.buffer!==S.memory.buffer)&&(
-Mt=new DataView(S.memory.buffer)),Mt}function tr(t,e){return t=t>>>0,kl(Qn().subarray(t,t+e))}function Qn(){return(Zn===null||Zn.byteLength===0)&&(
-Zn=new Uint8Array(S.memory.buffer)),Zn}function nr(t){return De[t]}function ai(t){return t==null}function _l(t,e,n){if(n===void 0){
-let a=pn.encode(t),u=e(a.length,1)>>>0;return Qn().subarray(u,u+a.length).set(a),go=a.length,u}let r=t.length,o=e(r,1)>>>0,
-s=Qn(),i=0;for(;i<r;i++){let a=t.charCodeAt(i);if(a>127)break;s[o+i]=a}if(i!==r){i!==0&&(t=t.slice(i)),o=n(o,r,r=i+t.length*3,
-1)>>>0;let a=Qn().subarray(o+i,o+r),u=pn.encodeInto(t,a);i+=u.written,o=n(o,r,i,1)>>>0}return go=i,o}function Y(t){let e=nr(
-t);return vl(t),e}function kl(t){return ho+=t.length,ho>=Sl&&(er=new y("utf-8",{ignoreBOM:!0}),er.decode(),ho=t.length),er.decode(
-t)}function xl(t){S=t}var xe,gt,$e,Pe,ri,oi,si,ii,Mt,Zn,De,fn,er,Sl,ho,pn,go,S,rr=v(function(){m();xe=class{__destroy_into_raw(
-){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ri.unregister(this),e}free(){let e=this.__destroy_into_raw();S.__wbg_bridge_free(
-e,0)}detail(e){try{let o=S.__wbindgen_add_to_stack_pointer(-16)>>>0;S.bridge_detail(o,this.__wbg_ptr,e);var n=$().getInt32(
-o+0,!0),r=$().getInt32(o+4,!0);let s;return n!==0&&(s=tr(n,r),S.__wbindgen_export(n,r*1,1)),s}finally{S.__wbindgen_add_to_stack_pointer(
-16)}}header(e){try{let s=S.__wbindgen_add_to_stack_pointer(-16)>>>0;S.bridge_header(s,this.__wbg_ptr,e);var n=$().getInt32(
-s+0,!0),r=$().getInt32(s+4,!0),o=$().getInt32(s+8,!0);if(o)throw Y(r);return Y(n)}finally{S.__wbindgen_add_to_stack_pointer(
-16)}}header_rows(){return S.bridge_header_rows(this.__wbg_ptr)>>>0}heads(){return S.bridge_heads(this.__wbg_ptr)>>>0}inbox(
-){return S.bridge_inbox(this.__wbg_ptr)>>>0}inbox_units(){return S.bridge_inbox_units(this.__wbg_ptr)>>>0}longest_text(){
-return S.bridge_longest_text(this.__wbg_ptr)>>>0}may_be_same_title(e){return S.bridge_may_be_same_title(this.__wbg_ptr,e)!==0}constructor(
-){let e=S.bridge_new();return this.__wbg_ptr=e,ri.register(this,this.__wbg_ptr,this),this}text(){return S.bridge_text(this.__wbg_ptr)>>>0}};
-Symbol.dispose&&(xe.prototype[Symbol.dispose]=xe.prototype.free);gt=class t{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,
-oi.unregister(this),e}free(){let e=this.__destroy_into_raw();S.__wbg_side_free(e,0)}compare(e,n){try{ke(n,xe);let i,a,u;try{
-i=this.__destroy_into_raw(),a=S.__wbindgen_add_to_stack_pointer(-16)>>>0,ke(e,t),u=e.__destroy_into_raw()}catch(l){throw u&&S.__wbg_side_free(
-u,1),i&&S.__wbg_side_free(i,1),l}S.side_compare(a,i,u,n.__wbg_ptr);var r=$().getInt32(a+0,!0),o=$().getInt32(a+4,!0),s=$(
-).getInt32(a+8,!0);if(s)throw Y(o);return Y(r)}finally{S.__wbindgen_add_to_stack_pointer(16)}}fill(e){ke(e,Pe);var n=e.__destroy_into_raw(
-);S.side_fill(this.__wbg_ptr,n)}layout(){try{let o=S.__wbindgen_add_to_stack_pointer(-16)>>>0;S.side_layout(o,this.__wbg_ptr);
-var e=$().getInt32(o+0,!0),n=$().getInt32(o+4,!0),r=$().getInt32(o+8,!0);if(r)throw Y(n);return Y(e)}finally{S.__wbindgen_add_to_stack_pointer(
-16)}}constructor(e,n){let r=+(ai(n)?Number.MAX_SAFE_INTEGER:n>>>0);ke(e,Pe);var o=e.__destroy_into_raw();let s=S.side_new(
-o,r);return this.__wbg_ptr=s,oi.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(gt.prototype[Symbol.dispose]=gt.prototype.free);
-$e=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,si.unregister(this),e}free(){let e=this.__destroy_into_raw(
-);S.__wbg_survey_free(e,0)}add(e,n){ke(e,xe),S.survey_add(this.__wbg_ptr,e.__wbg_ptr,n)}constructor(e,n){ke(e,xe);let r=S.survey_new(
-e.__wbg_ptr,n);return this.__wbg_ptr=r,si.register(this,this.__wbg_ptr,this),this}summary(){try{let o=S.__wbindgen_add_to_stack_pointer(
--16)>>>0;S.survey_summary(o,this.__wbg_ptr);var e=$().getInt32(o+0,!0),n=$().getInt32(o+4,!0),r=$().getInt32(o+8,!0);if(r)throw Y(
-n);return Y(e)}finally{S.__wbindgen_add_to_stack_pointer(16)}}};Symbol.dispose&&($e.prototype[Symbol.dispose]=$e.prototype.free);
-Pe=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ii.unregister(this),e}free(){let e=this.__destroy_into_raw(
-);S.__wbg_table_free(e,0)}add(e,n,r){ke(n,xe),S.table_add(this.__wbg_ptr,e,n.__wbg_ptr,r)}audit(e){try{ke(e,$e);let s,i;try{
-s=this.__destroy_into_raw(),i=S.__wbindgen_add_to_stack_pointer(-16)>>>0}catch(a){throw s&&S.__wbg_table_free(s,1),a}S.table_audit(
-i,s,e.__wbg_ptr);var n=$().getInt32(i+0,!0),r=$().getInt32(i+4,!0),o=$().getInt32(i+8,!0);if(o)throw Y(r);return Y(n)}finally{
-S.__wbindgen_add_to_stack_pointer(16)}}check(e,n,r,o){try{ke(e,xe),ke(n,$e);let u=+o,l,c,f,p;try{l=this.__destroy_into_raw(
-),c=S.__wbindgen_add_to_stack_pointer(-16)>>>0,f=_l(r,S.__wbindgen_export2,S.__wbindgen_export3),p=go}catch(h){throw f&&S.__wbindgen_export(
-f,p*1,1),l&&S.__wbg_table_free(l,1),h}S.table_check(c,l,e.__wbg_ptr,n.__wbg_ptr,f,p,u);var s=$().getInt32(c+0,!0),i=$().getInt32(
-c+4,!0),a=$().getInt32(c+8,!0);if(a)throw Y(i);return Y(s)}finally{S.__wbindgen_add_to_stack_pointer(16)}}lay_out(e){try{
-let s=+(ai(e)?Number.MAX_SAFE_INTEGER:e>>>0),i,a;try{i=this.__destroy_into_raw(),a=S.__wbindgen_add_to_stack_pointer(-16)>>>0}catch(
-u){throw i&&S.__wbg_table_free(i,1),u}S.table_lay_out(a,i,s);var n=$().getInt32(a+0,!0),r=$().getInt32(a+4,!0),o=$().getInt32(
-a+8,!0);if(o)throw Y(r);return Y(n)}finally{S.__wbindgen_add_to_stack_pointer(16)}}constructor(e){let n=S.table_new(e);return this.__wbg_ptr=n,
-ii.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(Pe.prototype[Symbol.dispose]=Pe.prototype.free);ri=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return S.__wbg_bridge_free(t,1)}),oi=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return S.__wbg_side_free(t,1)}),si=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return S.__wbg_survey_free(t,1)}),ii=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return S.__wbg_table_free(t,1)});Mt=null;
-Zn=null;De=new Array(1024).fill(void 0);De.push(void 0,null,!0,!1);fn=De.length;er=new y("utf-8",{ignoreBOM:!0});er.decode(
-);Sl=2146435072,ho=0;pn=new b;"encodeInto"in pn||(pn.encodeInto=function(t,e){let n=pn.encode(t);return e.set(n),{read:t.length,
-written:n.length}});go=0});function or(t,e,n){let r=[];return tt(t,e.map(ui),function(o){return r.push(n(o))}),r[0]}function Ft(
-t,e){return or(t,e.slice(0,t.bridge.header_rows()),function(n){return t.bridge.header(n)})}function sr(t,e){let n=new Pe(
-e.length);return e.forEach(function(r,o){tt(t,r,function(s){return n.add(o,t.bridge,s)})}),n}function ir(t,e,n){return yo(
-t,e,n).lay_out(n)}function yo(t,e,n=0){let r=e[0].map(function(o,s){return e.map(function(i){return ui(i[s])})});for(;r.length>n+1&&r[r.length-1].every(
-function(o){return o===""});)r.pop();return sr(t,r)}function li(t,e,n){return or(t,[e,...n],function(r){return t.bridge.detail(
-r)})}function ci(t,e,n){return or(t,[e,n],function(r){return t.bridge.may_be_same_title(r)})}var Rl,ui,W,Ol,pe=v(function(
-){"use strict";m();rr();Pn();Wn();G();Rl=1e3,ui=function(t){return typeof t=="string"?t.slice(0,Rl):t};W=class{constructor(
-e,n=""){this.wasm=e;this.evidence=or(e,[n],function(r){return new $e(e.bridge,r)})}survey(e){var n=this;return tt(this.wasm,
-e,function(r){return n.evidence.add(n.wasm.bridge,r)}),this.evidence.summary()}read(e,n){return this.check(e,n).readings}check(
-e,n="ISBN13",r={}){let o=this.tableWith(e,r).check(this.wasm.bridge,this.evidence,n,!!r.others),s=new et(this.wasm,Se),i=function(
-){return s.next(e,0)};return{readings:e.map(function(){return{answer:i(),status:i(),key:i(),group:i(),books:Ol(i()),isKorean:i(
-),suggestion:i(),slip:i()}}),counts:o}}audit(e,n={}){return this.tableWith(e,n).audit(this.evidence)}tableWith(e,{results:n=[],
-statuses:r=[],others:o=[]}){return sr(this.wasm,[e,n,r,...o])}},Ol=function(t){var e;return t.length===13?[t]:(e=t.match(
-/.{13}/g))!=null?e:[]}});function K(t){return t<1?"":K(Math.floor((t-1)/26))+String.fromCharCode(65+(t-1)%26)}function Ut(
-t){return me(t).map(function(n){return n.map(K)}).map(function(n){return n.length>2?"".concat(n[0],"\u2013").concat(n.pop(
-)):n.join(", ")}).join(", ")}function me(t){let e=[];return t.forEach(function(n,r){n===t[r-1]+1?e[e.length-1].push(n):e.push(
-[n])}),e}var ar,he=v(function(){"use strict";m();ar=function(t,e){return"".concat(K(t)).concat(e[0],":").concat(K(t)).concat(
-e[e.length-1])}});function M(...t){return t.filter(Boolean).join("\n\n")}function J(...t){return t.filter(Boolean).join("\n")}function rt(
-t,e=20){let n=t.slice(0,e).join(", ");return t.length>e?d("run.and-more",{items:n,count:t.length-e}):n}function yt(t){return d(
-"run.reported",{error:ot(t)})}function ot(t){var e;return String((e=t==null?void 0:t.message)!=null?e:t).replace(/\.?\s*$/,
-".")}var Re,We,d,x,E=v(function(){"use strict";m();G();Re="ISBN for Sheets",We=new ft(function(){return Session.getActiveUserLocale(
-)}),d=function(t,e){return We.say(t,e)},x=function(t,e){return B.say(t,e)}});function Oe(t){return t instanceof F?d("write.moved"):t instanceof R||t instanceof le||t instanceof X?t.message:bo(
-t)?"".concat(yt(t)," ").concat(d("run.try-again")):yt(t)}var Cl,R,le,F,X,bo,z=v(function(){"use strict";m();he();E();Cl=/timed out|unavailable|internal error|server error|failed while|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04|\ub0b4\ubd80 \uc624\ub958|\uc11c\ubc84 \uc624\ub958/i,
-R=class extends Error{},le=class extends Error{},F=class extends Error{},X=class extends Error{constructor(e){super(d("write.overwritten",
-{count:e.length,columns:Ut(e)}))}},bo=function(t){return Cl.test(ot(t))}});function st(){var o,s;let t=(s=(o=SpreadsheetApp.getActiveRangeList(
-))==null?void 0:o.getRanges())!=null?s:[];if(t.length===0)throw new R(d("selection.none"));let[e]=t;if(t.length>1)throw new R(
-d("selection.several-ranges"));if(e.getNumColumns()>1)throw new R(d("selection.several-columns"));let n=e.getNumRows(),r=n===1?1:e.getRow(
-);return{sheet:e.getSheet(),column:e.getColumn(),top:r,bottom:n===1?1/0:r+n-1}}function oe(t,e){let{sheet:n,column:r,top:o,
-bottom:s}=e,[i,a]=[n.getLastRow(),n.getMaxColumns()],u=Math.min(s,i);if(u<o||r>a)throw new R(d("selection.empty"));let l=Tl(
-t,e,u),c=n.getRange(l,1,Math.min(vo,i-l+1),a).getValues(),f=ir(t.wasm,c,r-1),p=f.headerRow===void 0?null:l+f.headerRow;return _o(
-t,e,{headerRow:p,upper:{start:l,values:c},layout:f,sheetEnd:i,width:a})}function _o(t,e,n){var T;let[{sheet:r,column:o,top:s,
-bottom:i},{headerRow:a,upper:u,sheetEnd:l}]=[e,n],[c,f]=[u.start,Math.min(i,l)],p=u.values.map(function(C){return C[o-1]}),
-h=a===null?-1:a-c,w=Math.max(s,(a!=null?a:0)+1),g=Ll(t,e,p.slice(w-c,f-c+1),w,f),_=w+g.length<=f,k=(T=p[h])!=null?T:"",O=new W(
-t.wasm,k),L=p.filter(function(C,U){return U>h&&(c+U<w||c+U>f)});O.survey(L);let A=g.findIndex(function(C){return C!==""});
-return{...n,sheet:r,column:o,top:s,bottom:i,title:k,firstRow:w,cells:g,isCut:_,around:L,reader:O,lastRow:_?f:w+Al(g)-1,topRow:a!=null?a:w+Math.max(
-0,A),summary:O.survey(g)}}function Tl({wasm:t},e,n){if(e.top===1)return 1;let r=Ft(t,Ke(e,e.top,Math.min(e.top+t.bridge.header_rows(
-)-1,n)));return r!=null&&r.namesIsbn?e.top+r.index:1}function Ll(t,e,n,r,o){let s=n;for(;r+s.length<=o&&(s.length===0||t.hasTimeForMore(
-));){let i=r+(Math.floor(s.length/mn)+1)*mn-1;s=s.concat(Ke(e,r+s.length,Math.min(i,o)))}return s}function Al(t){let e=t.length;
-for(;e>0&&t[e-1]==="";)e--;return e}function Dt({firstRow:t,lastRow:e,headerRow:n,title:r,top:o}){if(!(e>=t))throw new R(
-d(r!==""&&(n!=null?n:0)>=o?"selection.only-header":"selection.empty"))}function $t(t){Dt(t);let{books:e,several:n,doubtful:r,
-damaged:o,rounded:s}=t.summary;if(e+n>0)return;let i=[d("selection.no-book"),r>0&&d("selection.only-doubtful",{count:r}),
-s>0&&d("status.rounded"),r+o>0&&d("selection.see-report")];throw new R(i.filter(Boolean).join(" "))}function Ke({sheet:t,
-column:e},n,r){return t.getRange(n,e,r-n+1,1).getValues().map(function([o]){return o})}function*hn(t,e){let n=4*mn;for(let r=t;
-r<=e;r+=n)yield[r,Math.min(r+n-1,e)]}var mn,vo,Ce,Te,V=v(function(){"use strict";m();pe();z();E();mn=25e3,vo=2e3,Ce=function(
-{upper:t,headerRow:e},n){return t.values.slice(e===null?0:e-t.start+1).map(function(r){return r[n-1]})},Te=function({upper:t,
-headerRow:e},n){return e===null?"":String(t.values[e-t.start][n-1])}});function yi(t,e){return Pl(t,{i:2},e&&e.out,e&&e.dictionary)}var de,
-Pt,El,fi,pi,Il,mi,hi,di,Nl,gi,Bl,Fm,xo,ze,I,dn,gn,I,I,I,I,wi,I,Ml,Fl,So,be,ko,Ul,Dl,$l,qe,Pl,Wl,Kl,zl,bi=v(function(){m();
-de=Uint8Array,Pt=Uint16Array,El=Int32Array,fi=new de([0,0,0,0,0,0,0,0,1,1,1,1,2,2,2,2,3,3,3,3,4,4,4,4,5,5,5,5,0,0,0,0]),pi=new de(
-[0,0,0,0,1,1,2,2,3,3,4,4,5,5,6,6,7,7,8,8,9,9,10,10,11,11,12,12,13,13,0,0]),Il=new de([16,17,18,0,8,7,9,6,10,5,11,4,12,3,13,
-2,14,1,15]),mi=function(t,e){for(var n=new Pt(31),r=0;r<31;++r)n[r]=e+=1<<t[r-1];for(var o=new El(n[30]),r=1;r<30;++r)for(
-var s=n[r];s<n[r+1];++s)o[s]=s-n[r]<<5|r;return{b:n,r:o}},hi=mi(fi,2),di=hi.b,Nl=hi.r;di[28]=258,Nl[258]=28;gi=mi(pi,0),Bl=gi.b,
-Fm=gi.r,xo=new Pt(32768);for(I=0;I<32768;++I)ze=(I&43690)>>1|(I&21845)<<1,ze=(ze&52428)>>2|(ze&13107)<<2,ze=(ze&61680)>>4|(
-ze&3855)<<4,xo[I]=((ze&65280)>>8|(ze&255)<<8)>>1;dn=(function(t,e,n){for(var r=t.length,o=0,s=new Pt(e);o<r;++o)t[o]&&++s[t[o]-1];
-var i=new Pt(e);for(o=1;o<e;++o)i[o]=i[o-1]+s[o-1]<<1;var a;if(n){a=new Pt(1<<e);var u=15-e;for(o=0;o<r;++o)if(t[o])for(var l=o<<4|t[o],
-c=e-t[o],f=i[t[o]-1]++<<c,p=f|(1<<c)-1;f<=p;++f)a[xo[f]>>u]=l}else for(a=new Pt(r),o=0;o<r;++o)t[o]&&(a[o]=xo[i[t[o]-1]++]>>15-t[o]);
-return a}),gn=new de(288);for(I=0;I<144;++I)gn[I]=8;for(I=144;I<256;++I)gn[I]=9;for(I=256;I<280;++I)gn[I]=7;for(I=280;I<288;
-++I)gn[I]=8;wi=new de(32);for(I=0;I<32;++I)wi[I]=5;Ml=dn(gn,9,1),Fl=dn(wi,5,1),So=function(t){for(var e=t[0],n=1;n<t.length;
-++n)t[n]>e&&(e=t[n]);return e},be=function(t,e,n){var r=e/8|0;return(t[r]|t[r+1]<<8)>>(e&7)&n},ko=function(t,e){var n=e/8|0;
-return(t[n]|t[n+1]<<8|t[n+2]<<16)>>(e&7)},Ul=function(t){return(t+7)/8|0},Dl=function(t,e,n){return(e==null||e<0)&&(e=0),
-(n==null||n>t.length)&&(n=t.length),new de(t.subarray(e,n))},$l=["unexpected EOF","invalid block type","invalid length/literal",
-"invalid distance","stream finished","no stream handler",,"no callback","invalid UTF-8 data","extra field too long","date not in range 1980-2099",
-"filename too long","stream finishing","invalid zip data"],qe=function(t,e,n){var r=new Error(e||$l[t]);if(r.code=t,Error.captureStackTrace&&Error.captureStackTrace(
-r,qe),!n)throw r;return r},Pl=function(t,e,n,r){var o=t.length,s=r?r.length:0;if(!o||e.f&&!e.l)return n||new de(0);var i=!n,
-a=i||e.i!=2,u=e.i;i&&(n=new de(o*3));var l=function(Es){var Is=n.length;if(Es>Is){var Ns=new de(Math.max(Is*2,Es));Ns.set(
-n),n=Ns}},c=e.f||0,f=e.p||0,p=e.b||0,h=e.l,w=e.d,g=e.m,_=e.n,k=o*8;do{if(!h){c=be(t,f,1);var O=be(t,f+1,3);if(f+=3,O)if(O==1)h=Ml,
-w=Fl,g=9,_=5;else if(O==2){var C=be(t,f,31)+257,U=be(t,f+10,15)+4,te=C+be(t,f+5,31)+1;f+=14;for(var ue=new de(te),Qr=new de(
-19),fe=0;fe<U;++fe)Qr[Il[fe]]=be(t,f+fe*3,7);f+=U*3;for(var Rs=So(Qr),ku=(1<<Rs)-1,xu=dn(Qr,Rs,1),fe=0;fe<te;){var Os=xu[be(
-t,f,ku)];f+=Os&15;var L=Os>>4;if(L<16)ue[fe++]=L;else{var At=0,Dn=0;for(L==16?(Dn=3+be(t,f,3),f+=2,At=ue[fe-1]):L==17?(Dn=3+be(
-t,f,7),f+=3):L==18&&(Dn=11+be(t,f,127),f+=7);Dn--;)ue[fe++]=At}}var Cs=ue.subarray(0,C),Qe=ue.subarray(C);g=So(Cs),_=So(Qe),
-h=dn(Cs,g,1),w=dn(Qe,_,1)}else qe(1);else{var L=Ul(f)+4,A=t[L-4]|t[L-3]<<8,T=L+A;if(T>o){u&&qe(0);break}a&&l(p+A),n.set(t.subarray(
-L,T),p),e.b=p+=A,e.p=f=T*8,e.f=c;continue}if(f>k){u&&qe(0);break}}a&&l(p+131072);for(var Ru=(1<<g)-1,Ou=(1<<_)-1,eo=f;;eo=f){
-var At=h[ko(t,f)&Ru],Et=At>>4;if(f+=At&15,f>k){u&&qe(0);break}if(At||qe(2),Et<256)n[p++]=Et;else if(Et==256){eo=f,h=null;
-break}else{var Ts=Et-254;if(Et>264){var fe=Et-257,tn=fi[fe];Ts=be(t,f,(1<<tn)-1)+di[fe],f+=tn}var to=w[ko(t,f)&Ou],no=to>>4;
-to||qe(3),f+=to&15;var Qe=Bl[no];if(no>3){var tn=pi[no];Qe+=ko(t,f)&(1<<tn)-1,f+=tn}if(f>k){u&&qe(0);break}a&&l(p+131072);
-var Ls=p+Ts;if(p<Qe){var As=s-Qe,Cu=Math.min(Qe,Ls);for(As+p<0&&qe(3);p<Cu;++p)n[p]=r[As+p]}for(;p<Ls;++p)n[p]=n[p-Qe]}}e.l=h,
-e.p=eo,e.b=p,e.f=c,h&&(c=1,e.m=g,e.d=w,e.n=_)}while(!c);return p!=n.length&&i?Dl(n,0,p):n.subarray(0,p)},Wl=new de(0);Kl=typeof y!="undefined"&&new y,
-zl=0;try{Kl.decode(Wl,{stream:!0}),zl=1}catch{}});function _i(t,e){let[n,r]=[vi(t.own),new Int32Array(vi(t.steps).slice().buffer)],
-o=new Uint8Array(t.length),[s,i,a]=[0,0,0];for(let u=0;u<r.length;u+=3){let[l,c,f]=r.subarray(u,u+3);a+=l+c,o.set(n.subarray(
-i,i+l),s),o.set(e.subarray(a,a+f),s+l),[s,i,a]=[s+l+f,i+l,a+f]}return o}function vi(t){let e=Nt(t),n=new Uint32Array(e.length/5);
-for(let r=e.length-1;r>=0;r--)n[r/5|0]=n[r/5|0]*ql+e[r];return yi(new Uint8Array(n.buffer))}var ql,Si=v(function(){"use strict";
-m();bi();jn();ql=85});var ur,Ro=v(function(){"use strict";m();rr();jn();po();Si();ur=Gn(wo,function(){return _i(isbnPackedWasm_,
-Nt(isbnWasm_))})});function H(t){t(),SpreadsheetApp.flush()}function ne(t){try{return H(t),null}catch(e){return e}}function Le(
-t){try{return t()}catch{return t()}}function se(){SpreadsheetApp.flush()}var ce=v(function(){"use strict";m()});function ki(
-t){lr=t}function Ve(t){let e=Date.now();return ur(function(n){let r,o;try{o=new wn(n,e),r=o.alone(t)}catch(s){r=s instanceof le?s.message:M(
-Oe(s),d("run.nothing-changed"))}o&&(lr==null||lr(o)),Wt(r)})}function Wt(t){Le(function(){let e=SpreadsheetApp.getUi();e.alert(
-Re,t,e.ButtonSet.OK)})}var Vl,Hl,lr,wn,cr=v(function(){"use strict";m();Ro();z();ce();E();Vl=300*1e3,Hl=1e4;wn=class{constructor(
-e,n){this.wasm=e;this.spreadsheet=SpreadsheetApp.getActiveSpreadsheet();this.hasChanged=!1;this.lock=LockService.getDocumentLock(
-);this.slowestStep=0;this.deadline=n+Vl,this.lastCheck=n}alone(e){this.takeLock();try{return this.toast(d("run.started")),
-e(this)}finally{this.releaseLock()}}tryLock(e){var n=this;try{return Le(function(){return!n.lock||n.lock.tryLock(e)})}catch{
-return!1}}takeLock(){if(!this.tryLock(Hl))throw new R(d("run.busy"))}releaseLock(){var e;ne(function(){});try{(e=this.lock)==null||e.releaseLock(
-)}catch{}}ask(e){return this.waitFor(function(n){return n.alert(Re,e,n.ButtonSet.YES_NO)===n.Button.YES})}waitFor(e){let n=SpreadsheetApp.getUi(
-);this.releaseLock();let r=e(n);return this.takeLock(),se(),this.lastCheck=Date.now(),r}hasTimeForMore(){let e=Date.now();
-return this.slowestStep=Math.max(this.slowestStep,e-this.lastCheck),this.lastCheck=e,this.hasTimeFor(this.slowestStep)}hasTimeFor(
-e){return Date.now()+e<this.deadline}toast(e){this.spreadsheet.toast(e,Re)}}});function Gl(t){return[...jl,"repeats"].filter(
-function(n){return t[n]>0||n==="good"||n==="attention"})}function Kt(t,e){let n=Gl(t).map(function(o){return e("count.".concat(
-o),{count:t[o]})}),r=t.repeats>0?" ".concat(n.pop(),"."):"";return"".concat(n.join(", "),".").concat(r)}var jl,fr=v(function(
-){m();jl=["good","repaired","corrected","no-isbn10","no-range","attention","blank"]});function pr(t){var a;let[e,n,r=n,o="0",
-s=""]=(a=t.match(xi))!=null?a:[];if(!e)return null;let i=t.split("\n").filter(function(u){return Ri.test(u)});return{name:r,
-set:Number(o),round:s.length,settings:i.join("\n"),isStale:!!n}}function Oi({name:t,set:e,round:n,settings:r},o,s){let i=s?s.split(
-"\n").filter(function(l){return!Ri.test(l)}):[],a=i.findIndex(function(l){return xi.test(l)});return a>=0&&i.splice(a,/^rows \d+-\d+$/.test(
-i[a+2])?3:2),[Yl+t+(e?", look-up ".concat(e).concat("+".repeat(n)):""),o,...r?[r]:[],...i].join("\n")}var Yl,xi,Jl,Ri,mr,
-hr,it=v(function(){"use strict";m();Yl="ISBN for Sheets: ",xi=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,
-Jl=/^ISBN column: ("(?:[^"\\]|\\["\\nrt])*")/m,Ri=/^(Your columns|ISBN column): /;mr=function(t){return t&&"ISBN column: ".concat(
-JSON.stringify(t))},hr=function(t=""){var e,n;return JSON.parse((n=(e=t.match(Jl))==null?void 0:e[1])!=null?n:'""')}});function zt(
-{sheet:t,headerRow:e,sheetEnd:n,width:r,upper:o}){return t.getRange(o.start,1,e===null?n:o.values.length,r).getNotes()}function Ae(
-{headerRow:t,column:e,upper:n,reader:r},o){let s=function(a){var u;return t!==null&&n.start+a>t&&((u=Ft(r.wasm,[n.values[a][e-1]]))==null?void 0:u.namesIsbn)},
-i=[];return o.forEach(function(a,u){a.forEach(function(l,c){let f=l&&!i[c]?pr(l):null;f&&!s(u)&&(i[c]={...f,at:c+1,row:n.start+u,
-note:l})})}),i.filter(Boolean)}var dr,at=v(function(){"use strict";m();pe();it();dr=function({upper:t},{row:e},n){var r;return(
-(r=t.values[e-t.start])!=null?r:[]).flatMap(function(o,s){return n!==""&&String(o)===n?s+1:[]})}});function bt({steps:t},
-...e){return t.filter(function({outcome:n}){return e.includes(n)}).map(function({row:n}){return n.number})}function ut(t){
-return function(e,...n){return Ee(e,bt(t,...n))}}function qt(t,{done:e,totals:n,fromFormula:r,needsAttention:o}){var w;let{
-columns:s,hasBegun:i,failure:a}=t;if(a instanceof X)return a.message;let u=Math.max(...s.map(function({at:g}){return g})),
-l=t.list.upper.values.some(function(g){return ec(t,g,u)}),{isOutsideFilter:c,followsFormula:f,shiftsVlookup:p}=Li(t,i&&l),
-h=s.find(function({name:g}){return g===t.job.kind.tinted});return M(c&&d("write.outside-filter"),t.isDone?d(e,{columns:Ci(
-s)}):Ql(t),n,o&&d("write.red",{red:K((w=h==null?void 0:h.at)!=null?w:0),column:K(t.list.column)}),f&&r,p&&d("write.vlookup"),
-i&&!l&&!c&&d("write.last-column"))}function Ql(t){var p;let{list:e,columns:n,steps:r,failure:o,isThrough:s}=t;if(o instanceof F)return"".concat(
-d("write.unfinished")," ").concat(d("write.moved"));let i=(p=r[r.length-1])==null?void 0:p.row.number,a=i?d("write.stopped",
-{row:i,lastRow:Math.max(i,e.lastRow)}):d("write.stopped-at-start"),u=o instanceof R?o.message:o?yt(o):d("write.six-minutes"),
-l=ut(t),c=[l("write.absent","absent"),l("write.changed","changed"),l("write.stray","stray")],f=!s||c.some(Boolean)||r.some(
-function({outcome:h}){return h==="unasked"});return J(s?d("write.unfinished"):"".concat(a," ").concat(u),l("write.other-book",
-"unmatched"),...c,f&&d("write.choose-again",{count:n.length,columns:Ci(n)}))}function ec({list:t},e,n){return e.slice(n-(
-t.width-e.length)).some(function(r){return r!==""})}function Li(t,e){try{return Le(function(){return{isOutsideFilter:nc(t),
-followsFormula:rc(t.list),shiftsVlookup:e&&tc(t.run.spreadsheet)}})}catch{return{isOutsideFilter:!1,followsFormula:!1,shiftsVlookup:!1}}}function tc(
-t){return t.createTextFinder("VLOOKUP").matchFormulaText(!0).findNext()!==null}function nc({list:t,columns:e}){var i;let n=(
-i=t.sheet.getFilter())==null?void 0:i.getRange(),[r,o]=n?[n.getColumn(),n.getLastColumn()]:[0,0],s=function(a){return a>=r&&a<=o};
-return s(t.column)&&!e.every(function({at:a}){return s(a)})}function rc({sheet:t,column:e,headerRow:n,upper:r}){let o=t.getRange(
-r.start,1,r.values.length,e).getFormulas(),s=(n!=null?n:r.start)-r.start+2;return o.some(function(i,a){let[u,l=""]=[i[e-1],
-i.filter(Boolean).pop()],c=function(){return r.values[a].slice(i.lastIndexOf(l),e).every(function(f){return f!==""})};return u?!Zl.test(
-u):a<s&&Xl.test(l)&&c()})}var Xl,Zl,Ee,Ci,Ti,Vt=v(function(){"use strict";m();he();z();ce();E();Xl=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
-Zl=/^="[^"]*"$/;Ee=function(t,e){return e.length>0?d(t,{count:e.length,rows:rt(e)}):""};Ci=function(t){return Ut(t.flatMap(
-function({at:e,field:n}){return n.isHidden?[]:[e]}))};Ti=function(t){return Li(t,!1).isOutsideFilter&&d("write.outside-filter")}});
-function Co(t,e){if(je(t,e))return"right";let n=function(r){var o;return((o=t.want)!=null?o:[]).every(function(s,i){return s===void 0||r(
-s,i)})};return n(function(r,o){return ge(e[o])===ge(r)})?"changed":n(function(r,o){return e[o]===""})||n(function(r,o){return Z(
-e[o],t.row.held[o])})?"absent":"wrong"}var Z,Oo,re,ge,He,lt,je,gr,ie=v(function(){"use strict";m();Z=function(t,e){return t===e||typeof t=="object"&&JSON.stringify(
-Oo(t))===JSON.stringify(Oo(e))},Oo=function(t){return re(t)?{formula:t.formula}:t},re=function(t){return typeof t=="object"&&t!==null&&"formula"in t},
-ge=function(t){return re(t)?t.formula:String(t).replace(/^'?0*/,"")},He=function({cell:t,held:e}){return JSON.stringify([t,
-e.map(Oo)])},lt=function(t,e){return e===void 0||Z(t,e)||typeof e=="number"&&t===String(e)},je=function({want:t=[]},e){return t.every(
-function(n,r){return lt(e[r],n)})},gr=function({isRed:t,row:e}){return t!==void 0&&t!==e.isRed}});function wr(t){return typeof t=="string"&&/^\s*[=+\-@']/.test(
-t)?"'".concat(t):t}function yr(t){return typeof t=="string"&&t!==""?"'".concat(t):t}function Ge(t,e){return t.length>e?"".concat(
-t.slice(0,e).replace(/[\ud800-\udbff]$/,""),"\u2026"):t}var ct=v(function(){"use strict";m()});function br(t){return oc.test(
-String(t))}function Ei(t,e,n,r){let{sheet:o,width:s}=t;if(se(),o.getMaxColumns()!==s)throw new F;let i=function(){return Ai(
-function(){return o.getMaxColumns()})-s},a=sc(t,e,n,i),u=Ai(function(){return ic(t,e,n)}),l=!u||ac(t,e,u);if(a&&!l)throw yn(
-a);try{if(!l)throw new R(d("insert.spill"));return t.width+=n,Le(function(){var c;return r((c=u==null?void 0:u[0])!=null?c:Array(
-n).fill(""))}),!u}catch(c){throw c instanceof F||c instanceof X?c:i()!==n?yn(null):(ne(function(){return n===1?o.deleteColumn(
-e+1):o.deleteColumns(e+1,n)}),i()===0?c:yn(c))}}function sc({sheet:t,width:e},n,r,o){let s,i;try{r===1?t.insertColumnAfter(
-n):t.insertColumnsAfter(n,r),i=t.getMaxColumns()-e}catch(a){if([s,i]=[a,o()],i===0)throw a}if(i!==r)throw yn(s);return s}function Ii(
-t,e){let n=function(i,a){return Ht(t,i,a).getMergedRanges()},r=n(e,1);if(r.length===0)return!1;if(!(e<t.width&&n(e,2).length<r.length+n(
+o=r&3,s=r>>>2;if(o===Ki)return s===Wi?e[n]:s<wo?this.shared[s]:this.withNumbers(s,e,n);let i=Vi(this.text,this.at,s);if(this.at+=s,
+o===Di)return i;let a=o===Pi?this.onMessage(i):i;return this.shared.push(a),a}withNumbers(e,n,r){let o=this.heads[this.index++];
+return e===zi?o:e===wo?([yo[0],yo[1]]=[o,this.heads[this.index++]],vo[0]):e!==qi?K.say("formula.and-more",{items:String(this.next(
+n,r)),count:String(o)}):(this.index+=o,Hi(this.heads.subarray(this.index-o,this.index)))}};function Vi(t,e,n){let r=e+n,o="",
+s=e;for(;s+13<=r;s+=13)o+=nr(t[s],t[s+1],t[s+2],t[s+3],t[s+4],t[s+5],t[s+6],t[s+7],t[s+8],t[s+9],t[s+10],t[s+11],t[s+12]);
+for(;s+4<=r;s+=4)o+=nr(t[s],t[s+1],t[s+2],t[s+3]);for(;s<r;s++)o+=nr(t[s]);return o}var Gi=2048,ji=65535,Yi=65534,{isArray:bo}=Array,
+{min:Ji}=Math,So=new Float64Array(1),Xi=new Uint16Array(So.buffer);function rn({memory:t,bridge:e},n,r){let o=e.longest_text(
+);for(let s={row:0,column:0};s.row<n.length;){let i=new Uint16Array(t.buffer,e.inbox(),e.inbox_units()),{units:a,...u}=Zi(
+n,s,i,o);r(a,s,u),s=u}}function Zi(t,{row:e,column:n},r,o){let s=r.length-o,i=0;for(let a=0;a<Gi&&i<s&&e<t.length;a++){let u=t[e],
+l=bo(u)?u.length:1;n<l&&(i=Qi(bo(u)?u[n]:u,r,i,o)),++n>=l&&(e++,n=0)}return{units:i,row:e,column:n}}function Qi(t,e,n,r){
+if(typeof t=="string"){let o=Ji(t.length,r);e[n]=o;for(let s=0;s<o;s++)e[n+1+s]=t.charCodeAt(s);return n+1+o}if(typeof t=="number"){
+So[0]=t,e[n]=ji;for(let o=0;o<4;o++)e[n+1+o]=Xi[o];return n+5}return e[n]=t==null?0:Yi,n+1}var ea=1e3,ko=function(t){return typeof t=="string"?t.slice(
+0,ea):t};function on(t,e,n){let r=[];return rn(t,e.map(ko),function(o){return r.push(n(o))}),r[0]}function lt(t,e){return on(
+t,e.slice(0,t.bridge.header_rows()),function(n){return t.bridge.header(n)})}function sn(t,e){let n=new _e(e.length);return e.forEach(
+function(r,o){rn(t,r,function(s){return n.add(o,t.bridge,s)})}),n}function an(t,e,n){return rr(t,e,n).lay_out(n)}function rr(
+t,e,n=0){let r=e[0].map(function(o,s){return e.map(function(i){return ko(i[s])})});for(;r.length>n+1&&r[r.length-1].every(
+function(o){return o===""});)r.pop();return sn(t,r)}function Ro(t,e,n){return on(t,[e,...n],function(r){return t.bridge.detail(
+r)})}function xo(t,e,n){return on(t,[e,n],function(r){return t.bridge.may_be_same_title(r)})}var U=class{constructor(e,n=""){
+this.wasm=e;this.evidence=on(e,[n],function(r){return new xe(e.bridge,r)})}survey(e){var n=this;return rn(this.wasm,e,function(
+r){return n.evidence.add(n.wasm.bridge,r)}),this.evidence.summary()}read(e,n){return this.check(e,n).readings}check(e,n="ISBN13",
+r={}){let o=this.tableWith(e,r).check(this.wasm.bridge,this.evidence,n,!!r.others),s=new je(this.wasm,$e),i=function(){return s.next(
+e,0)};return{readings:e.map(function(){return{answer:i(),status:i(),key:i(),group:i(),books:ta(i()),isKorean:i(),suggestion:i(
+),slip:i()}}),counts:o}}audit(e,n={}){return this.tableWith(e,n).audit(this.evidence)}tableWith(e,{results:n=[],statuses:r=[],
+others:o=[]}){return sn(this.wasm,[e,n,r,...o])}},ta=function(t){var e;return t.length===13?[t]:(e=t.match(/.{13}/g))!=null?e:[]};
+var Lt=25e3,or=2e3,me=function({upper:t,headerRow:e},n){return t.values.slice(e===null?0:e-t.start+1).map(function(r){return r[n-1]})},
+he=function({upper:t,headerRow:e},n){return e===null?"":String(t.values[e-t.start][n-1])};function Ke(){var o,s;let t=(s=(
+o=SpreadsheetApp.getActiveRangeList())==null?void 0:o.getRanges())!=null?s:[];if(t.length===0)throw new R(h("selection.none"));
+let[e]=t;if(t.length>1)throw new R(h("selection.several-ranges"));if(e.getNumColumns()>1)throw new R(h("selection.several-columns"));
+let n=e.getNumRows(),r=n===1?1:e.getRow();return{sheet:e.getSheet(),column:e.getColumn(),top:r,bottom:n===1?1/0:r+n-1}}function X(
+t,e){let{sheet:n,column:r,top:o,bottom:s}=e,[i,a]=[n.getLastRow(),n.getMaxColumns()],u=Math.min(s,i);if(u<o||r>a)throw new R(
+h("selection.empty"));let l=na(t,e,u),c=n.getRange(l,1,Math.min(or,i-l+1),a).getValues(),p=an(t.wasm,c,r-1),f=p.headerRow===void 0?null:l+p.headerRow;
+return sr(t,e,{headerRow:f,upper:{start:l,values:c},layout:p,sheetEnd:i,width:a})}function sr(t,e,n){var O;let[{sheet:r,column:o,
+top:s,bottom:i},{headerRow:a,upper:u,sheetEnd:l}]=[e,n],[c,p]=[u.start,Math.min(i,l)],f=u.values.map(function(_){return _[o-1]}),
+m=a===null?-1:a-c,g=Math.max(s,(a!=null?a:0)+1),d=ra(t,e,f.slice(g-c,p-c+1),g,p),v=g+d.length<=p,S=(O=f[m])!=null?O:"",x=new U(
+t.wasm,S),C=f.filter(function(_,N){return N>m&&(c+N<g||c+N>p)});x.survey(C);let T=d.findIndex(function(_){return _!==""});
+return{...n,sheet:r,column:o,top:s,bottom:i,title:S,firstRow:g,cells:d,isCut:v,around:C,reader:x,lastRow:v?p:g+oa(d)-1,topRow:a!=null?a:g+Math.max(
+0,T),summary:x.survey(d)}}function na({wasm:t},e,n){if(e.top===1)return 1;let r=lt(t,Oe(e,e.top,Math.min(e.top+t.bridge.header_rows(
+)-1,n)));return r!=null&&r.namesIsbn?e.top+r.index:1}function ra(t,e,n,r,o){let s=n;for(;r+s.length<=o&&(s.length===0||t.hasTimeForMore(
+));){let i=r+(Math.floor(s.length/Lt)+1)*Lt-1;s=s.concat(Oe(e,r+s.length,Math.min(i,o)))}return s}function oa(t){let e=t.length;
+for(;e>0&&t[e-1]==="";)e--;return e}function ct({firstRow:t,lastRow:e,headerRow:n,title:r,top:o}){if(!(e>=t))throw new R(
+h(r!==""&&(n!=null?n:0)>=o?"selection.only-header":"selection.empty"))}function pt(t){ct(t);let{books:e,several:n,doubtful:r,
+damaged:o,rounded:s}=t.summary;if(e+n>0)return;let i=[h("selection.no-book"),r>0&&h("selection.only-doubtful",{count:r}),
+s>0&&h("status.rounded"),r+o>0&&h("selection.see-report")];throw new R(i.filter(Boolean).join(" "))}function Oe({sheet:t,
+column:e},n,r){return t.getRange(n,e,r-n+1,1).getValues().map(function([o]){return o})}function*At(t,e){let n=4*Lt;for(let r=t;
+r<=e;r+=n)yield[r,Math.min(r+n-1,e)]}function un({table:t,lines:e}){let n=new Uint8Array(e.reduce(function(r,o){return r+o.length},
+0));return e.reduce(function(r,o){return sa(o,t,n,r)},0),n}function sa(t,e,n,r){let o=r;for(let s=0,i=t.length;s<i;s++)n[o++]=e[t.charCodeAt(
+s)];return o}function Oo(t,e){let n;return function(r){return n!=null||(n=ia(t,e())),"then"in n?n.then(r):r(n)}}function ia(
+t,e){let n={"./isbn_sheets_bg.js":t};try{return _o(t,new WebAssembly.Instance(new WebAssembly.Module(e),n),!0)}catch{return WebAssembly.instantiate(
+e,n).then(function({instance:r}){return _o(t,r,!1)})}}function _o(t,{exports:e},n){return t.__wbg_set_wasm(e),{memory:e.memory,
+bridge:new t.Bridge,isSynchronous:n}}var re=Uint8Array,ft=Uint16Array,aa=Int32Array,Co=new re([0,0,0,0,0,0,0,0,1,1,1,1,2,
+2,2,2,3,3,3,3,4,4,4,4,5,5,5,5,0,0,0,0]),To=new re([0,0,0,0,1,1,2,2,3,3,4,4,5,5,6,6,7,7,8,8,9,9,10,10,11,11,12,12,13,13,0,
+0]),ua=new re([16,17,18,0,8,7,9,6,10,5,11,4,12,3,13,2,14,1,15]),Lo=function(t,e){for(var n=new ft(31),r=0;r<31;++r)n[r]=e+=1<<t[r-1];
+for(var o=new aa(n[30]),r=1;r<30;++r)for(var s=n[r];s<n[r+1];++s)o[s]=s-n[r]<<5|r;return{b:n,r:o}},Ao=Lo(Co,2),Eo=Ao.b,la=Ao.r;
+Eo[28]=258,la[258]=28;var No=Lo(To,0),ca=No.b,Fc=No.r,ur=new ft(32768);for(L=0;L<32768;++L)Ce=(L&43690)>>1|(L&21845)<<1,Ce=(
+Ce&52428)>>2|(Ce&13107)<<2,Ce=(Ce&61680)>>4|(Ce&3855)<<4,ur[L]=((Ce&65280)>>8|(Ce&255)<<8)>>1;var Ce,L,Et=(function(t,e,n){
+for(var r=t.length,o=0,s=new ft(e);o<r;++o)t[o]&&++s[t[o]-1];var i=new ft(e);for(o=1;o<e;++o)i[o]=i[o-1]+s[o-1]<<1;var a;
+if(n){a=new ft(1<<e);var u=15-e;for(o=0;o<r;++o)if(t[o])for(var l=o<<4|t[o],c=e-t[o],p=i[t[o]-1]++<<c,f=p|(1<<c)-1;p<=f;++p)a[ur[p]>>u]=l}else for(
+a=new ft(r),o=0;o<r;++o)t[o]&&(a[o]=ur[i[t[o]-1]++]>>15-t[o]);return a}),Nt=new re(288);for(L=0;L<144;++L)Nt[L]=8;var L;for(
+L=144;L<256;++L)Nt[L]=9;var L;for(L=256;L<280;++L)Nt[L]=7;var L;for(L=280;L<288;++L)Nt[L]=8;var L,Io=new re(32);for(L=0;L<32;
+++L)Io[L]=5;var L;var pa=Et(Nt,9,1);var fa=Et(Io,5,1),ir=function(t){for(var e=t[0],n=1;n<t.length;++n)t[n]>e&&(e=t[n]);return e},
+ae=function(t,e,n){var r=e/8|0;return(t[r]|t[r+1]<<8)>>(e&7)&n},ar=function(t,e){var n=e/8|0;return(t[n]|t[n+1]<<8|t[n+2]<<16)>>(
+e&7)},ma=function(t){return(t+7)/8|0},ha=function(t,e,n){return(e==null||e<0)&&(e=0),(n==null||n>t.length)&&(n=t.length),
+new re(t.subarray(e,n))};var da=["unexpected EOF","invalid block type","invalid length/literal","invalid distance","stream finished",
+"no stream handler",,"no callback","invalid UTF-8 data","extra field too long","date not in range 1980-2099","filename too long",
+"stream finishing","invalid zip data"],Te=function(t,e,n){var r=new Error(e||da[t]);if(r.code=t,Error.captureStackTrace&&Error.captureStackTrace(
+r,Te),!n)throw r;return r},ga=function(t,e,n,r){var o=t.length,s=r?r.length:0;if(!o||e.f&&!e.l)return n||new re(0);var i=!n,
+a=i||e.i!=2,u=e.i;i&&(n=new re(o*3));var l=function(so){var io=n.length;if(so>io){var ao=new re(Math.max(io*2,so));ao.set(
+n),n=ao}},c=e.f||0,p=e.p||0,f=e.b||0,m=e.l,g=e.d,d=e.m,v=e.n,S=o*8;do{if(!m){c=ae(t,p,1);var x=ae(t,p+1,3);if(p+=3,x)if(x==1)m=pa,
+g=fa,d=9,v=5;else if(x==2){var _=ae(t,p,31)+257,N=ae(t,p+10,15)+4,j=_+ae(t,p+5,31)+1;p+=14;for(var Q=new re(j),Gn=new re(
+19),te=0;te<N;++te)Gn[ua[te]]=ae(t,p+te*3,7);p+=N*3;for(var Qr=ir(Gn),fi=(1<<Qr)-1,mi=Et(Gn,Qr,1),te=0;te<j;){var eo=mi[ae(
+t,p,fi)];p+=eo&15;var C=eo>>4;if(C<16)Q[te++]=C;else{var st=0,Yt=0;for(C==16?(Yt=3+ae(t,p,3),p+=2,st=Q[te-1]):C==17?(Yt=3+ae(
+t,p,7),p+=3):C==18&&(Yt=11+ae(t,p,127),p+=7);Yt--;)Q[te++]=st}}var to=Q.subarray(0,_),Ue=Q.subarray(_);d=ir(to),v=ir(Ue),
+m=Et(to,d,1),g=Et(Ue,v,1)}else Te(1);else{var C=ma(p)+4,T=t[C-4]|t[C-3]<<8,O=C+T;if(O>o){u&&Te(0);break}a&&l(f+T),n.set(t.subarray(
+C,O),f),e.b=f+=T,e.p=p=O*8,e.f=c;continue}if(p>S){u&&Te(0);break}}a&&l(f+131072);for(var hi=(1<<d)-1,di=(1<<v)-1,jn=p;;jn=p){
+var st=m[ar(t,p)&hi],it=st>>4;if(p+=st&15,p>S){u&&Te(0);break}if(st||Te(2),it<256)n[f++]=it;else if(it==256){jn=p,m=null;
+break}else{var no=it-254;if(it>264){var te=it-257,_t=Co[te];no=ae(t,p,(1<<_t)-1)+Eo[te],p+=_t}var Yn=g[ar(t,p)&di],Jn=Yn>>4;
+Yn||Te(3),p+=Yn&15;var Ue=ca[Jn];if(Jn>3){var _t=To[Jn];Ue+=ar(t,p)&(1<<_t)-1,p+=_t}if(p>S){u&&Te(0);break}a&&l(f+131072);
+var ro=f+no;if(f<Ue){var oo=s-Ue,gi=Math.min(Ue,ro);for(oo+f<0&&Te(3);f<gi;++f)n[f]=r[oo+f]}for(;f<ro;++f)n[f]=n[f-Ue]}}e.l=m,
+e.p=jn,e.b=f,e.f=c,m&&(c=1,e.m=d,e.d=g,e.n=v)}while(!c);return f!=n.length&&i?ha(n,0,f):n.subarray(0,f)};var wa=new re(0);
+function Bo(t,e){return ga(t,{i:2},e&&e.out,e&&e.dictionary)}var ya=typeof w!="undefined"&&new w,va=0;try{ya.decode(wa,{stream:!0}),
+va=1}catch{}var ba=85;function Fo(t,e){let[n,r]=[Mo(t.own),new Int32Array(Mo(t.steps).slice().buffer)],o=new Uint8Array(t.length),
+[s,i,a]=[0,0,0];for(let u=0;u<r.length;u+=3){let[l,c,p]=r.subarray(u,u+3);a+=l+c,o.set(n.subarray(i,i+l),s),o.set(e.subarray(
+a,a+p),s+l),[s,i,a]=[s+l+p,i+l,a+p]}return o}function Mo(t){let e=un(t),n=new Uint32Array(e.length/5);for(let r=e.length-1;
+r>=0;r--)n[r/5|0]=n[r/5|0]*ba+e[r];return Bo(new Uint8Array(n.buffer))}var ln=Oo(tr,function(){return Fo(isbnPackedWasm_(
+),un(isbnWasm_))});function D(t){t(),SpreadsheetApp.flush()}function Y(t){try{return D(t),null}catch(e){return e}}function de(
+t){try{return t()}catch{return t()}}function Z(){SpreadsheetApp.flush()}var Sa=300*1e3,ka=1e4,cn;function Uo(t){cn=t}function Le(
+t){let e=Date.now();return ln(function(n){let r,o;try{o=new It(n,e),r=o.alone(t)}catch(s){r=s instanceof ee?s.message:A(ce(
+s),h("run.nothing-changed"))}o&&(cn==null||cn(o)),mt(r)})}function mt(t){de(function(){let e=SpreadsheetApp.getUi();e.alert(
+le,t,e.ButtonSet.OK)})}var It=class{constructor(e,n){this.wasm=e;this.spreadsheet=SpreadsheetApp.getActiveSpreadsheet();this.hasChanged=!1;
+this.lock=LockService.getDocumentLock();this.slowestStep=0;this.deadline=n+Sa,this.lastCheck=n}alone(e){this.takeLock();try{
+return this.toast(h("run.started")),e(this)}finally{this.releaseLock()}}tryLock(e){var n=this;try{return de(function(){return!n.lock||n.lock.tryLock(
+e)})}catch{return!1}}takeLock(){if(!this.tryLock(ka))throw new R(h("run.busy"))}releaseLock(){var e;Y(function(){});try{(
+e=this.lock)==null||e.releaseLock()}catch{}}ask(e){return this.waitFor(function(n){return n.alert(le,e,n.ButtonSet.YES_NO)===n.Button.YES})}waitFor(
+e){let n=SpreadsheetApp.getUi();this.releaseLock();let r=e(n);return this.takeLock(),Z(),this.lastCheck=Date.now(),r}hasTimeForMore(
+){let e=Date.now();return this.slowestStep=Math.max(this.slowestStep,e-this.lastCheck),this.lastCheck=e,this.hasTimeFor(this.slowestStep)}hasTimeFor(
+e){return Date.now()+e<this.deadline}toast(e){this.spreadsheet.toast(e,le)}};var H=function(t,e){return t===e||typeof t=="object"&&JSON.stringify(
+lr(t))===JSON.stringify(lr(e))},lr=function(t){return J(t)?{formula:t.formula}:t},J=function(t){return typeof t=="object"&&t!==null&&"formula"in t},
+oe=function(t){return J(t)?t.formula:String(t).replace(/^'?0*/,"")},Ae=function({cell:t,held:e}){return JSON.stringify([t,
+e.map(lr)])},We=function(t,e){return e===void 0||H(t,e)||typeof e=="number"&&t===String(e)},Ee=function({want:t=[]},e){return t.every(
+function(n,r){return We(e[r],n)})},pn=function({isRed:t,row:e}){return t!==void 0&&t!==e.isRed};function cr(t,e){if(Ee(t,
+e))return"right";let n=function(r){var o;return((o=t.want)!=null?o:[]).every(function(s,i){return s===void 0||r(s,i)})};return n(
+function(r,o){return oe(e[o])===oe(r)})?"changed":n(function(r,o){return e[o]===""})||n(function(r,o){return H(e[o],t.row.held[o])})?"absent":"wrong"}var Ra="ISBN for Sheets: ",
+$o=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,xa=/^ISBN column: ("(?:[^"\\]|\\["\\nrt])*")/m,
+Do=/^(Your columns|ISBN column): /;function fn(t){var a;let[e,n,r=n,o="0",s=""]=(a=t.match($o))!=null?a:[];if(!e)return null;
+let i=t.split("\n").filter(function(u){return Do.test(u)});return{name:r,set:Number(o),round:s.length,settings:i.join("\n"),
+isStale:!!n}}function Po({name:t,set:e,round:n,settings:r},o,s){let i=s?s.split("\n").filter(function(l){return!Do.test(l)}):[],
+a=i.findIndex(function(l){return $o.test(l)});return a>=0&&i.splice(a,/^rows \d+-\d+$/.test(i[a+2])?3:2),[Ra+t+(e?", look-up ".concat(
+e).concat("+".repeat(n)):""),o,...r?[r]:[],...i].join("\n")}var mn=function(t){return t&&"ISBN column: ".concat(JSON.stringify(
+t))},hn=function(t=""){var e,n;return JSON.parse((n=(e=t.match(xa))==null?void 0:e[1])!=null?n:'""')};function ht({sheet:t,
+headerRow:e,sheetEnd:n,width:r,upper:o}){return t.getRange(o.start,1,e===null?n:o.values.length,r).getNotes()}function ge(
+{headerRow:t,column:e,upper:n,reader:r},o){let s=function(a){var u;return t!==null&&n.start+a>t&&((u=lt(r.wasm,[n.values[a][e-1]]))==null?void 0:u.namesIsbn)},
+i=[];return o.forEach(function(a,u){a.forEach(function(l,c){let p=l&&!i[c]?fn(l):null;p&&!s(u)&&(i[c]={...p,at:c+1,row:n.start+u,
+note:l})})}),i.filter(Boolean)}var dn=function({upper:t},{row:e},n){var r;return((r=t.values[e-t.start])!=null?r:[]).flatMap(
+function(o,s){return n!==""&&String(o)===n?s+1:[]})};var _a=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
+function gn(t){return _a.test(String(t))}function Wo(t,e,n,r){let{sheet:o,width:s}=t;if(Z(),o.getMaxColumns()!==s)throw new E;
+let i=function(){return Ko(function(){return o.getMaxColumns()})-s},a=Oa(t,e,n,i),u=Ko(function(){return Ca(t,e,n)}),l=!u||Ta(
+t,e,u);if(a&&!l)throw Bt(a);try{if(!l)throw new R(h("insert.spill"));return t.width+=n,de(function(){var c;return r((c=u==null?void 0:u[0])!=null?c:Array(
+n).fill(""))}),!u}catch(c){throw c instanceof E||c instanceof q?c:i()!==n?Bt(null):(Y(function(){return n===1?o.deleteColumn(
+e+1):o.deleteColumns(e+1,n)}),i()===0?c:Bt(c))}}function Oa({sheet:t,width:e},n,r,o){let s,i;try{r===1?t.insertColumnAfter(
+n):t.insertColumnsAfter(n,r),i=t.getMaxColumns()-e}catch(a){if([s,i]=[a,o()],i===0)throw a}if(i!==r)throw Bt(s);return s}function zo(
+t,e){let n=function(i,a){return dt(t,i,a).getMergedRanges()},r=n(e,1);if(r.length===0)return!1;if(!(e<t.width&&n(e,2).length<r.length+n(
 e+1,1).length))return!0;let s=r.filter(function(i){return i.getLastColumn()>e}).map(function(i){return i.getA1Notation()});
-throw new R(d("write.merged",{cells:rt(s,100)}))}function ic(t,e,n){let r=Ht(t,e+1,n);return r.isBlank()?null:r.getValues(
-)}function ac({headerRow:t,topRow:e,upper:n},r,o){var i;let[[s]]=o;return s!==""&&!br(s)&&String(s)===String((i=n.values[e-n.start])==null?void 0:i[r])?!1:o.slice(
-t===null?0:1).every(function(a){return a.every(function(u){return u===""||br(u)})})}function Ai(t){try{return Le(t)}catch(
-e){throw yn(e)}}var oc,Ht,yn,vr=v(function(){"use strict";m();z();ce();E();oc=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
-Ht=function({sheet:t,topRow:e,lastRow:n},r,o){return t.getRange(e,r,Math.max(1,n-e+1),o)};yn=function(t){return new le("".concat(
-d("insert.leftover")," ").concat(Oe(t!=null?t:new F)))}});function Ie(t,e){return t.flatMap(function(n){return e.filter(function(
-{name:r}){return r===n.name}).map(function(r){return{...n,field:r,writes:"everything"}})})}function bn(t,e){return e.filter(
-function(n){let r=e.filter(function({name:u}){return u===n.name}),o=r.filter(function({at:u,field:l,header:c}){return c||pt(
-l.header).includes(Te(t,u))}),s=o.length>0?o:r;if(s.length===1)return s[0]===n;let[i,a]=s.map(function({at:u}){return K(u)});
-throw new R(d(s.some(P)?"write.same-note":"write.same-header",{one:i,other:a}))})}function _r({column:t},e){if(e.some(function(
-{at:n}){return n===t}))throw new R(d("write.own-column"))}function Ni(t,e,n,r){let o=zt(e),s=n.choose(e,Ae(e,o));if(s==="asked")return s;
-let{found:i,missing:a}=s;if(a.length>0&&!r)throw new F;let u=s.after||Math.max(i.some(P)?0:e.column,...i.map(function({at:k}){
-return k}));uc(e,i.length>0?i.map(function({at:k}){return k}):[u]);let l=a.length>0?Ii(e,u):void 0,{start:c,values:f}=e.upper,
-p=function(k){var O;return{values:(O=f[k-c])!=null?O:[],notes:o[k-c]}},h=i.filter(function({isStale:k}){return k});for(let k of me(
-h.map(function({at:O}){return O}))){let O=h.filter(function({at:L}){return k.includes(L)});lc(t,e,n,O,p(O[0].row))}if(a.length===0)return{
-columns:i,areBlank:!1};let w=a.map(function(k,O){let L={...k,at:u+1+O,row:e.topRow,note:"",isNew:!0,writes:"everything"};
-return{...L,note:Bi(n,L,"")}}),g=cc(t,e,w,p(e.topRow)),_=i.filter(function({at:k}){return k>u}).map(function(k){return{...k,
-at:k.at+w.length}});return{columns:[...i.filter(function({at:k}){return k<=u}),...w,..._],areBlank:g&&i.length===0,hasMerges:l}}function uc(
-t,e){if(!me(e).every(function(n){return Ht(t,n[0],n.length).canEdit()}))throw new R(d("write.protected"))}function Bi({command:t},
-e,n){let{advice:r,header:o}=e.field;return Oi(e,x(r,{header:x(o),command:x(t)}),n)}function lc(t,e,n,r,o){for(let a of r)a.note=Bi(
-n,a,o.notes[a.at-1]);let[s,i]=[r.map(function({note:a}){return a}),r.map(function({at:a}){return o.values[a-1]})];t.hasChanged=!0,
-Mi(e,r[0].row,r[0].at,s,i,o)}function cc(t,e,n,r){let[{at:o,row:s}]=n,i=n.map(function({note:l}){return l}),{hasChanged:a}=t,
-{width:u}=e;t.hasChanged=!0;try{let l=Ei(e,o-1,n.length,function(c){return Mi(e,s,o,i,c,r)});return e.column>=o&&(e.column+=n.length),
-l}catch(l){throw e.width!==u&&(l instanceof F||l instanceof X)||(t.hasChanged=a),l}}function Mi({sheet:t,width:e},n,r,o,s,
-i){let a=t.getRange(n,r,1,o.length);a.setNotes([o]);let u=t.getMaxColumns()!==e;if(!Z(a.getNotes()[0],o))throw u||t.getRange(
-1,r,t.getMaxRows(),1).getNotes().flat().includes(o[0])?new F:new R(d("write.top-row-hidden"));if(!u)return;let[l]=a.getValues(
-);throw Z(l,s)?new F:(H(function(){return a.setNotes([l.map(function(c){var f;return c!==""&&((f=i.notes)==null?void 0:f[i.values.indexOf(
-c)])||""})])}),new X(o.map(function(c,f){return r+f})))}var P,ae=v(function(){"use strict";m();G();he();z();at();vr();V();
-it();ce();ie();E();P=function({writes:t}){return t==="everything"}});function Fi(t,e,n,r,o=!0){o&&fc(t,e,r);try{e.columns.forEach(
-function(s,i){let a=n.filter(function({ask:u,want:l}){return u||(l==null?void 0:l[i])!==void 0}).map(function({row:u}){return u.number});
-P(s)&&pc(t,s,a,r.includes(s))}),e.requireInPlace(),e.hasTextFormat=!0}catch(s){if(s instanceof X)throw s;e.requireInPlace(
-)}}function fc(t,e,n){for(let r of me(n.map(function({at:o}){return o}))){let o=Ht(t,r[0],r.length).getMergedRanges();if(
-o.length===0)continue;let s=Math.min(...o.map(function(a){return a.getRow()})),i=Math.max(...o.map(function(a){return a.getLastRow(
-)}));t.sheet.getRange(s,r[0],i-s+1,r.length).breakApart(),e.requireInPlace()}}function pc({sheet:t,headerRow:e},{at:n,field:r},
-o,s){o[0]===e&&t.getRange(o[0],n).clearDataValidations();let i=o.filter(function(c){return c!==e});if(i.length===0)return;
-let{format:a="@"}=r,u=s?[i]:me(i),l=t.getRangeList(u.map(function(c){return ar(n,c)})).clearDataValidations();(s||a!=="0")&&l.setNumberFormat(
-a)}var Ui=v(function(){"use strict";m();he();ae();z();vr()});function Di(t,e){let{headerRow:n,firstRow:r,cells:o}=t,s=function(
-[l,c]){return e.read(l,c,{formulas:!0,colours:!0})},i=n===r-1,a=[...hn(i?r-1:r,r+o.length-1)].flatMap(s),[u]=i?a.splice(0,
-1):n?s([n,n]):[];if(a.some(function({cell:l},c){return!Z(l,o[c])})||!e.areInPlace())throw new F;return{header:u,body:a}}function $i(
-{headerRow:t,title:e,firstRow:n,cells:r},o){let s=o.map(function(){return""}),i=function(a,u){return{number:n+u,cell:a,held:s,
-isRed:!1}};return{header:t?i(e,t-n):void 0,body:r.map(i)}}function Pi(t,e){let n=function(o,s){return P(o)&&(o.isNew||t.held[s]===""||br(
-t.held[s]))},r=e.map(function(o,s){return n(o,s)?x(o.field.header):void 0});return{row:t,outcome:"blank",want:r}}function Wi(
-t){let{firstRow:e,cells:n}=t;for(let[r,o]of hn(e,e+n.length-1))if(!Z(Ke(t,r,o),n.slice(r-e,o-e+1)))throw new F}function Ki(
-t,e){let{cells:n,title:r,top:o,bottom:s,headerRow:i,sheetEnd:a}=t;if(e.title!==r)return!1;if(!(o<=(i!=null?i:0)+1&&s>=Math.max(
-a,e.sheetEnd)))return Z(e.cells,n);let l=new Set(e.cells.map(String)),c=n.filter(function(p){return p!==""});return 2*c.filter(
-function(p){return l.has(String(p))}).length>=c.length||r!==""&&c.length<3}var zi=v(function(){"use strict";m();ae();z();
-vr();V();ie();E()});function*hc(t){let e=t.map(function(s){return!je(s,s.row.held)}),n=t.map(function({want:s=[],pending:i}){
-return"".concat(!i).concat(s.map(function(a){return a!==void 0}))}),r=e.filter(function(s,i){return s&&!e[i-1]}).length>mc,
+throw new R(h("write.merged",{cells:De(s,100)}))}var dt=function({sheet:t,topRow:e,lastRow:n},r,o){return t.getRange(e,r,
+Math.max(1,n-e+1),o)};function Ca(t,e,n){let r=dt(t,e+1,n);return r.isBlank()?null:r.getValues()}function Ta({headerRow:t,
+topRow:e,upper:n},r,o){var i;let[[s]]=o;return s!==""&&!gn(s)&&String(s)===String((i=n.values[e-n.start])==null?void 0:i[r])?!1:o.slice(
+t===null?0:1).every(function(a){return a.every(function(u){return u===""||gn(u)})})}function Ko(t){try{return de(t)}catch(
+e){throw Bt(e)}}var Bt=function(t){return new ee("".concat(h("insert.leftover")," ").concat(ce(t!=null?t:new E)))};var M=function(
+{writes:t}){return t==="everything"};function we(t,e){return t.flatMap(function(n){return e.filter(function({name:r}){return r===n.name}).map(
+function(r){return{...n,field:r,writes:"everything"}})})}function Mt(t,e){return e.filter(function(n){let r=e.filter(function(
+{name:u}){return u===n.name}),o=r.filter(function({at:u,field:l,header:c}){return c||qe(l.header).includes(he(t,u))}),s=o.length>0?o:r;
+if(s.length===1)return s[0]===n;let[i,a]=s.map(function({at:u}){return F(u)});throw new R(h(s.some(M)?"write.same-note":"write.same-header",
+{one:i,other:a}))})}function wn({column:t},e){if(e.some(function({at:n}){return n===t}))throw new R(h("write.own-column"))}function qo(
+t,e,n,r){let o=ht(e),s=n.choose(e,ge(e,o));if(s==="asked")return s;let{found:i,missing:a}=s;if(a.length>0&&!r)throw new E;
+let u=s.after||Math.max(i.some(M)?0:e.column,...i.map(function({at:S}){return S}));La(e,i.length>0?i.map(function({at:S}){
+return S}):[u]);let l=a.length>0?zo(e,u):void 0,{start:c,values:p}=e.upper,f=function(S){var x;return{values:(x=p[S-c])!=null?x:[],
+notes:o[S-c]}},m=i.filter(function({isStale:S}){return S});for(let S of ne(m.map(function({at:x}){return x}))){let x=m.filter(
+function({at:C}){return S.includes(C)});Aa(t,e,n,x,f(x[0].row))}if(a.length===0)return{columns:i,areBlank:!1};let g=a.map(
+function(S,x){let C={...S,at:u+1+x,row:e.topRow,note:"",isNew:!0,writes:"everything"};return{...C,note:Ho(n,C,"")}}),d=Ea(
+t,e,g,f(e.topRow)),v=i.filter(function({at:S}){return S>u}).map(function(S){return{...S,at:S.at+g.length}});return{columns:[...i.filter(
+function({at:S}){return S<=u}),...g,...v],areBlank:d&&i.length===0,hasMerges:l}}function La(t,e){if(!ne(e).every(function(
+n){return dt(t,n[0],n.length).canEdit()}))throw new R(h("write.protected"))}function Ho({command:t},e,n){let{advice:r,header:o}=e.field;
+return Po(e,k(r,{header:k(o),command:k(t)}),n)}function Aa(t,e,n,r,o){for(let a of r)a.note=Ho(n,a,o.notes[a.at-1]);let[s,
+i]=[r.map(function({note:a}){return a}),r.map(function({at:a}){return o.values[a-1]})];t.hasChanged=!0,Vo(e,r[0].row,r[0].at,
+s,i,o)}function Ea(t,e,n,r){let[{at:o,row:s}]=n,i=n.map(function({note:l}){return l}),{hasChanged:a}=t,{width:u}=e;t.hasChanged=!0;
+try{let l=Wo(e,o-1,n.length,function(c){return Vo(e,s,o,i,c,r)});return e.column>=o&&(e.column+=n.length),l}catch(l){throw e.width!==u&&(
+l instanceof E||l instanceof q)||(t.hasChanged=a),l}}function Vo({sheet:t,width:e},n,r,o,s,i){let a=t.getRange(n,r,1,o.length);
+a.setNotes([o]);let u=t.getMaxColumns()!==e;if(!H(a.getNotes()[0],o))throw u||t.getRange(1,r,t.getMaxRows(),1).getNotes().flat(
+).includes(o[0])?new E:new R(h("write.top-row-hidden"));if(!u)return;let[l]=a.getValues();throw H(l,s)?new E:(D(function(
+){return a.setNotes([l.map(function(c){var p;return c!==""&&((p=i.notes)==null?void 0:p[i.values.indexOf(c)])||""})])}),new q(
+o.map(function(c,p){return r+p})))}function Go(t,e,n,r,o=!0){o&&Na(t,e,r);try{e.columns.forEach(function(s,i){let a=n.filter(
+function({ask:u,want:l}){return u||(l==null?void 0:l[i])!==void 0}).map(function({row:u}){return u.number});M(s)&&Ia(t,s,
+a,r.includes(s))}),e.requireInPlace(),e.hasTextFormat=!0}catch(s){if(s instanceof q)throw s;e.requireInPlace()}}function Na(
+t,e,n){for(let r of ne(n.map(function({at:o}){return o}))){let o=dt(t,r[0],r.length).getMergedRanges();if(o.length===0)continue;
+let s=Math.min(...o.map(function(a){return a.getRow()})),i=Math.max(...o.map(function(a){return a.getLastRow()}));t.sheet.getRange(
+s,r[0],i-s+1,r.length).breakApart(),e.requireInPlace()}}function Ia({sheet:t,headerRow:e},{at:n,field:r},o,s){o[0]===e&&t.getRange(
+o[0],n).clearDataValidations();let i=o.filter(function(c){return c!==e});if(i.length===0)return;let{format:a="@"}=r,u=s?[i]:ne(
+i),l=t.getRangeList(u.map(function(c){return Jt(n,c)})).clearDataValidations();(s||a!=="0")&&l.setNumberFormat(a)}function jo(
+t,e){let{headerRow:n,firstRow:r,cells:o}=t,s=function([l,c]){return e.read(l,c,{formulas:!0,colours:!0})},i=n===r-1,a=[...At(
+i?r-1:r,r+o.length-1)].flatMap(s),[u]=i?a.splice(0,1):n?s([n,n]):[];if(a.some(function({cell:l},c){return!H(l,o[c])})||!e.areInPlace(
+))throw new E;return{header:u,body:a}}function Yo({headerRow:t,title:e,firstRow:n,cells:r},o){let s=o.map(function(){return""}),
+i=function(a,u){return{number:n+u,cell:a,held:s,isRed:!1}};return{header:t?i(e,t-n):void 0,body:r.map(i)}}function Jo(t,e){
+let n=function(o,s){return M(o)&&(o.isNew||t.held[s]===""||gn(t.held[s]))},r=e.map(function(o,s){return n(o,s)?k(o.field.header):void 0});
+return{row:t,outcome:"blank",want:r}}function Xo(t){let{firstRow:e,cells:n}=t;for(let[r,o]of At(e,e+n.length-1))if(!H(Oe(
+t,r,o),n.slice(r-e,o-e+1)))throw new E}function Zo(t,e){let{cells:n,title:r,top:o,bottom:s,headerRow:i,sheetEnd:a}=t;if(e.title!==r)return!1;
+if(!(o<=(i!=null?i:0)+1&&s>=Math.max(a,e.sheetEnd)))return H(e.cells,n);let l=new Set(e.cells.map(String)),c=n.filter(function(
+f){return f!==""});return 2*c.filter(function(f){return l.has(String(f))}).length>=c.length||r!==""&&c.length<3}function yn(
+t){return typeof t=="string"&&/^\s*[=+\-@']/.test(t)?"'".concat(t):t}function vn(t){return typeof t=="string"&&t!==""?"'".concat(
+t):t}function Ne(t,e){return t.length>e?"".concat(t.slice(0,e).replace(/[\ud800-\udbff]$/,""),"\u2026"):t}var pr="#fce8e6",
+Ba=100,bn=class{constructor(e,n,{record:r,tinted:o}){this.sheet=e;this.columns=n;this.places=n.map(function({at:s}){return s}),
+this.record=n.findIndex(function({name:s}){return s===r}),this.tinted=n.findIndex(function({name:s}){return s===o})}tint(
+e){var n,r=this;for(let o of[!0,!1]){let s=function(i,a){return a===r.tinted&&pn(i)&&i.isRed===o};(n=this.rangesOf(e,s))==null||n.setBackground(
+o?pr:null)}}put(e,n,r=!1){var s=this;let o=function(i,a){return J(i)?i.formula:(n&&M(s.columns[a]))!==r?yn(i):vn(i)};for(
+let i of Ma(e))this.putAlike(i,o)}rangesOf(e,n){let r=this.places.flatMap(function(o,s){let i=e.filter(function(a,u){return n(
+a,s,u)}).map(function({row:a}){return a.number});return ne(i).map(function(a){return Jt(o,a)})});return r.length>0?this.sheet.getRangeList(
+r):null}putAlike(e,n){var l=this;let[{row:r,want:o=[],pending:s}]=e,i=this.places[this.record],a=ne(this.places.filter(function(
+c,p){return o[p]!==void 0}));a.sort(function(c,p){return Number(c.includes(i))-Number(p.includes(i))});let u=function(c,p){
+let f=l.places.indexOf(c[0]),m=e.map(function(g){return c.map(function(d,v){return n(p(g,f+v),f+v)})});l.sheet.getRange(r.number,
+c[0],e.length,c.length).setValues(m)};s&&a.length>1&&u([i],function(c){return c.pending});for(let c of a)u(c,function(p,f){
+var m;return(m=p.want)==null?void 0:m[f]})}};function*Ma(t){let e=t.map(function(s){return!Ee(s,s.row.held)}),n=t.map(function(
+{want:s=[],pending:i}){return"".concat(!i).concat(s.map(function(a){return a!==void 0}))}),r=e.filter(function(s,i){return s&&!e[i-1]}).length>Ba,
 o=function(s){return r||e[s]||t[s].row.held.every(function(i){return i===""})};for(let s=e.indexOf(!0);s>=0;){let i=s;for(
-let a=s;n[a]===n[s]&&o(a);a++)e[a]&&(i=a);yield t.slice(s,i+1),s=e.indexOf(!0,i+1)}}var To,mc,Sr,qi=v(function(){"use strict";
-m();he();ae();ie();ct();To="#fce8e6",mc=100,Sr=class{constructor(e,n,{record:r,tinted:o}){this.sheet=e;this.columns=n;this.places=n.map(
-function({at:s}){return s}),this.record=n.findIndex(function({name:s}){return s===r}),this.tinted=n.findIndex(function({name:s}){
-return s===o})}tint(e){var n,r=this;for(let o of[!0,!1]){let s=function(i,a){return a===r.tinted&&gr(i)&&i.isRed===o};(n=this.rangesOf(
-e,s))==null||n.setBackground(o?To:null)}}put(e,n,r=!1){var s=this;let o=function(i,a){return re(i)?i.formula:(n&&P(s.columns[a]))!==r?wr(
-i):yr(i)};for(let i of hc(e))this.putAlike(i,o)}rangesOf(e,n){let r=this.places.flatMap(function(o,s){let i=e.filter(function(
-a,u){return n(a,s,u)}).map(function({row:a}){return a.number});return me(i).map(function(a){return ar(o,a)})});return r.length>0?this.sheet.getRangeList(
-r):null}putAlike(e,n){var l=this;let[{row:r,want:o=[],pending:s}]=e,i=this.places[this.record],a=me(this.places.filter(function(
-c,f){return o[f]!==void 0}));a.sort(function(c,f){return Number(c.includes(i))-Number(f.includes(i))});let u=function(c,f){
-let p=l.places.indexOf(c[0]),h=e.map(function(w){return c.map(function(g,_){return n(f(w,p+_),p+_)})});l.sheet.getRange(r.number,
-c[0],e.length,c.length).setValues(h)};s&&a.length>1&&u([i],function(c){return c.pending});for(let c of a)u(c,function(f,p){
-var h;return(h=f.want)==null?void 0:h[p]})}}});function kr(t,e,n){return{row:t,outcome:"blank",want:e==null?void 0:e.map(
-function(r,o){return n(o)?r:void 0})}}var xr,Vi=v(function(){"use strict";m();qi();ae();z();ce();ie();xr=class{constructor(
-e,n,r){this.list=e;this.columns=n;this.hasTextFormat=!1;this.places=n.map(function({at:u}){return u}),this.cells=new Sr(e.sheet,
-n,r),this.owned=n.map(P),this.ownsAll=this.owned.every(Boolean);let o=n.map(function({row:u}){return u}),[s,i]=[Math.min(
-...o),this.places[0]],a=e.sheet.getRange(s,i,Math.max(...o)-s+1,Math.max(...this.places)-i+1);this.notes={range:a,top:s,left:i}}read(
-e,n,{formulas:r=!1,colours:o=!1}){var p=this;let{sheet:s,column:i}=this.list,[a,u]=[Math.min(i,...this.places),n-e+1],l=s.getRange(
-e,a,u,Math.max(i,...this.places)-a+1),c=o?s.getRange(e,this.places[this.cells.tinted],u,1).getBackgrounds():[],f=r?l.getFormulas(
-):[];return l.getValues().map(function(h,w){return{number:e+w,cell:h[i-a],held:p.places.map(function(g){var _;return(_=f[w])!=null&&_[g-a]?{
-formula:f[w][g-a],shown:h[g-a]}:h[g-a]}),isRed:o?c[w][0]===To:void 0}})}areInPlace(){let{range:e,top:n,left:r}=this.notes;
-if(!this.haveNotes())return!1;let o=this.ownsAll?[]:e.getValues();return this.columns.every(function({row:s,at:i,header:a}){
-return!a||String(o[s-n][i-r])===a})}requireInPlace(){if(!this.haveNotes())throw new X(this.places)}haveNotes(){let{range:e,
-top:n,left:r}=this.notes,o=e.getNotes();return this.columns.every(function({row:s,at:i,note:a,header:u}){return u||o[s-n][i-r]===a})}requireUnchanged(
-e,n){let r=this.reread(e,n);if(e.some(function({row:o},s){return He(o)!==He(r[s])}))throw new F}isDue(e){return gr(e)||!je(
-e,e.row.held)}write(e){let n,r;try{r=this.writeAndRetry(e)}catch(o){if(o instanceof X)throw o;[n,r]=[o,this.readBack(e)]}return{
-...this.clearAstray(e,r),failure:n}}writeAndRetry(e){let n=this.writeAll(e),r=function(s,i){return!lt(s,i)&&ge(s)===ge(i)},
-o=e.map(function({want:s},i){return kr(n[i],s,function(a){return r(n[i].held[a],s==null?void 0:s[a])})});return o.every(function(
-s){return je(s,s.row.held)})?n:(this.cells.put(o,this.hasTextFormat,!0),this.readBack(e))}writeAll(e){var n=this;try{return this.cells.tint(
-e),this.cells.put(e,this.hasTextFormat),this.readBack(e)}catch(r){if(r instanceof X||this.ownsAll||bo(r))throw r;for(let o of e.filter(
+let a=s;n[a]===n[s]&&o(a);a++)e[a]&&(i=a);yield t.slice(s,i+1),s=e.indexOf(!0,i+1)}}var kn=class{constructor(e,n,r){this.list=e;
+this.columns=n;this.hasTextFormat=!1;this.places=n.map(function({at:u}){return u}),this.cells=new bn(e.sheet,n,r),this.owned=n.map(
+M),this.ownsAll=this.owned.every(Boolean);let o=n.map(function({row:u}){return u}),[s,i]=[Math.min(...o),this.places[0]],
+a=e.sheet.getRange(s,i,Math.max(...o)-s+1,Math.max(...this.places)-i+1);this.notes={range:a,top:s,left:i}}read(e,n,{formulas:r=!1,
+colours:o=!1}){var f=this;let{sheet:s,column:i}=this.list,[a,u]=[Math.min(i,...this.places),n-e+1],l=s.getRange(e,a,u,Math.max(
+i,...this.places)-a+1),c=o?s.getRange(e,this.places[this.cells.tinted],u,1).getBackgrounds():[],p=r?l.getFormulas():[];return l.getValues(
+).map(function(m,g){return{number:e+g,cell:m[i-a],held:f.places.map(function(d){var v;return(v=p[g])!=null&&v[d-a]?{formula:p[g][d-a],
+shown:m[d-a]}:m[d-a]}),isRed:o?c[g][0]===pr:void 0}})}areInPlace(){let{range:e,top:n,left:r}=this.notes;if(!this.haveNotes(
+))return!1;let o=this.ownsAll?[]:e.getValues();return this.columns.every(function({row:s,at:i,header:a}){return!a||String(
+o[s-n][i-r])===a})}requireInPlace(){if(!this.haveNotes())throw new q(this.places)}haveNotes(){let{range:e,top:n,left:r}=this.notes,
+o=e.getNotes();return this.columns.every(function({row:s,at:i,note:a,header:u}){return u||o[s-n][i-r]===a})}requireUnchanged(
+e,n){let r=this.reread(e,n);if(e.some(function({row:o},s){return Ae(o)!==Ae(r[s])}))throw new E}isDue(e){return pn(e)||!Ee(
+e,e.row.held)}write(e){let n,r;try{r=this.writeAndRetry(e)}catch(o){if(o instanceof q)throw o;[n,r]=[o,this.readBack(e)]}return{
+...this.clearAstray(e,r),failure:n}}writeAndRetry(e){let n=this.writeAll(e),r=function(s,i){return!We(s,i)&&oe(s)===oe(i)},
+o=e.map(function({want:s},i){return Sn(n[i],s,function(a){return r(n[i].held[a],s==null?void 0:s[a])})});return o.every(function(
+s){return Ee(s,s.row.held)})?n:(this.cells.put(o,this.hasTextFormat,!0),this.readBack(e))}writeAll(e){var n=this;try{return this.cells.tint(
+e),this.cells.put(e,this.hasTextFormat),this.readBack(e)}catch(r){if(r instanceof q||this.ownsAll||Zn(r))throw r;for(let o of e.filter(
 function(s){return n.isDue(s)}))this.writeCellByCell(o);return this.readBack(e)}}writeCellByCell(e){var s=this;let[n]=this.readBack(
-[e]),r=function(i){return Z(n.held[i],e.row.held[i])||i===s.cells.record},o=function(i){return[kr(n,e.want,function(a){return i(
-a)&&r(a)})]};for(let i of this.columns.keys()){let a=o(function(u){return u===i&&!s.owned[u]});je(a[0],n.held)||ne(function(
+[e]),r=function(i){return H(n.held[i],e.row.held[i])||i===s.cells.record},o=function(i){return[Sn(n,e.want,function(a){return i(
+a)&&r(a)})]};for(let i of this.columns.keys()){let a=o(function(u){return u===i&&!s.owned[u]});Ee(a[0],n.held)||Y(function(
 ){return s.cells.put(a,!1)})}this.cells.tint([e]),this.cells.put(o(function(i){return s.owned[i]}),this.hasTextFormat)}clearAstray(
-e,n){var l,c=this;let r=function(f,p){var h;return!lt(n[f].held[p],(h=e[f].want)==null?void 0:h[p])},o=e.map(function(f,p){
-return je(kr(f.row,f.want,function(h){return c.owned[h]}),n[p].held)?"right":Co(f,n[p].held)}),s=function(f,p,h){var w;return o[h]==="right"?r(
-h,p):o[h]!=="absent"&&((w=f.want)==null?void 0:w[p])!==void 0},i=[...e.keys()].filter(function(f){return o[f]==="right"&&!je(
-e[f],n[f].held)});for(let f of i){let p=this.columns.map(function(){var h,w;return(w=(h=e[f]).recordWithout)==null?void 0:w.call(
-h,function(g){return r(f,g)})});this.cells.put([kr(n[f],p,function(h){return h===c.cells.record})],!0)}let a=(l=this.cells.rangesOf(
-e,s))!=null&&l.clearContent()?this.readBack(e):n,u=new Map;return e.forEach(function(f,p){if(o[p]==="right")return;let h=Co(
-f,a[p].held)==="absent";u.set(f,h?o[p]==="changed"?"changed":"absent":"stray")}),{unwritten:u,refused:i.map(function(f){return e[f].row.number})}}reread(
+e,n){var l,c=this;let r=function(p,f){var m;return!We(n[p].held[f],(m=e[p].want)==null?void 0:m[f])},o=e.map(function(p,f){
+return Ee(Sn(p.row,p.want,function(m){return c.owned[m]}),n[f].held)?"right":cr(p,n[f].held)}),s=function(p,f,m){var g;return o[m]==="right"?r(
+m,f):o[m]!=="absent"&&((g=p.want)==null?void 0:g[f])!==void 0},i=[...e.keys()].filter(function(p){return o[p]==="right"&&!Ee(
+e[p],n[p].held)});for(let p of i){let f=this.columns.map(function(){var m,g;return(g=(m=e[p]).recordWithout)==null?void 0:g.call(
+m,function(d){return r(p,d)})});this.cells.put([Sn(n[p],f,function(m){return m===c.cells.record})],!0)}let a=(l=this.cells.rangesOf(
+e,s))!=null&&l.clearContent()?this.readBack(e):n,u=new Map;return e.forEach(function(p,f){if(o[f]==="right")return;let m=cr(
+p,a[f].held)==="absent";u.set(p,m?o[f]==="changed"?"changed":"absent":"stray")}),{unwritten:u,refused:i.map(function(p){return e[p].row.number})}}reread(
 e,n){return this.read(e[0].row.number,e[e.length-1].row.number,{formulas:n})}readBack(e){let n=e.some(function({want:o}){
-return o==null?void 0:o.some(re)}),r=this.reread(e,n);if(e.some(function({row:o},s){return!Z(o.cell,r[s].cell)}))throw new X(
-this.places);return this.requireInPlace(),r}}});var dc,gc,Ne,vn=v(function(){"use strict";m();ae();z();V();Ui();ce();zi();
-E();Vi();dc=5,gc=["unmatched","unasked","absent","changed","stray"],Ne=class{constructor(e,n,r){this.run=e;this.list=n;this.job=r;
-this.columns=[];this.hasBegun=!1;this.steps=[];this.refused=[];this.isThrough=!1;this.failure=null;this.rounds=0;this.hasSeenAll=!1}get isDone(
-){return this.isThrough&&!this.steps.some(function({outcome:e}){return gc.includes(e)})}perform(){var n=this;let e=this.guarded(
-function(){return n.pass()});for(let r=1;e==="asked"||e==="edited";r++)e=r<dc&&this.run.hasTimeFor(0)?this.guarded(function(
-){return n.startOver()}):this.fail(new F);if(e==="failed"&&!this.run.hasChanged)throw this.failure;return this.isThrough=e==="through",
-this}pass(){var c,f,p=this;let{list:e,job:n}=this,r=this.open();if(r==="asked")return r;[this.columns,this.steps,this.rounds,
-this.hasSeenAll]=[r.columns,[],0,!1],(c=n.onOpen)==null||c.call(n,e,this.columns);let o=new xr(e,this.columns,n.kind),{header:s,
-body:i}=this.readRows(o,r),a=n.planner(e,this.columns,i),u=function(h){return h===s?Pi(h,p.columns):a(h)},l=(s?[s,...i]:i).map(
-u);return(f=n.confirm)!=null&&f.call(n,l)?"asked":(this.getReady(o,l,i,r),!this.fill(o,l,u,r)||e.isCut?"out-of-time":(this.verify(
-),"through"))}open(){return Ni(this.run,this.list,this.job.kind,this.columns.length===0)}readRows(e,{areBlank:n}){return n?$i(
-this.list,this.columns):Di(this.list,e)}getReady(e,n,r,{hasMerges:o}){let s=this.columns.filter(function(a,u){return P(a)&&r.every(
-function({held:l}){return l[u]===""})});this.hasBegun||(this.hasBegun=s.length===this.columns.length||this.columns.some(function(
-{isNew:a}){return a}));let i=n.filter(function(a){return a.ask||a.want&&e.isDue(a)});if(i.length===0)return se();this.run.hasChanged=!0,
-Fi(this.list,e,i,s,o)}fill(e,n,r,o){var s;for(let i=0;i<n.length;){let a=n[i].ask?r(n[i].row):n[i];if(!a.ask&&!e.isDue(a)){
-this.count([a]),i++;continue}if(!this.run.hasTimeForMore()&&this.rounds>0)return!1;this.showProgress(a.row);let{round:u,asks:l}=this.nextRound(
-n,i,r),c=l.length===0||((s=this.job.finder)==null?void 0:s.find(l)),f=u.map(function(p){return p.ask?r(p.row):p});if(this.write(
-e,f,l.length>0,o),!c)return!1;i+=u.length}return!0}nextRound(e,n,r){var u,l;let o=e[n].row.number,s=mn+ +(o===this.list.headerRow),
-i=new Set,a=n;for(;((u=e[a])==null?void 0:u.row.number)===o+a-n&&a-n<s;){let c=e[a].ask&&r(e[a].row).ask;a++;for(let f of c!=null?c:[])i.add(
-f);if(c&&((l=this.job.finder)!=null&&l.isFull(i)))break}return{round:e.slice(n,a),asks:[...i]}}write(e,n,r,o){var f=this;
-let s=n.map(function(p){return e.isDue(p)}),i=n.slice(s.indexOf(!0),s.lastIndexOf(!0)+1),a=this.rounds++===0&&!r;if(this.hasSeenAll=i.filter(
-function({row:p}){return p.number>=f.list.firstRow}).length>this.list.lastRow-this.list.firstRow,i.length===0)return se(),
-this.count(n);this.requireUnchanged(e,i,a,o),this.run.hasChanged=!0;let{unwritten:u,refused:l,failure:c}=e.write(i);if(this.refused.push(
-...l),c)throw c;this.count(n.map(function(p){return u.has(p)?{...p,outcome:u.get(p)}:p}))}requireUnchanged(e,n,r,{areBlank:o}){
-if(!(r&&e.hasTextFormat&&e.ownsAll)&&(se(),!e.areInPlace()))throw new F;e.requireUnchanged(n,!o)}count(e){for(let n of e)n.row.number!==this.list.headerRow&&!n.ask&&this.steps.push(
-n)}verify(){if(this.list.sheet.getLastRow()!==this.list.sheetEnd)throw new F;this.rounds>0&&!this.hasSeenAll&&Wi(this.list)}showProgress(
-{number:e}){let{firstRow:n,lastRow:r}=this.list,o=Math.max(e,n);o<=r&&this.run.toast(d("run.progress",{row:o,lastRow:r}))}startOver(
-){let e=oe(this.run,this.list);return Ki(this.list,e)?(this.list=e,this.pass()):this.fail(new F)}guarded(e){try{return e(
-)}catch(n){if(n instanceof le)throw n;return n instanceof F?"edited":this.fail(n)}}fail(e){return this.failure=e,"failed"}}});
-var jt,Lo=v(function(){"use strict";m();pe();at();V();it();jt=class{constructor(e,n){this.top=e;this.read=new Map;let{wasm:r}=e.reader;
-this.isbnColumns=e.upper.values[0].flatMap(function(o,s){var a;return(e.layout.books[s]>0||((a=Ft(r,[Te(e,s+1)]))==null?void 0:a.namesIsbn))&&!n.some(
-function({at:u}){return u===s+1})?[s+1]:[]}),this.reader=new W(r)}booksIn(e){var r;let n=(r=this.read.get(e))!=null?r:this.reader.read(
-Ce(this.top,e)).map(function(o){return o.books});return this.read.set(e,n),n}agreement(e,n){let r=this.booksIn(n),o=new Set(
-r.flat());return e.reduce(function(s,[i],a){return s+Number(o.has(i))+Number(r[a].includes(i))},0)}ownerOf(e,n=[this.top.column,
-...this.isbnColumns]){var c,f=this;let{at:r}=e,o=dr(this.top,e,hr(e.settings)).filter(function(p){return p!==r});if(o.length===1)return o[0];
-let s=this.booksIn(r),i=n.map(function(p){return f.agreement(s,p)}),a=Math.max(0,...i),u=a&&Math.max(1,Math.min(.75*a,a-2)),
-l=n.filter(function(p,h){return i[h]>=u}).sort(function(p,h){return p-h});return(c=l.filter(function(p){return p<r}).pop(
-))!=null?c:l[0]}}});function Ao(t){let{name:e,header:n}=Gt[t];return{name:e,header:n,advice:"write.note"}}function Eo(t,e,
-n){let r=Ie(e,[Ao(n)]).filter(function({at:u}){return u!==t.column});if(r.length===0)return;let o=new jt(t,e),s=e.find(function(
-{at:u}){return u===t.column}),i=[t.column,s&&o.ownerOf(s,o.isbnColumns)],a=r.filter(function(u){return i.includes(o.ownerOf(
-u))});return bn(t,a)[0]}function Hi(t,e){return Object.keys(Gt).map(function(r){var o,s;return{name:r,at:(s=(o=Eo(t,e,r))==null?void 0:o.at)!=null?s:0}}).find(
-function({at:r}){return r>0})}var Gt,Rr=v(function(){"use strict";m();ae();Lo();Gt={ISBN13:{name:"ISBN-13",header:"header.isbn13",
-command:"menu.convert13"},ISBN10:{name:"ISBN-10",header:"header.isbn10",command:"menu.convert10"},ISBNHYPHENATE:{name:"ISBN with hyphens",
-header:"header.hyphenated",command:"menu.hyphenate"},ISBNEXTRACT:{name:"Every ISBN",header:"header.every",command:"menu.extract"}}});
-function Io(t,e,n,r){let o=t.reader.read(t.cells,n),s=r.map(function(c,f){return c===o[f].answer?"":c}),i=new W(t.reader.wasm).read(
-s,"ISBNEXTRACT"),a=wc(t,o,r,i),u=yc(t),l={results:o.map(function(c,f){var p;return a(f)?r[f]:(p=u.results[f])!=null?p:""}),
-statuses:o.map(function(c,f){var p;return a(f)?"":(p=u.statuses[f])!=null?p:""}),others:o.some(function({group:c}){return c==="attention"})?bc(
-t,e):[]};return{held:i,beside:l}}function Yt(t){var o;let e=Ae(t,zt(t)),n=Hi(t,e),r=(o=n==null?void 0:n.name)!=null?o:"ISBN13";
-return{conversion:r,...Io(t,e,r,n?Or(t,n.at-1):[])}}function wc({reader:t,around:e},n,r,o){let s=n.filter(function({answer:u,
-books:l},c){var f;return r[c]!==u&&((f=o[c])==null?void 0:f.books[0])!==l[0]}),i=new Set([...s,...t.read(e)].flatMap(function(
-{books:u}){return u})),a=function(u){return o[u].books.some(function(l){return i.has(l)&&!n[u].books.includes(l)})};return function(
-u){var l;return((l=o[u])==null?void 0:l.books.length)>0&&!a(u)}}function yc(t){let e=t.layout.results.filter(function({source:o}){
-return o===t.column-1}).pop(),[n=[],r=[]]=e?[e.result,e.status].map(function(o){return Or(t,o)}):[];return{results:n,statuses:r}}function bc(
-t,e){let n=function(r){return r!==t.column-1&&!e.some(function({at:o}){return o===r+1})};return t.layout.isbnColumns.filter(
-n).map(function(r){return Or(t,r)})}function Or(t,e){let{sheet:n,firstRow:r,cells:o,upper:s}=t,i=e+1+(e<t.column?0:t.width-s.values[0].length),
-a=s.values.slice(r-s.start).slice(0,o.length).map(function(l){return l[e]}),u=[...hn(r+a.length,r+o.length-1)];return a.concat(
-...u.map(function([l,c]){return Ke({sheet:n,column:i},l,c)}))}var Cr,_n=v(function(){"use strict";m();pe();at();V();Rr();
-Cr=function(t){return t.layout.title===void 0?[]:Or(t,t.layout.title)}});var Tr,ji=v(function(){"use strict";m();Vt();ie(
-);Tr=class{constructor(e){this.run=e}ask(e){let n=e.filter(function({outcome:o}){return o==="unmatched"}).map(function({row:o}){
-return o});if(this.approved||n.length===0)return!1;let r=this.run.ask(Ee("write.ask",n.map(function({number:o}){return o})));
-return this.approved=new Set(r?n.map(He):[]),!0}covers(e){var n;return!!((n=this.approved)!=null&&n.size&&this.approved.has(
-He(e)))}}});function Gi(t,e){let{row:n,reading:r,held:o}=t,s=o.books.filter(function(i){return!r.books.includes(i)});return s.length>0&&!e?{
-row:n,outcome:"unmatched",isRed:!0}:r.group==="corrected"&&o.books.length>0&&s.length===0?{row:n,outcome:"byHand",isRed:!1}:re(
-n.held[0])||s.length===0&&!vc(t)?{row:n,outcome:r.answer?"kept":"blank",isRed:!1}:{row:n,outcome:"written",want:[r.answer],
-isRed:r.group==="attention"}}function vc({row:t,reading:{answer:e,books:n},held:r}){let[o]=t.held,s=e!==""&&ge(o)===ge(e),
-i=r.books.length>0&&n.length>1&&/^[\d, ]+$/.test(String(o));return o===""||$n(ge(o))||r.status==="placeholder"||s||i}var Yi=v(
-function(){"use strict";m();G();ie()});function Lr(t,e,n){var h;let r=new Sn(t,n),o=new Ne(t,oe(t,e),r).perform(),s=ut(o),
-i=bt(o,"written"),a=function(w){return i.filter(function(g){return w(r.readings[g-o.list.firstRow])})},u=function(w,g){return Ee(
-w,a(g))},l=J(u("convert.converted",function({group:w}){return["good","repaired","corrected"].includes(w)}),u("convert.restored",
-function({status:w}){return w==="zeros-restored"}),u("convert.doubtful",function({status:w}){return w==="doubtful"}),s("convert.by-hand",
-"byHand"),s("convert.kept","kept")),c=K(o.list.column),f="=".concat(n,"(").concat(c).concat(((h=o.list.headerRow)!=null?h:0)+1,
-":").concat(c,")"),p=qt(o,{done:"convert.done",needsAttention:a(function({group:w}){return w==="attention"}).length>0,totals:M(
-l,r.counts?Kt(r.counts,d):"",u("convert.suggested",function({suggestion:w}){return w!==""}),u("convert.several",function(
-{group:w,books:g}){return w==="attention"&&g.length>0})),fromFormula:d("convert.from-formula",{formula:f})});return{isDone:o.isDone,
-message:p}}function _c(t){let{key:e,suggestion:n,slip:r}=t;return n?{...t,answer:"".concat(Se(e)," ").concat(No(n,r))}:t}function Sc(
-t,e,n,r){let o=Ao(n);_r(t,Ie(e,[o]));let s=Eo(t,e,n);return s?{found:[s],missing:[]}:(r(t),{found:[],missing:[{name:o.name,
-set:0,round:0,field:o,settings:mr(String(t.title))}]})}var Sn,No,kn=v(function(){"use strict";m();fr();G();he();ae();V();
-Vt();it();vn();E();ji();_n();Rr();Yi();Sn=class{constructor(e,n,r=$t){this.conversion=n;this.readings=[];this.noted=[];var a=this;
-let{name:o,command:s}=Gt[n],i=function(u,l){return a.noted=l,Sc(u,l,n,r)};this.kind={command:s,record:o,tinted:o,choose:i},
-this.approval=new Tr(e)}planner(e,n,r){var l=this;let o=r.map(function(c){return c.held[0]}),{held:s,beside:i}=Io(e,this.noted,
-this.conversion,o),{readings:a,counts:u}=this.check(e,i);return[this.readings,this.counts]=[a,u],function(c){let f=c.number-e.firstRow;
-return Gi({row:c,reading:_c(a[f]),held:s[f]},l.approval.covers(c))}}check({reader:e,cells:n},r){return e.check(n,this.conversion,
-r)}confirm(e){return this.approval.ask(e)}},No=function(t,e){return x("row.suggestion",{isbn:t,slip:x(e)})}});function Ji(
-t){var f,p;let e=(p=(f=SpreadsheetApp.getActiveRangeList())==null?void 0:f.getRanges())!=null?p:[];if(e.length===0)throw new R(
-d("selection.none"));let n=xc(t,e[0]);Dt(n);let{conversion:r,beside:o}=Yt(n),s=n.reader.check(n.cells,r,o).readings.flatMap(
-function({suggestion:h,slip:w},g){return h?[{row:n.firstRow+g,cell:n.cells[g],suggestion:h,slip:w}]:[]}),i=Rc(s,e,n);if(i.length===0)return d(
-"accept.none");if(!t.ask(Oc(n,i)))return d("run.nothing-changed");let a=new Mo(t,r,i),u=new Ne(t,oe(t,n),a).perform(),l=bt(
-u,"written").filter(function(h){return a.accepted.has(h)}),c=a.counts?Kt(a.counts,d):"";return qt(u,{done:"convert.done",
-needsAttention:!1,totals:M(J(Ee("accept.accepted",l),ut(u)("convert.kept","kept")),a.accepted.size<i.length&&d("write.moved"),
-c),fromFormula:""})}function xc(t,e){var c,f,p;let n={sheet:e.getSheet(),column:e.getColumn(),top:1,bottom:1/0},r=oe(t,n),
-o=Ae(r,zt(r)),s=new jt(r,o),i=function(h){return h>=n.column&&h<=e.getLastColumn()},a=(c=o.find(function({at:h}){return i(
-h)}))!=null?c:o[0],u=a&&s.ownerOf(a,s.isbnColumns),l=(p=(f=[u,...s.isbnColumns].find(function(h){return h&&i(h)}))!=null?f:u)!=null?p:s.isbnColumns[0];
-return!l||l===n.column?r:oe(t,{...n,column:l})}function Rc(t,e,{firstRow:n}){let r=e.map(function(o){return[o.getRow(),o.getLastRow(
-)]});return r.every(function([,o]){return o<n})?t:t.filter(function({row:o}){return r.some(function([s,i]){return o>=s&&o<=i})})}function Oc(
-t,e){let n=Cr(t),r=e.slice(0,Bo).map(function({row:s,cell:i,suggestion:a,slip:u}){var c;let l=[(c=n[s-t.firstRow])!=null?c:"",
-i].map(function(f){return Ge(String(f),kc)});return d("accept.row",{row:s,about:l.filter(Boolean).join(", "),isbn:a,slip:d(
-u)})}),o=e.length>Bo&&d("accept.more",{count:e.length-Bo});return M(J(...r,o),d("accept.ask",{count:e.length}))}var Bo,kc,
-Mo,Xi=v(function(){"use strict";m();fr();z();at();V();Vt();ie();ct();vn();E();_n();kn();Lo();Bo=10,kc=40;Mo=class extends Sn{
-constructor(n,r,o){super(n,r,Dt);this.repairs=o;this.accepted=new Set;this.hasAddedColumn=!1}check(n,r){let{readings:o}=super.check(
-n,r),s=function({row:a,cell:u,suggestion:l}){return Z(n.cells[a-n.firstRow],u)&&o[a-n.firstRow].suggestion===l},i=this.repairs.filter(
-s);for(let{row:a,suggestion:u}of i)[r.results[a-n.firstRow],r.statuses[a-n.firstRow]]=[u,""];return this.accepted=new Set(
-i.map(function({row:a}){return a})),super.check(n,r)}planner(n,r,o){var i=this;let s=super.planner(n,r,o);return this.hasAddedColumn||(
-this.hasAddedColumn=!!r[0].isNew),function(a){return i.hasAddedColumn||i.accepted.has(a.number)?s(a):{row:a,outcome:"blank"}}}confirm(
-){return!1}}});function Ar(t,e){return Fo(t,e.title,function(n){let r=Cc(n);Tc(n,e.rows(r),e.widths,r)})}function Fo(t,e,
-n){let r=Uo(t,e);try{return n(r.sheet),d("sheet.see",{name:r.name})}catch(o){throw Do(t,r)?Zi(r.name,o):o}}function Uo({spreadsheet:t},
-e){let n=e;for(let s=2;t.getSheetByName(n);s++)n="".concat(e," ").concat(s);let r,o=ne(function(){r=t.insertSheet(n)});if(
-r&&!o)return{sheet:r,name:n};try{let s=Le(function(){return t.getSheetByName(n)});if(s&&r&&s.getSheetId()===r.getSheetId(
-))return{sheet:r,name:n};if(s)throw o}catch{throw Zi(n,o)}throw o}function Do({spreadsheet:t},{sheet:e,name:n}){let r=function(
-){return t.getSheetByName(n)&&t.deleteSheet(e)};return ne(r)&&ne(r)?d("sheet.leftover",{name:n}):""}function Zi(t,e){return new le(
-"".concat(d("sheet.leftover",{name:t})," ").concat(yt(e)))}function Cc(t){let e=t.getRange(1,1).setValues([["=SUM(1,2)"]]).getValue(
-)===3?",":";";return function(n){return n.replace(/"[^"]*"|,/g,function(r){return r===","?e:r})}}function $o(t,e,n){let[r,
-o]=[t.getMaxRows()-e,t.getMaxColumns()-n];o>0&&H(function(){return t.deleteColumns(n+1,o)}),r>0&&H(function(){return t.deleteRows(
-e+1,r)}),o<0&&H(function(){return t.insertColumnsAfter(n+o,-o)}),r<0&&H(function(){return t.insertRowsAfter(e+r,-r)})}function Tc(
-t,e,n,r){$o(t,e.length,n.length);let o=function(s){return e.map(function(i){return n.map(function(a,u){return s(i.cells[u],
-i)})})};t.getRange(1,1,e.length,n.length).setNumberFormats(o(function(s){return typeof s=="string"?"@":typeof s=="number"?"0":"General"})).setValues(
-o(function(s=""){return typeof s=="object"?r(s.formula):wr(s)})).setFontWeights(o(function(s,i){return i.isHeading?"bold":"normal"})).setHorizontalAlignment(
-"left");for(let[s,i]of n.entries())t.setColumnWidth(s+1,i);SpreadsheetApp.flush()}var j,vt,Jt=v(function(){"use strict";m(
-);z();ce();ct();E();j=function(...t){return{cells:t}},vt=function(...t){return{cells:t,isHeading:!0}}});function Qi(t){let e=oe(
-t,st());Dt(e);let{books:n,several:r,doubtful:o,damaged:s}=e.summary;if(n+r+o+s===0)throw new R(d("selection.no-book"));let{
-sheet:i,firstRow:a,lastRow:u}=e,{report:l,originals:c}=Ec(e),f=a+e.cells.length-1,p=K(e.column),h=i.getSheetId(),w=function(
-O){let L=p+(a+O);return{formula:'=HYPERLINK("#gid='.concat(h,"&range=").concat(L,'","').concat(L,'")')}},g=function(O){return[Kt(
-l.totals,function(L,A){return O.say(L,A)}),...f<u?[O.say("report.out-of-time",{row:f,lastRow:u})]:[]]},_=[xn("report.title"),
-j(x("report.sheet"),i.getName()),j(x("report.range"),"".concat(p).concat(a,":").concat(p).concat(f)),...g(B).map(function(
-O){return j(O)}),...Ic(l),...Nc(l,c,l.problemCount>0?Cr(e):[],w),...Bc(l,w)],k=Ar(t,{title:x("report.title"),widths:e.layout.title===void 0?Po:[Po[0],
-Ac,...Po.slice(1)],rows:function(){return _}});return M(...g(We),k)}function Ec(t){let{sheet:e,column:n,firstRow:r,cells:o,
-reader:s}=t,i=s.audit(o,Yt(t).beside),a=i.problems.map(function({cell:h}){return h}),u=a.filter(function(h){return typeof o[h]!="string"&&typeof o[h]!="number"}),
-[l,c]=[u[0],u[u.length-1]-u[0]+1],f=u.length>0?e.getRange(r+l,n,c,1).getDisplayValues():[],p=new Map(a.map(function(h){return[h,
-u.includes(h)?f[h-l][0]:String(o[h])]}));return{report:i,originals:p}}function Ic({counts:t,blank:e}){return[j(),xn("report.status",
-"report.cells","report.meaning"),...t.map(function({status:n,cells:r,key:o}){return j(n,r,x(o))}),...e>0?[j(x("report.blank"),
-e)]:[]]}function Nc({problems:t,problemCount:e},n,r,o){let s=function(a){return r.length>0?[a]:[]},i=["report.original","report.status",
-"report.reason","report.suggestions","report.slip"];return[...ea("problems",t.length,e,xn("report.cell",...s("report.book-title"),
-...i)),...t.map(function({cell:a,status:u,key:l,suggestions:c,slips:f}){let[p,h]=[r[a],n.get(a)].map(function(g){return Ge(
-String(g),Lc)}),w=c.length>0?No(c[0],f[0]):"";return j(o(a),...s(p),h,u,x(l),c.join(", "),w)})]}function Bc({duplicates:t,
-duplicateCount:e},n){let r=xn("report.cell","header.isbn13","report.copies");return[...ea("duplicates",t.length,e,r),...t.flatMap(
-function({isbn:o,copies:s,cells:i}){let a=i.length<s?[x("report.copies-cut",{listed:i.length})]:[];return i.map(function(
-u){return j(n(u),o,s,...a)})})]}function ea(t,e,n,r){return n===0?[j(),xn("report.".concat(t,"-none"))]:[j(),vt(x(e<n?"report.".concat(
-t,"-cut"):"report.".concat(t),{count:n,listed:e})),r]}var Lc,Po,Ac,xn,ta=v(function(){"use strict";m();fr();G();he();z();
-V();ct();E();_n();kn();Jt();Lc=1e3,Po=[120,220,110,680,320,480],Ac=260,xn=function(...t){return vt(...t.map(function(e){return x(
-e)}))}});function na(t,e){let n=function(r){return e("tally.".concat(r),{count:t[r]})};return["".concat(Mc.map(n).join(", "),
-"."),...Fc.filter(function(r){return t[r]>0}).map(n)]}function ra(t,e,n){return[["isbns",t.chosen.filter(function(s){return!t.sets.includes(
-s)})],["sets",t.chosen.filter(function(s){return t.sets.includes(s)})],...Uc.map(function(s){return[s,[t[s]]]})].flatMap(
-function([s,i]){let a=i.flatMap(function(u){return u===void 0?[]:[e(u)]});return a.length>0?[n("role.".concat(s),{columns:a.join(
-", ")})]:[]}).join("; ")}var Mc,Fc,Uc,oa=v(function(){m();Mc=["found","check","not-found","no-isbn"],Fc=["copies-differ",
-"only-there","no-isbn-there","unread-quantities"],Uc=["title","author","volume","copies"]});function Er(t,e,n){let r=e.getLastRow(
-);if(r===0)return null;let o=e.getRange(1,1,Math.min(vo,r),e.getLastColumn()),s=o.getValues(),i={headerRow:null,column:1,
-upper:{start:1,values:s},reader:new W(t.wasm)},a=Ae(i,o.getNotes()).filter(function({name:c}){return!Dc.includes(c)}),u=Object.values(
-Gt).some(function({name:c}){return a.some(function(f){return f.name===c})}),l=s.map(function(c){return c.map(function(f,p){
-return a.some(function({at:h}){return h===p+1})?"":f})});for(let{row:c,at:f}of a)l[c-1][f-1]="\u2026";for(let c of a.length>0?[l,
-s]:[s]){let f=new gt(yo(t.wasm,c),n),p=f.layout();if(p.roles.isbns.length>0)return{sheet:e,name:e.getName(),top:s,lastRow:r,
-layout:p,engine:f,hasConversion:u}}return null}function zo(t,e,n){let{roles:r,results:o}=e.layout,s=[...r.isbns,r.title,r.author,
-r.volume,r.copies];s.push(...o.flatMap(function({result:c,status:f}){return[c,f]}));let i=e.top[0].map(function(){return[]}),
-a=new Map;$c(t,e,function(c,f){if(c.some(function(p,h){return String(p).trim()!==""&&Ko(e,h)})){for(let p of new Set(s))p!==void 0&&i[p].push(
-c[p]);a.set(f,n(c))}});let u=[...a.keys()],l=r.isbns.map(function(c){return e.hasConversion?Pc(t,e,c,u):[]});return e.engine.fill(
-sr(t.wasm,[...i,...l,u])),a}function $c(t,{sheet:e,name:n,top:r,lastRow:o,layout:s},i){var l;let a=r[0].length,u=((l=s.headerRow)!=null?l:-1)+2;
-for(let c of r.slice(u-1))i(c,u++);for(;u<=o;){if(!t.hasTimeForMore())throw new R(d("compare.too-long",{name:n,row:u-1,lastRow:o}));
-let c=Math.min(Math.ceil(Wo/a),o-u+1);for(let f of e.getRange(u,1,c,a).getValues())i(f,u++)}}function Pc(t,{sheet:e},n,r){
-let o=oe(t,{sheet:e,column:n+1,top:1,bottom:1/0}),{results:s,statuses:i}=Yt(o).beside;return r.map(function(a){return i[a-o.firstRow]===""?s[a-o.firstRow]:""})}var Wo,
-Dc,Ko,Ir=v(function(){"use strict";m();rr();pe();z();at();V();E();_n();Rr();Wo=2e5,Dc=["Title","Authors"];Ko=function({layout:t},
-e){return!t.compared.includes(e)}});function sa(t,e){let n=Wc.flatMap(pt),r=t.spreadsheet.getSheets().filter(function(i){
-return i.getSheetId()!==e.sheet.getSheetId()}).filter(function(i){return!n.includes(i.getName().replace(/ \d+$/,""))}).flatMap(
-function(i){var a;return(a=Er(t,i))!=null?a:[]}),o=r.filter(function({layout:i}){return i.roles.isbns.some(function(a){return i.books[a]>0})}),
-s=o.length>0?o:r;if(s.length===0)throw new R(d("compare.no-other",{name:e.name}));return s.length===1?s[0]:Kc(t,e,s)}function Kc(
-t,{name:e},n){let r=n.map(function(a,u){return"".concat(u+1,". ").concat(a.name)}),o=t.waitFor(function(a){return zc(a,M(
-d("compare.which",{name:e}),J(...r)))});if(o===void 0)return n.find(function(a){return t.ask(d("compare.this-one",{name:e,
-other:a.name}))});if(o===null)return;let s=n.find(function(a){return a.name.trim().toLowerCase()===o.toLowerCase()}),i=s!=null?s:n[Number(
-o)-1];if(!i)throw new R(d("compare.no-such-sheet",{typed:o}));return i}function zc(t,e){try{let n=t.prompt(Re,e,t.ButtonSet.OK_CANCEL);
-return n.getSelectedButton()===t.Button.OK?n.getResponseText().trim():null}catch{return}}var Wc,ia=v(function(){"use strict";
-m();G();z();E();Ir();Wc=["compare.title","report.title","test.sheet"]});function aa(t,e,{above:n,header:r,table:o},s){let[i,
-a]=[n.length+3,r.length],u=function(c,f){return H(function(){return e.getRange(c,1,f.length,f[0].length).setValues(f.map(
-function(p){return p.map(yr)}))})};$o(e,i+Math.max(1,o.length),a),u(1,[...n,s(0)||""].map(function(c){return[c]})),u(i,[r]);
-for(let c of[1,i])e.getRange(c,1,1,a).setFontWeights([r.map(function(){return"bold"})]);e.setColumnWidth(qc,Vc),r.forEach(
-function(c,f){let p=function(h){return Number.isInteger(h[f])&&h[f]>=Hc};o.some(p)&&e.getRange(i+1,f+1,o.length,1).setNumberFormat(
-"0")});let l=0;for(;l<o.length&&(l===0||t.hasTimeForMore());){let c=o.slice(l,l+Math.ceil(Wo/a));u(i+1+l,c),l+=c.length}return u(
-n.length+1,[[s(l)||""]]),H(function(){return e.getRange(i,1,1+Math.max(1,o.length),a).createFilter()}),l}var qc,Vc,Hc,ua=v(
-function(){"use strict";m();ce();ct();Jt();Ir();qc=5,Vc=420,Hc=1e11});function ca(t){var A,T;let[e]=(T=(A=SpreadsheetApp.getActiveRangeList(
-))==null?void 0:A.getRanges())!=null?T:[];if(!e)throw new R(d("selection.none"));let n=Er(t,e.getSheet(),e.getColumn()-1);
-if(!n)throw new R(d("compare.no-isbn-column",{name:e.getSheet().getName()}));let r=sa(t,n);if(!r)return d("run.nothing-changed");
-let o=function(C){return C.filter(function(U,te){return Ko(n,te)})},s=zo(t,n,o),i=r.layout.roles.title,a=zo(t,r,function(
-C){return i===void 0?"":C[i]}),u=n.engine.compare(r.engine,t.wasm.bridge),l=new et(t.wasm,Se),c=function(C){return Array.from(
-{length:C},function(){return l.next([],0)})},f=[...c(jc),...o(n.top[0].map(function(C,U){var te;return(te=fa(n,U))!=null?te:K(
-U+1)}))],p=[...s.values()].map(function(C){return[...Yc(c(7),a),...C]}),h=function(C){let U=function(te,ue){return C.say(
-te,ue)};return[la(n,"compare.here",U),la(r,"compare.there",U),...na(u,U)]},w=function(C,U){return U<p.length&&C.say("compare.out-of-time",
-{row:[...s.keys()][U],name:n.name})},g=0,_=Fo(t,x("compare.title"),function(C){let U=[x("compare.title"),...h(B)];g=aa(t,
-C,{above:U,header:f,table:p},function(te){return w(B,te)})}),[k,O,...L]=h(We);return M(J(k,O),J(...L),w(We,g),_)}function la(
-t,e,n){let r=function(s){var a;let i=Ge(String((a=fa(t,s))!=null?a:""),40);return K(s+1)+(i&&" (".concat(i,")"))},{roles:o}=t.layout;
-return n(e,{name:t.name,columns:ra({...o,chosen:o.isbns},r,n)})}function Yc([t,e,n,r,...o],s){var l;let a={title:Ge(String(
-(l=s.get(e))!=null?l:""),Gc).trim().replace(/[\t\r\n]/g," "),here:String(n),there:String(r)},u=o.filter(Boolean).map(function(
-c){return x(c,a)});return[t,e,n,r,u.join(" ")]}var jc,Gc,fa,pa=v(function(){"use strict";m();oa();Pn();G();he();z();ct();
-E();Jt();ia();ua();Ir();jc=5,Gc=500;fa=function({top:t,layout:{headerRow:e}},n){return e===void 0?void 0:t[e][n]}});var D,
-Be,Nr,ma,ha=v(function(){"use strict";m();D=function(t,e,n,...r){return{about:t,input:e,formula:n,expected:r}},Be="9780306406157",
-Nr="0306406155",ma=[D("example.isbn13","0-306-40615-2","=ISBN13(@)",Be),D("example.labels","ISBN 979-11-6960-588-5 (\uC138\uD2B8)",
-"=ISBN13(@)","9791169605885"),D("example.zeros",61120081,"=ISBN13(@)","9780061120084"),D("example.if-invalid",Nr,'=ISBN13(@,"look again")',
-"look again"),D("example.valid","080442957X (pbk.)","=ISBNVALID(@)",!0),D("example.strict","080442957X (pbk.)",'=ISBNVALID(@,"strict")',
-!1),D("example.isbn10",Be,"=ISBN10(@)","0306406152"),D("example.hyphens",Be,"=ISBNHYPHENATE(@)","978-0-306-40615-7"),D("example.status",
-"9.78031E+12","=ISBNSTATUS(@)","rounded"),D("example.agency",Be,'=ISBNINFO(@,"agency")',"English language"),D("example.extract",
-"0306406152 or 3-89586-092-1","=ISBNEXTRACT(@)","".concat(Be,", 9783895860928")),D("example.suggest","O3O6406152","=ISBNSUGGEST(@)",
-Be),D("example.check-digit","080442957","=ISBNCHECKDIGIT(@)","X"),D("example.true","080442957X","=ISBNVALID(@,TRUE)",!0),
-D("example.nth","0306406152 or 3-89586-092-1","=ISBNEXTRACT(@,2)","9783895860928"),D("example.match","978-3-89586-092-8",
-"=ISBNMATCH(@,^:@)",1),D("example.count","3-89586-092-1","=ISBNCOUNT(@,^:@)",2),D("example.barcode",Be,"=SUM(ISBNBARCODE(@))",
-113),D("example.iferror",Nr,'=IFERROR(ISBN13(@),"error")',"error"),D("example.error-cell",{formula:"=NA()"},'=IFERROR(ISBNSTATUS(@),"error")',
-"not-isbn","error"),D("example.error-in-range","0306406152","=INDEX(ISBN13(^:@),2,1)",Be),D("example.one-cell",Nr,'=IFERROR(LEFT(ISBN13(@:@),6),"error")',
-"#ISBN!","error"),D("example.skipped-option",Be,'=ISBNHYPHENATE(@,,"")',"978-0-306-40615-7"),D("example.skipped-last",Nr,
-'=IFERROR("blank"&ISBN13(@,),"error")',"blank","error"),D("example.large","","=INDEX(ISBNVALID(SEQUENCE(10000,1,".concat(
-Number(Be)-1e4+1,")),10000,1)"),!0)]});function ya(t,e){let n=Uo(t,B.say("trial.sheet"));return{outcomes:e.map(function(o){
-try{let s=o.run(t,n.sheet);return SpreadsheetApp.flush(),s}catch(s){return{found:ot(s),passes:!1}}}),leftover:Do(t,n)}}function Jc(
-t,e){let n=e.getRange(1,1,Br.length,1);H(function(){return n.setValues(Br)});let r=SpreadsheetApp.newFilterCriteria().setHiddenValues(
-[String(Br[2][0])]);H(function(){return n.createFilter().setColumnFilterCriteria(1,r.build())});let{isDone:o,message:s}=Lr(
-t,{sheet:e,column:1,top:1,bottom:Br.length},"ISBN10"),i=e.getRange(2,2,da.length,1).getValues().flat(),a=i.every(function(
-u,l){return u===da[l]||l>0&&u===""&&!o});return{found:"".concat(JSON.stringify(i)," ").concat(s.replace(/\n+/g," / ")),passes:a}}function Xc(
-t){let e=t.getRange(2,4,3,1);return{found:JSON.stringify(e.setValues([["a"],["b"],["c"]]).getValues().flat())}}function Zc(
-t){H(function(){return t.getRange(Rn,6).setNumberFormat("0.000").setBackground("#ffff00").setDataValidation(ba())}),H(function(
-){return t.insertColumnAfter(6)});let e=t.getRange(Rn,7);return{found:[e.getNumberFormat()==="0.000",e.getBackground()==="#ffff00",
-e.getDataValidation()!==null].map(Xt).join(", ")}}function Qc(t){let[e,n]=[1,2].map(function(s){return t.getRange(Rn+s,1)});
-H(function(){return e.setDataValidation(ba())});let r=!1;return{found:[ne(function(){e.setValue(2),n.setValue(3),r=!0})!==null&&r,
-n.getValue()===3].map(Xt).join(", ")}}function ef(t){let e=t.getRange(Rn+3,1,1,4).setNumberFormats([["@","@","@","0"]]);return{
-found:JSON.stringify(e.setValues([["012","'012","'=1","'012"]]).getValues()[0])}}function tf(t){let[e,n]=[Rn+5,"isbnTrial"];
-H(function(){return t.getRange(e,10).setNote(n)});let r=ne(function(){return t.getRange("J:J").addDeveloperMetadata(n)});
-H(function(){return t.insertColumnAfter(8)});let o=Xt(t.getRange(e,11).getNotes()[0][0]===n);return{found:"".concat(o,", ").concat(
-r?ot(r):Xt(t.getRange("K:K").getDeveloperMetadata().length>0))}}function nf(t){let[e,n]=[Date.now(),5];for(let r=1;r<=n;r++)se(
-),t.getRange(r,1).getValue();return{found:"".concat(Math.round((Date.now()-e)/(2*n))," ms")}}function ga(t){let e=Date.now(
-);return{found:"".concat(t(),", ").concat(Date.now()-e," ms")}}function ba(){return SpreadsheetApp.newDataValidation().requireNumberEqualTo(
-1).setAllowInvalid(!1).build()}function Xt(t){return B.say(t?"trial.yes":"trial.no")}var Br,da,Rn,wa,va=v(function(){"use strict";
-m();G();ce();E();kn();Jt();Br=[["ISBN"],["0-306-40615-2"],["0-8044-2957-X"],[61120081]],da=["0306406152","080442957X","0061120081"],
-Rn=7,wa=[{question:"trial.conversion",run:Jc},{question:"trial.inside-filter",run:function(t,e){var n,r;return{found:((r=(
-n=e.getFilter())==null?void 0:n.getRange().getLastColumn())!=null?r:0)>1}}},{question:"trial.hidden-rows",run:function(t,
-e){return Xc(e)}},{question:"trial.inherited",run:function(t,e){return Zc(e)}},{question:"trial.queue",run:function(t,e){
-return Qc(e)}},{question:"trial.apostrophe",run:function(t,e){return ef(e)}},{question:"trial.follow",run:function(t,e){return tf(
-e)}},{question:"trial.trip",run:function(t,e){return nf(e)}},{question:"trial.synchronous",run:function(t){return{found:t.wasm.isSynchronous}}},
-{question:"trial.user-locale",run:function(){return ga(function(){return Session.getActiveUserLocale()})}},{question:"trial.sheet-locale",
-run:function(t){return ga(function(){return t.spreadsheet.getSpreadsheetLocale()})}}]});function _a(t,e){let n=[...wa,...e.trials],
-{outcomes:r,leftover:o}=ya(t,n),s=r.map(function(i,a){var u,l,c;return af(x(n[a].question,{about:(c=(l=(u=n[a]).about)==null?void 0:l.call(
-u,t))!=null?c:""}),i)});try{let i=Ar(t,{title:x("test.sheet"),widths:[340,220,340,220,220,80,100],rows:function(a){return of(
-e,s,a)}});return M("".concat(i," ").concat(d("test.done")),o)}catch(i){throw o?new le(M(Oe(i),o)):i}}function of(t,e,n){let r=["test.about",
-"test.input","test.formula","test.result","test.expected","test.or","test.check"],o=[...ma.map(function(u,l){return sf(u,
-qo+l,n)}),j(),vt(x("trial.heading"),x("trial.found")),...e,j(x("trial.untried"))],s=function(u){return"COUNTIF(G".concat(
-qo,":G").concat(qo+o.length-1,",").concat(_t(u),")")},i=o.filter(function({cells:u}){return u[6]}).length,a="IF(".concat(
-s("test.fail"),"=0,").concat(_t("test.verdict-wait"),",").concat(_t("test.verdict-fail"),")");return[vt({formula:"=IF(".concat(
-s("test.pass"),"=").concat(i,",").concat(_t("test.verdict-pass"),",").concat(a,")")}),j(x("test.advice")),j("".concat(x("about.version",
-{version:Jn,rangeDate:Xn}).replace("\n",". "),". ").concat(x(t.about))),j(),vt(...r.map(function(u){return x(u)})),...o]}function sf(
-{about:t,input:e,formula:n,expected:r},o,s){var p;let i=n.replace(/@/g,"B".concat(o)).replace(/\^/g,"B".concat(o-1)),a=r.map(
-function(h,w){return"EXACT(D".concat(o,",").concat("EF"[w]).concat(o,")")}).join(","),[u,l,c]=[_t("test.pass"),_t("test.fail"),
-_t("test.wait")],f="=IFERROR(IF(OR(".concat(a,"),").concat(u,",").concat(l,"),IF(ERROR.TYPE(D").concat(o,")=").concat(rf,
-",").concat(l,",").concat(c,"))");return j(t?x(t):n.replace(/^=|\(.*/g,""),e,s(i),{formula:i},r[0],(p=r[1])!=null?p:"",{formula:f})}function af(
-t,{found:e,passes:n}){let r=n===void 0?"":x(n?"test.pass":"test.fail");return j(t,typeof e=="boolean"?Xt(e):e,"","","","",
-r)}var qo,rf,_t,Sa=v(function(){"use strict";m();mo();z();E();Jt();ha();va();qo=6,rf=5,_t=function(t){return'"'.concat(x(
-t).replace(/"/g,'""'),'"')}});var xa={};nn(xa,{about:function(){return mf},accept:function(){return cf},check:function(){
-return lf},compare:function(){return ff},convert:function(){return uf},selfTest:function(){return pf}});function uf(t){return Ve(
-function(e){return Lr(e,st(),t).message})}function lf(){return Ve(Qi)}function cf(){return Ve(Ji)}function ff(){return Ve(
-ca)}function pf(t=ka){return Ve(function(e){return _a(e,t)})}function mf(t=ka){Wt(M(d("about.version",{version:Jn,rangeDate:Xn}),
-d(t.about)))}var ka,Ra=v(function(){"use strict";m();mo();V();cr();E();Xi();ta();pa();kn();Sa();ka={about:"about.plain",trials:[]}});
-var Q,q,ve,On,Cn,Mr,hf,Me,Ye,_e=v(function(){"use strict";m();Q="Source",q="Looked up for",ve=function(t,e,n,r){return{name:t,
-letter:e,header:n,format:r,advice:"lookup.note"}},On=[ve("Title","t","lookup.title"),ve("Authors","a","lookup.authors"),ve(
-"Publisher","p","lookup.publisher"),ve("Year","y","lookup.year","0"),ve("Pages","n","lookup.pages","0")],Cn=[{name:q,letter:"",
-header:"lookup.record",advice:"lookup.note-needed",isHidden:!0},{name:Q,letter:"s",header:"lookup.source",advice:"lookup.note-needed"}],
-Mr=[ve("Cover","c","lookup.cover","General"),ve("Subjects","j","lookup.subjects"),ve("Class","k","lookup.class"),ve("Price",
-"w","lookup.price","0")],hf=[ve("Dewey","d","lookup.class"),ve("KDC","q","lookup.class")],Me=[...On,...Cn,...Mr,...hf],Ye=function(
-{name:t}){return t!==Q&&t!==q}});function Je(t){var i;let[e,n,r,o,s]=(i=String(t).match(df))!=null?i:[];if(e)return{isbn:n==="none"?"":n,
-status:e.startsWith("'")?"pending":r,round:Number(o),prints:s.split(" ").slice(1)}}function Xe(t,e){let n=Go(re(e)?e.formula:String(
-e).replace(/^'+/,"")),r=[0,1,2,3,4,5].map(function(o){return 97+Math.floor(n/26**o)%26});return Vo.get(t)+String.fromCharCode(
-...r)}function Go(t){let e=2166136261;for(let n=0;n<t.length;n++)e=Math.imul(e^t.charCodeAt(n),16777619);return e>>>0}var df,
-Vo,Ho,jo,Tn,Oa,St=v(function(){"use strict";m();ie();_e();df=/^'?(\d{13}|none) (found|missed|missed-no-key|other-title|unreadable|pending) (\d+)((?: [a-z]{7})*)$/,
-Vo=new Map(Me.map(function({name:t,letter:e}){return[t,e]}));Ho=function({isbn:t,status:e,round:n,prints:r}){return[t||"none",
-e,n,...r].join(" ")};jo=function(t){return"".concat(Vo.get(t),"refuse")},Tn=function(t,e){return t.isbn===e&&t.status!=="pending"},
-Oa=function({prints:t}){return t.some(function(e){return e[0]!==Vo.get(Q)})}});var Ca,Ta=v(function(){"use strict";m();Ca=function(
-t,e){return e?"".concat(t," ").concat(e):t}});function La({upper:t},e){var s;let n=e.filter(function({name:i,isStale:a}){
-return a&&i==="Title"||i==="looked up"}),r=e.filter(function(i){return!n.includes(i)}),o=Math.max(0,...e.map(function(i){
-return i.set}));for(;n.length>=2;){let[i,a]=n,l=((s=t.values[i.row-t.start])!=null?s:t.values[0]).slice(i.at-1,a.at).map(
-function(h){return Ln.find(function({header:w}){return pt(w).includes(String(h))})}),c=l.length===Ln.length&&l.every(function(
-h,w){return!h||h===Ln[w]}),f=c?Ln:l,p=i.row===a.row&&(c||l[0]&&l[0]!==l[l.length-1]);n.splice(0,p?2:1),p&&(o++,f.forEach(
-function(h,w){let g=i.at+w;h&&!r.some(function(_){return _.at===g})&&r.push({...i,name:h.name,set:o,at:g,isStale:!0})}))}return r.sort(
-function(i,a){return i.at-a.at})}function kt(t){var r;let[,e,n]=(r=String(t).match(wf))!=null?r:[];return e?{isbn:e,status:String(
-t).startsWith("'")?"pending":"found",round:n.length,prints:[]}:Je(t)}function Aa(t,e){let[n,r]=[Q,q].map(function(u){return t.findIndex(
-function(l){return l.name===u})}),[o,s]=[vf(t),bf()];return function(u,l,c){let[f,p]=[u.held[r],u.held[n]],h=Je(f);if(h)return c(
-h);let w=kt(f);if(!w&&f!==""&&!yf.test(String(f)))return{row:u,outcome:"typed-over"};let g=w!=null?w:{isbn:l,status:"pending",
-round:0,prints:[]};return!w&&o(u)?c({...g,prints:t.map(function({name:_},k){return Xe(_,u.held[k])})}):i(g,!!w,p,c)};function i(
-u,l,c,f){var g;let p=s.get(String(c).replace(/^'/,"")),h=p||$n(ge(c))?[Xe(Q,c)]:[],w={...u,prints:h,status:u.status==="pending"?u.status:(
-g=p==null?void 0:p.status)!=null?g:u.status};return!w.isbn||!(p?p.status==="found":l)?f(w):a(Ca(w.isbn,p==null?void 0:p.service),
-w,f)}function a(u,l,c){var w;let f=e.resultOf(u),p=t.filter(P).map(function({name:g}){var _;return Xe(g,((_=f==null?void 0:f.book)==null?void 0:_[g])||"\0")}),
-h=c({...l,prints:[...l.prints,...p]});return f||!(h.want||h.ask)?h:{row:h.row,outcome:"unasked",ask:f===null?void 0:[...(
-w=h.ask)!=null?w:[],u]}}}function bf(){let t=[["lookup.open-library",{status:"found",service:"open-library"}],["lookup.korean-library",
-{status:"found",service:"korean-library"}],["lookup.not-found",{status:"missed"}],["lookup.not-found-no-key",{status:"missed-no-key"}]];
-return new Map(t.flatMap(function([e,n]){return pt(e).map(function(r){return[r,n]})}))}function vf(t){var s;let[,e,n=""]=(
-s=t.map(function({note:i}){return i.match(gf)}).find(Boolean))!=null?s:[],r=n.split(" ").slice(1),o=Ln.map(function({name:i}){
-return t.findIndex(function(a){return a.name===i})});return function({number:i,held:a}){let u=r[i-Number(e)];if(!u)return!1;
-let l=o.map(function(f){var p;return(p=a[f])!=null?p:""}),c=Go(l.map(ge).join("\u0009")).toString(36);return r.includes(c)&&(
-c!==u||l.some(function(f){return String(f).startsWith("'")}))}}var Ln,gf,wf,yf,An=v(function(){"use strict";m();G();ae();
-ie();_e();St();Ta();Ln=["Title","Authors","Publisher","Year","Pages",Q].flatMap(function(t){return Me.filter(function(e){
-return e.name===t})}),gf=/^rows (\d+)-\d+((?: \w+)+)$/m,wf=/^'?(\d{13})(\+*)$/,yf=/^'?\.\.\.$/});function Fr(t,e,n,r){var w;
-let o=t.upper.values[0].map(function(g,_){return _+1}),s=dr(t,n[0],r);if(s.length===1)return{candidates:s,isPlain:!0};let i=function(
-g){return t.layout.books[g-1]>0&&!e.some(function(_){return _.at===g})&&!Ce(t,g).some(Je)},a=s.length>0?s:o.filter(function(
-g){return g===t.column||i(g)}),u=n.find(function({name:g}){return g===q}),l=u?Ce(t,u.at).map(function(g){var _;return(_=kt(
-g))==null?void 0:_.isbn}):[],c=a.map(function(g){let _=new W(t.reader.wasm).read(Ce(t,g));return l.flatMap(function(k,O){
-return k?_[O].books.includes(k):[]})}),[f,p]=[a.filter(function(g,_){return c[_].every(Boolean)}),a.filter(function(g,_){
-return c[_].some(Boolean)})],h=(w=[f,p].find(function(g){return g.length>0}))!=null?w:a;return{candidates:h,isPlain:h.length===1&&(
-f.length===1||r==="")}}var Yo=v(function(){"use strict";m();pe();at();V();_e();An();St()});function Ia(t=""){var n;let e=[];
-return(n=t.match(/^Your columns: .*/m))==null||n[0].replace(_f,function(r,o,s,i){return e.push({header:JSON.parse(i),name:o===Ea?void 0:o,
-round:s.length}),r}),e}function Na(t,e){let r=[...new Set(t.upper.values[0].map(function(o,s){return Te(t,s+1)}))].flatMap(
-function(o){var s;return(s=e.find(function(i){return i.header===o}))!=null?s:[]}).map(function({name:o=Ea,round:s,header:i}){
-return"".concat(o).concat("+".repeat(s)," ").concat(JSON.stringify(i))});return J(r.length>0&&"Your columns: ".concat(r.join(
-", ")),mr(Te(t,t.column)))}function Ba(t,e){return t.upper.values[0].map(function(r,o){return{at:o+1,header:Te(t,o+1)}}).filter(
-function({at:r,header:o}){return o!==""&&r!==t.column&&!e.some(function(s){return s.at===r})})}function Ma(t,e,n){return Ba(
+return o==null?void 0:o.some(J)}),r=this.reread(e,n);if(e.some(function({row:o},s){return!H(o.cell,r[s].cell)}))throw new q(
+this.places);return this.requireInPlace(),r}};function Sn(t,e,n){return{row:t,outcome:"blank",want:e==null?void 0:e.map(function(
+r,o){return n(o)?r:void 0})}}var Fa=5,Ua=["unmatched","unasked","absent","changed","stray"],ye=class{constructor(e,n,r){this.run=e;
+this.list=n;this.job=r;this.columns=[];this.hasBegun=!1;this.steps=[];this.refused=[];this.isThrough=!1;this.failure=null;
+this.rounds=0;this.hasSeenAll=!1}get isDone(){return this.isThrough&&!this.steps.some(function({outcome:e}){return Ua.includes(
+e)})}perform(){var n=this;let e=this.guarded(function(){return n.pass()});for(let r=1;e==="asked"||e==="edited";r++)e=r<Fa&&this.run.hasTimeFor(
+0)?this.guarded(function(){return n.startOver()}):this.fail(new E);if(e==="failed"&&!this.run.hasChanged)throw this.failure;
+return this.isThrough=e==="through",this}pass(){var c,p,f=this;let{list:e,job:n}=this,r=this.open();if(r==="asked")return r;
+[this.columns,this.steps,this.rounds,this.hasSeenAll]=[r.columns,[],0,!1],(c=n.onOpen)==null||c.call(n,e,this.columns);let o=new kn(
+e,this.columns,n.kind),{header:s,body:i}=this.readRows(o,r),a=n.planner(e,this.columns,i),u=function(m){return m===s?Jo(m,
+f.columns):a(m)},l=(s?[s,...i]:i).map(u);return(p=n.confirm)!=null&&p.call(n,l)?"asked":(this.getReady(o,l,i,r),!this.fill(
+o,l,u,r)||e.isCut?"out-of-time":(this.verify(),"through"))}open(){return qo(this.run,this.list,this.job.kind,this.columns.length===0)}readRows(
+e,{areBlank:n}){return n?Yo(this.list,this.columns):jo(this.list,e)}getReady(e,n,r,{hasMerges:o}){let s=this.columns.filter(
+function(a,u){return M(a)&&r.every(function({held:l}){return l[u]===""})});this.hasBegun||(this.hasBegun=s.length===this.columns.length||this.columns.some(
+function({isNew:a}){return a}));let i=n.filter(function(a){return a.ask||a.want&&e.isDue(a)});if(i.length===0)return Z();
+this.run.hasChanged=!0,Go(this.list,e,i,s,o)}fill(e,n,r,o){var s;for(let i=0;i<n.length;){let a=n[i].ask?r(n[i].row):n[i];
+if(!a.ask&&!e.isDue(a)){this.count([a]),i++;continue}if(!this.run.hasTimeForMore()&&this.rounds>0)return!1;this.showProgress(
+a.row);let{round:u,asks:l}=this.nextRound(n,i,r),c=l.length===0||((s=this.job.finder)==null?void 0:s.find(l)),p=u.map(function(
+f){return f.ask?r(f.row):f});if(this.write(e,p,l.length>0,o),!c)return!1;i+=u.length}return!0}nextRound(e,n,r){var u,l;let o=e[n].row.number,
+s=Lt+ +(o===this.list.headerRow),i=new Set,a=n;for(;((u=e[a])==null?void 0:u.row.number)===o+a-n&&a-n<s;){let c=e[a].ask&&r(
+e[a].row).ask;a++;for(let p of c!=null?c:[])i.add(p);if(c&&((l=this.job.finder)!=null&&l.isFull(i)))break}return{round:e.slice(
+n,a),asks:[...i]}}write(e,n,r,o){var p=this;let s=n.map(function(f){return e.isDue(f)}),i=n.slice(s.indexOf(!0),s.lastIndexOf(
+!0)+1),a=this.rounds++===0&&!r;if(this.hasSeenAll=i.filter(function({row:f}){return f.number>=p.list.firstRow}).length>this.list.lastRow-this.list.firstRow,
+i.length===0)return Z(),this.count(n);this.requireUnchanged(e,i,a,o),this.run.hasChanged=!0;let{unwritten:u,refused:l,failure:c}=e.write(
+i);if(this.refused.push(...l),c)throw c;this.count(n.map(function(f){return u.has(f)?{...f,outcome:u.get(f)}:f}))}requireUnchanged(
+e,n,r,{areBlank:o}){if(!(r&&e.hasTextFormat&&e.ownsAll)&&(Z(),!e.areInPlace()))throw new E;e.requireUnchanged(n,!o)}count(
+e){for(let n of e)n.row.number!==this.list.headerRow&&!n.ask&&this.steps.push(n)}verify(){if(this.list.sheet.getLastRow()!==this.list.sheetEnd)throw new E;
+this.rounds>0&&!this.hasSeenAll&&Xo(this.list)}showProgress({number:e}){let{firstRow:n,lastRow:r}=this.list,o=Math.max(e,
+n);o<=r&&this.run.toast(h("run.progress",{row:o,lastRow:r}))}startOver(){let e=X(this.run,this.list);return Zo(this.list,
+e)?(this.list=e,this.pass()):this.fail(new E)}guarded(e){try{return e()}catch(n){if(n instanceof ee)throw n;return n instanceof E?"edited":this.fail(
+n)}}fail(e){return this.failure=e,"failed"}};var V="Source",$="Looked up for",ue=function(t,e,n,r){return{name:t,letter:e,
+header:n,format:r,advice:"lookup.note"}},Ft=[ue("Title","t","lookup.title"),ue("Authors","a","lookup.authors"),ue("Publisher",
+"p","lookup.publisher"),ue("Year","y","lookup.year","0"),ue("Pages","n","lookup.pages","0")],Ut=[{name:$,letter:"",header:"lookup.record",
+advice:"lookup.note-needed",isHidden:!0},{name:V,letter:"s",header:"lookup.source",advice:"lookup.note-needed"}],Rn=[ue("Cover",
+"c","lookup.cover","General"),ue("Subjects","j","lookup.subjects"),ue("Class","k","lookup.class"),ue("Price","w","lookup.price",
+"0")],$a=[ue("Dewey","d","lookup.class"),ue("KDC","q","lookup.class")],ve=[...Ft,...Ut,...Rn,...$a],Ie=function({name:t}){
+return t!==V&&t!==$};var Da=/^'?(\d{13}|none) (found|missed|missed-no-key|other-title|unreadable|pending) (\d+)((?: [a-z]{7})*)$/,
+fr=new Map(ve.map(function({name:t,letter:e}){return[t,e]}));function Be(t){var i;let[e,n,r,o,s]=(i=String(t).match(Da))!=null?i:[];
+if(e)return{isbn:n==="none"?"":n,status:e.startsWith("'")?"pending":r,round:Number(o),prints:s.split(" ").slice(1)}}var mr=function(
+{isbn:t,status:e,round:n,prints:r}){return[t||"none",e,n,...r].join(" ")};function Me(t,e){let n=dr(J(e)?e.formula:String(
+e).replace(/^'+/,"")),r=[0,1,2,3,4,5].map(function(o){return 97+Math.floor(n/26**o)%26});return fr.get(t)+String.fromCharCode(
+...r)}var hr=function(t){return"".concat(fr.get(t),"refuse")},$t=function(t,e){return t.isbn===e&&t.status!=="pending"},Qo=function(
+{prints:t}){return t.some(function(e){return e[0]!==fr.get(V)})};function dr(t){let e=2166136261;for(let n=0;n<t.length;n++)e=Math.imul(
+e^t.charCodeAt(n),16777619);return e>>>0}var es=function(t,e){return e?"".concat(t," ").concat(e):t};var Dt=["Title","Authors",
+"Publisher","Year","Pages",V].flatMap(function(t){return ve.filter(function(e){return e.name===t})}),Pa=/^rows (\d+)-\d+((?: \w+)+)$/m,
+Ka=/^'?(\d{13})(\+*)$/,Wa=/^'?\.\.\.$/;function ts({upper:t},e){var s;let n=e.filter(function({name:i,isStale:a}){return a&&i==="Title"||i==="looked up"}),
+r=e.filter(function(i){return!n.includes(i)}),o=Math.max(0,...e.map(function(i){return i.set}));for(;n.length>=2;){let[i,
+a]=n,l=((s=t.values[i.row-t.start])!=null?s:t.values[0]).slice(i.at-1,a.at).map(function(m){return Dt.find(function({header:g}){
+return qe(g).includes(String(m))})}),c=l.length===Dt.length&&l.every(function(m,g){return!m||m===Dt[g]}),p=c?Dt:l,f=i.row===a.row&&(
+c||l[0]&&l[0]!==l[l.length-1]);n.splice(0,f?2:1),f&&(o++,p.forEach(function(m,g){let d=i.at+g;m&&!r.some(function(v){return v.at===d})&&r.push(
+{...i,name:m.name,set:o,at:d,isStale:!0})}))}return r.sort(function(i,a){return i.at-a.at})}function Ye(t){var r;let[,e,n]=(
+r=String(t).match(Ka))!=null?r:[];return e?{isbn:e,status:String(t).startsWith("'")?"pending":"found",round:n.length,prints:[]}:Be(
+t)}function ns(t,e){let[n,r]=[V,$].map(function(u){return t.findIndex(function(l){return l.name===u})}),[o,s]=[qa(t),za()];
+return function(u,l,c){let[p,f]=[u.held[r],u.held[n]],m=Be(p);if(m)return c(m);let g=Ye(p);if(!g&&p!==""&&!Wa.test(String(
+p)))return{row:u,outcome:"typed-over"};let d=g!=null?g:{isbn:l,status:"pending",round:0,prints:[]};return!g&&o(u)?c({...d,
+prints:t.map(function({name:v},S){return Me(v,u.held[S])})}):i(d,!!g,f,c)};function i(u,l,c,p){var d;let f=s.get(String(c).replace(
+/^'/,"")),m=f||Xt(oe(c))?[Me(V,c)]:[],g={...u,prints:m,status:u.status==="pending"?u.status:(d=f==null?void 0:f.status)!=null?d:u.status};
+return!g.isbn||!(f?f.status==="found":l)?p(g):a(es(g.isbn,f==null?void 0:f.service),g,p)}function a(u,l,c){var g;let p=e.resultOf(
+u),f=t.filter(M).map(function({name:d}){var v;return Me(d,((v=p==null?void 0:p.book)==null?void 0:v[d])||"\0")}),m=c({...l,
+prints:[...l.prints,...f]});return p||!(m.want||m.ask)?m:{row:m.row,outcome:"unasked",ask:p===null?void 0:[...(g=m.ask)!=null?g:[],
+u]}}}function za(){let t=[["lookup.open-library",{status:"found",service:"open-library"}],["lookup.korean-library",{status:"found",
+service:"korean-library"}],["lookup.not-found",{status:"missed"}],["lookup.not-found-no-key",{status:"missed-no-key"}]];return new Map(
+t.flatMap(function([e,n]){return qe(e).map(function(r){return[r,n]})}))}function qa(t){var s;let[,e,n=""]=(s=t.map(function(
+{note:i}){return i.match(Pa)}).find(Boolean))!=null?s:[],r=n.split(" ").slice(1),o=Dt.map(function({name:i}){return t.findIndex(
+function(a){return a.name===i})});return function({number:i,held:a}){let u=r[i-Number(e)];if(!u)return!1;let l=o.map(function(
+p){var f;return(f=a[p])!=null?f:""}),c=dr(l.map(oe).join("\u0009")).toString(36);return r.includes(c)&&(c!==u||l.some(function(
+p){return String(p).startsWith("'")}))}}function xn(t,e,n,r){var g;let o=t.upper.values[0].map(function(d,v){return v+1}),
+s=dn(t,n[0],r);if(s.length===1)return{candidates:s,isPlain:!0};let i=function(d){return t.layout.books[d-1]>0&&!e.some(function(
+v){return v.at===d})&&!me(t,d).some(Be)},a=s.length>0?s:o.filter(function(d){return d===t.column||i(d)}),u=n.find(function(
+{name:d}){return d===$}),l=u?me(t,u.at).map(function(d){var v;return(v=Ye(d))==null?void 0:v.isbn}):[],c=a.map(function(d){
+let v=new U(t.reader.wasm).read(me(t,d));return l.flatMap(function(S,x){return S?v[x].books.includes(S):[]})}),[p,f]=[a.filter(
+function(d,v){return c[v].every(Boolean)}),a.filter(function(d,v){return c[v].some(Boolean)})],m=(g=[p,f].find(function(d){
+return d.length>0}))!=null?g:a;return{candidates:m,isPlain:m.length===1&&(p.length===1||r==="")}}var Ha=/(\w+)(\+*) ("(?:[^"\\]|\\.)*")/g,
+rs="not",Va=/^=\s*\{|\b(ARRAYFORMULA|MAP|BYROW|FILTER|QUERY|SORTN?|UNIQUE|IMPORTRANGE)\(/i;function os(t=""){var n;let e=[];
+return(n=t.match(/^Your columns: .*/m))==null||n[0].replace(Ha,function(r,o,s,i){return e.push({header:JSON.parse(i),name:o===rs?void 0:o,
+round:s.length}),r}),e}function ss(t,e){let r=[...new Set(t.upper.values[0].map(function(o,s){return he(t,s+1)}))].flatMap(
+function(o){var s;return(s=e.find(function(i){return i.header===o}))!=null?s:[]}).map(function({name:o=rs,round:s,header:i}){
+return"".concat(o).concat("+".repeat(s)," ").concat(JSON.stringify(i))});return W(r.length>0&&"Your columns: ".concat(r.join(
+", ")),mn(he(t,t.column)))}function is(t,e){return t.upper.values[0].map(function(r,o){return{at:o+1,header:he(t,o+1)}}).filter(
+function({at:r,header:o}){return o!==""&&r!==t.column&&!e.some(function(s){return s.at===r})})}function as(t,e,n){return is(
 t,e).flatMap(function({at:r,header:o}){var u,l;let{name:s="",round:i=0}=(u=n.find(function(c){return c.header===o}))!=null?u:{
-};return Ie([{name:s,round:i,set:0,at:r,row:(l=t.headerRow)!=null?l:0,note:"",header:o}],Me).map(function(c){return{...c,
-writes:"values"}})})}function Fa(t,e,n,r){let i=Ba(t,e).sort(function(l,c){return Math.abs(l.at-t.column)-Math.abs(c.at-t.column)}).filter(
-function({header:l}){return!n.some(function(c){return c.header===l})}).flatMap(function(l){let c=li(t.reader.wasm,l.header,
-Ce(t,l.at));return c&&!r.some(function(f){return f.name===c})?[{...l,name:c}]:[]});if(i.length===0)return[];let a=t.sheet.getRange(
-t.topRow,1,2,t.width).getFormulas(),u=i.filter(function({at:l}){return!a.some(function(c){return Sf.test(c[l-1])})});return u.filter(
-function(l){return l===u.find(function({name:c}){return c===l.name})}).sort(function(l,c){return l.at-c.at})}var _f,Ea,Sf,
-Ua=v(function(){"use strict";m();pe();ae();V();it();E();_e();_f=/(\w+)(\+*) ("(?:[^"\\]|\\.)*")/g,Ea="not",Sf=/^=\s*\{|\b(ARRAYFORMULA|MAP|BYROW|FILTER|QUERY|SORTN?|UNIQUE|IMPORTRANGE)\(/i});
-function Jo(t,e,n){var s;let r=bn(t,Ie(e,Me).filter(function(i){return i.set===n})),o=(s=r.find(function(i){return i.settings}))==null?void 0:s.settings;
-return{set:n,ours:r,header:hr(o),decisions:Ia(o)}}function Da(t,{wantsMore:e,mayStart:n}){let r=new Map,o;return function(
-s,i){var k,O,L;let a=La(s,i);_r(s,Ie(a,Me));let u=[...new Set(Ie(a,Me).map(function({set:A}){return A}))].map(function(A){
-let T=Jo(s,a,A);return{...T,...Fr(s,a,T.ours,T.header)}}),l=u.filter(function({set:A,candidates:T}){return T.includes(s.column)&&r.get(
-A)!==!1}),c=l.find(function({set:A,isPlain:T}){return T||r.has(A)});if(!c&&l.length>0){let A=Ut(l[0].ours.flatMap(function(
-{at:T,name:C}){return C===q?[]:[T]}));return r.set(l[0].set,t.ask(d("lookup.which-isbns",{columns:A,column:K(s.column)}))),
-"asked"}c||n(s);let f=[...o!=null?o:[],...(k=c==null?void 0:c.decisions)!=null?k:[]],p=Xo(s,a,(O=c==null?void 0:c.ours)!=null?O:[],
-f),h=c?xf(s,p):0,w=u.flatMap(function(A){return A===c?[]:A.decisions.filter(function({name:T}){return T})}),g=o?[]:Fa(s,a,
-[...f,...w],p);if(g.length>0){let A=t.ask(Of(g,p));return o=g.map(function({name:T,header:C}){return A?{name:T,header:C,round:h}:{
-header:C,round:0}}),"asked"}let _=(L=c==null?void 0:c.set)!=null?L:1+Math.max(0,...a.map(function(A){return A.set}));return kf(
-p,e,{set:_,round:h,settings:Na(s,f)})}}function kf(t,e,{set:n,round:r,settings:o}){let s=Rf(t,e).map(function(u){return{field:u,
-name:u.name,set:n,round:u.name===q?0:r,settings:Ye(u)?"":o}}),i=s.some(function({name:u}){return u===q})?t.find(function(
-{name:u}){return u===Q}):void 0,a=function(u){return Ye(u)||u.settings===o?u:{...u,settings:o,isStale:!0}};return{found:t.map(
-a),missing:s,after:i!=null&&i.isStale?void 0:i&&i.at-1}}function xf(t,e){let n=e.flatMap(function({name:r,at:o}){return r===q?Ce(
-t,o):[]});return 1+Math.max(0,...n.map(function(r){var o,s;return(s=(o=kt(r))==null?void 0:o.round)!=null?s:0}),...e.map(
-function({round:r}){return r}))}function Rf(t,e){let n=function({name:o}){return!t.some(function(s){return s.name===o})},
-r=t.some(function(o){return P(o)&&Mr.includes(o.field)});return[...t.some(Ye)?[]:On,...Cn,...e&&!r?Mr:[]].filter(n)}function Of(
-t,e){let[n,r]=[t.map(function({at:s,header:i}){return"".concat(i," (").concat(K(s),")")}).join(", "),t.length],o=d(e.some(
-Ye)?"lookup.offer-or-leave":"lookup.offer-or-add",{count:r});return M(d("lookup.offer",{columns:n,count:r}),o)}var Xo,Zo=v(
-function(){"use strict";m();he();ae();V();it();E();_e();Yo();An();Ua();Xo=function(t,e,n,r){return bn(t,[...n,...Ma(t,e,r)]).sort(
-function(o,s){return o.at-s.at})}});function Qo(...t){ScriptApp.requireScopes(ScriptApp.AuthMode.FULL,t.map(function(e){return"https://www.googleapis.com/auth/script.".concat(
-e)}))}function $a(t){var n,r;let e={muteHttpExceptions:!0,timeoutSeconds:20};try{return t.length===1?[UrlFetchApp.fetch(t[0],
-e)]:UrlFetchApp.fetchAll(t.map(function(o){return{url:o,...e}}))}catch(o){let s=String(o).replace(/https?:\/\/(?!www\.googleapis\.com)\S+/g,
-"");throw new we((r=(n=Cf.find(function([i]){return i.test(s)}))==null?void 0:n[1])!=null?r:"unreachable")}}function Pa(t){
-let e=t.getResponseCode();if(e===429)throw new we("busy");if(e===401||e===403)throw new we("refused");if(e!==200)throw new we(
-"broken");return JSON.parse(t.getContentText("UTF-8").replace(/^\ufeff/,""))}var Cf,we,En=v(function(){"use strict";m();Cf=[[/by your admin|\uad00\ub9ac\uc790/i,
+};return we([{name:s,round:i,set:0,at:r,row:(l=t.headerRow)!=null?l:0,note:"",header:o}],ve).map(function(c){return{...c,
+writes:"values"}})})}function us(t,e,n,r){let i=is(t,e).sort(function(l,c){return Math.abs(l.at-t.column)-Math.abs(c.at-t.column)}).filter(
+function({header:l}){return!n.some(function(c){return c.header===l})}).flatMap(function(l){let c=Ro(t.reader.wasm,l.header,
+me(t,l.at));return c&&!r.some(function(p){return p.name===c})?[{...l,name:c}]:[]});if(i.length===0)return[];let a=t.sheet.getRange(
+t.topRow,1,2,t.width).getFormulas(),u=i.filter(function({at:l}){return!a.some(function(c){return Va.test(c[l-1])})});return u.filter(
+function(l){return l===u.find(function({name:c}){return c===l.name})}).sort(function(l,c){return l.at-c.at})}function gr(
+t,e,n){var s;let r=Mt(t,we(e,ve).filter(function(i){return i.set===n})),o=(s=r.find(function(i){return i.settings}))==null?void 0:s.settings;
+return{set:n,ours:r,header:hn(o),decisions:os(o)}}var wr=function(t,e,n,r){return Mt(t,[...n,...as(t,e,r)]).sort(function(
+o,s){return o.at-s.at})};function ls(t,{wantsMore:e,mayStart:n}){let r=new Map,o;return function(s,i){var S,x,C;let a=ts(
+s,i);wn(s,we(a,ve));let u=[...new Set(we(a,ve).map(function({set:T}){return T}))].map(function(T){let O=gr(s,a,T);return{
+...O,...xn(s,a,O.ours,O.header)}}),l=u.filter(function({set:T,candidates:O}){return O.includes(s.column)&&r.get(T)!==!1}),
+c=l.find(function({set:T,isPlain:O}){return O||r.has(T)});if(!c&&l.length>0){let T=at(l[0].ours.flatMap(function({at:O,name:_}){
+return _===$?[]:[O]}));return r.set(l[0].set,t.ask(h("lookup.which-isbns",{columns:T,column:F(s.column)}))),"asked"}c||n(
+s);let p=[...o!=null?o:[],...(S=c==null?void 0:c.decisions)!=null?S:[]],f=wr(s,a,(x=c==null?void 0:c.ours)!=null?x:[],p),
+m=c?ja(s,f):0,g=u.flatMap(function(T){return T===c?[]:T.decisions.filter(function({name:O}){return O})}),d=o?[]:us(s,a,[...p,
+...g],f);if(d.length>0){let T=t.ask(Ja(d,f));return o=d.map(function({name:O,header:_}){return T?{name:O,header:_,round:m}:{
+header:_,round:0}}),"asked"}let v=(C=c==null?void 0:c.set)!=null?C:1+Math.max(0,...a.map(function(T){return T.set}));return Ga(
+f,e,{set:v,round:m,settings:ss(s,p)})}}function Ga(t,e,{set:n,round:r,settings:o}){let s=Ya(t,e).map(function(u){return{field:u,
+name:u.name,set:n,round:u.name===$?0:r,settings:Ie(u)?"":o}}),i=s.some(function({name:u}){return u===$})?t.find(function(
+{name:u}){return u===V}):void 0,a=function(u){return Ie(u)||u.settings===o?u:{...u,settings:o,isStale:!0}};return{found:t.map(
+a),missing:s,after:i!=null&&i.isStale?void 0:i&&i.at-1}}function ja(t,e){let n=e.flatMap(function({name:r,at:o}){return r===$?me(
+t,o):[]});return 1+Math.max(0,...n.map(function(r){var o,s;return(s=(o=Ye(r))==null?void 0:o.round)!=null?s:0}),...e.map(
+function({round:r}){return r}))}function Ya(t,e){let n=function({name:o}){return!t.some(function(s){return s.name===o})},
+r=t.some(function(o){return M(o)&&Rn.includes(o.field)});return[...t.some(Ie)?[]:Ft,...Ut,...e&&!r?Rn:[]].filter(n)}function Ja(
+t,e){let[n,r]=[t.map(function({at:s,header:i}){return"".concat(i," (").concat(F(s),")")}).join(", "),t.length],o=h(e.some(
+Ie)?"lookup.offer-or-leave":"lookup.offer-or-add",{count:r});return A(h("lookup.offer",{columns:n,count:r}),o)}var Xa=[[/by your admin|\uad00\ub9ac\uc790/i,
 "admin"],[/bandwidth|\ub300\uc5ed\ud3ed|short time|per second|rate ?(limit|max)|\uc9e7\uc740 \uc2dc\uac04|\ub2e8\uc2dc\uac04|\ub2e8\uae30\uac04/i,
 "too-fast"],[/too many times|quota|\ub108\ubb34 \ub9ce|\ud560\ub2f9\ub7c9/i,"quota"],[/permission|authoriz|external_request|\uad8c\ud55c|\uc2b9\uc778/i,
-"permission"],[/time-?out|timed out|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04/i,"timeout"]],we=class extends Error{
-constructor(n){super(n);this.reason=n}}});var Lf,Af,es,Ef,In,Zt,Wa,ts=v(function(){"use strict";m();En();Lf=1e3,Af=[2e3,6e3],
-es=["broken","timeout","unreachable"],Ef=[...es,"busy","too-fast"],In=class extends Error{},Zt=class{constructor(e,n){this.run=e;
-this.service=n;this.answers=new Map;this.left=new Set;this.failure=null;this.isAnswering=!1;this.freeAt=-1/0}whyFailed(e){
-let{name:n,address:r}=this.service;return this.failure?e.say("lookup.why-".concat(this.failure),{service:n(e),host:r.split(
-"/")[2]}):""}isOpen(e){return!this.failure&&!this.answers.has(e)&&!this.left.has(e)}answerFor(e){var r;let n=this.nextOf(
-e);return n===void 0?null:(r=this.answers.get(n))!=null?r:this.isOpen(n)?"open":"failed"}nextOf(e){var n=this;return e.find(
-function(r){return n.answers.get(r)!==null})}ask(e){var s=this;let{perRequest:n,inFlight:r}=this.service,o=[...new Set(e)].filter(
-function(i){return s.isOpen(i)});for(;o.length>0;)this.settle(o.splice(0,n*(this.isAnswering?r:1)),!1)}settle(e,n){var a=this;
-if(this.failure)return;let r=this.isAnswering,o=this.request(e,0);if(!o)return;(r||this.isAnswering)&&es.includes(o)||(this.failure=this.outage(
-o));let s=e.filter(function(u){return a.isOpen(u)});n&&e.length===1&&s.length===1&&this.left.add(s.splice(0)[0]);let i=this.service.perRequest===1?1:Math.ceil(
-s.length/2);for(let u of Wa(s,i))this.settle(u,!0)}outage(e){let n=e;for(let r of Af)n&&Ef.includes(n)&&(n=this.request([this.service.known],
-r));return n}request(e,n){var c,f,p=this;let{perRequest:r,urlOf:o,read:s}=this.service,i=Math.max(n,this.freeAt-Date.now(
-));if(!this.run.hasTimeFor(i+20*1e3))throw new In;i>0&&Utilities.sleep(i);let a=Wa(e,r);this.freeAt=Date.now()+a.length*Lf,
-this.isAnswering=!1;let u=[],l=function(h){try{h()}catch(w){u.push(w instanceof we?w.reason:"broken")}};return l(function(
-){for(let[h,w]of $a(a.map(o)).entries())l(function(){for(let[g,_]of s(Pa(w),a[h]).entries())p.answers.set(a[h][g],_);p.isAnswering=!0})}),
-(f=(c=u.find(function(h){return!es.includes(h)}))!=null?c:u[0])!=null?f:null}},Wa=function(t,e){return t.flatMap(function(
-n,r){return r%e===0?[t.slice(r,r+e)]:[]})}});function ee(t){return typeof t!="string"&&typeof t!="number"?"":Ge(String(t).trim(
-),If).replace(/[\s\p{Cc}]+/gu," ").replace(/\p{Cs}/gu,"").trim().normalize("NFC")}function Ze(t,e){return ee(t.map(ee).filter(
-Boolean).join(e))}function Ur(t,e){let[n,r]=[t,e].map(function(o){return ee(o).replace(/^:+ |( ?:| [/;=])+$/g,"")});return n&&Ze(
-[n,r],": ").replace(/ ?: ?:+ | ::+/g,": ")}function Dr(t,e){var r;let n=Number((r=ee(t).match(/(?:^|\D)(\d{4})(?:\d{2}|\d{4})?(?!\d)/))==null?void 0:r[1]);
-return n>=e&&n<=new Date().getFullYear()+5?n:""}function Nn(t){var o;let n=(o=ee(t).replace(/(\d),(\d{3})(?!\d)/g,"$1$2").match(
-/^\d+$|(?:^|[^\d.-])\d+(?= ?(p|\ucabd|\uba74|\ud398\uc774\uc9c0))/gi))!=null?o:[],r=n.length===1?Number(n[0].replace(/\D/,
-"")):0;return r>=1&&r<=Nf?r:""}function Rt(t){return typeof t=="object"&&t!==null&&!Array.isArray(t)}var If,Nf,xt,$r=v(function(
-){"use strict";m();ct();If=1e3,Nf=99999;xt=function(t,e){return Rt(t)?t[e]:void 0}});function Pr(t){let n=Ff.reduce(function(
-s,i){return s.replace(i,"$1;")},ee(t)).split(";").flatMap(function(s){let[i,a]=Df(s.trim()),u=Uf.find(function([c]){return c.test(
-i)}),l=u?u[1]&&x(u[1]):i.replace(/^with (an? )?/i,"");return $f(a).map(function(c){return{name:c,label:l}})}),r=n.filter(
-function({label:s}){return!s}).map(function({name:s}){return s}),o=n.filter(function({name:s}){return!r.includes(s)}).map(
-function({name:s,label:i}){return"".concat(s," (").concat(i,")")});return Ze([...new Set([...r,...o])],"; ")}function Df(
-t){let[e,n]=[Mf.map(function(r){return t.match(r)}).find(Boolean),t.match(Bf)];return e?[e[1].trim(),e[2]]:n?[n[2],n[1]]:["",
-t]}function $f(t){let e=t.replace(/[[\]]/g,"").replace(/(\S{3})\.$/,function(n,r){return/[JS]r$|\.\w$/.test(r)?n:r});return e.split(
-/[\uac00-\ud7a3]/.test(e)?",":";").map(function(n){return n.trim()}).filter(Boolean)}var ns,rs,Bf,Mf,Ff,Uf,os=v(function(
-){"use strict";m();E();$r();ns=["\uC9C0\uC74C|\uC9C0\uC740\uC774|\uACF5\uC800|\uD3B8?\uC800\uC790?|\uC6D0[\uC791\uC800]\uC790?|\uAE00\uC4F4\uC774|\uAE00|\uC500|\u8457",
+"permission"],[/time-?out|timed out|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04/i,"timeout"]],se=class extends Error{
+constructor(n){super(n);this.reason=n}};function yr(...t){ScriptApp.requireScopes(ScriptApp.AuthMode.FULL,t.map(function(
+e){return"https://www.googleapis.com/auth/script.".concat(e)}))}function cs(t){var n,r;let e={muteHttpExceptions:!0,timeoutSeconds:20};
+try{return t.length===1?[UrlFetchApp.fetch(t[0],e)]:UrlFetchApp.fetchAll(t.map(function(o){return{url:o,...e}}))}catch(o){
+let s=String(o).replace(/https?:\/\/(?!www\.googleapis\.com)\S+/g,"");throw new se((r=(n=Xa.find(function([i]){return i.test(
+s)}))==null?void 0:n[1])!=null?r:"unreachable")}}function ps(t){let e=t.getResponseCode();if(e===429)throw new se("busy");
+if(e===401||e===403)throw new se("refused");if(e!==200)throw new se("broken");return JSON.parse(t.getContentText("UTF-8").replace(
+/^\ufeff/,""))}var Qa=1e3,eu=[2e3,6e3],vr=["broken","timeout","unreachable"],tu=[...vr,"busy","too-fast"],Pt=class extends Error{
+},gt=class{constructor(e,n){this.run=e;this.service=n;this.answers=new Map;this.left=new Set;this.failure=null;this.isAnswering=!1;
+this.freeAt=-1/0}whyFailed(e){let{name:n,address:r}=this.service;return this.failure?e.say("lookup.why-".concat(this.failure),
+{service:n(e),host:r.split("/")[2]}):""}isOpen(e){return!this.failure&&!this.answers.has(e)&&!this.left.has(e)}answerFor(
+e){var r;let n=this.nextOf(e);return n===void 0?null:(r=this.answers.get(n))!=null?r:this.isOpen(n)?"open":"failed"}nextOf(
+e){var n=this;return e.find(function(r){return n.answers.get(r)!==null})}ask(e){var s=this;let{perRequest:n,inFlight:r}=this.service,
+o=[...new Set(e)].filter(function(i){return s.isOpen(i)});for(;o.length>0;)this.settle(o.splice(0,n*(this.isAnswering?r:1)),
+!1)}settle(e,n){var a=this;if(this.failure)return;let r=this.isAnswering,o=this.request(e,0);if(!o)return;(r||this.isAnswering)&&vr.includes(
+o)||(this.failure=this.outage(o));let s=e.filter(function(u){return a.isOpen(u)});n&&e.length===1&&s.length===1&&this.left.add(
+s.splice(0)[0]);let i=this.service.perRequest===1?1:Math.ceil(s.length/2);for(let u of fs(s,i))this.settle(u,!0)}outage(e){
+let n=e;for(let r of eu)n&&tu.includes(n)&&(n=this.request([this.service.known],r));return n}request(e,n){var c,p,f=this;
+let{perRequest:r,urlOf:o,read:s}=this.service,i=Math.max(n,this.freeAt-Date.now());if(!this.run.hasTimeFor(i+20*1e3))throw new Pt;
+i>0&&Utilities.sleep(i);let a=fs(e,r);this.freeAt=Date.now()+a.length*Qa,this.isAnswering=!1;let u=[],l=function(m){try{m(
+)}catch(g){u.push(g instanceof se?g.reason:"broken")}};return l(function(){for(let[m,g]of cs(a.map(o)).entries())l(function(
+){for(let[d,v]of s(ps(g),a[m]).entries())f.answers.set(a[m][d],v);f.isAnswering=!0})}),(p=(c=u.find(function(m){return!vr.includes(
+m)}))!=null?c:u[0])!=null?p:null}},fs=function(t,e){return t.flatMap(function(n,r){return r%e===0?[t.slice(r,r+e)]:[]})};
+var nu=1e3,ru=99999;function G(t){return typeof t!="string"&&typeof t!="number"?"":Ne(String(t).trim(),nu).replace(/[\s\p{Cc}]+/gu,
+" ").replace(/\p{Cs}/gu,"").trim().normalize("NFC")}function Fe(t,e){return G(t.map(G).filter(Boolean).join(e))}function _n(
+t,e){let[n,r]=[t,e].map(function(o){return G(o).replace(/^:+ |( ?:| [/;=])+$/g,"")});return n&&Fe([n,r],": ").replace(/ ?: ?:+ | ::+/g,
+": ")}function On(t,e){var r;let n=Number((r=G(t).match(/(?:^|\D)(\d{4})(?:\d{2}|\d{4})?(?!\d)/))==null?void 0:r[1]);return n>=e&&n<=new Date(
+).getFullYear()+5?n:""}function Kt(t){var o;let n=(o=G(t).replace(/(\d),(\d{3})(?!\d)/g,"$1$2").match(/^\d+$|(?:^|[^\d.-])\d+(?= ?(p|\ucabd|\uba74|\ud398\uc774\uc9c0))/gi))!=null?o:[],
+r=n.length===1?Number(n[0].replace(/\D/,"")):0;return r>=1&&r<=ru?r:""}var Je=function(t,e){return Xe(t)?t[e]:void 0};function Xe(
+t){return typeof t=="object"&&t!==null&&!Array.isArray(t)}var br=["\uC9C0\uC74C|\uC9C0\uC740\uC774|\uACF5\uC800|\uD3B8?\uC800\uC790?|\uC6D0[\uC791\uC800]\uC790?|\uAE00\uC4F4\uC774|\uAE00|\uC500|\u8457",
 "\uC62E\uAE40|\uC62E\uAE34\uC774|[\uACF5\uD3B8\uBC88]?\uC5ED\uC790?|\uC5ED\uC8FC|\u8B6F","\uADF8\uB9BC|\uADF8\uB9B0\uC774|\uC0BD\uD654\uAC00?|\uC77C\uB7EC\uC2A4\uD2B8|\uB9CC\uD654",
 "\uC5EE\uC74C|\uC5EE\uC740\uC774|\uACF5?\uD3B8|\uD3B8\uC9D1|\u7DE8","\uC0AC\uC9C4|\uAC10\uC218|\uD574\uC124|\uAE30\uD68D|\uAD6C\uC131|\uAC01\uC0C9"].join(
-"|"),rs="(?:".concat(ns,")(?:[\xB7\u318D./, ]{0,2}(?:").concat(ns,")){0,3}"),Bf=new RegExp("^(.+?)(?:,? \\[?| ?\\()(".concat(
-rs,"|editors?|eds?|translators?|illustrators?)[)\\]]?\\.?$"),"i"),Mf=[/^([^:\uff1a]{1,30}?) ?[:\uff1a] ?(.*)$/,/^\[?(.*?)\bby\]? (.+)$/i,
-new RegExp("^(".concat(rs,") (.+)$"))],Ff=[new RegExp("([ (]".concat(rs,"\\)?) ?[,/|](?! ?(?:").concat(ns,")(?:$|[ ,;\xB7]))"),
+"|"),Sr="(?:".concat(br,")(?:[\xB7\u318D./, ]{0,2}(?:").concat(br,")){0,3}"),ou=new RegExp("^(.+?)(?:,? \\[?| ?\\()(".concat(
+Sr,"|editors?|eds?|translators?|illustrators?)[)\\]]?\\.?$"),"i"),su=[/^([^:\uff1a]{1,30}?) ?[:\uff1a] ?(.*)$/,/^\[?(.*?)\bby\]? (.+)$/i,
+new RegExp("^(".concat(Sr,") (.+)$"))],iu=[new RegExp("([ (]".concat(Sr,"\\)?) ?[,/|](?! ?(?:").concat(br,")(?:$|[ ,;\xB7]))"),
 "g"),/([:\uff1a][^:\uff1a;]+?) ?[,/|] ?(?=[^:\uff1a;,]{1,15}[:\uff1a])/g,/([^ ]),? (?=(?:with|translated|illustrated|edited) [^;]*\bby )(?<!\b(?:and|written|edited|translated),? )/gi],
-Uf=[[/^$|\uc9c0[\uc74c\uc740]|\uc800|\uc6d0\uc791|^\uc791\uac00|\uae00|\uc500|\u8457|writ|text|story|author/i,null],[/\uc62e|\uc5ed|\u8b6f|transl/i,
+au=[[/^$|\uc9c0[\uc74c\uc740]|\uc800|\uc6d0\uc791|^\uc791\uac00|\uae00|\uc500|\u8457|writ|text|story|author/i,null],[/\uc62e|\uc5ed|\u8b6f|transl/i,
 "lookup.translator"],[/\uadf8[\ub9bc\ub9b0]|\uc0bd\ud654|\uc77c\ub7ec\uc2a4\ud2b8|\ub9cc\ud654|illustr|pictures|drawings/i,
-"lookup.illustrator"],[/\uc5ee|\ud3b8|\u7de8|^eds?$|edit|compil/i,"lookup.editor"]]});function Ka(){var t;return(t=PropertiesService.getUserProperties(
-).getProperty(ss))!=null?t:""}function za(){try{let t=SpreadsheetApp.getUi(),e=t.prompt(Re,d("lookup.key-prompt"),t.ButtonSet.OK_CANCEL);
-if(e.getSelectedButton()!==t.Button.OK)return;let n=e.getResponseText().replace(/[\s\u200b-\u200f\ufeff]/g,"");return n===""?(
-PropertiesService.getUserProperties().deleteProperty(ss),"lookup.key-removed"):/^[!-~]{1,200}$/.test(n)?(PropertiesService.getUserProperties(
-).setProperty(ss,n),"lookup.key-saved"):"lookup.key-malformed"}catch{return"lookup.key-failed"}}var ss,is=v(function(){"use strict";
-m();E();ss="isbnLibraryKey"});function Kf(t,e){let[{answer:n,isKorean:r}]=t.read([e],"ISBN10"),o=n.length===10?[e,n]:[e];
-return r?["isbn","set_isbn"].flatMap(function(s){return o.map(function(i){return"".concat(s,"=").concat(i)})}):[]}function Va(
-t){let e=Ka(),n="".concat(qa,"SearchApi.do?cert_key=").concat(encodeURIComponent(e),"&result_style=json");return{id:"korean-library",
-name:function(r){return r.say("lookup.korean-library")},address:qa,lacksKey:e==="",booksPerRound:10,questionsFor:function(
-r){return Kf(t,r)},perRequest:1,inFlight:5,known:"isbn=9791161759692",urlOf:function([r]){return"".concat(n,"&page_no=1&page_size=").concat(
-r.startsWith("set")?100:10,"&").concat(r)},read(r,[o]){let s=xt(r,"docs");if(xt(r,"RESULT")==="ERROR"||!Array.isArray(s))throw new we(
-Pf.includes(String(xt(r,"ERR_CODE")))?"bad-key":"broken");let i=s.filter(Rt),[a,...u]=t.read([o.split("=")[1],...i.map(zf)]).map(
-function({answer:c}){return c}),l=i[u.indexOf(a)];return[l?qf(l,e):null]}}}function zf({EA_ISBN:t,SET_ISBN:e,VOL:n}){return ee(
-t)||(/^(\uc81c ?|v(ol)?\.? ?)?\d+ ?\uad8c?$/i.test(ee(n))?"":ee(e))}function qf(t,e){var u,l,c;let n=function(f){return ee(
-typeof t[f]=="string"?t[f].split(e).join(""):t[f])},[r,o,s]=[Ur(n("TITLE")),n("VOL"),n("PRE_PRICE")],[,i]=(u=s.replace(/,/g,
-"").match(/^[\u20a9\uffe6\\]? ?(\d{1,9}) ?\uc6d0?$/))!=null?u:[],a=(c=(l=n("KDC").match(/^\d{3}(\.\d+)?/))==null?void 0:l[0])!=null?c:/^\d$/.test(
-n("SUBJECT"))?"".concat(n("SUBJECT"),"00"):"";return{Title:r.endsWith(" ".concat(o))?r:r&&Ze([r,o]," "),Authors:Pr(n("AUTHOR")),
-Publisher:n("PUBLISHER"),Year:Dr(n("PUBLISH_PREDATE"),Wf),Pages:Nn(n("PAGE")),Class:a,KDC:a,Price:i?Number(i):/[\uac00-\ud7a3]/.test(
-s)?s:""}}var qa,Pf,Wf,Ha=v(function(){"use strict";m();$r();os();is();En();qa="https://www.nl.go.kr/seoji/",Pf=["010","011"],
-Wf=1990});function jf(t){var o;let[,e]=(o=ee(xt(t.cover,"medium")).match(/\/b\/id\/([1-9]\d{0,11})-M\.jpg$/))!=null?o:[],
-n=[xt(t.classifications,"dewey_decimal_class")].flat().map(ee),[r=""]=n.flatMap(function(s){var i,a;return(a=(i=s.replace(
-/[/'\u2032]/g,"").match(/\b\d{3}(\.\d+)?\b/))==null?void 0:i[0])!=null?a:[]});return{Title:Ur(t.title,t.subtitle),Authors:Ze(
-us(t.authors),"; ")||Pr(t.by_statement),Publisher:Ze(us(t.publishers),"; "),Year:Hf.test(ee(t.publish_date))?"":Dr(t.publish_date,
-1450),Pages:Nn(t.number_of_pages)||Nn(t.pagination),Cover:e?{formula:'=IMAGE("https://covers.openlibrary.org/b/id/'.concat(
-e,'-M.jpg")')}:"",Subjects:Ze(us(t.subjects).slice(0,Vf),"; "),Class:r,Dewey:r}}function us(t){return[...new Set(Array.isArray(
-t)?t.map(function(e){return ee(e==null?void 0:e.name)}):[])].filter(Boolean)}var ja,as,Vf,Hf,Ga,Ya=v(function(){"use strict";
-m();$r();os();En();ja="https://openlibrary.org/api/",as="9780120644810",Vf=10,Hf=/^(Jan\w*\.? 0?1,? 1900|Dec\w*\.? 3[01],? 1899|1900-01-01|1899-12-3[01])$/i,
-Ga=function(){return{id:"open-library",name:function(t){return t.say("lookup.open-library")},address:ja,perRequest:25,inFlight:1,
-booksPerRound:25,known:as,questionsFor:function(t){return[t]},urlOf:function(t){return"".concat(ja,"books.json?jscmd=data&bibkeys=").concat(
-[...new Set([...t,as])])},read(t,e){if(!Rt(t)||![...e,as].some(function(n){return Rt(t[n])}))throw new we("broken");return e.map(
-function(n){return t[n]}).map(function(n){return Rt(n)?jf(n):null})}}}});var Wr,ls=v(function(){"use strict";m();Ha();Ya(
-);Wr=[Va,Ga]});var Qt,cs=v(function(){"use strict";m();pe();G();E();ts();ls();Qt=class{constructor(e){this.run=e;this.routes=new Map;
-let n=new W(e.wasm);this.clients=Wr.map(function(r){return new Zt(e,r(n))})}resultOf(e){let n=!1;for(let{client:r,questions:o}of this.askable(
-e)){let s=r.answerFor(o);if(s==="open")return;if(s==="failed")n=!0;else if(s)return{status:"found",source:r.service.name(
-B),book:s}}return n?null:this.canAskAll(e)?{status:"missed",source:x("lookup.not-found")}:{status:"missed-no-key",source:x(
-"lookup.not-found-no-key")}}canAskAll(e){return this.routesOf(e).every(function({client:n}){return!n.service.lacksKey})}otherTitle(
-e,n){return ci(this.run.wasm,e,n)?void 0:x("lookup.source-other-title",{title:n})}isFull(e){var n=this;return this.clients.some(
-function(r){let o=[...e].filter(function(s){return n.askable(s).some(function(i){return i.client===r})});return!r.failure&&o.length>=r.service.booksPerRound})}find(
-e){var n=this;try{for(let r of this.clients){let o=function(){return e.flatMap(function(s){var i;return(i=n.nextQuestion(
-s,r))!=null?i:[]})};for(let s=o();s.length>0;s=o())r.ask(s)}return!0}catch(r){if(r instanceof In)return!1;throw r}}troubles(
-){var e=this;return this.clients.flatMap(function(n){let r=function(a){return a.client===n&&a.questions.some(function(u){
-return n.left.has(u)})},o=[...e.routes].filter(function([a,u]){return u.some(r)&&!e.resultOf(a)}),s=[...new Set(o.map(function(
-[a]){return a.split(" ")[0]}))],i=n.service.name(We);return[s.length>0&&d("lookup.why-book",{service:i,count:s.length,isbns:rt(
-s)}),n.whyFailed(We)]})}nextQuestion(e,n){let r=this.askable(e).find(function(s){return s.client===n});return r&&this.resultOf(
+"lookup.illustrator"],[/\uc5ee|\ud3b8|\u7de8|^eds?$|edit|compil/i,"lookup.editor"]];function Cn(t){let n=iu.reduce(function(
+s,i){return s.replace(i,"$1;")},G(t)).split(";").flatMap(function(s){let[i,a]=uu(s.trim()),u=au.find(function([c]){return c.test(
+i)}),l=u?u[1]&&k(u[1]):i.replace(/^with (an? )?/i,"");return lu(a).map(function(c){return{name:c,label:l}})}),r=n.filter(
+function({label:s}){return!s}).map(function({name:s}){return s}),o=n.filter(function({name:s}){return!r.includes(s)}).map(
+function({name:s,label:i}){return"".concat(s," (").concat(i,")")});return Fe([...new Set([...r,...o])],"; ")}function uu(
+t){let[e,n]=[su.map(function(r){return t.match(r)}).find(Boolean),t.match(ou)];return e?[e[1].trim(),e[2]]:n?[n[2],n[1]]:["",
+t]}function lu(t){let e=t.replace(/[[\]]/g,"").replace(/(\S{3})\.$/,function(n,r){return/[JS]r$|\.\w$/.test(r)?n:r});return e.split(
+/[\uac00-\ud7a3]/.test(e)?",":";").map(function(n){return n.trim()}).filter(Boolean)}var kr="isbnLibraryKey";function ms(
+){var t;return(t=PropertiesService.getUserProperties().getProperty(kr))!=null?t:""}function hs(){try{let t=SpreadsheetApp.getUi(
+),e=t.prompt(le,h("lookup.key-prompt"),t.ButtonSet.OK_CANCEL);if(e.getSelectedButton()!==t.Button.OK)return;let n=e.getResponseText(
+).replace(/[\s\u200b-\u200f\ufeff]/g,"");return n===""?(PropertiesService.getUserProperties().deleteProperty(kr),"lookup.key-removed"):/^[!-~]{1,200}$/.test(
+n)?(PropertiesService.getUserProperties().setProperty(kr,n),"lookup.key-saved"):"lookup.key-malformed"}catch{return"lookup.key-failed"}}var ds="https://www.nl.go.kr/seoji/",
+cu=["010","011"],pu=1990;function fu(t,e){let[{answer:n,isKorean:r}]=t.read([e],"ISBN10"),o=n.length===10?[e,n]:[e];return r?["isbn",
+"set_isbn"].flatMap(function(s){return o.map(function(i){return"".concat(s,"=").concat(i)})}):[]}function gs(t){let e=ms(
+),n="".concat(ds,"SearchApi.do?cert_key=").concat(encodeURIComponent(e),"&result_style=json");return{id:"korean-library",
+name:function(r){return r.say("lookup.korean-library")},address:ds,lacksKey:e==="",booksPerRound:10,questionsFor:function(
+r){return fu(t,r)},perRequest:1,inFlight:5,known:"isbn=9791161759692",urlOf:function([r]){return"".concat(n,"&page_no=1&page_size=").concat(
+r.startsWith("set")?100:10,"&").concat(r)},read(r,[o]){let s=Je(r,"docs");if(Je(r,"RESULT")==="ERROR"||!Array.isArray(s))throw new se(
+cu.includes(String(Je(r,"ERR_CODE")))?"bad-key":"broken");let i=s.filter(Xe),[a,...u]=t.read([o.split("=")[1],...i.map(mu)]).map(
+function({answer:c}){return c}),l=i[u.indexOf(a)];return[l?hu(l,e):null]}}}function mu({EA_ISBN:t,SET_ISBN:e,VOL:n}){return G(
+t)||(/^(\uc81c ?|v(ol)?\.? ?)?\d+ ?\uad8c?$/i.test(G(n))?"":G(e))}function hu(t,e){var u,l,c;let n=function(p){return G(typeof t[p]=="string"?t[p].split(
+e).join(""):t[p])},[r,o,s]=[_n(n("TITLE")),n("VOL"),n("PRE_PRICE")],[,i]=(u=s.replace(/,/g,"").match(/^[\u20a9\uffe6\\]? ?(\d{1,9}) ?\uc6d0?$/))!=null?u:[],
+a=(c=(l=n("KDC").match(/^\d{3}(\.\d+)?/))==null?void 0:l[0])!=null?c:/^\d$/.test(n("SUBJECT"))?"".concat(n("SUBJECT"),"00"):"";
+return{Title:r.endsWith(" ".concat(o))?r:r&&Fe([r,o]," "),Authors:Cn(n("AUTHOR")),Publisher:n("PUBLISHER"),Year:On(n("PUBLISH_PREDATE"),
+pu),Pages:Kt(n("PAGE")),Class:a,KDC:a,Price:i?Number(i):/[\uac00-\ud7a3]/.test(s)?s:""}}var ws="https://openlibrary.org/api/",
+Rr="9780120644810",du=10,gu=/^(Jan\w*\.? 0?1,? 1900|Dec\w*\.? 3[01],? 1899|1900-01-01|1899-12-3[01])$/i,ys=function(){return{
+id:"open-library",name:function(t){return t.say("lookup.open-library")},address:ws,perRequest:25,inFlight:1,booksPerRound:25,
+known:Rr,questionsFor:function(t){return[t]},urlOf:function(t){return"".concat(ws,"books.json?jscmd=data&bibkeys=").concat(
+[...new Set([...t,Rr])])},read(t,e){if(!Xe(t)||![...e,Rr].some(function(n){return Xe(t[n])}))throw new se("broken");return e.map(
+function(n){return t[n]}).map(function(n){return Xe(n)?wu(n):null})}}};function wu(t){var o;let[,e]=(o=G(Je(t.cover,"medium")).match(
+/\/b\/id\/([1-9]\d{0,11})-M\.jpg$/))!=null?o:[],n=[Je(t.classifications,"dewey_decimal_class")].flat().map(G),[r=""]=n.flatMap(
+function(s){var i,a;return(a=(i=s.replace(/[/'\u2032]/g,"").match(/\b\d{3}(\.\d+)?\b/))==null?void 0:i[0])!=null?a:[]});return{
+Title:_n(t.title,t.subtitle),Authors:Fe(xr(t.authors),"; ")||Cn(t.by_statement),Publisher:Fe(xr(t.publishers),"; "),Year:gu.test(
+G(t.publish_date))?"":On(t.publish_date,1450),Pages:Kt(t.number_of_pages)||Kt(t.pagination),Cover:e?{formula:'=IMAGE("https://covers.openlibrary.org/b/id/'.concat(
+e,'-M.jpg")')}:"",Subjects:Fe(xr(t.subjects).slice(0,du),"; "),Class:r,Dewey:r}}function xr(t){return[...new Set(Array.isArray(
+t)?t.map(function(e){return G(e==null?void 0:e.name)}):[])].filter(Boolean)}var Tn=[gs,ys];var wt=class{constructor(e){this.run=e;
+this.routes=new Map;let n=new U(e.wasm);this.clients=Tn.map(function(r){return new gt(e,r(n))})}resultOf(e){let n=!1;for(
+let{client:r,questions:o}of this.askable(e)){let s=r.answerFor(o);if(s==="open")return;if(s==="failed")n=!0;else if(s)return{
+status:"found",source:r.service.name(K),book:s}}return n?null:this.canAskAll(e)?{status:"missed",source:k("lookup.not-found")}:{
+status:"missed-no-key",source:k("lookup.not-found-no-key")}}canAskAll(e){return this.routesOf(e).every(function({client:n}){
+return!n.service.lacksKey})}otherTitle(e,n){return xo(this.run.wasm,e,n)?void 0:k("lookup.source-other-title",{title:n})}isFull(
+e){var n=this;return this.clients.some(function(r){let o=[...e].filter(function(s){return n.askable(s).some(function(i){return i.client===r})});
+return!r.failure&&o.length>=r.service.booksPerRound})}find(e){var n=this;try{for(let r of this.clients){let o=function(){
+return e.flatMap(function(s){var i;return(i=n.nextQuestion(s,r))!=null?i:[]})};for(let s=o();s.length>0;s=o())r.ask(s)}return!0}catch(
+r){if(r instanceof Pt)return!1;throw r}}troubles(){var e=this;return this.clients.flatMap(function(n){let r=function(a){return a.client===n&&a.questions.some(
+function(u){return n.left.has(u)})},o=[...e.routes].filter(function([a,u]){return u.some(r)&&!e.resultOf(a)}),s=[...new Set(
+o.map(function([a]){return a.split(" ")[0]}))],i=n.service.name(ke);return[s.length>0&&h("lookup.why-book",{service:i,count:s.length,
+isbns:De(s)}),n.whyFailed(ke)]})}nextQuestion(e,n){let r=this.askable(e).find(function(s){return s.client===n});return r&&this.resultOf(
 e)===void 0&&n.answerFor(r.questions)==="open"?n.nextOf(r.questions):void 0}askable(e){return this.routesOf(e).filter(function(
 {client:n}){return!n.service.lacksKey})}routesOf(e){let n=this.routes.get(e);if(!n){let[r,o]=e.split(" ");n=this.clients.filter(
 function({service:i}){return!o||i.id===o}).map(function(i){return{client:i,questions:i.service.questionsFor(r)}}),n=n.filter(
-function({questions:i}){return i.length>0}),this.routes.set(e,n)}return n}}});function Ja(t,e){let{row:n,isbn:r,record:o,
-failure:s}=t,i=Yf(t,e);if(i==="no-book")return Bn(t,{status:"unreadable",source:s});if(i==="up-to-date"){let l=o.status==="found"?"kept":o.status;
-return{row:n,outcome:l,isRed:Xa(t,o.status)}}let a=e.resultOf(r);if(!a)return{row:n,outcome:"unasked",ask:a===null?void 0:[r]};
-if(i==="accepted")return Bn(t,a);if(i==="cells-waiting")return Gf(t,a,e);let u=i==="isbn-changed"&&Qf(t,a);return{...Bn(t,
-Za(t,a,e)),isNamed:u}}function Gf(t,e,n){let r=Mn(t,Ot(t,"Title"))?Za(t,e,n):e;return r.status==="other-title"?Bn(t,r):Bn(
-t,{...e,status:"found"},function(o){return Mn(t,o)})}function Yf(t,e){let{row:n,columns:r,isbn:o,record:s,isSourceWiped:i}=t;
-if(!o)return"no-book";if(!Tn(s,o))return s.isbn&&s.isbn!==o?"isbn-changed":"not-looked-up";let a=Ot(t,Q),u=n.held[a]==="",
-l=u&&n.isRed&&!i&&!Mn(t,a);return s.status==="other-title"&&l?"accepted":Jf(t)||Xf(t,u,e)?"not-looked-up":s.status==="found"&&r.some(
-function(c,f){return Mn(t,f)})?"cells-waiting":"up-to-date"}function Jf(t){let e=Ot(t,"Title"),n=e>=0&&Fn(t,e)&&Xe("Title",
-t.row.held[e]);return n&&t.listPrints.has(n)&&t.record.prints.some(function([r]){return r===n[0]})}function Xa(t,e){let n=Ot(
-t,"Title");return e.startsWith("missed")?n<0||!Fn(t,n):e!=="found"}function Xf({row:t,columns:e,isbn:n,record:r},o,s){switch(
-r.status){case"found":return e.every(function(i,a){return!Ye(i)||t.held[a]===""})&&(o||Oa(r));case"missed":return o;case"missed-no-key":return o||s.canAskAll(
-n);default:return!0}}function Zf(t,e){let{row:n,columns:r,isbn:o,record:s}=t,i=function(f){var p;return n.held[f]!==""&&lt(
-n.held[f],(p=e[r[f].name])!=null?p:"")};if(r.some(function(f,p){return Ye(f)&&fs(t,p)&&!i(p)})||Tn(s,o))return t;let u=Ot(
-t,Q),l=function(f){return i(u)||Mn(t,u)&&P(r[f])},c=r.flatMap(function({name:f},p){return i(p)&&l(p)?[Xe(f,n.held[p])]:[]});
-return{...t,record:{...s,prints:[...s.prints,...c]}}}function Za(t,e,n){var u;let r=Ot(t,"Title");if(r<0||!Fn(t,r)||!((u=e.book)!=null&&u.Title))return e;
-let o=t.row.held[r],s=re(o)?o.shown:o,a=(typeof s=="string"?!s.startsWith("#"):typeof s=="number")&&n.otherTitle(String(s),
-String(e.book.Title));return a?{status:"other-title",source:a}:e}function Qf(t,{book:e={}}){let n=function(r){return Fn(t,
-r)&&!re(t.row.held[r])};return t.columns.some(function(r,o){var s;return Ye(r)&&n(o)&&!lt(t.row.held[o],(s=e[r.name])!=null?s:"")})}function Bn(
-t,{book:e,source:n,status:r},o=function(s){return!0}){let s={...e,[Q]:n},i=Zf(t,s),{row:a,columns:u,isbn:l,failure:c,record:f}=i,
-p=u.map(function(T,C){var ue;let U=(ue=s[T.name])!=null?ue:"",te=!P(T)&&lt(a.held[C],U);return T.name===q||!o(C)||Fn(i,C)||te?void 0:U}),
-h=function(T){return u.flatMap(function({name:C},U){var ue;let te=(ue=p[U])!=null?ue:fs(i,U)?a.held[U]:"";return C===q||te===""?[]:T(
-U)?jo(C):Xe(C,te)})},w=Math.max(f.round,...u.map(function(T){return T.round})),g=!l&&!c,_=function(T){return g?"":Ho({isbn:l,
-status:r,round:w,prints:h(T)})};p[Ot(i,q)]=_(function(){return!1});let k=[...new Set([...f.prints,...h(function(){return!1})])],
-O=Ho({isbn:f.isbn,status:"pending",round:w,prints:k}),[L,A]=g?["blank",!1]:[r,Xa(i,r)];return{row:a,want:p,outcome:L,isRed:A,
-pending:O,recordWithout:_}}var Ot,Mn,fs,Fn,Qa=v(function(){"use strict";m();ae();ie();_e();St();Ot=function({columns:t},e){
-return t.findIndex(function(n){return n.name===e})},Mn=function({columns:t,record:e},n){return n>=0&&(t[n].round>e.round||e.prints.includes(
-jo(t[n].name)))};fs=function({row:t,columns:e,record:n},r){return n.prints.includes(Xe(e[r].name,t.held[r]))},Fn=function(
-t,e){return t.row.held[e]!==""&&!fs(t,e)}});function Kr(t,e,n,r){let o=new Qt(t),s=function(a,u){tp(a,u),r==null||r(a,u)},
-i={...ps(o,Da(t,n)),onOpen:s};return{update:new Ne(t,oe(t,e),i).perform(),troubles:o.troubles()}}function ps(t,e){let n=ep(
-);return{finder:t,kind:{command:"lookup.menu",record:q,tinted:Q,choose:e},planner({reader:r,cells:o,firstRow:s,around:i},
-a,u){let[l,c]=[r.read(o),Aa(a,t)],[f,p]=[Q,q].map(function(_){return a.findIndex(function(k){return k.name===_})}),h=u.filter(
-function({held:_}){return _[p]!==""}),w=i.length===0&&h.length>1&&h.every(function({held:_}){return _[f]===""}),g=new Set(
-h.flatMap(function({held:_}){var k,O;return(O=(k=Je(_[p]))==null?void 0:k.prints)!=null?O:[]}));return function(_){let k=l[_.number-s],
-[O,L]=[zr(k),k.group==="attention"?Se(k.key):""];return n(c(_,O,function(A){return Ja({row:_,columns:a,isbn:O,record:A,failure:L,
-isSourceWiped:w,listPrints:g},t)}))}}}}function ep(){let t=new Map;return function(e){let{row:n,want:r}=e;r&&e.outcome!=="blank"&&t.set(
-He({...n,held:n.held.map(function(s,i){var a;return(a=r[i])!=null?a:s})}),e);let o=e.outcome==="kept"&&t.size>0&&t.get(He(
-n));return o?{...e,outcome:o.outcome,isNamed:o.isNamed}:e}}function tp({sheet:t,firstRow:e},n){let r=n.filter(function({isNew:o}){
-return o});r.length!==0&&(ne(function(){t.showColumns(r[0].at,r.length);for(let{field:o,at:s}of r)o.isHidden&&t.hideColumns(
-s)}),ne(function(){var s;let o=t.getMaxRows()-e+1;for(let{at:i,field:a}of r)t.getRange(e,i,o,1).clearDataValidations().setNumberFormat(
-(s=a.format)!=null?s:"@")}))}var zr,qr=v(function(){"use strict";m();G();V();ce();ie();vn();Zo();_e();cs();An();Qa();St();
-zr=function({books:t,group:e}){var n;return e==="attention"?"":(n=t[0])!=null?n:""}});function Vr({update:t,troubles:e}){
-let n=ut(t),r=J(n("lookup.found","found"),n("lookup.missed","missed","missed-no-key"),n("lookup.unasked","unasked"),n("count.attention",
-"unreadable"),n("lookup.kept","kept")),o=On.filter(function({name:i}){return!t.columns.some(function(a){return a.name===i})}),
-s=t.hasBegun&&!t.columns.every(P)&&o.map(function({header:i}){return d(i)}).join(", ");return qt(t,{done:"lookup.done",needsAttention:bt(
-t,"unreadable").length>0,fromFormula:d("lookup.from-formula"),totals:M(...e,r,...ms(t),s&&d("lookup.no-column",{details:s}),
-t.steps.some(function({outcome:i,want:a}){return a&&i==="missed-no-key"})&&n("lookup.get-key","missed-no-key"),t.steps.some(
-function({want:i}){return i==null?void 0:i.some(re)})&&d("lookup.allow-access"))})}function ms(t){let e=ut(t),n=t.steps.flatMap(
-function({row:r,isNamed:o,outcome:s}){return o&&s!=="other-title"?r.number:[]});return[e("lookup.other-title","other-title"),
-Ee("lookup.may-be-old",n),e("lookup.typed-over","typed-over"),Ee("lookup.left-out",t.refused)]}var Hr=v(function(){"use strict";
-m();ae();Vt();ie();E();_e()});function ye(){var n;let{lists:t=[],told:e=[]}=JSON.parse((n=PropertiesService.getDocumentProperties(
-).getProperty(hs))!=null?n:"{}");return{lists:t,told:e}}function gs({lists:t,told:e}){let n=PropertiesService.getDocumentProperties(
-);t.length===0?n.deleteProperty(hs):n.setProperty(hs,JSON.stringify({format:1,lists:t,told:e}))}function jr(t,e){let{lists:n,
-told:r}=ye(),o=n.filter(function(i){return![...t,...e].some(function(a){return eu(a,i)})}),s=[...new Set([...r,...t.map(function(
-{sheet:i}){return i})])];return gs({lists:[...o,...e],told:s.filter(function(i){return!e.some(function({sheet:a}){return a===i})})}),
-[...o,...e]}function ws(t){let e=ye().lists.find(function(n){return eu(n,t)});e&&(e.row!==t.row||e.header!==t.header)&&jr(
-[],[t])}function tu(){PropertiesService.getDocumentProperties().setProperty(ds,"1")}function nu(){let t=PropertiesService.getDocumentProperties(
-),e=t.getProperty(ds)!==null;return e&&t.deleteProperty(ds),e}var hs,ds,eu,ys=v(function(){"use strict";m();hs="isbnScannedLists",
-ds="isbnScanLeftBehind",eu=function(t,e){return t.sheet===e.sheet&&t.set===e.set}});function Ct(t,e){let n=Gr(t,e,e.row,e.row);
-return n!=null&&n.column?n:Gr(t,e,1,Math.max(1,Math.min(t.getLastRow(),e.row+np)))}function Gr(t,e,n,r){let o=t.getRange(
-"".concat(n,":").concat(r)),[s,i]=[o.getNotes(),o.getValues()],a=s.findIndex(function(c){return c.some(function(f){var p;
-return f&&((p=pr(f))==null?void 0:p.set)===e.set})});if(a<0||e.header!==""&&i.slice(0,a).flat().some(Je))return;let u=i[a].flatMap(
-function(c,f){return c!==""&&String(c)===e.header?f+1:[]}),l=u.length===1?u[0]:void 0;return{sheet:t,scanned:{...e,row:n+a},
-upper:{start:n,values:i},notes:s,column:l}}function Tt(t,e){var h;if(!e)return;let{sheet:n,scanned:r,upper:o,notes:s}=e,i=r.header===""?null:r.row,
-a={sheet:n,column:(h=e.column)!=null?h:0,headerRow:i,upper:o,layout:ir(t,o.values),reader:new W(t)},u=Ae(a,s),{ours:l,decisions:c}=Jo(
-a,u,r.set);if(!Cn.every(function({name:w}){return l.some(function(g){return g.name===w})}))return;let{candidates:f,isPlain:p}=Fr(
-a,u,l,r.header);if(p)return a.column=f[0],{top:a,columns:Xo(a,u,l,c),scanned:{...r,header:Te(a,a.column)}}}var np,Yr=v(function(
-){"use strict";m();pe();at();V();it();Zo();_e();Yo();St();np=100});function Un(t,e){try{t&&SpreadsheetApp.getActiveSpreadsheet(
-).toast(t,Re,e?rp:5)}catch{}}function ou(t){return[...t.steps.flatMap(function({row:{number:n},outcome:r}){let o=r==="unreadable"?t.readings[n-t.list.firstRow].key:op[r];
-return o?[d("lookup.scan-row",{row:n,reason:d(o)})]:[]}).reverse().slice(0,ru),...ms(t)]}function su({steps:t,readings:e,
-list:{firstRow:n}}){return[...new Set(t.flatMap(function({row:o}){return e[o.number-n].books}))].slice(-ru).flatMap(function(
-o){let s=e.flatMap(function({books:i},a){return i.includes(o)?[n+a]:[]});return s.length>1?[d("lookup.scan-repeat",{isbn:o,
-rows:rt(s)})]:[]})}var ru,rp,op,iu=v(function(){"use strict";m();E();Hr();ru=4,rp=-1;op={missed:"lookup.scan-missed","missed-no-key":"lookup.scan-missed-no-key",
-absent:"lookup.scan-unwritten",changed:"lookup.scan-unwritten",stray:"lookup.scan-unwritten"}});function au(t,{top:{sheet:e,
-column:n,headerRow:r,upper:o,layout:s}}){let i={...o,values:o.values.slice(0,r===null?0:r-o.start+1)},a={headerRow:r,upper:i,
-layout:s,sheetEnd:e.getLastRow(),width:o.values[0].length};return _o(t,{sheet:e,column:n,top:1,bottom:1/0},a)}function ip(
-t,e){let n=kt(t);return e.status===""?n!==void 0:n?!Tn(n,zr(e)):t===""}var sp,Jr,uu=v(function(){"use strict";m();he();z(
-);V();ce();ie();vn();E();_e();qr();An();St();Yr();sp=500,Jr=class extends Ne{constructor(n,r,o,s){super(n,au(n,o),ps(r,function(
-){return{found:o.columns,missing:[]}}));this.finder=r;this.found=o;this.isEdited=s;this.readings=[]}hasNewRows(){let{sheet:n,
-firstRow:r,cells:o}=this.list,[s,i]=[Math.max(0,o.length-sp),n.getLastRow()];return i>=r+s&&!Z(Ke(this.list,r+s,i),o.slice(
-s))}open(){return{columns:this.found.columns,areBlank:!1}}readRows(n){var w=this;let{sheet:r,firstRow:o,cells:s,reader:i}=this.list;
-if(s.length===0)return{body:[]};let a=this.columns.findIndex(function({name:g}){return g===q}),u=Ke({sheet:r,column:this.columns[a].at},
-o,o+s.length-1);this.readings=i.read(s);let l=[...s.keys()].filter(function(g){return ip(u[g],w.readings[g])}),c=[...s.keys(
-)].filter(function(g){return u[g]!==""&&w.isEdited(o+g)}),f=l.map(function(g){return zr(w.readings[g])}).filter(Boolean);
-if(this.finder.isFull(new Set(f))||this.finder.find(f),se(),!n.areInPlace())throw new F;let p=[...new Set([...l,...c])].map(
-function(g){return o+g}).sort(function(g,_){return g-_}),h=me(p).flatMap(function(g){return n.read(g[0],g[g.length-1],{formulas:!0})});
-if(h.some(function({number:g,cell:_}){return!Z(_,s[g-o])}))throw new F;return{body:h.map(function(g){return g.held[a]===""?{
-...g,isRed:!1}:g})}}requireUnchanged(n,r,o,s){o||super.requireUnchanged(n,r,o,s)}startOver(){let n=Tt(this.run.wasm,Ct(this.list.sheet,
-this.found.scanned));if(!n)throw new R(d("lookup.scan-stopped"));return[this.found,this.list]=[n,au(this.run,n)],this.pass(
-)}getReady(){}showProgress(){}verify(){}}});function cu(){return ScriptApp.getUserTriggers(SpreadsheetApp.getActiveSpreadsheet(
-)).filter(function(e){return e.getHandlerFunction()===lu})}function Xr(){ScriptApp.newTrigger(lu).forSpreadsheet(SpreadsheetApp.getActiveSpreadsheet(
-)).onEdit().create()}function en(){for(let t of cu())ScriptApp.deleteTrigger(t)}var lu,Lt,Zr=v(function(){"use strict";m(
-);lu="isbnMenuAutoLookUpEdit";Lt=function(){return cu().length>0}});function fu(t){let e=Date.now(),n=t==null?void 0:t.range;
-if(n)return bs(function(){let{lists:r,told:o}=ye();if(r.length===0)return fp();let s=n.getSheet(),i=r.filter(function(l){
-return l.sheet===s.getSheetId()});if(i.length===0)return o.includes(s.getSheetId())?void 0:cp(n,r);let a=i.map(function(l){
-return Ct(s,l)}).filter(function(l){return!(l!=null&&l.column)||_s(n,l.column)});if(a.length===0)return;let u=ur(function(
-l){for(let c of a)bs(function(){return up(new wn(l,e),n,c)})});return u==null?void 0:u.catch(pu)})}function vs(t){let e=function(
-n){let r=t.spreadsheet.getSheets().find(function(s){return s.getSheetId()===n.sheet}),o=r&&Tt(t.wasm,Ct(r,n));return!o||Ss(
-t,o,function(){return!1})};bs(function(){let n=!0;for(;n&&t.hasTimeForMore()&&nu();)n=ye().lists.every(e)})}function up(t,
-e,n){let r=Tt(t.wasm,n);if(!r){let o=new W(t.wasm).read([e.getValue()]);return Un(o[0].books.length>0?d("lookup.scan-stopped"):"",
-!0)}if(!_s(e,r.top.column))return ws(r.scanned);Ss(t,r,function(o){return o>=e.getRow()&&o<=e.getLastRow()})&&vs(t)}function Ss(
-t,e,n,r=new Qt(t)){var i;if(!lp(t))return!1;let o;try{se(),o=new Jr(t,r,e,n).perform(),ws(o.found.scanned)}finally{t.releaseLock(
-)}if(!o.isThrough)throw(i=o.failure)!=null?i:new R(d("write.six-minutes"));let s=[...ou(o),...r.troubles()].filter(Boolean);
-return Un(J(...s,...su(o)),s.length>0),!o.hasNewRows()||!t.hasTimeForMore()||Ss(t,o.found,function(){return!1},r)}function lp(
-t){return t.tryLock(ap)?!0:(tu(),t.tryLock(0))}function cp(t,e){let n=t.getSheet();if(!e.some(function(s){var a;let i=s.row<t.getRow(
-)&&((a=Gr(n,s,s.row,s.row))==null?void 0:a.column);return i&&_s(t,i)}))return;let o=ye();gs({...o,told:[...o.told,n.getSheetId(
-)]}),Un(d("lookup.scan-not-here"),!0)}function fp(){let t=LockService.getDocumentLock();t.tryLock(0)&&(ye().lists.length===0&&en(
-),t.releaseLock())}function bs(t){try{return t()}catch(e){return pu(e)}}function pu(t){Un(d("lookup.scan-failed",{cause:Oe(
-t)}),!0)}var ap,_s,ks=v(function(){"use strict";m();pe();Ro();z();ce();cr();E();cs();ys();Yr();iu();uu();Zr();ap=1e3;_s=function(
-t,e){return e>=t.getColumn()&&e<=t.getLastColumn()}});function hu(t,e){let n={...st(),bottom:1/0},r=ye().lists.filter(function(
-u){return u.sheet===n.sheet.getSheetId()}),o=r.map(function(u){var l;return(l=Tt(t.wasm,Ct(n.sheet,u)))==null?void 0:l.top.column}),
-[s,i]=[n.column,void 0].map(function(u){return r.filter(function(l,c){return o[c]===u})}),a=mu(Lt);if(e&&a&&s.length>0)return gu(
-s);if(n.sheet.getLastRow()===0)throw new R(d("lookup.auto-needs-header"));a||mu(Xr);try{return pp(t,n,i)}finally{a||xs()}}function du(
-){let{lists:t}=ye();if(t.length===0)return xs(),d("lookup.auto-not-on");let e=SpreadsheetApp.getActiveSheet().getSheetId(
-),n=t.filter(function({sheet:r}){return r===e});return gu(n.length>0?n:t)}function pp(t,e,n){let r="",o=Kr(t,e,{wantsMore:!1,
-mayStart:mp},function(u,l){let[{set:c,row:f}]=l.filter(P);jr(n,[{sheet:u.sheet.getSheetId(),set:c,header:String(u.title),
-row:f}]),r=K(u.column)}),{update:s}=o,a=s.isDone&&s.steps.every(function({outcome:u,isNamed:l}){return!l&&["found","kept",
-"blank"].includes(u)})&&s.refused.length===0?Ti(s):Vr(o);return M(r&&d("lookup.auto-on",{column:r}),a)}function gu(t){let e=jr(
-t,[]);return xs(),d(e.length>0?"lookup.auto-off-here":"lookup.auto-off")}function mp(t){if(t.lastRow>=t.firstRow)$t(t);else if(
-t.headerRow===null)throw new R(d("lookup.auto-needs-header"))}function mu(t){try{return t()}catch(e){throw new R(d("lookup.auto-refused",
-{error:ot(e)}))}}function xs(){try{ye().lists.length===0&&en()}catch{}}function wu(){try{return ye().lists.length>0&&!Lt(
-)}catch{return!0}}var yu=v(function(){"use strict";m();he();ae();z();V();Vt();E();qr();Hr();ys();Yr();Zr()});function hp(
-t,e){if(e.lacksKey)return{found:x("lookup.trial-no-key")};let n=new Zt(t,e);n.ask([e.known]);let r=n.answers.get(e.known);
-return r?{found:String(r.Title),passes:!0}:{found:n.whyFailed(B)||x("lookup.not-found"),passes:!1}}function dp(){var e;return(
-(e=ScriptApp.getAuthorizationInfo(ScriptApp.AuthMode.FULL).getAuthorizedScopes())!=null?e:[]).map(function(n){return n.replace(
-/.*\//,"")}).join(", ")}function gp(t){let e=t.getRange(20,1).setValues([['=IMAGE("https://covers.openlibrary.org/b/id/1-S.jpg")']]),
-n=e.getValue();return"".concat(typeof n,' "').concat(n,'", ').concat(e.getFormulas()[0][0])}var bu,vu=v(function(){"use strict";
-m();pe();G();E();ts();Zr();ls();bu=[{question:"lookup.trial-scopes",run:function(){return{found:dp()}}},{question:"lookup.trial-image",
-run:function(t,e){return{found:gp(e)}}},{question:"lookup.trial-trigger",run(){if(Lt())return{found:x("lookup.trial-has-trigger"),
-passes:!0};Xr();let t=Lt();en();let e=t&&!Lt();return{found:e,passes:e}}},...Wr.map(function(t){return{question:"lookup.trial-service",
-about:function(e){return t(new W(e.wasm)).name(B)},run:function(e){return hp(e,t(new W(e.wasm)))}}})]});var _u={};nn(_u,{
-TRIALS:function(){return bu},autoLookUp:function(){return yp},catchUpAfterCommands:function(){return _p},lookUp:function(
-){return wp},onEdit:function(){return fu},setLibraryKey:function(){return vp},stopAutoLookUp:function(){return bp}});function wp(
-t){return Qo("external_request"),Ve(function(e){return Vr(Kr(e,st(),{wantsMore:t,mayStart:$t}))})}function yp(t){return Qo(
-"external_request","scriptapp"),Ve(function(e){return hu(e,t)})}function bp(){let t;try{t=du()}catch(e){t=Oe(e)}Wt(t)}function vp(
-){let t=za();t&&Wt(M(d(t),t==="lookup.key-saved"&&wu()&&d("lookup.key-not-for-scans")))}var _p,Su=v(function(){"use strict";
-m();z();V();cr();E();qr();is();Hr();En();ks();yu();ks();vu();_p=function(){return ki(vs)}});var kp={};nn(kp,{barcode:function(
-){return Xs},count:function(){return Qs},formula:function(){return js},match:function(){return Zs},menu:function(){return Sp},
-status:function(){return Gs}});m();m();m();m();Wn();m();var fo={};nn(fo,{Bridge:function(){return mt},List:function(){return Ue},
-__wbg___wbindgen_throw_4c88d8bf264fd984:function(){return Yu},__wbg_new_cd4348290afae586:function(){return Ju},__wbg_set_e4b9a833d288759a:function(
-){return Xu},__wbg_set_wasm:function(){return ol},__wbindgen_generic_0000000000000001:function(){return Zu},__wbindgen_object_clone_ref:function(
-){return Qu},__wbindgen_object_drop_ref:function(){return el}});m();var mt=class{__destroy_into_raw(){let e=this.__wbg_ptr;
-return this.__wbg_ptr=0,Ks.unregister(this),e}free(){let e=this.__destroy_into_raw();N.__wbg_bridge_free(e,0)}answer(e){N.bridge_answer(
-this.__wbg_ptr,e)}choose(e,n){try{let i=N.__wbindgen_add_to_stack_pointer(-16)>>>0,a,u,l,c;try{a=qs(e,N.__wbindgen_export,
-N.__wbindgen_export2),u=Hn,l=qs(n,N.__wbindgen_export,N.__wbindgen_export2),c=Hn}catch(f){throw l&&N.__wbindgen_export3(l,
-c*1,1),a&&N.__wbindgen_export3(a,u*1,1),f}N.bridge_choose(i,this.__wbg_ptr,a,u,l,c);var r=ao().getInt32(i+0,!0),o=ao().getInt32(
-i+4,!0),s=ao().getInt32(i+8,!0);if(s)throw sn(o);return sn(r)}finally{N.__wbindgen_add_to_stack_pointer(16)}}count(e,n){let r=+n;
-Vn(e,Ue);var o=e.__destroy_into_raw();N.bridge_count(this.__wbg_ptr,o,r)}heads(){return N.bridge_heads(this.__wbg_ptr)>>>0}inbox(
-){return N.bridge_inbox(this.__wbg_ptr)>>>0}inbox_units(){return N.bridge_inbox_units(this.__wbg_ptr)>>>0}longest_text(){
-return N.bridge_longest_text(this.__wbg_ptr)>>>0}constructor(){let e=N.bridge_new();return this.__wbg_ptr=e,Ks.register(this,
-this.__wbg_ptr,this),this}search(e){Vn(e,Ue);var n=e.__destroy_into_raw();N.bridge_search(this.__wbg_ptr,n)}text(){return N.bridge_text(
-this.__wbg_ptr)>>>0}};Symbol.dispose&&(mt.prototype[Symbol.dispose]=mt.prototype.free);var Ue=class{__destroy_into_raw(){
-let e=this.__wbg_ptr;return this.__wbg_ptr=0,zs.unregister(this),e}free(){let e=this.__destroy_into_raw();N.__wbg_list_free(
-e,0)}add(e,n){Vn(e,mt),N.list_add(this.__wbg_ptr,e.__wbg_ptr,n)}add_quantities(e,n){Vn(e,mt),N.list_add_quantities(this.__wbg_ptr,
-e.__wbg_ptr,n)}is_wrong_column(){return N.list_is_wrong_column(this.__wbg_ptr)!==0}constructor(e,n){let r=N.list_new(e,n);
-return this.__wbg_ptr=r,zs.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(Ue.prototype[Symbol.dispose]=Ue.prototype.free);
-function Yu(t,e){throw new Error(Vs(t,e))}function Ju(){let t=new Object;return lo(t)}function Xu(t,e,n){co(t)[sn(e)]=sn(
-n)}function Zu(t,e){let n=Vs(t,e);return lo(n)}function Qu(t){let e=co(t);return lo(e)}function el(t){sn(t)}var Ks=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return N.__wbg_bridge_free(t,1)}),zs=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return N.__wbg_list_free(t,1)});function lo(
-t){rn===Fe.length&&Fe.push(Fe.length+1);let e=rn;return rn=Fe[e],Fe[e]=t,e}function Vn(t,e){if(!(t instanceof e))throw new Error(
-"expected instance of ".concat(e.name))}function tl(t){t<1028||(Fe[t]=rn,rn=t)}var It=null;function ao(){return(It===null||It.buffer.detached===!0||It.buffer.detached===void 0&&It.buffer!==N.memory.buffer)&&(
-It=new DataView(N.memory.buffer)),It}function Vs(t,e){return t=t>>>0,rl(zn().subarray(t,t+e))}var Kn=null;function zn(){return(
-Kn===null||Kn.byteLength===0)&&(Kn=new Uint8Array(N.memory.buffer)),Kn}function co(t){return Fe[t]}var Fe=new Array(1024).fill(
-void 0);Fe.push(void 0,null,!0,!1);var rn=Fe.length;function qs(t,e,n){if(n===void 0){let a=on.encode(t),u=e(a.length,1)>>>0;
-return zn().subarray(u,u+a.length).set(a),Hn=a.length,u}let r=t.length,o=e(r,1)>>>0,s=zn(),i=0;for(;i<r;i++){let a=t.charCodeAt(
-i);if(a>127)break;s[o+i]=a}if(i!==r){i!==0&&(t=t.slice(i)),o=n(o,r,r=i+t.length*3,1)>>>0;let a=zn().subarray(o+i,o+r),u=on.encodeInto(
-t,a);i+=u.written,o=n(o,r,i,1)>>>0}return Hn=i,o}function sn(t){let e=co(t);return tl(t),e}var qn=new y("utf-8",{ignoreBOM:!0});
-qn.decode();var nl=2146435072,uo=0;function rl(t){return uo+=t.length,uo>=nl&&(qn=new y("utf-8",{ignoreBOM:!0}),qn.decode(
-),uo=t.length),qn.decode(t)}var on=new b;"encodeInto"in on||(on.encodeInto=function(t,e){let n=on.encode(t);return e.set(
-n),{read:t.length,written:n.length}});var Hn=0,N;function ol(t){N=t}jn();po();var nt=Gn(fo,function(){return Nt(isbnWasm_)});
-G();var{isArray:Yn}=Array;function js(t,e,n,r){var i;let o=(i=an(r))!=null?i:null,s=Ys(n);return nt(function(a){return Js(
-a,t,s),ht(a,e,o===null?dt(e):function(){return o})})}function Gs(t,e){let n=Ys(e),r=n===""?[]:Object.keys(isbnLanguages_(
-)),o=r.find(function(i){return i.toLowerCase()===n.trim().toLowerCase()}),s=new ft(function(){return o!=null?o:"en"});return nt(
-function(i){return Js(i,"ISBNSTATUS",o?"TRUE":n,r),ht(i,t,function(a){return s.say(a)})})}function ht(t,e,n){let r=Ws(t,Yn(
-e)?e:[e],n);return Yn(e)?r:r[0]}function dt(t){return function(e){if(Yn(t))return Se(e);throw new Error(B.say(e))}}function an(
-t,e="formula.option-is-range"){if(!Yn(t))return t;if(t.length>1)throw new Error(B.say(e));return an(t[0],e)}function Ys(t){
-var e;return String((e=an(t))!=null?e:"")}function Js({bridge:t},e,n,r=[]){let o=t.choose(e,n);if(o)throw new Error(B.say(
-o.key,{words:[o.words,...r].join(", ")}))}G();var{isArray:un}=Array,al=Array(61).fill("");function Xs(t){if(un(t)&&t.some(
-function(e){return un(e)&&e.length>1}))throw new Error(B.say("formula.barcode-shape"));return nt(function(e){e.bridge.choose(
-"ISBNBARCODE","");let n=ht(e,un(t)?t.flat():t,dt(t));return un(t)?n.map(function(r){return un(r)?r:[r,...al.slice(1)]}):n&&[n]})}m(
-);Wn();G();var{isArray:cn}=Array;function Zs(t,e,n,r){let o=Bt(e!=null?e:[],"formula.list-shape"),s=o.length===1?Bt(o[0],
-"formula.list-shape"):o,i=ti(s,n,"formula.results-shape"),a=an(r,"formula.if-missing-is-range"),u=function(l){return typeof l=="number"?i?ul(
-i[l]):l+1:cn(l)?l.map(u):l!==!1?l:(a!=null||(a=dt(t)("formula.missing")),a)};return nt(function(l){return l.bridge.search(
-ei(l,s)),u(ht(l,t,dt(t)))})}function Qs(t,e,n){let r=Bt(e!=null?e:[],"formula.list-shape"),o=ti(r,n,"formula.quantities-shape"),
-s=cn(t)&&t.length>0?ln(Bt(t,"formula.list-shape")[0]):1;return nt(function(i){let a=ei(i,r);tt(i,o!=null?o:[],function(l){
-return a.add_quantities(i.bridge,l)}),i.bridge.count(a,s);let u=ht(i,t,dt(t));return s>1?u.map(function(l){return l.slice(
--1)}):u})}function ei(t,e){let n=new Ue(e.length,ln(e[0]));if(tt(t,e,function(r){return n.add(t.bridge,r)}),n.is_wrong_column(
-))throw new Error(B.say("formula.wrong-column"));return n}function Bt(t,e){if(!cn(t))return[t];let n=ln(t[0]);if(t.length*n===0||t.some(
-function(r){return ln(r)!==n}))throw new Error(B.say(e));return t}function ti(t,e,n){if((e!=null?e:"")==="")return null;let r=Bt(
-e,n),o=r.length===1?Bt(r[0],n):r;if(o.length!==t.length||ln(o[0])!==1)throw new Error(B.say(n));return o}function ln(t){return cn(
-t)?t.length:1}function ul(t){return cn(t)?t[0]:t}function Sp(){let t=(Ra(),oo(xa)),e=(Su(),oo(_u));e.catchUpAfterCommands(
-);let n={about:"lookup.about",trials:e.TRIALS};return{...t,...e,selfTest:function(){return t.selfTest(n)},about:function(
-){return t.about(n)}}}return oo(kp);})();
+function({questions:i}){return i.length>0}),this.routes.set(e,n)}return n}};function vs(t,e){let{row:n,isbn:r,record:o,failure:s}=t,
+i=vu(t,e);if(i==="no-book")return Wt(t,{status:"unreadable",source:s});if(i==="up-to-date"){let l=o.status==="found"?"kept":o.status;
+return{row:n,outcome:l,isRed:bs(t,o.status)}}let a=e.resultOf(r);if(!a)return{row:n,outcome:"unasked",ask:a===null?void 0:[r]};
+if(i==="accepted")return Wt(t,a);if(i==="cells-waiting")return yu(t,a,e);let u=i==="isbn-changed"&&Ru(t,a);return{...Wt(t,
+Ss(t,a,e)),isNamed:u}}var Ze=function({columns:t},e){return t.findIndex(function(n){return n.name===e})},zt=function({columns:t,
+record:e},n){return n>=0&&(t[n].round>e.round||e.prints.includes(hr(t[n].name)))};function yu(t,e,n){let r=zt(t,Ze(t,"Title"))?Ss(
+t,e,n):e;return r.status==="other-title"?Wt(t,r):Wt(t,{...e,status:"found"},function(o){return zt(t,o)})}function vu(t,e){
+let{row:n,columns:r,isbn:o,record:s,isSourceWiped:i}=t;if(!o)return"no-book";if(!$t(s,o))return s.isbn&&s.isbn!==o?"isbn-changed":"not-looked-up";
+let a=Ze(t,V),u=n.held[a]==="",l=u&&n.isRed&&!i&&!zt(t,a);return s.status==="other-title"&&l?"accepted":bu(t)||Su(t,u,e)?"not-looked-up":s.status==="found"&&r.some(
+function(c,p){return zt(t,p)})?"cells-waiting":"up-to-date"}function bu(t){let e=Ze(t,"Title"),n=e>=0&&qt(t,e)&&Me("Title",
+t.row.held[e]);return n&&t.listPrints.has(n)&&t.record.prints.some(function([r]){return r===n[0]})}function bs(t,e){let n=Ze(
+t,"Title");return e.startsWith("missed")?n<0||!qt(t,n):e!=="found"}function Su({row:t,columns:e,isbn:n,record:r},o,s){switch(
+r.status){case"found":return e.every(function(i,a){return!Ie(i)||t.held[a]===""})&&(o||Qo(r));case"missed":return o;case"missed-no-key":return o||s.canAskAll(
+n);default:return!0}}var _r=function({row:t,columns:e,record:n},r){return n.prints.includes(Me(e[r].name,t.held[r]))},qt=function(
+t,e){return t.row.held[e]!==""&&!_r(t,e)};function ku(t,e){let{row:n,columns:r,isbn:o,record:s}=t,i=function(p){var f;return n.held[p]!==""&&We(
+n.held[p],(f=e[r[p].name])!=null?f:"")};if(r.some(function(p,f){return Ie(p)&&_r(t,f)&&!i(f)})||$t(s,o))return t;let u=Ze(
+t,V),l=function(p){return i(u)||zt(t,u)&&M(r[p])},c=r.flatMap(function({name:p},f){return i(f)&&l(f)?[Me(p,n.held[f])]:[]});
+return{...t,record:{...s,prints:[...s.prints,...c]}}}function Ss(t,e,n){var u;let r=Ze(t,"Title");if(r<0||!qt(t,r)||!((u=e.book)!=null&&u.Title))return e;
+let o=t.row.held[r],s=J(o)?o.shown:o,a=(typeof s=="string"?!s.startsWith("#"):typeof s=="number")&&n.otherTitle(String(s),
+String(e.book.Title));return a?{status:"other-title",source:a}:e}function Ru(t,{book:e={}}){let n=function(r){return qt(t,
+r)&&!J(t.row.held[r])};return t.columns.some(function(r,o){var s;return Ie(r)&&n(o)&&!We(t.row.held[o],(s=e[r.name])!=null?s:"")})}function Wt(
+t,{book:e,source:n,status:r},o=function(s){return!0}){let s={...e,[V]:n},i=ku(t,s),{row:a,columns:u,isbn:l,failure:c,record:p}=i,
+f=u.map(function(O,_){var Q;let N=(Q=s[O.name])!=null?Q:"",j=!M(O)&&We(a.held[_],N);return O.name===$||!o(_)||qt(i,_)||j?void 0:N}),
+m=function(O){return u.flatMap(function({name:_},N){var Q;let j=(Q=f[N])!=null?Q:_r(i,N)?a.held[N]:"";return _===$||j===""?[]:O(
+N)?hr(_):Me(_,j)})},g=Math.max(p.round,...u.map(function(O){return O.round})),d=!l&&!c,v=function(O){return d?"":mr({isbn:l,
+status:r,round:g,prints:m(O)})};f[Ze(i,$)]=v(function(){return!1});let S=[...new Set([...p.prints,...m(function(){return!1})])],
+x=mr({isbn:p.isbn,status:"pending",round:g,prints:S}),[C,T]=d?["blank",!1]:[r,bs(i,r)];return{row:a,want:f,outcome:C,isRed:T,
+pending:x,recordWithout:v}}function Ln(t,e,n,r){let o=new wt(t),s=function(a,u){_u(a,u),r==null||r(a,u)},i={...Or(o,ls(t,
+n)),onOpen:s};return{update:new ye(t,X(t,e),i).perform(),troubles:o.troubles()}}function Or(t,e){let n=xu();return{finder:t,
+kind:{command:"lookup.menu",record:$,tinted:V,choose:e},planner({reader:r,cells:o,firstRow:s,around:i},a,u){let[l,c]=[r.read(
+o),ns(a,t)],[p,f]=[V,$].map(function(v){return a.findIndex(function(S){return S.name===v})}),m=u.filter(function({held:v}){
+return v[f]!==""}),g=i.length===0&&m.length>1&&m.every(function({held:v}){return v[p]===""}),d=new Set(m.flatMap(function(
+{held:v}){var S,x;return(x=(S=Be(v[f]))==null?void 0:S.prints)!=null?x:[]}));return function(v){let S=l[v.number-s],[x,C]=[An(
+S),S.group==="attention"?$e(S.key):""];return n(c(v,x,function(T){return vs({row:v,columns:a,isbn:x,record:T,failure:C,isSourceWiped:g,
+listPrints:d},t)}))}}}}var An=function({books:t,group:e}){var n;return e==="attention"?"":(n=t[0])!=null?n:""};function xu(
+){let t=new Map;return function(e){let{row:n,want:r}=e;r&&e.outcome!=="blank"&&t.set(Ae({...n,held:n.held.map(function(s,
+i){var a;return(a=r[i])!=null?a:s})}),e);let o=e.outcome==="kept"&&t.size>0&&t.get(Ae(n));return o?{...e,outcome:o.outcome,
+isNamed:o.isNamed}:e}}function _u({sheet:t,firstRow:e},n){let r=n.filter(function({isNew:o}){return o});r.length!==0&&(Y(
+function(){t.showColumns(r[0].at,r.length);for(let{field:o,at:s}of r)o.isHidden&&t.hideColumns(s)}),Y(function(){var s;let o=t.getMaxRows(
+)-e+1;for(let{at:i,field:a}of r)t.getRange(e,i,o,1).clearDataValidations().setNumberFormat((s=a.format)!=null?s:"@")}))}var Ou=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
+Cu=/^="[^"]*"$/;function Qe({steps:t},...e){return t.filter(function({outcome:n}){return e.includes(n)}).map(function({row:n}){
+return n.number})}function ze(t){return function(e,...n){return be(e,Qe(t,...n))}}var be=function(t,e){return e.length>0?h(
+t,{count:e.length,rows:De(e)}):""};function yt(t,{done:e,totals:n,fromFormula:r,needsAttention:o}){var g;let{columns:s,hasBegun:i,
+failure:a}=t;if(a instanceof q)return a.message;let u=Math.max(...s.map(function({at:d}){return d})),l=t.list.upper.values.some(
+function(d){return Lu(t,d,u)}),{isOutsideFilter:c,followsFormula:p,shiftsVlookup:f}=xs(t,i&&l),m=s.find(function({name:d}){
+return d===t.job.kind.tinted});return A(c&&h("write.outside-filter"),t.isDone?h(e,{columns:ks(s)}):Tu(t),n,o&&h("write.red",
+{red:F((g=m==null?void 0:m.at)!=null?g:0),column:F(t.list.column)}),p&&r,f&&h("write.vlookup"),i&&!l&&!c&&h("write.last-column"))}var ks=function(
+t){return at(t.flatMap(function({at:e,field:n}){return n.isHidden?[]:[e]}))};function Tu(t){var f;let{list:e,columns:n,steps:r,
+failure:o,isThrough:s}=t;if(o instanceof E)return"".concat(h("write.unfinished")," ").concat(h("write.moved"));let i=(f=r[r.length-1])==null?void 0:f.row.number,
+a=i?h("write.stopped",{row:i,lastRow:Math.max(i,e.lastRow)}):h("write.stopped-at-start"),u=o instanceof R?o.message:o?He(
+o):h("write.six-minutes"),l=ze(t),c=[l("write.absent","absent"),l("write.changed","changed"),l("write.stray","stray")],p=!s||c.some(
+Boolean)||r.some(function({outcome:m}){return m==="unasked"});return W(s?h("write.unfinished"):"".concat(a," ").concat(u),
+l("write.other-book","unmatched"),...c,p&&h("write.choose-again",{count:n.length,columns:ks(n)}))}function Lu({list:t},e,
+n){return e.slice(n-(t.width-e.length)).some(function(r){return r!==""})}var Rs=function(t){return xs(t,!1).isOutsideFilter&&h(
+"write.outside-filter")};function xs(t,e){try{return de(function(){return{isOutsideFilter:Eu(t),followsFormula:Nu(t.list),
+shiftsVlookup:e&&Au(t.run.spreadsheet)}})}catch{return{isOutsideFilter:!1,followsFormula:!1,shiftsVlookup:!1}}}function Au(
+t){return t.createTextFinder("VLOOKUP").matchFormulaText(!0).findNext()!==null}function Eu({list:t,columns:e}){var i;let n=(
+i=t.sheet.getFilter())==null?void 0:i.getRange(),[r,o]=n?[n.getColumn(),n.getLastColumn()]:[0,0],s=function(a){return a>=r&&a<=o};
+return s(t.column)&&!e.every(function({at:a}){return s(a)})}function Nu({sheet:t,column:e,headerRow:n,upper:r}){let o=t.getRange(
+r.start,1,r.values.length,e).getFormulas(),s=(n!=null?n:r.start)-r.start+2;return o.some(function(i,a){let[u,l=""]=[i[e-1],
+i.filter(Boolean).pop()],c=function(){return r.values[a].slice(i.lastIndexOf(l),e).every(function(p){return p!==""})};return u?!Cu.test(
+u):a<s&&Ou.test(l)&&c()})}function En({update:t,troubles:e}){let n=ze(t),r=W(n("lookup.found","found"),n("lookup.missed",
+"missed","missed-no-key"),n("lookup.unasked","unasked"),n("count.attention","unreadable"),n("lookup.kept","kept")),o=Ft.filter(
+function({name:i}){return!t.columns.some(function(a){return a.name===i})}),s=t.hasBegun&&!t.columns.every(M)&&o.map(function(
+{header:i}){return h(i)}).join(", ");return yt(t,{done:"lookup.done",needsAttention:Qe(t,"unreadable").length>0,fromFormula:h(
+"lookup.from-formula"),totals:A(...e,r,...Cr(t),s&&h("lookup.no-column",{details:s}),t.steps.some(function({outcome:i,want:a}){
+return a&&i==="missed-no-key"})&&n("lookup.get-key","missed-no-key"),t.steps.some(function({want:i}){return i==null?void 0:i.some(
+J)})&&h("lookup.allow-access"))})}function Cr(t){let e=ze(t),n=t.steps.flatMap(function({row:r,isNamed:o,outcome:s}){return o&&s!=="other-title"?r.number:[]});
+return[e("lookup.other-title","other-title"),be("lookup.may-be-old",n),e("lookup.typed-over","typed-over"),be("lookup.left-out",
+t.refused)]}var Tr="isbnScannedLists",Lr="isbnScanLeftBehind",_s=function(t,e){return t.sheet===e.sheet&&t.set===e.set};function ie(
+){var n;let{lists:t=[],told:e=[]}=JSON.parse((n=PropertiesService.getDocumentProperties().getProperty(Tr))!=null?n:"{}");
+return{lists:t,told:e}}function Ar({lists:t,told:e}){let n=PropertiesService.getDocumentProperties();t.length===0?n.deleteProperty(
+Tr):n.setProperty(Tr,JSON.stringify({format:1,lists:t,told:e}))}function Nn(t,e){let{lists:n,told:r}=ie(),o=n.filter(function(
+i){return![...t,...e].some(function(a){return _s(a,i)})}),s=[...new Set([...r,...t.map(function({sheet:i}){return i})])];
+return Ar({lists:[...o,...e],told:s.filter(function(i){return!e.some(function({sheet:a}){return a===i})})}),[...o,...e]}function Er(
+t){let e=ie().lists.find(function(n){return _s(n,t)});e&&(e.row!==t.row||e.header!==t.header)&&Nn([],[t])}function Os(){PropertiesService.getDocumentProperties(
+).setProperty(Lr,"1")}function Cs(){let t=PropertiesService.getDocumentProperties(),e=t.getProperty(Lr)!==null;return e&&t.deleteProperty(
+Lr),e}var Iu=100;function et(t,e){let n=In(t,e,e.row,e.row);return n!=null&&n.column?n:In(t,e,1,Math.max(1,Math.min(t.getLastRow(
+),e.row+Iu)))}function In(t,e,n,r){let o=t.getRange("".concat(n,":").concat(r)),[s,i]=[o.getNotes(),o.getValues()],a=s.findIndex(
+function(c){return c.some(function(p){var f;return p&&((f=fn(p))==null?void 0:f.set)===e.set})});if(a<0||e.header!==""&&i.slice(
+0,a).flat().some(Be))return;let u=i[a].flatMap(function(c,p){return c!==""&&String(c)===e.header?p+1:[]}),l=u.length===1?u[0]:void 0;
+return{sheet:t,scanned:{...e,row:n+a},upper:{start:n,values:i},notes:s,column:l}}function tt(t,e){var m;if(!e)return;let{
+sheet:n,scanned:r,upper:o,notes:s}=e,i=r.header===""?null:r.row,a={sheet:n,column:(m=e.column)!=null?m:0,headerRow:i,upper:o,
+layout:an(t,o.values),reader:new U(t)},u=ge(a,s),{ours:l,decisions:c}=gr(a,u,r.set);if(!Ut.every(function({name:g}){return l.some(
+function(d){return d.name===g})}))return;let{candidates:p,isPlain:f}=xn(a,u,l,r.header);if(f)return a.column=p[0],{top:a,
+columns:wr(a,u,l,c),scanned:{...r,header:he(a,a.column)}}}var Ts=4,Bu=-1;function Ht(t,e){try{t&&SpreadsheetApp.getActiveSpreadsheet(
+).toast(t,le,e?Bu:5)}catch{}}var Mu={missed:"lookup.scan-missed","missed-no-key":"lookup.scan-missed-no-key",absent:"lookup.scan-unwritten",
+changed:"lookup.scan-unwritten",stray:"lookup.scan-unwritten"};function Ls(t){return[...t.steps.flatMap(function({row:{number:n},
+outcome:r}){let o=r==="unreadable"?t.readings[n-t.list.firstRow].key:Mu[r];return o?[h("lookup.scan-row",{row:n,reason:h(
+o)})]:[]}).reverse().slice(0,Ts),...Cr(t)]}function As({steps:t,readings:e,list:{firstRow:n}}){return[...new Set(t.flatMap(
+function({row:o}){return e[o.number-n].books}))].slice(-Ts).flatMap(function(o){let s=e.flatMap(function({books:i},a){return i.includes(
+o)?[n+a]:[]});return s.length>1?[h("lookup.scan-repeat",{isbn:o,rows:De(s)})]:[]})}var Fu=500,Bn=class extends ye{constructor(
+n,r,o,s){super(n,Es(n,o),Or(r,function(){return{found:o.columns,missing:[]}}));this.finder=r;this.found=o;this.isEdited=s;
+this.readings=[]}hasNewRows(){let{sheet:n,firstRow:r,cells:o}=this.list,[s,i]=[Math.max(0,o.length-Fu),n.getLastRow()];return i>=r+s&&!H(
+Oe(this.list,r+s,i),o.slice(s))}open(){return{columns:this.found.columns,areBlank:!1}}readRows(n){var g=this;let{sheet:r,
+firstRow:o,cells:s,reader:i}=this.list;if(s.length===0)return{body:[]};let a=this.columns.findIndex(function({name:d}){return d===$}),
+u=Oe({sheet:r,column:this.columns[a].at},o,o+s.length-1);this.readings=i.read(s);let l=[...s.keys()].filter(function(d){return Uu(
+u[d],g.readings[d])}),c=[...s.keys()].filter(function(d){return u[d]!==""&&g.isEdited(o+d)}),p=l.map(function(d){return An(
+g.readings[d])}).filter(Boolean);if(this.finder.isFull(new Set(p))||this.finder.find(p),Z(),!n.areInPlace())throw new E;let f=[...new Set(
+[...l,...c])].map(function(d){return o+d}).sort(function(d,v){return d-v}),m=ne(f).flatMap(function(d){return n.read(d[0],
+d[d.length-1],{formulas:!0})});if(m.some(function({number:d,cell:v}){return!H(v,s[d-o])}))throw new E;return{body:m.map(function(
+d){return d.held[a]===""?{...d,isRed:!1}:d})}}requireUnchanged(n,r,o,s){o||super.requireUnchanged(n,r,o,s)}startOver(){let n=tt(
+this.run.wasm,et(this.list.sheet,this.found.scanned));if(!n)throw new R(h("lookup.scan-stopped"));return[this.found,this.list]=[n,
+Es(this.run,n)],this.pass()}getReady(){}showProgress(){}verify(){}};function Es(t,{top:{sheet:e,column:n,headerRow:r,upper:o,
+layout:s}}){let i={...o,values:o.values.slice(0,r===null?0:r-o.start+1)},a={headerRow:r,upper:i,layout:s,sheetEnd:e.getLastRow(
+),width:o.values[0].length};return sr(t,{sheet:e,column:n,top:1,bottom:1/0},a)}function Uu(t,e){let n=Ye(t);return e.status===""?n!==void 0:n?!$t(
+n,An(e)):t===""}var Ns="isbnMenuAutoLookUpEdit";function Is(){return ScriptApp.getUserTriggers(SpreadsheetApp.getActiveSpreadsheet(
+)).filter(function(e){return e.getHandlerFunction()===Ns})}var nt=function(){return Is().length>0};function Mn(){ScriptApp.newTrigger(
+Ns).forSpreadsheet(SpreadsheetApp.getActiveSpreadsheet()).onEdit().create()}function vt(){for(let t of Is())ScriptApp.deleteTrigger(
+t)}var $u=1e3;function Bs(t){let e=Date.now(),n=t==null?void 0:t.range;if(n)return Nr(function(){let{lists:r,told:o}=ie();
+if(r.length===0)return Wu();let s=n.getSheet(),i=r.filter(function(l){return l.sheet===s.getSheetId()});if(i.length===0)return o.includes(
+s.getSheetId())?void 0:Ku(n,r);let a=i.map(function(l){return et(s,l)}).filter(function(l){return!(l!=null&&l.column)||Br(
+n,l.column)});if(a.length===0)return;let u=ln(function(l){for(let c of a)Nr(function(){return Du(new It(l,e),n,c)})});return u==null?void 0:u.catch(
+Ms)})}function Ir(t){let e=function(n){let r=t.spreadsheet.getSheets().find(function(s){return s.getSheetId()===n.sheet}),
+o=r&&tt(t.wasm,et(r,n));return!o||Mr(t,o,function(){return!1})};Nr(function(){let n=!0;for(;n&&t.hasTimeForMore()&&Cs();)n=ie(
+).lists.every(e)})}var Br=function(t,e){return e>=t.getColumn()&&e<=t.getLastColumn()};function Du(t,e,n){let r=tt(t.wasm,
+n);if(!r){let o=new U(t.wasm).read([e.getValue()]);return Ht(o[0].books.length>0?h("lookup.scan-stopped"):"",!0)}if(!Br(e,
+r.top.column))return Er(r.scanned);Mr(t,r,function(o){return o>=e.getRow()&&o<=e.getLastRow()})&&Ir(t)}function Mr(t,e,n,
+r=new wt(t)){var i;if(!Pu(t))return!1;let o;try{Z(),o=new Bn(t,r,e,n).perform(),Er(o.found.scanned)}finally{t.releaseLock(
+)}if(!o.isThrough)throw(i=o.failure)!=null?i:new R(h("write.six-minutes"));let s=[...Ls(o),...r.troubles()].filter(Boolean);
+return Ht(W(...s,...As(o)),s.length>0),!o.hasNewRows()||!t.hasTimeForMore()||Mr(t,o.found,function(){return!1},r)}function Pu(
+t){return t.tryLock($u)?!0:(Os(),t.tryLock(0))}function Ku(t,e){let n=t.getSheet();if(!e.some(function(s){var a;let i=s.row<t.getRow(
+)&&((a=In(n,s,s.row,s.row))==null?void 0:a.column);return i&&Br(t,i)}))return;let o=ie();Ar({...o,told:[...o.told,n.getSheetId(
+)]}),Ht(h("lookup.scan-not-here"),!0)}function Wu(){let t=LockService.getDocumentLock();t.tryLock(0)&&(ie().lists.length===0&&vt(
+),t.releaseLock())}function Nr(t){try{return t()}catch(e){return Ms(e)}}function Ms(t){Ht(h("lookup.scan-failed",{cause:ce(
+t)}),!0)}function Us(t,e){let n={...Ke(),bottom:1/0},r=ie().lists.filter(function(u){return u.sheet===n.sheet.getSheetId(
+)}),o=r.map(function(u){var l;return(l=tt(t.wasm,et(n.sheet,u)))==null?void 0:l.top.column}),[s,i]=[n.column,void 0].map(
+function(u){return r.filter(function(l,c){return o[c]===u})}),a=Fs(nt);if(e&&a&&s.length>0)return Ds(s);if(n.sheet.getLastRow(
+)===0)throw new R(h("lookup.auto-needs-header"));a||Fs(Mn);try{return zu(t,n,i)}finally{a||Fr()}}function $s(){let{lists:t}=ie(
+);if(t.length===0)return Fr(),h("lookup.auto-not-on");let e=SpreadsheetApp.getActiveSheet().getSheetId(),n=t.filter(function(
+{sheet:r}){return r===e});return Ds(n.length>0?n:t)}function zu(t,e,n){let r="",o=Ln(t,e,{wantsMore:!1,mayStart:qu},function(
+u,l){let[{set:c,row:p}]=l.filter(M);Nn(n,[{sheet:u.sheet.getSheetId(),set:c,header:String(u.title),row:p}]),r=F(u.column)}),
+{update:s}=o,a=s.isDone&&s.steps.every(function({outcome:u,isNamed:l}){return!l&&["found","kept","blank"].includes(u)})&&s.refused.length===0?Rs(
+s):En(o);return A(r&&h("lookup.auto-on",{column:r}),a)}function Ds(t){let e=Nn(t,[]);return Fr(),h(e.length>0?"lookup.auto-off-here":"lookup.auto-off")}function qu(
+t){if(t.lastRow>=t.firstRow)pt(t);else if(t.headerRow===null)throw new R(h("lookup.auto-needs-header"))}function Fs(t){try{
+return t()}catch(e){throw new R(h("lookup.auto-refused",{error:Pe(e)}))}}function Fr(){try{ie().lists.length===0&&vt()}catch{
+}}function Ps(){try{return ie().lists.length>0&&!nt()}catch{return!0}}var Fn=[{question:"lookup.trial-scopes",run:function(
+){return{found:Vu()}}},{question:"lookup.trial-image",run:function(t,e){return{found:Gu(e)}}},{question:"lookup.trial-trigger",
+run(){if(nt())return{found:k("lookup.trial-has-trigger"),passes:!0};Mn();let t=nt();vt();let e=t&&!nt();return{found:e,passes:e}}},
+...Tn.map(function(t){return{question:"lookup.trial-service",about:function(e){return t(new U(e.wasm)).name(K)},run:function(
+e){return Hu(e,t(new U(e.wasm)))}}})];function Hu(t,e){if(e.lacksKey)return{found:k("lookup.trial-no-key")};let n=new gt(
+t,e);n.ask([e.known]);let r=n.answers.get(e.known);return r?{found:String(r.Title),passes:!0}:{found:n.whyFailed(K)||k("lookup.not-found"),
+passes:!1}}function Vu(){var e;return((e=ScriptApp.getAuthorizationInfo(ScriptApp.AuthMode.FULL).getAuthorizedScopes())!=null?e:[]).map(
+function(n){return n.replace(/.*\//,"")}).join(", ")}function Gu(t){let e=t.getRange(20,1).setValues([['=IMAGE("https://covers.openlibrary.org/b/id/1-S.jpg")']]),
+n=e.getValue();return"".concat(typeof n,' "').concat(n,'", ').concat(e.getFormulas()[0][0])}function ju(t){return yr("external_request"),
+Le(function(e){return En(Ln(e,Ke(),{wantsMore:t,mayStart:pt}))})}function Yu(t){return yr("external_request","scriptapp"),
+Le(function(e){return Us(e,t)})}function Ju(){let t;try{t=$s()}catch(e){t=ce(e)}mt(t)}function Xu(){let t=hs();t&&mt(A(h(
+t),t==="lookup.key-saved"&&Ps()&&h("lookup.key-not-for-scans")))}var Ur=function(){return Uo(Ir)};var Un="0.5.0",$n="2026-11-02";
+var Zu=["good","repaired","corrected","no-isbn10","no-range","attention","blank"];function Qu(t){return[...Zu,"repeats"].filter(
+function(n){return t[n]>0||n==="good"||n==="attention"})}function bt(t,e){let n=Qu(t).map(function(o){return e("count.".concat(
+o),{count:t[o]})}),r=t.repeats>0?" ".concat(n.pop(),"."):"";return"".concat(n.join(", "),".").concat(r)}var St=class{constructor(
+e,n){this.top=e;this.read=new Map;let{wasm:r}=e.reader;this.isbnColumns=e.upper.values[0].flatMap(function(o,s){var a;return(
+e.layout.books[s]>0||((a=lt(r,[he(e,s+1)]))==null?void 0:a.namesIsbn))&&!n.some(function({at:u}){return u===s+1})?[s+1]:[]}),
+this.reader=new U(r)}booksIn(e){var r;let n=(r=this.read.get(e))!=null?r:this.reader.read(me(this.top,e)).map(function(o){
+return o.books});return this.read.set(e,n),n}agreement(e,n){let r=this.booksIn(n),o=new Set(r.flat());return e.reduce(function(
+s,[i],a){return s+Number(o.has(i))+Number(r[a].includes(i))},0)}ownerOf(e,n=[this.top.column,...this.isbnColumns]){var c,
+p=this;let{at:r}=e,o=dn(this.top,e,hn(e.settings)).filter(function(f){return f!==r});if(o.length===1)return o[0];let s=this.booksIn(
+r),i=n.map(function(f){return p.agreement(s,f)}),a=Math.max(0,...i),u=a&&Math.max(1,Math.min(.75*a,a-2)),l=n.filter(function(
+f,m){return i[m]>=u}).sort(function(f,m){return f-m});return(c=l.filter(function(f){return f<r}).pop())!=null?c:l[0]}};var kt={
+ISBN13:{name:"ISBN-13",header:"header.isbn13",command:"menu.convert13"},ISBN10:{name:"ISBN-10",header:"header.isbn10",command:"menu.convert10"},
+ISBNHYPHENATE:{name:"ISBN with hyphens",header:"header.hyphenated",command:"menu.hyphenate"},ISBNEXTRACT:{name:"Every ISBN",
+header:"header.every",command:"menu.extract"}};function $r(t){let{name:e,header:n}=kt[t];return{name:e,header:n,advice:"write.note"}}function Dr(
+t,e,n){let r=we(e,[$r(n)]).filter(function({at:u}){return u!==t.column});if(r.length===0)return;let o=new St(t,e),s=e.find(
+function({at:u}){return u===t.column}),i=[t.column,s&&o.ownerOf(s,o.isbnColumns)],a=r.filter(function(u){return i.includes(
+o.ownerOf(u))});return Mt(t,a)[0]}function Ws(t,e){return Object.keys(kt).map(function(r){var o,s;return{name:r,at:(s=(o=Dr(
+t,e,r))==null?void 0:o.at)!=null?s:0}}).find(function({at:r}){return r>0})}function Pr(t,e,n,r){let o=t.reader.read(t.cells,
+n),s=r.map(function(c,p){return c===o[p].answer?"":c}),i=new U(t.reader.wasm).read(s,"ISBNEXTRACT"),a=el(t,o,r,i),u=tl(t),
+l={results:o.map(function(c,p){var f;return a(p)?r[p]:(f=u.results[p])!=null?f:""}),statuses:o.map(function(c,p){var f;return a(
+p)?"":(f=u.statuses[p])!=null?f:""}),others:o.some(function({group:c}){return c==="attention"})?nl(t,e):[]};return{held:i,
+beside:l}}function Rt(t){var o;let e=ge(t,ht(t)),n=Ws(t,e),r=(o=n==null?void 0:n.name)!=null?o:"ISBN13";return{conversion:r,
+...Pr(t,e,r,n?Dn(t,n.at-1):[])}}function el({reader:t,around:e},n,r,o){let s=n.filter(function({answer:u,books:l},c){var p;
+return r[c]!==u&&((p=o[c])==null?void 0:p.books[0])!==l[0]}),i=new Set([...s,...t.read(e)].flatMap(function({books:u}){return u})),
+a=function(u){return o[u].books.some(function(l){return i.has(l)&&!n[u].books.includes(l)})};return function(u){var l;return(
+(l=o[u])==null?void 0:l.books.length)>0&&!a(u)}}function tl(t){let e=t.layout.results.filter(function({source:o}){return o===t.column-1}).pop(
+),[n=[],r=[]]=e?[e.result,e.status].map(function(o){return Dn(t,o)}):[];return{results:n,statuses:r}}function nl(t,e){let n=function(
+r){return r!==t.column-1&&!e.some(function({at:o}){return o===r+1})};return t.layout.isbnColumns.filter(n).map(function(r){
+return Dn(t,r)})}function Dn(t,e){let{sheet:n,firstRow:r,cells:o,upper:s}=t,i=e+1+(e<t.column?0:t.width-s.values[0].length),
+a=s.values.slice(r-s.start).slice(0,o.length).map(function(l){return l[e]}),u=[...At(r+a.length,r+o.length-1)];return a.concat(
+...u.map(function([l,c]){return Oe({sheet:n,column:i},l,c)}))}var Pn=function(t){return t.layout.title===void 0?[]:Dn(t,t.layout.title)};
+var Kn=class{constructor(e){this.run=e}ask(e){let n=e.filter(function({outcome:o}){return o==="unmatched"}).map(function(
+{row:o}){return o});if(this.approved||n.length===0)return!1;let r=this.run.ask(be("write.ask",n.map(function({number:o}){
+return o})));return this.approved=new Set(r?n.map(Ae):[]),!0}covers(e){var n;return!!((n=this.approved)!=null&&n.size&&this.approved.has(
+Ae(e)))}};function zs(t,e){let{row:n,reading:r,held:o}=t,s=o.books.filter(function(i){return!r.books.includes(i)});return s.length>0&&!e?{
+row:n,outcome:"unmatched",isRed:!0}:r.group==="corrected"&&o.books.length>0&&s.length===0?{row:n,outcome:"byHand",isRed:!1}:J(
+n.held[0])||s.length===0&&!rl(t)?{row:n,outcome:r.answer?"kept":"blank",isRed:!1}:{row:n,outcome:"written",want:[r.answer],
+isRed:r.group==="attention"}}function rl({row:t,reading:{answer:e,books:n},held:r}){let[o]=t.held,s=e!==""&&oe(o)===oe(e),
+i=r.books.length>0&&n.length>1&&/^[\d, ]+$/.test(String(o));return o===""||Xt(oe(o))||r.status==="placeholder"||s||i}function Wn(
+t,e,n){var m;let r=new Vt(t,n),o=new ye(t,X(t,e),r).perform(),s=ze(o),i=Qe(o,"written"),a=function(g){return i.filter(function(
+d){return g(r.readings[d-o.list.firstRow])})},u=function(g,d){return be(g,a(d))},l=W(u("convert.converted",function({group:g}){
+return["good","repaired","corrected"].includes(g)}),u("convert.restored",function({status:g}){return g==="zeros-restored"}),
+u("convert.doubtful",function({status:g}){return g==="doubtful"}),s("convert.by-hand","byHand"),s("convert.kept","kept")),
+c=F(o.list.column),p="=".concat(n,"(").concat(c).concat(((m=o.list.headerRow)!=null?m:0)+1,":").concat(c,")"),f=yt(o,{done:"convert.done",
+needsAttention:a(function({group:g}){return g==="attention"}).length>0,totals:A(l,r.counts?bt(r.counts,h):"",u("convert.suggested",
+function({suggestion:g}){return g!==""}),u("convert.several",function({group:g,books:d}){return g==="attention"&&d.length>0})),
+fromFormula:h("convert.from-formula",{formula:p})});return{isDone:o.isDone,message:f}}var Vt=class{constructor(e,n,r=pt){
+this.conversion=n;this.readings=[];this.noted=[];var a=this;let{name:o,command:s}=kt[n],i=function(u,l){return a.noted=l,
+sl(u,l,n,r)};this.kind={command:s,record:o,tinted:o,choose:i},this.approval=new Kn(e)}planner(e,n,r){var l=this;let o=r.map(
+function(c){return c.held[0]}),{held:s,beside:i}=Pr(e,this.noted,this.conversion,o),{readings:a,counts:u}=this.check(e,i);
+return[this.readings,this.counts]=[a,u],function(c){let p=c.number-e.firstRow;return zs({row:c,reading:ol(a[p]),held:s[p]},
+l.approval.covers(c))}}check({reader:e,cells:n},r){return e.check(n,this.conversion,r)}confirm(e){return this.approval.ask(
+e)}},Kr=function(t,e){return k("row.suggestion",{isbn:t,slip:k(e)})};function ol(t){let{key:e,suggestion:n,slip:r}=t;return n?{
+...t,answer:"".concat($e(e)," ").concat(Kr(n,r))}:t}function sl(t,e,n,r){let o=$r(n);wn(t,we(e,[o]));let s=Dr(t,e,n);return s?{
+found:[s],missing:[]}:(r(t),{found:[],missing:[{name:o.name,set:0,round:0,field:o,settings:mn(String(t.title))}]})}var Wr=10,
+il=40;function qs(t){var p,f;let e=(f=(p=SpreadsheetApp.getActiveRangeList())==null?void 0:p.getRanges())!=null?f:[];if(e.length===0)throw new R(
+h("selection.none"));let n=al(t,e[0]);ct(n);let{conversion:r,beside:o}=Rt(n),s=n.reader.check(n.cells,r,o).readings.flatMap(
+function({suggestion:m,slip:g},d){return m?[{row:n.firstRow+d,cell:n.cells[d],suggestion:m,slip:g}]:[]}),i=ul(s,e,n);if(i.length===0)return h(
+"accept.none");if(!t.ask(ll(n,i)))return h("run.nothing-changed");let a=new zr(t,r,i),u=new ye(t,X(t,n),a).perform(),l=Qe(
+u,"written").filter(function(m){return a.accepted.has(m)}),c=a.counts?bt(a.counts,h):"";return yt(u,{done:"convert.done",
+needsAttention:!1,totals:A(W(be("accept.accepted",l),ze(u)("convert.kept","kept")),a.accepted.size<i.length&&h("write.moved"),
+c),fromFormula:""})}function al(t,e){var c,p,f;let n={sheet:e.getSheet(),column:e.getColumn(),top:1,bottom:1/0},r=X(t,n),
+o=ge(r,ht(r)),s=new St(r,o),i=function(m){return m>=n.column&&m<=e.getLastColumn()},a=(c=o.find(function({at:m}){return i(
+m)}))!=null?c:o[0],u=a&&s.ownerOf(a,s.isbnColumns),l=(f=(p=[u,...s.isbnColumns].find(function(m){return m&&i(m)}))!=null?p:u)!=null?f:s.isbnColumns[0];
+return!l||l===n.column?r:X(t,{...n,column:l})}function ul(t,e,{firstRow:n}){let r=e.map(function(o){return[o.getRow(),o.getLastRow(
+)]});return r.every(function([,o]){return o<n})?t:t.filter(function({row:o}){return r.some(function([s,i]){return o>=s&&o<=i})})}function ll(
+t,e){let n=Pn(t),r=e.slice(0,Wr).map(function({row:s,cell:i,suggestion:a,slip:u}){var c;let l=[(c=n[s-t.firstRow])!=null?c:"",
+i].map(function(p){return Ne(String(p),il)});return h("accept.row",{row:s,about:l.filter(Boolean).join(", "),isbn:a,slip:h(
+u)})}),o=e.length>Wr&&h("accept.more",{count:e.length-Wr});return A(W(...r,o),h("accept.ask",{count:e.length}))}var zr=class extends Vt{
+constructor(n,r,o){super(n,r,ct);this.repairs=o;this.accepted=new Set;this.hasAddedColumn=!1}check(n,r){let{readings:o}=super.check(
+n,r),s=function({row:a,cell:u,suggestion:l}){return H(n.cells[a-n.firstRow],u)&&o[a-n.firstRow].suggestion===l},i=this.repairs.filter(
+s);for(let{row:a,suggestion:u}of i)[r.results[a-n.firstRow],r.statuses[a-n.firstRow]]=[u,""];return this.accepted=new Set(
+i.map(function({row:a}){return a})),super.check(n,r)}planner(n,r,o){var i=this;let s=super.planner(n,r,o);return this.hasAddedColumn||(
+this.hasAddedColumn=!!r[0].isNew),function(a){return i.hasAddedColumn||i.accepted.has(a.number)?s(a):{row:a,outcome:"blank"}}}confirm(
+){return!1}};var P=function(...t){return{cells:t}},rt=function(...t){return{cells:t,isHeading:!0}};function zn(t,e){return qr(
+t,e.title,function(n){let r=cl(n);pl(n,e.rows(r),e.widths,r)})}function qr(t,e,n){let r=Hr(t,e);try{return n(r.sheet),h("sheet.see",
+{name:r.name})}catch(o){throw Vr(t,r)?Hs(r.name,o):o}}function Hr({spreadsheet:t},e){let n=e;for(let s=2;t.getSheetByName(
+n);s++)n="".concat(e," ").concat(s);let r,o=Y(function(){r=t.insertSheet(n)});if(r&&!o)return{sheet:r,name:n};try{let s=de(
+function(){return t.getSheetByName(n)});if(s&&r&&s.getSheetId()===r.getSheetId())return{sheet:r,name:n};if(s)throw o}catch{
+throw Hs(n,o)}throw o}function Vr({spreadsheet:t},{sheet:e,name:n}){let r=function(){return t.getSheetByName(n)&&t.deleteSheet(
+e)};return Y(r)&&Y(r)?h("sheet.leftover",{name:n}):""}function Hs(t,e){return new ee("".concat(h("sheet.leftover",{name:t}),
+" ").concat(He(e)))}function cl(t){let e=t.getRange(1,1).setValues([["=SUM(1,2)"]]).getValue()===3?",":";";return function(
+n){return n.replace(/"[^"]*"|,/g,function(r){return r===","?e:r})}}function Gr(t,e,n){let[r,o]=[t.getMaxRows()-e,t.getMaxColumns(
+)-n];o>0&&D(function(){return t.deleteColumns(n+1,o)}),r>0&&D(function(){return t.deleteRows(e+1,r)}),o<0&&D(function(){return t.insertColumnsAfter(
+n+o,-o)}),r<0&&D(function(){return t.insertRowsAfter(e+r,-r)})}function pl(t,e,n,r){Gr(t,e.length,n.length);let o=function(
+s){return e.map(function(i){return n.map(function(a,u){return s(i.cells[u],i)})})};t.getRange(1,1,e.length,n.length).setNumberFormats(
+o(function(s){return typeof s=="string"?"@":typeof s=="number"?"0":"General"})).setValues(o(function(s=""){return typeof s=="object"?r(
+s.formula):yn(s)})).setFontWeights(o(function(s,i){return i.isHeading?"bold":"normal"})).setHorizontalAlignment("left");for(
+let[s,i]of n.entries())t.setColumnWidth(s+1,i);SpreadsheetApp.flush()}var fl=1e3,jr=[120,220,110,680,320,480],ml=260,Gt=function(
+...t){return rt(...t.map(function(e){return k(e)}))};function Vs(t){let e=X(t,Ke());ct(e);let{books:n,several:r,doubtful:o,
+damaged:s}=e.summary;if(n+r+o+s===0)throw new R(h("selection.no-book"));let{sheet:i,firstRow:a,lastRow:u}=e,{report:l,originals:c}=hl(
+e),p=a+e.cells.length-1,f=F(e.column),m=i.getSheetId(),g=function(x){let C=f+(a+x);return{formula:'=HYPERLINK("#gid='.concat(
+m,"&range=").concat(C,'","').concat(C,'")')}},d=function(x){return[bt(l.totals,function(C,T){return x.say(C,T)}),...p<u?[x.say(
+"report.out-of-time",{row:p,lastRow:u})]:[]]},v=[Gt("report.title"),P(k("report.sheet"),i.getName()),P(k("report.range"),
+"".concat(f).concat(a,":").concat(f).concat(p)),...d(K).map(function(x){return P(x)}),...dl(l),...gl(l,c,l.problemCount>0?Pn(
+e):[],g),...wl(l,g)],S=zn(t,{title:k("report.title"),widths:e.layout.title===void 0?jr:[jr[0],ml,...jr.slice(1)],rows:function(
+){return v}});return A(...d(ke),S)}function hl(t){let{sheet:e,column:n,firstRow:r,cells:o,reader:s}=t,i=s.audit(o,Rt(t).beside),
+a=i.problems.map(function({cell:m}){return m}),u=a.filter(function(m){return typeof o[m]!="string"&&typeof o[m]!="number"}),
+[l,c]=[u[0],u[u.length-1]-u[0]+1],p=u.length>0?e.getRange(r+l,n,c,1).getDisplayValues():[],f=new Map(a.map(function(m){return[m,
+u.includes(m)?p[m-l][0]:String(o[m])]}));return{report:i,originals:f}}function dl({counts:t,blank:e}){return[P(),Gt("report.status",
+"report.cells","report.meaning"),...t.map(function({status:n,cells:r,key:o}){return P(n,r,k(o))}),...e>0?[P(k("report.blank"),
+e)]:[]]}function gl({problems:t,problemCount:e},n,r,o){let s=function(a){return r.length>0?[a]:[]},i=["report.original","report.status",
+"report.reason","report.suggestions","report.slip"];return[...Gs("problems",t.length,e,Gt("report.cell",...s("report.book-title"),
+...i)),...t.map(function({cell:a,status:u,key:l,suggestions:c,slips:p}){let[f,m]=[r[a],n.get(a)].map(function(d){return Ne(
+String(d),fl)}),g=c.length>0?Kr(c[0],p[0]):"";return P(o(a),...s(f),m,u,k(l),c.join(", "),g)})]}function wl({duplicates:t,
+duplicateCount:e},n){let r=Gt("report.cell","header.isbn13","report.copies");return[...Gs("duplicates",t.length,e,r),...t.flatMap(
+function({isbn:o,copies:s,cells:i}){let a=i.length<s?[k("report.copies-cut",{listed:i.length})]:[];return i.map(function(
+u){return P(n(u),o,s,...a)})})]}function Gs(t,e,n,r){return n===0?[P(),Gt("report.".concat(t,"-none"))]:[P(),rt(k(e<n?"report.".concat(
+t,"-cut"):"report.".concat(t),{count:n,listed:e})),r]}var yl=["found","check","not-found","no-isbn"],vl=["copies-differ",
+"only-there","no-isbn-there","unread-quantities"],bl=["title","author","volume","copies"];function js(t,e){let n=function(
+r){return e("tally.".concat(r),{count:t[r]})};return["".concat(yl.map(n).join(", "),"."),...vl.filter(function(r){return t[r]>0}).map(
+n)]}function Ys(t,e,n){return[["isbns",t.chosen.filter(function(s){return!t.sets.includes(s)})],["sets",t.chosen.filter(function(
+s){return t.sets.includes(s)})],...bl.map(function(s){return[s,[t[s]]]})].flatMap(function([s,i]){let a=i.flatMap(function(
+u){return u===void 0?[]:[e(u)]});return a.length>0?[n("role.".concat(s),{columns:a.join(", ")})]:[]}).join("; ")}var Yr=2e5,
+Sl=["Title","Authors"];function qn(t,e,n){let r=e.getLastRow();if(r===0)return null;let o=e.getRange(1,1,Math.min(or,r),e.getLastColumn(
+)),s=o.getValues(),i={headerRow:null,column:1,upper:{start:1,values:s},reader:new U(t.wasm)},a=ge(i,o.getNotes()).filter(
+function({name:c}){return!Sl.includes(c)}),u=Object.values(kt).some(function({name:c}){return a.some(function(p){return p.name===c})}),
+l=s.map(function(c){return c.map(function(p,f){return a.some(function({at:m}){return m===f+1})?"":p})});for(let{row:c,at:p}of a)l[c-1][p-1]="\u2026";
+for(let c of a.length>0?[l,s]:[s]){let p=new Ve(rr(t.wasm,c),n),f=p.layout();if(f.roles.isbns.length>0)return{sheet:e,name:e.getName(
+),top:s,lastRow:r,layout:f,engine:p,hasConversion:u}}return null}var Jr=function({layout:t},e){return!t.compared.includes(
+e)};function Xr(t,e,n){let{roles:r,results:o}=e.layout,s=[...r.isbns,r.title,r.author,r.volume,r.copies];s.push(...o.flatMap(
+function({result:c,status:p}){return[c,p]}));let i=e.top[0].map(function(){return[]}),a=new Map;kl(t,e,function(c,p){if(c.some(
+function(f,m){return String(f).trim()!==""&&Jr(e,m)})){for(let f of new Set(s))f!==void 0&&i[f].push(c[f]);a.set(p,n(c))}});
+let u=[...a.keys()],l=r.isbns.map(function(c){return e.hasConversion?Rl(t,e,c,u):[]});return e.engine.fill(sn(t.wasm,[...i,
+...l,u])),a}function kl(t,{sheet:e,name:n,top:r,lastRow:o,layout:s},i){var l;let a=r[0].length,u=((l=s.headerRow)!=null?l:-1)+2;
+for(let c of r.slice(u-1))i(c,u++);for(;u<=o;){if(!t.hasTimeForMore())throw new R(h("compare.too-long",{name:n,row:u-1,lastRow:o}));
+let c=Math.min(Math.ceil(Yr/a),o-u+1);for(let p of e.getRange(u,1,c,a).getValues())i(p,u++)}}function Rl(t,{sheet:e},n,r){
+let o=X(t,{sheet:e,column:n+1,top:1,bottom:1/0}),{results:s,statuses:i}=Rt(o).beside;return r.map(function(a){return i[a-o.firstRow]===""?s[a-o.firstRow]:""})}var xl=["compare.title",
+"report.title","test.sheet"];function Js(t,e){let n=xl.flatMap(qe),r=t.spreadsheet.getSheets().filter(function(i){return i.getSheetId(
+)!==e.sheet.getSheetId()}).filter(function(i){return!n.includes(i.getName().replace(/ \d+$/,""))}).flatMap(function(i){var a;
+return(a=qn(t,i))!=null?a:[]}),o=r.filter(function({layout:i}){return i.roles.isbns.some(function(a){return i.books[a]>0})}),
+s=o.length>0?o:r;if(s.length===0)throw new R(h("compare.no-other",{name:e.name}));return s.length===1?s[0]:_l(t,e,s)}function _l(
+t,{name:e},n){let r=n.map(function(a,u){return"".concat(u+1,". ").concat(a.name)}),o=t.waitFor(function(a){return Ol(a,A(
+h("compare.which",{name:e}),W(...r)))});if(o===void 0)return n.find(function(a){return t.ask(h("compare.this-one",{name:e,
+other:a.name}))});if(o===null)return;let s=n.find(function(a){return a.name.trim().toLowerCase()===o.toLowerCase()}),i=s!=null?s:n[Number(
+o)-1];if(!i)throw new R(h("compare.no-such-sheet",{typed:o}));return i}function Ol(t,e){try{let n=t.prompt(le,e,t.ButtonSet.OK_CANCEL);
+return n.getSelectedButton()===t.Button.OK?n.getResponseText().trim():null}catch{return}}var Cl=5,Tl=420,Ll=1e11;function Xs(
+t,e,{above:n,header:r,table:o},s){let[i,a]=[n.length+3,r.length],u=function(c,p){return D(function(){return e.getRange(c,
+1,p.length,p[0].length).setValues(p.map(function(f){return f.map(vn)}))})};Gr(e,i+Math.max(1,o.length),a),u(1,[...n,s(0)||""].map(
+function(c){return[c]})),u(i,[r]);for(let c of[1,i])e.getRange(c,1,1,a).setFontWeights([r.map(function(){return"bold"})]);
+e.setColumnWidth(Cl,Tl),r.forEach(function(c,p){let f=function(m){return Number.isInteger(m[p])&&m[p]>=Ll};o.some(f)&&e.getRange(
+i+1,p+1,o.length,1).setNumberFormat("0")});let l=0;for(;l<o.length&&(l===0||t.hasTimeForMore());){let c=o.slice(l,l+Math.ceil(
+Yr/a));u(i+1+l,c),l+=c.length}return u(n.length+1,[[s(l)||""]]),D(function(){return e.getRange(i,1,1+Math.max(1,o.length),
+a).createFilter()}),l}var Al=5,El=500;function Qs(t){var T,O;let[e]=(O=(T=SpreadsheetApp.getActiveRangeList())==null?void 0:T.getRanges(
+))!=null?O:[];if(!e)throw new R(h("selection.none"));let n=qn(t,e.getSheet(),e.getColumn()-1);if(!n)throw new R(h("compare.no-isbn-column",
+{name:e.getSheet().getName()}));let r=Js(t,n);if(!r)return h("run.nothing-changed");let o=function(_){return _.filter(function(
+N,j){return Jr(n,j)})},s=Xr(t,n,o),i=r.layout.roles.title,a=Xr(t,r,function(_){return i===void 0?"":_[i]}),u=n.engine.compare(
+r.engine,t.wasm.bridge),l=new je(t.wasm,$e),c=function(_){return Array.from({length:_},function(){return l.next([],0)})},
+p=[...c(Al),...o(n.top[0].map(function(_,N){var j;return(j=ei(n,N))!=null?j:F(N+1)}))],f=[...s.values()].map(function(_){
+return[...Nl(c(7),a),..._]}),m=function(_){let N=function(j,Q){return _.say(j,Q)};return[Zs(n,"compare.here",N),Zs(r,"compare.there",
+N),...js(u,N)]},g=function(_,N){return N<f.length&&_.say("compare.out-of-time",{row:[...s.keys()][N],name:n.name})},d=0,v=qr(
+t,k("compare.title"),function(_){let N=[k("compare.title"),...m(K)];d=Xs(t,_,{above:N,header:p,table:f},function(j){return g(
+K,j)})}),[S,x,...C]=m(ke);return A(W(S,x),W(...C),g(ke,d),v)}var ei=function({top:t,layout:{headerRow:e}},n){return e===void 0?void 0:t[e][n]};
+function Zs(t,e,n){let r=function(s){var a;let i=Ne(String((a=ei(t,s))!=null?a:""),40);return F(s+1)+(i&&" (".concat(i,")"))},
+{roles:o}=t.layout;return n(e,{name:t.name,columns:Ys({...o,chosen:o.isbns},r,n)})}function Nl([t,e,n,r,...o],s){var l;let a={
+title:Ne(String((l=s.get(e))!=null?l:""),El).trim().replace(/[\t\r\n]/g," "),here:String(n),there:String(r)},u=o.filter(Boolean).map(
+function(c){return k(c,a)});return[t,e,n,r,u.join(" ")]}var I=function(t,e,n,...r){return{about:t,input:e,formula:n,expected:r}},
+Se="9780306406157",Hn="0306406155",ti=[I("example.isbn13","0-306-40615-2","=ISBN13(@)",Se),I("example.labels","ISBN 979-11-6960-588-5 (\uC138\uD2B8)",
+"=ISBN13(@)","9791169605885"),I("example.zeros",61120081,"=ISBN13(@)","9780061120084"),I("example.if-invalid",Hn,'=ISBN13(@,"look again")',
+"look again"),I("example.valid","080442957X (pbk.)","=ISBNVALID(@)",!0),I("example.strict","080442957X (pbk.)",'=ISBNVALID(@,"strict")',
+!1),I("example.isbn10",Se,"=ISBN10(@)","0306406152"),I("example.hyphens",Se,"=ISBNHYPHENATE(@)","978-0-306-40615-7"),I("example.status",
+"9.78031E+12","=ISBNSTATUS(@)","rounded"),I("example.agency",Se,'=ISBNINFO(@,"agency")',"English language"),I("example.extract",
+"0306406152 or 3-89586-092-1","=ISBNEXTRACT(@)","".concat(Se,", 9783895860928")),I("example.suggest","O3O6406152","=ISBNSUGGEST(@)",
+Se),I("example.check-digit","080442957","=ISBNCHECKDIGIT(@)","X"),I("example.true","080442957X","=ISBNVALID(@,TRUE)",!0),
+I("example.nth","0306406152 or 3-89586-092-1","=ISBNEXTRACT(@,2)","9783895860928"),I("example.match","978-3-89586-092-8",
+"=ISBNMATCH(@,^:@)",1),I("example.count","3-89586-092-1","=ISBNCOUNT(@,^:@)",2),I("example.barcode",Se,"=SUM(ISBNBARCODE(@))",
+113),I("example.iferror",Hn,'=IFERROR(ISBN13(@),"error")',"error"),I("example.error-cell",{formula:"=NA()"},'=IFERROR(ISBNSTATUS(@),"error")',
+"not-isbn","error"),I("example.error-in-range","0306406152","=INDEX(ISBN13(^:@),2,1)",Se),I("example.one-cell",Hn,'=IFERROR(LEFT(ISBN13(@:@),6),"error")',
+"#ISBN!","error"),I("example.skipped-option",Se,'=ISBNHYPHENATE(@,,"")',"978-0-306-40615-7"),I("example.skipped-last",Hn,
+'=IFERROR("blank"&ISBN13(@,),"error")',"blank","error"),I("example.large","","=INDEX(ISBNVALID(SEQUENCE(10000,1,".concat(
+Number(Se)-1e4+1,")),10000,1)"),!0)];var Vn=[["ISBN"],["0-306-40615-2"],["0-8044-2957-X"],[61120081]],ni=["0306406152","080442957X",
+"0061120081"],jt=7,oi=[{question:"trial.conversion",run:Il},{question:"trial.inside-filter",run:function(t,e){var n,r;return{
+found:((r=(n=e.getFilter())==null?void 0:n.getRange().getLastColumn())!=null?r:0)>1}}},{question:"trial.hidden-rows",run:function(
+t,e){return Bl(e)}},{question:"trial.inherited",run:function(t,e){return Ml(e)}},{question:"trial.queue",run:function(t,e){
+return Fl(e)}},{question:"trial.apostrophe",run:function(t,e){return Ul(e)}},{question:"trial.follow",run:function(t,e){return $l(
+e)}},{question:"trial.trip",run:function(t,e){return Dl(e)}},{question:"trial.synchronous",run:function(t){return{found:t.wasm.isSynchronous}}},
+{question:"trial.user-locale",run:function(){return ri(function(){return Session.getActiveUserLocale()})}},{question:"trial.sheet-locale",
+run:function(t){return ri(function(){return t.spreadsheet.getSpreadsheetLocale()})}}];function si(t,e){let n=Hr(t,K.say("trial.sheet"));
+return{outcomes:e.map(function(o){try{let s=o.run(t,n.sheet);return SpreadsheetApp.flush(),s}catch(s){return{found:Pe(s),
+passes:!1}}}),leftover:Vr(t,n)}}function Il(t,e){let n=e.getRange(1,1,Vn.length,1);D(function(){return n.setValues(Vn)});
+let r=SpreadsheetApp.newFilterCriteria().setHiddenValues([String(Vn[2][0])]);D(function(){return n.createFilter().setColumnFilterCriteria(
+1,r.build())});let{isDone:o,message:s}=Wn(t,{sheet:e,column:1,top:1,bottom:Vn.length},"ISBN10"),i=e.getRange(2,2,ni.length,
+1).getValues().flat(),a=i.every(function(u,l){return u===ni[l]||l>0&&u===""&&!o});return{found:"".concat(JSON.stringify(i),
+" ").concat(s.replace(/\n+/g," / ")),passes:a}}function Bl(t){let e=t.getRange(2,4,3,1);return{found:JSON.stringify(e.setValues(
+[["a"],["b"],["c"]]).getValues().flat())}}function Ml(t){D(function(){return t.getRange(jt,6).setNumberFormat("0.000").setBackground(
+"#ffff00").setDataValidation(ii())}),D(function(){return t.insertColumnAfter(6)});let e=t.getRange(jt,7);return{found:[e.getNumberFormat(
+)==="0.000",e.getBackground()==="#ffff00",e.getDataValidation()!==null].map(xt).join(", ")}}function Fl(t){let[e,n]=[1,2].map(
+function(s){return t.getRange(jt+s,1)});D(function(){return e.setDataValidation(ii())});let r=!1;return{found:[Y(function(
+){e.setValue(2),n.setValue(3),r=!0})!==null&&r,n.getValue()===3].map(xt).join(", ")}}function Ul(t){let e=t.getRange(jt+3,
+1,1,4).setNumberFormats([["@","@","@","0"]]);return{found:JSON.stringify(e.setValues([["012","'012","'=1","'012"]]).getValues(
+)[0])}}function $l(t){let[e,n]=[jt+5,"isbnTrial"];D(function(){return t.getRange(e,10).setNote(n)});let r=Y(function(){return t.getRange(
+"J:J").addDeveloperMetadata(n)});D(function(){return t.insertColumnAfter(8)});let o=xt(t.getRange(e,11).getNotes()[0][0]===n);
+return{found:"".concat(o,", ").concat(r?Pe(r):xt(t.getRange("K:K").getDeveloperMetadata().length>0))}}function Dl(t){let[e,
+n]=[Date.now(),5];for(let r=1;r<=n;r++)Z(),t.getRange(r,1).getValue();return{found:"".concat(Math.round((Date.now()-e)/(2*n)),
+" ms")}}function ri(t){let e=Date.now();return{found:"".concat(t(),", ").concat(Date.now()-e," ms")}}function ii(){return SpreadsheetApp.newDataValidation(
+).requireNumberEqualTo(1).setAllowInvalid(!1).build()}function xt(t){return K.say(t?"trial.yes":"trial.no")}var Zr=6,Pl=5,
+ot=function(t){return'"'.concat(k(t).replace(/"/g,'""'),'"')};function ai(t,e){let n=[...oi,...e.trials],{outcomes:r,leftover:o}=si(
+t,n),s=r.map(function(i,a){var u,l,c;return zl(k(n[a].question,{about:(c=(l=(u=n[a]).about)==null?void 0:l.call(u,t))!=null?c:""}),
+i)});try{let i=zn(t,{title:k("test.sheet"),widths:[340,220,340,220,220,80,100],rows:function(a){return Kl(e,s,a)}});return A(
+"".concat(i," ").concat(h("test.done")),o)}catch(i){throw o?new ee(A(ce(i),o)):i}}function Kl(t,e,n){let r=["test.about",
+"test.input","test.formula","test.result","test.expected","test.or","test.check"],o=[...ti.map(function(u,l){return Wl(u,
+Zr+l,n)}),P(),rt(k("trial.heading"),k("trial.found")),...e,P(k("trial.untried"))],s=function(u){return"COUNTIF(G".concat(
+Zr,":G").concat(Zr+o.length-1,",").concat(ot(u),")")},i=o.filter(function({cells:u}){return u[6]}).length,a="IF(".concat(
+s("test.fail"),"=0,").concat(ot("test.verdict-wait"),",").concat(ot("test.verdict-fail"),")");return[rt({formula:"=IF(".concat(
+s("test.pass"),"=").concat(i,",").concat(ot("test.verdict-pass"),",").concat(a,")")}),P(k("test.advice")),P("".concat(k("about.version",
+{version:Un,rangeDate:$n}).replace("\n",". "),". ").concat(k(t.about))),P(),rt(...r.map(function(u){return k(u)})),...o]}function Wl(
+{about:t,input:e,formula:n,expected:r},o,s){var f;let i=n.replace(/@/g,"B".concat(o)).replace(/\^/g,"B".concat(o-1)),a=r.map(
+function(m,g){return"EXACT(D".concat(o,",").concat("EF"[g]).concat(o,")")}).join(","),[u,l,c]=[ot("test.pass"),ot("test.fail"),
+ot("test.wait")],p="=IFERROR(IF(OR(".concat(a,"),").concat(u,",").concat(l,"),IF(ERROR.TYPE(D").concat(o,")=").concat(Pl,
+",").concat(l,",").concat(c,"))");return P(t?k(t):n.replace(/^=|\(.*/g,""),e,s(i),{formula:i},r[0],(f=r[1])!=null?f:"",{formula:p})}function zl(
+t,{found:e,passes:n}){let r=n===void 0?"":k(n?"test.pass":"test.fail");return P(t,typeof e=="boolean"?xt(e):e,"","","","",
+r)}var ui={about:"about.plain",trials:[]};function ql(t){return Le(function(e){return Wn(e,Ke(),t).message})}function Hl(
+){return Le(Vs)}function Vl(){return Le(qs)}function Gl(){return Le(Qs)}function li(t=ui){return Le(function(e){return ai(
+e,t)})}function ci(t=ui){mt(A(h("about.version",{version:Un,rangeDate:$n}),h(t.about)))}var pi={about:"lookup.about",trials:Fn},
+Yl=function(){return li(pi)},Jl=function(){return ci(pi)};Ur();return Si(Xl);})();
 return engine;
 }
 
@@ -2634,7 +2632,8 @@ var isbnWasm_ = { table: [
 "!!!$!%\xeb\xaas!)&$!%\x03\xaas!)&&!%\x05\xaas!)&&!%\x8e\xc2s!)&v"
 ] };
 
-var isbnPackedWasm_ = { length: 265880, own: { table: [
+function isbnPackedWasm_() {
+return { length: 265880, own: { table: [
 94,95,96,97,98,99,100,101,102,103,104,105,106,107,108,109,110,111,112,113,114,115,116,117,118,119,120,121,122,123,124,125,126,58,92,15,32,7,10,33,51,62,38,39,22,12,77,54,66,70,48,27,67,46,18,35,14,2,41,79,74,72,11,65,
 60,6,19,1,81,47,55,78,59,71,73,3,43,13,17,44,69,16,21,34,5,76,24,25,42,68,31,52,93,61,80,0,8,29,64,20,56,9,45,26,28,30,23,4,40,49,53,57,36,63,50,37,75,82,83,84,85,86,87,88,89,90,91,127,
 128,129,130,131,132,133,134,135,136,137,138,139,140,141,142,143,144,145,146,147,148,149,150,151,152,153,154,155,156,157,158,159,160,161,162,163,164,165,166,167,168,169,170,171,172,173,174,175,176,177,178,179,180,181,182,183,184,185,186,187,188,189,190,191,
@@ -2943,6 +2942,7 @@ var isbnPackedWasm_ = { length: 265880, own: { table: [
 "G'=f=bj2otI!!V:`XDF(^w[!`rQ)EV80OA'80@h&SB6P@eJA#4B]_hV]Bp@@'`95IgM9GT?Ug1]V_0<!6<l0SK:0H&hJQg#^XdAv+H*c@lP/l2,ZX:Rob2PS`e:7A(TiHbL=n&_5?,&%u5OO<UIHhS-aO99F;DO$Fw%Q##$(DoGW3*^clB)?F:0Meg._d[@6&62f_BMNp`653LCf4CXRI5_rPC^!;U8?H3,%lJ)I9fD&SOZ(.IFIC&Uuho?W<5q+hf.4-taM(Cdvqq,eHL#B,TRGv^-s#9]3!WDs0q7>I@!)",
 "QoO>,F4e4TCX#iWtOUnklLbA#SKE!$J$-w$`'B-6MO/,1!crF(sMAA#L!:.eVMO*wSQ%Q<3^5.NY><%#R6eeR80w/hpEq2k@sP?6%;l;;;MEwYi*:+fl`(J,e#b+7qfhhe&;R.O@t9Wt;:5cbFD#T@q#N7VZrRNc(R'(=UvM+X<o(P<U%%)/2bKpv;-8a,@dDBGCKe]<em^,%R8`(pdt.qQn9V01w)<g<*/q/.#ok=kE`jT/S0Lh?!N'0s_rkPkk=Yd7U!we^<XW$Q,6X4R4w5cS@+vS/ehK**"
 ] } };
+}
 
 /**
  * ISBN for Sheets and these libraries, which are compiled into it, are under the MIT licence.

@@ -26,7 +26,7 @@ const titleOf = (n) => `The ${WORDS[n % 16]} of ${nameOf(n)}: ${WORDS[n % 13]} a
 /** Each gives the ISBN, title and author of the book with a number. @type {[string, number, (n: number) => string[]][]} */
 const SHAPES = [
   ["Half the books are in both", 1_000_000, (n) => [isbnOf(n), titleOf(n), `Ann Ma${nameOf(n % 50_000)}`]],
-  ["The same", 200_000, (n) => [isbnOf(n), titleOf(n), `Ann Ma${nameOf(n % 50_000)}`]],
+  ["Half the books are in both", 200_000, (n) => [isbnOf(n), titleOf(n), `Ann Ma${nameOf(n % 50_000)}`]],
   ["All are one book", 200_000, () => [isbnOf(1), titleOf(1), "Ann Lee"]],
   ["All have one ISBN", 200_000, (n) => [isbnOf(1), `Na${nameOf(n)} ko${nameOf(3 * n)}`, "Ann Lee"]],
   ["All have one title and author", 200_000, (n) => [isbnOf(n), titleOf(1), "Ann Lee"]],

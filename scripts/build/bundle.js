@@ -28,19 +28,25 @@ export async function bundle(edition, compiled, notices) {
     "",
     "@OnlyCurrentDoc",
   ];
-  const engine = await bundleEngine(edition.entry, compiled, { version, rangeDate: rangeDate() });
+  /** Each is a bundle of its own, so that a formula sets up nothing of the menu's. @type {(name: string, entry: string) => Promise<string>} */
+  const onFirstUse = async (name, entry) => {
+    const code = await bundleEngine(entry, compiled, { version, rangeDate: rangeDate() });
+    const getter = `function isbn${name}_() {\n  return isbn${name}Started_ || (isbn${name}Started_ = isbnLoad${name}_());\n}\n`;
+    return `${getter}\nfunction isbnLoad${name}_() {\n${code}return engine;\n}\n`;
+  };
   return seal(
     [
       comment(header.join("\n")),
       ...edition.unbundled.map((path) => readText(path)),
       "// The rest is the engine. None of it runs until a formula or a menu command needs it.\n",
-      "var isbnStarted_, isbnCatalogues_;\n",
-      "function isbnEngine_() {\n  return isbnStarted_ || (isbnStarted_ = isbnLoad_());\n}\n",
-      `function isbnLoad_() {\n${engine}return engine;\n}\n`,
+      "var isbnEngineStarted_, isbnCommandsStarted_, isbnCatalogues_;\n",
+      await onFirstUse("Engine", "apps-script/engine/index.ts"),
+      await onFirstUse("Commands", edition.entry),
       embedCatalogues(readCatalogues("src/languages", edition.omits)),
       // Inside a function, V8 would read all of this twice.
       `var isbnWasm_ = ${encode(compiled.formulas.wasm)};\n`,
-      `var isbnPackedWasm_ = ${pack(compiled.menu.wasm, compiled.formulas.wasm)};\n`,
+      // A formula only skims this.
+      `function isbnPackedWasm_() {\nreturn ${pack(compiled.menu.wasm, compiled.formulas.wasm)};\n}\n`,
       comment(notices.replaceAll("©", "(c)")),
     ].join("\n"),
   );

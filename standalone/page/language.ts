@@ -65,6 +65,9 @@ function speak(code: string) {
   words = new Wording(Object.fromEntries(chosen));
   document.documentElement.lang = code;
   document.title = `${say("page.title")} - ISBN for Sheets`;
-  for (const node of document.querySelectorAll<HTMLElement>("[data-say]"))
-    node.textContent = say(node.dataset.say ?? "");
+  translate(document);
+}
+
+export function translate(part: ParentNode) {
+  for (const node of part.querySelectorAll<HTMLElement>("[data-say]")) node.textContent = say(node.dataset.say ?? "");
 }

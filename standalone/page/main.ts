@@ -7,7 +7,7 @@ import { say, startLanguages } from "./language.ts";
 import { draw } from "./results.ts";
 import { cancelDownload, watchSaving } from "./saving.ts";
 import { ask, cancel, session } from "./session.ts";
-import { addSideSettings, watchSettings } from "./settings.ts";
+import { watchSettings } from "./settings.ts";
 import { watchSources } from "./sources.ts";
 import { watchPages } from "./table.ts";
 import { unpack } from "./unpack.ts";
@@ -24,7 +24,6 @@ function watchInstalling() {
 }
 
 session.draw = draw;
-addSideSettings();
 startLanguages(() => {
   byId("version").textContent = say("page.version", { version, date: rangeDate });
   byId("script-done").replaceChildren();

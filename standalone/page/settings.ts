@@ -2,7 +2,7 @@
 import { ROLES } from "../../src/languages/comparison.js";
 import type { ListReport, Report } from "../shared/engine.js";
 import { byId, element, on } from "./dom.ts";
-import { say } from "./language.ts";
+import { say, translate } from "./language.ts";
 import { isFile, type ListInput, type Request, SIDES, type SideName } from "./request.ts";
 import { ask, changeList, type Shown, session, showsCurrentList } from "./session.ts";
 
@@ -24,12 +24,14 @@ export function drawSettings(shown?: Shown) {
   drawReading("", report, shown?.request.list, "page.more-columns");
 
   const compared = shown && "here" in shown.report ? shown.report : undefined;
+  if (!compared) return;
+  if (!byId("sides").hasChildNodes()) SIDES.forEach(addSideSettings);
   for (const side of SIDES) {
-    const own = side === "list" ? compared?.here : compared?.there;
+    const own = side === "list" ? compared.here : compared.there;
     drawReading(`${side}-side-`, own, shown?.request[side], "page.also-columns");
     for (const role of ROLES) {
-      const options = own ? [new Option(say("page.no-column"), ""), ...own.columns.map(optionFor)] : [];
-      fill(`${side}-side-${role}`, options, own?.columns[own.roles[role] ?? -1]?.letter);
+      const options = [new Option(say("page.no-column"), ""), ...own.columns.map(optionFor)];
+      fill(`${side}-side-${role}`, options, own.columns[own.roles[role] ?? -1]?.letter);
     }
   }
 }
@@ -102,17 +104,16 @@ function watchReading(prefix: string, side: SideName, roles: readonly string[]) 
 }
 
 /** Each list of a comparison gets its own copy of the template. */
-export function addSideSettings() {
-  for (const side of SIDES) {
-    const copy = byId<HTMLTemplateElement>("side").content.cloneNode(true) as DocumentFragment;
-    for (const part of copy.querySelectorAll<HTMLElement>("[data-id]")) part.id = `${side}-side-${part.dataset.id}`;
-    byId("sides").append(copy);
-  }
+function addSideSettings(side: SideName) {
+  const copy = byId<HTMLTemplateElement>("side").content.cloneNode(true) as DocumentFragment;
+  for (const part of copy.querySelectorAll<HTMLElement>("[data-id]")) part.id = `${side}-side-${part.dataset.id}`;
+  translate(copy);
+  byId("sides").append(copy);
+  watchReading(`${side}-side-`, side, ROLES);
 }
 
 export function watchSettings() {
   watchReading("", "list", []);
-  for (const side of SIDES) watchReading(`${side}-side-`, side, ROLES);
   on("several", "change", () => ask({ several: chosen("several") as Request["several"] }));
   on("form", "change", () => ask({ form: ticked("form")[0] as Request["form"] }));
 }

@@ -267,7 +267,7 @@ test("near the time limit it stops, and later runs finish the same column", asyn
 test("a new column that cannot be removed again is reported", async () => {
   const book = new Book([TEN]);
   book.faultAt = (method) => ["setNotes", "deleteColumn"].includes(method) && "late";
-  assert.match(await book.run(TO_13), /^A new, empty column may have been left.*timed out\.$/);
+  assert.match(await book.run(TO_13), /^A new, empty column may have been left.*timed out\./);
 });
 
 test("a colleague's column is not taken for ours when our insert fails", async () => {

@@ -16,8 +16,8 @@ const COMMANDS = {
   Convert13: [["ISBN-13"], ...BOOKS.map((isbn) => [isbn ?? ERROR])],
   Hyphenate: [["ISBN with hyphens"], ["978-0-306-40615-7"], ["978-3-89586-092-8"], [ERROR], ["978-0-06-112008-4"]],
   LookUp: [
-    ["Title", "Authors", "Publisher", "Year", "Pages", "Source", "Looked up for"],
-    ...BOOKS.map((isbn) => (isbn ? [...openRow(isbn), isbn] : ["", "", "", "", "", ERROR, "none"])),
+    ["Title", "Authors", "Publisher", "Year", "Pages", "Looked up for", "Source"],
+    ...BOOKS.map((isbn) => (isbn ? openRow(isbn).toSpliced(5, 0, isbn) : ["", "", "", "", "", "none", ERROR])),
   ],
   Check: null,
   SelfTest: null,
@@ -86,7 +86,7 @@ function usersPart({ grid }) {
 function written({ grid }, expected) {
   return grid.map({ row: 1, column: 2, height: expected.length, width: expected[0].length }, (r, c) =>
     // Of a record, the ISBN.
-    c === 8 && r > 1 ? grid.value(r, c).split(" ")[0] : grid.value(r, c),
+    c === 7 && r > 1 ? grid.value(r, c).split(" ")[0] : grid.value(r, c),
   );
 }
 

@@ -180,7 +180,7 @@ test("a message tells of moved columns if there is a VLOOKUP, or else that ours 
   const book = priced();
   book.grid.cell(9, 9).formula = "=vlookup(A2,A1:B2,2)";
   assert.match(await book.run(TO_13), /VLOOKUP/);
-  assert.match(await new Book(["ISBN", TENS[0]]).run(TO_13), /filter view or a table/);
+  assert.match(await new Book(["ISBN", TENS[0]]).run(TO_13), /filter view or table/);
 });
 
 test("a valid ISBN typed beside a cell that gives no book stays, and loses its tint", async () => {

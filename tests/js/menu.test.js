@@ -30,7 +30,7 @@ test("the menu opens in every mode, touching nothing but menus and starting no e
       book.calls.filter((method) => !/^(getUi|getActiveUserLocale|create\w*Menu|add\w+)$/.test(method)),
       [],
     );
-    assert.equal(script.isbnStarted_, undefined);
+    assert.deepEqual([script.isbnEngineStarted_, script.isbnCommandsStarted_], [undefined, undefined]);
   }
 });
 
