@@ -8,8 +8,8 @@ use serde::Serialize;
 
 /// A column whose header has one of these holds other books' ISBNs, or ISBNs that must not be used.
 const LEFT_OUT_STEMS: &str = "cancel invalid incorrect erroneous related replace supersede preced previous parent \
-    suggest looked 취소 오류 무효 잘못 관련 이전 구판 원서 추천 찾아본 조회한";
-const LEFT_OUT_WORDS: &str = "z wrong there original";
+    suggestion looked 취소 오류 무효 잘못 관련 구판 원서";
+const LEFT_OUT_WORDS: &str = "z wrong there";
 const SET_STEMS: &str = "series 세트 셋트 시리즈 총서 セット";
 const SET_WORDS: &str = "set sets setisbn isbnset";
 /// These two are whole headers, without spaces or marks.

@@ -139,6 +139,11 @@ test("a list with no ISBN column is refused by name, and neither list is written
   assert.equal(readFileSync(join(folder, "there.tsv"), "utf8"), tsv(THERE));
 });
 
+test("a list of recommended books is not taken for our suggestions", () => {
+  for (const header of ["추천도서 ISBN", "Suggested ISBN", "Original ISBN"])
+    assert.equal(compared([[header], [isbn(3)]], THERE).rows[1][1], "found");
+});
+
 test("a correction in a checked copy counts, but a suggestion or a stale result does not", () => {
   const copy = [
     ["ISBN", "ISBN-13", "ISBN status", "ISBN suggestion"],
