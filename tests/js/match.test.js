@@ -79,6 +79,8 @@ test("ISBNCOUNT gives one number for each row, in which a row of the list counts
   ];
   assert.deepEqual(own(ISBNCOUNT(rows, list)), column([3, 2, "", 0, `#ISBN! ${UNREADABLE}`]));
   assert.deepEqual(own(ISBNCOUNT(rows.slice(0, 2), list, column([2.5, "3권", "", 7]))), column([6.5, 3.5]));
+  const counts = ["1,200", "1 200", "1.200", "#DIV/0!"].map((quantity) => ISBNCOUNT(BOOK, BOOK, quantity));
+  assert.deepEqual(counts, [1200, 1200, 1, 1]);
   assert.deepEqual([ISBNCOUNT(BOOK, [[BOOK, "0306406152"]]), ISBNMATCH(ONE, list.slice(1))], [1, 2]);
   assert.match(
     thrownBy(() => ISBNCOUNT(BOOK, list, column([1]))),
