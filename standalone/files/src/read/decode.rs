@@ -1,21 +1,17 @@
 //! Turns bytes in some encoding into UTF-8, whole or as a stream.
 
+use super::code_pages::{self, MacCodePage};
 use crate::io::PIECE;
-use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Decoder, EUC_KR, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use std::io::{self, BufRead, Read};
 
 /// Names that people use, and that browsers do not know.
 const ALIASES: &[(&str, &str)] = &[
-    ("cp949", "euc-kr"),
     ("ms949", "euc-kr"),
     ("uhc", "euc-kr"),
     ("euckr", "euc-kr"),
-    ("cp932", "shift_jis"),
     ("shiftjis", "shift_jis"),
     ("eucjp", "euc-jp"),
-    ("cp936", "gbk"),
-    ("cp950", "big5"),
-    ("cp874", "windows-874"),
     ("koi8r", "koi8-r"),
     ("koi8u", "koi8-u"),
     ("macroman", "macintosh"),
@@ -33,6 +29,7 @@ pub enum Charset {
     },
     /// One of DOS's code pages.
     Dos(u16),
+    Mac(&'static MacCodePage),
 }
 
 impl Charset {
@@ -41,14 +38,8 @@ impl Charset {
         let bare: String = name.to_ascii_lowercase().chars().filter(char::is_ascii_alphanumeric).collect();
         let page = bare.trim_start_matches(char::is_alphabetic);
         let is_page = ["cp", "ibm", "win", "windows", ""].contains(&&bare[..bare.len() - page.len()]);
-        let alias =
-            ALIASES.iter().find(|(alias, _)| *alias == bare || is_page && alias.strip_prefix("cp") == Some(page));
-        let labels = [
-            alias.map(|(_, label)| label.to_string()),
-            Some(name.into()),
-            Some(bare.clone()),
-            is_page.then(|| format!("windows-{page}")),
-        ];
+        let alias = ALIASES.iter().find(|(alias, _)| *alias == bare).map(|&(_, label)| label);
+        let labels = [alias, Some(name), Some(&bare)];
         match bare.as_str() {
             "utf16" => Some(Charset::utf16(head)),
             "utf32" => Some(Charset::Utf32 { is_big_endian: head.starts_with(&[0, 0]) }),
@@ -56,12 +47,19 @@ impl Charset {
             _ => {
                 let standard =
                     labels.iter().flatten().find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()));
-                let dos = page
-                    .parse()
-                    .ok()
-                    .filter(|page| is_page && oem_cp::code_table::DECODING_TABLE_CP_MAP.contains_key(page));
-                standard.map(Charset::Standard).or(dos.map(Charset::Dos))
+                let numbered = page.parse().ok().filter(|_| is_page).and_then(code_pages::charset);
+                standard.map(Charset::Standard).or(numbered)
             }
+        }
+    }
+
+    /// What the user is told that it is called. `named` takes the name back.
+    pub fn name(self) -> String {
+        match self {
+            Charset::Standard(encoding) if encoding == EUC_KR => "cp949".into(),
+            Charset::Standard(encoding) => encoding.name().to_ascii_lowercase(),
+            Charset::Utf32 { .. } => "utf-32".into(),
+            Charset::Dos(number) | Charset::Mac(&MacCodePage { number, .. }) => format!("cp{number}"),
         }
     }
 
@@ -81,6 +79,7 @@ impl Charset {
         match self {
             Charset::Standard(encoding) => encoding.decode_with_bom_removal(bytes).0.into_owned(),
             Charset::Dos(page) => oem_cp::code_table::DECODING_TABLE_CP_MAP[&page].decode_string_lossy(bytes),
+            Charset::Mac(page) => page.decode(bytes),
             Charset::Utf32 { is_big_endian } => {
                 let read = if is_big_endian { u32::from_be_bytes } else { u32::from_le_bytes };
                 let characters =

@@ -1,4 +1,4 @@
-//! Settles a text file's encoding, and tells the user what was guessed and what did not decode. What is neither Unicode
+//! Settles a file's encoding, and tells the user what was guessed and what did not decode. What is neither Unicode
 //! nor declared is left to chardetng, Firefox's detector.
 
 use super::decode::Charset;
@@ -6,12 +6,13 @@ use crate::Source;
 use crate::io::PIECE;
 use crate::message::{Message, Result};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{BIG5, EUC_JP, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8};
+use encoding_rs::{BIG5, EUC_JP, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::io::Read;
 
 const SAMPLE_BYTES: usize = 64 * 1024;
+const SAMPLE_CELLS: usize = 2000;
 /// The detector rules one of these out at its first bad byte.
 const MULTI_BYTE: [&Encoding; 5] = [EUC_KR, SHIFT_JIS, GBK, BIG5, EUC_JP];
 
@@ -31,8 +32,7 @@ impl Decoding {
     /// `head` is the first of `bytes`, or any that may declare its encoding.
     pub fn of(bytes: impl Read, head: &[u8], source: &Source) -> Result<Decoding> {
         let (detected, lines) = detect(bytes, head)?;
-        let bad_lines =
-            |charset: Charset| lines.iter().filter(|line| charset.decode(line).contains('\u{fffd}')).count();
+        let bad_lines = |charset| count_bad_lines(charset, &lines);
         let declared = declaration(head)
             .filter(|&(charset, _)| !detected.0.is_unicode() && !charset.is_unicode() && bad_lines(charset) == 0);
         let (charset, name) = match &source.encoding {
@@ -51,6 +51,20 @@ impl Decoding {
         let sample = (source.encoding.is_none() && !charset.is_unicode()).then(|| fullest(charset, &lines));
         let may_fail = !lines.is_empty() || !charset.is_unicode();
         Ok(Decoding { charset, name, sample, may_fail, bad_rows: RefCell::default() })
+    }
+
+    /// For the text of an old workbook, with each cell on a line. The code page that the workbook states is used, unless
+    /// the user names an encoding or the text does not fit it. Otherwise the text is treated as a text file's.
+    pub fn of_workbook(text: &[u8], stated: Option<Charset>, source: &Source) -> Result<Decoding> {
+        let not_ascii = text.split_inclusive(|&byte| byte == b'\n').filter(|line| !line.is_ascii());
+        let lines: Vec<Line> = not_ascii.take(SAMPLE_CELLS).map(Vec::from).collect();
+        let Some(charset) = stated.filter(|&charset| source.encoding.is_none() && fits_code_page(charset, &lines))
+        else {
+            return Decoding::of(text, &[], source);
+        };
+        let is_doubtful = charset == Charset::Standard(WINDOWS_1252) && seems_not_western(&lines);
+        let sample = is_doubtful.then(|| fullest(charset, &lines));
+        Ok(Decoding { charset, name: charset.name(), sample, may_fail: true, bad_rows: RefCell::default() })
     }
 
     /// Notes a row, counted from 0, if some of it did not decode.
@@ -81,9 +95,29 @@ fn detect(source: impl Read, head: &[u8]) -> Result<((Charset, String), Vec<Line
     }
     let lines = lines_unless_utf8(source)?;
     let is_unicode = head.starts_with(b"\xEF\xBB\xBF") || is_nearly_utf8(&String::from_utf8_lossy(&lines.concat()));
-    let encoding = if is_unicode { UTF_8 } else { guess(&lines) };
-    let name = if encoding == EUC_KR { "cp949".into() } else { encoding.name().to_ascii_lowercase() };
-    Ok(((Charset::Standard(encoding), name), lines))
+    let charset = Charset::Standard(if is_unicode { UTF_8 } else { guess(&lines) });
+    Ok(((charset, charset.name()), lines))
+}
+
+/// Whether lines that are not ASCII can be in the code page that their workbook states. Programs that write an .xls by
+/// themselves often state one code page, whatever text they are given.
+fn fits_code_page(charset: Charset, lines: &[Line]) -> bool {
+    let is_utf16 = [UTF_16LE, UTF_16BE].map(Charset::Standard).contains(&charset);
+    let bad_lines = count_bad_lines(charset, lines);
+    // A few Korean or Chinese characters may be valid UTF-8 by chance.
+    let is_valid_multi_byte = MULTI_BYTE.map(Charset::Standard).contains(&charset) && bad_lines == 0;
+    let is_utf8 = !lines.is_empty() && lines.iter().all(|line| str::from_utf8(line).is_ok()) && !is_valid_multi_byte;
+    !is_utf16 && !is_utf8 && bad_lines <= 1.max(lines.len() / 2)
+}
+
+/// Whether text is unlikely to be Western European, whose words do not have four accented letters in a row.
+fn seems_not_western(lines: &[Line]) -> bool {
+    let has_run = |line: &Line| line.split(u8::is_ascii).any(|run| run.len() >= 4);
+    lines.iter().any(has_run) && guess(lines) != WINDOWS_1252
+}
+
+fn count_bad_lines(charset: Charset, lines: &[Line]) -> usize {
+    lines.iter().filter(|line| charset.decode(line).contains('\u{fffd}')).count()
 }
 
 /// The first lines that are not ASCII, unless the whole file is UTF-8. The first accent may be a million rows down.

@@ -1,7 +1,6 @@
 //! Opens a file by what it holds, and not by its name.
 
-mod biff;
-mod compound;
+mod code_pages;
 pub mod dates;
 mod decode;
 mod encoding;
@@ -42,8 +41,8 @@ pub fn open(input: &Input, source: &Source) -> Result<Tables> {
         [b'%', b'P', b'D', b'F', ..] => Err(failure("unreadable.pdf")),
         [0x1F, 0x8B, ..] => Err(failure("unreadable.compressed")),
         [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => open_zip(Package::open(input)?, input),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => xls::open(&whole(input)?),
-        [9, 0 | 2 | 4 | 8, 4 | 6 | 8 | 16, 0, ..] => xls::open_early(&whole(input)?, source),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => xls::open_compound(&whole(input)?, source),
+        _ if xls::starts_with_bof(&head) => xls::open_stream(&whole(input)?, source),
         _ if is_picture(&head) => Err(failure("unreadable.picture")),
         _ if html::is_web_archive(&head) => html::open_archive(&whole(input)?, source),
         _ => open_text(input, &head, source),
