@@ -63,3 +63,14 @@ fn a_few_empty_records_and_anything_after_the_end_are_harmless() {
     let sheet = substream(8, WORKSHEET, &[label(0, 0, "ISBN"), vec![0; 8], label(1, 0, BOOK)]);
     assert_eq!(read(&[&sheet[..], b"\r\n<html></html>"].concat()).rows, ["ISBN", BOOK]);
 }
+
+#[test]
+fn shared_strings_that_were_wiped_do_not_move_the_later_ones_to_other_rows() {
+    let file = |count: u32, second: &[u8], place_of_last| {
+        let sst = record(SST, &[&[0; 4], &count.to_le_bytes(), &unicode_string("ISBN"), second, &unicode_string(BOOK)]);
+        workbook(8, &[sst], &[substream(8, WORKSHEET, &[labelsst(0, 0), labelsst(1, place_of_last)])])
+    };
+    assert_eq!(refusal(&file(3, &[0; 30], 2)), Some(DAMAGED));
+    // The same zeros are ten empty strings if the count says so.
+    assert_eq!(read(&file(12, &[0; 30], 11)).rows, ["ISBN", BOOK]);
+}

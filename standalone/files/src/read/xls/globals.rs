@@ -9,6 +9,9 @@ use crate::read::grid::Value;
 use crate::read::number_format::NumberFormat;
 use std::collections::HashMap;
 
+/// So many empty strings in a row, in an SST whose count is wrong, are taken for damage.
+const EMPTY_STRINGS_IF_WIPED: usize = 6;
+
 pub struct Globals {
     pub version: Version,
     pub code_page: Option<u16>,
@@ -69,13 +72,22 @@ impl BoundSheet {
     }
 }
 
-/// Every string that is whole. The two counts that open the record are skipped, since some programs get them wrong.
-fn shared_strings(mut record: Record) -> impl Iterator<Item = String> {
-    _ = record.skip(8);
-    std::iter::from_fn(move || {
+/// The strings of an SST record, as far as they can be trusted. Cells refer to them by place.
+fn shared_strings(mut record: Record) -> Vec<String> {
+    // Some programs state a wrong count, so every string that is whole is read.
+    let stated_count = record.skip(4).and_then(|()| record.u32());
+    let next_string = || {
         let length = record.u16()?;
         record.unicode(length.into())
-    })
+    };
+    let mut strings: Vec<_> = std::iter::from_fn(next_string).collect();
+    // A part that was wiped with zeros reads as empty strings, which would move each later string to another cell.
+    let wiped_from = strings.windows(EMPTY_STRINGS_IF_WIPED).position(|run| run.iter().all(String::is_empty));
+    if let Some(place) = wiped_from.filter(|_| stated_count != Some(strings.len() as u32)) {
+        // The first may be a real empty string, before padding at the end of the record.
+        strings.truncate(place + 1);
+    }
+    strings
 }
 
 /// How a cell names its number format.
