@@ -185,12 +185,30 @@ test("a workbook's progress is told from the start", () => {
   assert.ok(progress.filter(({ stage }) => stage === "converting").length > 10);
 });
 
-test("a damaged .xls gets a sentence or is read, and never shows a stack", () => {
+test("a damaged .xls is refused as damaged, or gives every row", () => {
   const whole = file("dates-and-times.xls");
+  const everyRow = convert(whole).rows;
   for (let at = 512; at < whole.length; at += 997) {
-    const { stderr } = runOn(Buffer.from(whole).fill(0xfe, at, at + 60));
-    assert.match(stderr, /^((Cannot read|No column) [^\n]+\.\n)?$/);
+    for (const damaged of [Buffer.from(whole).fill(0xfe, at, at + 60), whole.subarray(0, at)]) {
+      const { stderr } = runOn(damaged);
+      if (stderr) assert.match(stderr, /^Cannot read [^\n]+: it is a damaged Excel workbook[^\n]+\.\n$/);
+      else assert.deepEqual(convert(damaged).rows, everyRow, `at ${at}`);
+    }
   }
+});
+
+test("an old .xls that states no encoding is guessed, and --encoding overrules the guess", () => {
+  const old = file("excel95-no-code-page.xls");
+  const { rows, said } = convert(old);
+  assert.equal(rows[1][1], "토지");
+  assert.match(said, /The encoding, cp949, is a guess.*\n {2}토지/s);
+  assert.equal(convert(old, "--encoding", "windows-1252").rows[1][1], "ÅäÁö");
+});
+
+test("an encrypted .xls is said to have a password or to be protected", () => {
+  const [bof, filepass, eof] = ["09020600000010000000", "2f00040000000000", "0a000000"];
+  const { stderr } = runOn(Buffer.from(bof + filepass + eof, "hex"));
+  assert.match(stderr, /it has a password, or is a protected workbook/);
 });
 
 test("a web page's table is read, in the encoding that it declares", () => {
