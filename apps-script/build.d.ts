@@ -8,7 +8,7 @@ declare function isbnLanguages_(): Record<string, Record<string, string>>;
 
 /** The two modules, as text. */
 declare const isbnWasm_: import("./engine/decode.ts").Stored;
-declare function isbnPackedWasm_(): import("./engine/unpack.ts").Packed;
+declare function isbnPackedWasm_(): import("./engine/decode.ts").Stored;
 
 declare module "build:facts" {
   export const version: string;

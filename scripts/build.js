@@ -10,7 +10,8 @@ import { isFresh, sourceHash } from "./build/stamp.js";
 import { setUpToolchain } from "./build/toolchain.js";
 import { compileFileEngine, compileWasm } from "./build/wasm.js";
 
-const MOST_BYTES = 450_000;
+/** Every formula pays for reading the whole file. */
+const MOST_BYTES = 650_000;
 
 await command(async () => {
   const { values } = parseArgs({ options: { debian: { type: "boolean" }, check: { type: "boolean" } } });
@@ -43,17 +44,15 @@ function write(outputs) {
  * @returns {Promise<Outputs>}
  */
 async function addOn(env) {
-  const { bundle, sizeInEnglish } = await import("./build/bundle.js");
+  const { bundle } = await import("./build/bundle.js");
   const compiled = { formulas: compileWasm(env, "formulas"), menu: compileWasm(env, "menu") };
   const licences = notices(env, "isbn-sheets", ["fflate"]);
   /** @type {Outputs} */
   const outputs = { "dist/types/formulas.d.ts": compiled.formulas.types, "dist/types/menu.d.ts": compiled.menu.types };
   for (const edition of EDITIONS) {
     const script = await bundle(edition, compiled, licences);
-    const size = sizeInEnglish(script);
-
-    if (size > MOST_BYTES)
-      throw new UserError(`ISBN.gs would be ${size} bytes in English alone, over its limit of ${MOST_BYTES}.`);
+    if (script.length > MOST_BYTES)
+      throw new UserError(`ISBN.gs would be ${script.length} bytes, over its limit of ${MOST_BYTES}.`);
     outputs[`${edition.folder}/ISBN.gs`] = script;
     outputs[`${edition.folder}/appsscript.json`] = edition.manifest;
   }

@@ -46,7 +46,7 @@ export async function bundle(edition, compiled, notices) {
       // Inside a function, V8 would read all of this twice.
       `var isbnWasm_ = ${encode(compiled.formulas.wasm)};\n`,
       // A formula only skims this.
-      `function isbnPackedWasm_() {\nreturn ${pack(compiled.menu.wasm, compiled.formulas.wasm)};\n}\n`,
+      `function isbnPackedWasm_() {\nreturn ${pack(compiled.menu.wasm)};\n}\n`,
       comment(notices.replaceAll("©", "(c)")),
     ].join("\n"),
   );
@@ -106,11 +106,6 @@ async function bundleEngine(entry, { formulas, menu }, facts) {
     ],
   });
   return wrap(ascii(outputFiles[0].text));
-}
-
-/** A file's size without its translations, so that adding a language cannot break the limit. @param {string} script */
-export function sizeInEnglish(script) {
-  return script.replace(/^(?!en:)\w+: \{\n(?:".*\n)*\},?/gm, "").length;
 }
 
 /** No editor or clipboard can damage printable ASCII. @param {string} code */
