@@ -11,11 +11,19 @@ const MOST_BYTES = 2_500_000;
 /** @param {(path: string) => Buffer} built Reads a file of `dist`. */
 export async function page(built) {
   const { version } = JSON.parse(readText("package.json"));
-  /** @param {string} path */
-  const pack = (path) => gzipSync(built(path), { level: 9 }).toString("base64");
+  /** @param {Buffer} bytes */
+  const pack = (bytes) => gzipSync(bytes, { level: 9 }).toString("base64");
+  const [plain, lookup] = [built("ISBN.gs"), built("lookup/ISBN.gs")];
+  // Both editions end with the same wasm and licences, which the page holds once.
+  const ending = plain.subarray(plain.indexOf("var isbnWasm_ ="));
   const assets = {
     catalogues: catalogues(),
-    packed: { wasm: pack("files/files.wasm"), plain: pack("ISBN.gs"), lookup: pack("lookup/ISBN.gs") },
+    packed: {
+      wasm: pack(built("files/files.wasm")),
+      plain: pack(plain.subarray(0, -ending.length)),
+      lookup: pack(lookup.subarray(0, -ending.length)),
+      ending: pack(ending),
+    },
     workerSource: await bundled("worker.ts"),
     notices: built("files/NOTICES.txt").toString(),
     version,

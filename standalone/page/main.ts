@@ -14,7 +14,9 @@ import { unpack } from "./unpack.ts";
 
 function watchInstalling() {
   // Unpacked now, since a browser allows copying only straight after a click.
-  const scripts = { plain: unpack("plain").text(), lookup: unpack("lookup").text() };
+  const ending = unpack("ending").text();
+  const script = async (edition: "plain" | "lookup") => (await unpack(edition).text()) + (await ending);
+  const scripts = { plain: script("plain"), lookup: script("lookup") };
   const status = byId("script-done");
   on("copy-script", "click", async () => {
     const isCopied = await copy(await scripts[chosenIn<keyof typeof scripts>("edition")]);
