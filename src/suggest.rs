@@ -46,6 +46,10 @@ pub(crate) enum ShortNumbers {
     LackCheckDigit,
 }
 
+impl ShortNumbers {
+    pub const ALL: [ShortNumbers; 3] = [ShortNumbers::Unknown, ShortNumbers::LostZeros, ShortNumbers::LackCheckDigit];
+}
+
 impl Reader {
     /// Up to five valid ISBNs in known ranges, the likeliest first. A readable cell gets none.
     /// A doubtful one gets its likeliest reading.

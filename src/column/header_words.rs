@@ -15,7 +15,7 @@ use crate::read::text::{holds, is_letter};
 use crate::read::vocabulary::{Label, Word};
 
 /// Names of other numbers, parted by spaces. These count anywhere in a header.
-const OTHER_STEMS: &str = "issn oclc ocolc worldcat lccn pmid pmcid pubmed orcid ismn telephone telefon teléfono \
+const OTHER_STEMS: &str = "issn oclc ocolc worldcat lccn pmid pmcid pubmed orcid ppn ismn telephone telefon teléfono \
     téléphone елефон 전화 연락처 휴대폰 핸드폰 팩스 쪽수 페이지 면수 주문번호 등록번호 청구기호 제어번호 우편번호 송장 계좌 \
     사업자 회원번호 학번 연속간행물 電話 电话 ページ 頁 页 請求記号 索书号";
 /// These count as a word, or as two words with or without a space.

@@ -11,11 +11,10 @@
 //! assert_eq!((layout.header_row, layout.best, layout.books), (Some(0), Some(1), vec![0, 1]));
 //! ```
 
-use super::compare;
-use super::earlier::{self, ResultColumns};
+use super::earlier::{self, Candidate, ResultColumns, Top};
 use super::header_row::header_row;
 use super::roles::{Contents, Roles};
-use super::{Heading, Survey, detail_under};
+use super::{Doubts, Heading, Survey, detail_under};
 use crate::Cell;
 use serde::Serialize;
 
@@ -44,6 +43,14 @@ pub struct Layout {
     pub roles: Roles,
     /// For each of a comparison's columns, the one that an earlier comparison added.
     pub compared: Vec<Option<usize>>,
+    /// The columns that look as if that comparison brought them from its other list.
+    pub brought: Vec<usize>,
+    /// Columns of our status codes whose results cannot be found, so that no check brings them up to date.
+    pub lone_statuses: Vec<usize>,
+    /// Columns of our match codes without the rest of their set, so that no comparison brings them up to date.
+    pub lone_matches: Vec<usize>,
+    /// The empty columns among ours at the end of a table with no header. They may be ours too, with nothing to say.
+    pub spare: Vec<usize>,
 }
 
 /// What is known of a table besides its cells.
@@ -62,78 +69,139 @@ pub fn lay_out(columns: &[Vec<Cell>]) -> Layout {
     lay_out_with(columns, Hints::default())
 }
 
-/// The same, knowing more.
+/// Weighs the top of each column, given what the user has said about the table.
 pub fn lay_out_with(columns: &[Vec<Cell>], hints: Hints) -> Layout {
-    let header_row = hints.header_row.or_else(|| header_row(columns, hints));
-    let (mut headers, mut bodies, mut weights) = (Vec::new(), Vec::new(), Vec::new());
-    let mut contents = Vec::new();
-    for cells in columns {
-        let header = header_row.and_then(|row| cells.get(row)).copied();
-        let body = cells.get(header_row.map_or(0, |row| row + 1)..).unwrap_or_default();
-        let mut survey = Survey::under(header.map(Heading::of).unwrap_or_default());
-        body.iter().for_each(|&cell| survey.add(cell));
-        let (claim, books) = claim_of(&survey, columns.len() == 1, header.is_some());
-        let is_guesses = header.is_some_and(earlier::is_about_other_books);
-        let is_empty = survey.filled == 0 && header.is_none_or(|header| header == Cell::Text(&[]));
-        let is_plain = !survey.heading.names_other && 2 * survey.plain > survey.filled;
-        contents.push(Contents { is_empty, is_plain, is_ours: is_guesses });
-        let weight = Weight { claim, books, damaged: survey.summary().damaged, ..Weight::default() };
-        weights.push(if is_guesses { Weight::default() } else { weight });
-        headers.push(header.unwrap_or(Cell::Text(&[])));
-        bodies.push(body);
-    }
-    let mut results = if header_row.is_some() { earlier::by_headers(&headers) } else { earlier::by_cells(&bodies) };
-    set_results_aside(&mut results, &bodies, &mut weights);
+    let top = Top { columns, header_row: hints.header_row.or_else(|| header_row(columns, hints)) };
+    let headers: Vec<_> = (0..columns.len()).map(|column| top.header(column)).collect();
+    let mut facts: Vec<_> = (0..columns.len()).map(|column| Facts::of(top, column)).collect();
+
+    let comparison = earlier::find_comparison(top);
+    let compared: Vec<_> = comparison.places.into_iter().flatten().collect();
+    let checks = earlier::find_checks(top, &candidates(&facts, hints.column), &compared);
+    let checked = checks.found.iter().flat_map(ResultColumns::columns);
+    let ours: Vec<_> = checked.chain(compared).chain(checks.lone_statuses.iter().copied()).collect();
+    // Our own results are the list's ISBNs only if the column that they came from is gone.
+    let orphans: Vec<_> = checks.found.iter().filter(|check| check.is_source_gone).map(|check| check.result).collect();
+    ours.iter().filter(|column| !orphans.contains(column)).for_each(|&column| facts[column].set_aside_as_ours());
+    mark_sources(&mut facts, &checks.found, hints.column);
+
     let column_of = |detail| headers.iter().position(|&header| detail_under(header, []) == Some(detail));
-    for ours in &results {
-        ours.columns().for_each(|column| contents[column].is_ours = column != ours.result || ours.source.is_some());
-    }
+    let has_unheaded_set = top.header_row.is_none() && !ours.is_empty();
+    let is_added = |column: &usize| ours.contains(column) || comparison.brought.contains(column);
+    let last_own = (0..columns.len()).rfind(|column| !is_added(column) && !facts[*column].contents.is_empty);
+    let after_own = last_own.map_or(0, |last| last + 1)..columns.len();
+    let spare = after_own.filter(|column| has_unheaded_set && !is_added(column)).collect();
     let layout = Layout {
-        header_row: header_row.map(|row| row as u32),
-        best: candidates(&weights).into_iter().rev().max_by_key(|&column| weights[column]).map(|column| column as u32),
-        books: weights.iter().map(|weight| weight.books).collect(),
-        isbn_columns: (0..weights.len()).filter(|&column| weights[column].claim >= Claim::Cells).collect(),
+        header_row: top.header_row.map(|row| row as u32),
+        best: best_column(&facts, &orphans).map(|column| column as u32),
+        books: facts.iter().map(|each| each.weight.books).collect(),
+        isbn_columns: (0..facts.len()).filter(|&column| facts[column].weight.claim >= Claim::Cells).collect(),
         title: column_of("Title"),
         author: column_of("Authors"),
-        results,
+        results: checks.found,
         roles: Roles::default(),
-        compared: compare::earlier_columns(header_row.map(|_| &headers[..]), &bodies),
+        compared: comparison.places.into(),
+        brought: comparison.brought,
+        lone_statuses: checks.lone_statuses,
+        lone_matches: comparison.lone_matches,
+        spare,
     };
+    let contents: Vec<_> = facts.iter().map(|each| each.contents).collect();
     Layout { roles: Roles::of(&layout, &headers, &contents, hints.column), ..layout }
+}
+
+/// What the top of one column shows.
+#[derive(Default)]
+struct Facts {
+    weight: Weight,
+    contents: Contents,
+    doubts: Doubts,
+    /// Whether any cell is an ISBN or seems meant for one, even if the column has no claim.
+    has_any_isbn: bool,
+    /// Whether its header does not name ISBN, and all its books needed zeros put back. Some catalogues' own numbers,
+    /// such as French and German PPNs, have the ISBN's check digit, so every one of them passes in that way.
+    may_be_catalogue_numbers: bool,
+}
+
+impl Facts {
+    fn of(top: Top, column: usize) -> Facts {
+        let header = top.header(column);
+        let mut survey = Survey::under(Heading::of(header));
+        top.columns[column].iter().skip(top.rows().start).for_each(|&cell| survey.add(cell));
+        let (summary, heading) = (survey.summary(), survey.heading);
+        let (claim, books) = claim_of(&survey, top.columns.len() == 1, top.header_row.is_some());
+        let mut facts = Facts {
+            weight: Weight { claim, books, damaged: summary.damaged },
+            contents: Contents {
+                is_empty: survey.filled == 0 && header == Cell::Text(&[]),
+                is_plain: !heading.names_other && 2 * survey.plain > survey.filled,
+                ..Contents::default()
+            },
+            doubts: survey.doubts(),
+            has_any_isbn: summary.books + summary.several + summary.doubtful > 0
+                || summary.damaged > 0 && !heading.names_other,
+            may_be_catalogue_numbers: !heading.names_isbn && books > 0 && survey.unpadded == 0,
+        };
+        if earlier::is_about_other_books(header) {
+            facts.set_aside_as_ours();
+        }
+        facts
+    }
+
+    fn set_aside_as_ours(&mut self) {
+        *self = Facts { contents: Contents { is_ours: true, ..self.contents }, ..Facts::default() };
+    }
 }
 
 /// What speaks for a column as the list's ISBNs, the weightiest first.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Weight {
-    was_checked: bool,
     claim: Claim,
     books: u32,
     damaged: u32,
 }
 
-fn candidates(weights: &[Weight]) -> Vec<usize> {
-    (0..weights.len()).filter(|&column| weights[column].was_checked || weights[column].claim > Claim::None).collect()
-}
-
-/// Our own results are the list's ISBNs only if the column that they came from is gone.
-fn set_results_aside(results: &mut [ResultColumns], bodies: &[&[Cell]], weights: &mut [Weight]) {
-    let own_weights = weights.to_vec();
-    for column in results.iter().flat_map(ResultColumns::columns) {
-        weights[column] = Weight::default();
-    }
-    let mut sources = candidates(weights);
-    // A column in which nothing could be read has no claim, though it was checked.
-    if sources.is_empty() {
-        sources
-            .extend((0..results.first().map_or(0, |ours| ours.result)).filter(|&column| weights[column].damaged > 0));
-    }
-    for ours in results {
-        ours.find_source(bodies, &sources);
-        match ours.source {
-            Some(source) => weights[source].was_checked = true,
-            None => weights[ours.result] = own_weights[ours.result],
+/// The columns that an earlier check may have read: the chosen one, and then the weightiest.
+fn candidates(facts: &[Facts], chosen: Option<usize>) -> Vec<Candidate> {
+    let rank = |column: usize| (chosen == Some(column), facts[column].weight);
+    let mut found: Vec<Candidate> = Vec::new();
+    for (column, each) in facts.iter().enumerate() {
+        let is_likely = each.weight.claim > Claim::None || chosen == Some(column);
+        if is_likely || each.has_any_isbn {
+            let place = found.partition_point(|other| rank(other.column) >= rank(column));
+            found.insert(place, Candidate { column, doubts: each.doubts, is_likely });
         }
     }
+    found
+}
+
+/// Notes which columns were checked before. What may be another catalogue's numbers are no ISBNs in a list that has
+/// better ones, unless the user has chosen or corrected them.
+fn mark_sources(facts: &mut [Facts], checks: &[ResultColumns], chosen: Option<usize>) {
+    let has_better = facts.iter().any(|each| each.weight.claim >= Claim::Cells && !each.may_be_catalogue_numbers);
+    for (column, each) in facts.iter_mut().enumerate() {
+        let mut own_checks = checks.iter().filter(|check| check.source == Some(column));
+        let is_vouched_for = chosen == Some(column) || own_checks.clone().any(|check| check.has_corrections);
+        if each.may_be_catalogue_numbers && has_better && !is_vouched_for {
+            each.weight = Weight::default();
+        } else {
+            each.contents.was_checked = own_checks.next().is_some();
+        }
+    }
+}
+
+/// `orphans` are results whose source is gone. It may only have been filled with other books, so they give way to any
+/// column of the user's that has half as many.
+fn best_column(facts: &[Facts], orphans: &[usize]) -> Option<usize> {
+    let own_books = (0..facts.len()).filter(|column| !orphans.contains(column)).map(|own| facts[own].weight.books);
+    let most_own_books = own_books.max().unwrap_or(0);
+    let may_be_best = |column: &usize| {
+        let Facts { weight, contents, .. } = &facts[*column];
+        let gives_way = orphans.contains(column) && most_own_books > 0 && 2 * most_own_books >= weight.books;
+        contents.was_checked || weight.claim > Claim::None && !gives_way
+    };
+    let rank = |&column: &usize| (facts[column].contents.was_checked, facts[column].weight);
+    (0..facts.len()).filter(may_be_best).rev().max_by_key(rank)
 }
 
 /// What speaks for a column, the weakest first.

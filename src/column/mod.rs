@@ -2,7 +2,8 @@
 //!
 //! | Question | Module |
 //! |---|---|
-//! | Which row is the header, and what is each column for? | `layout`, with `header_row`, `detail` and `earlier` |
+//! | Which row is the header, and what is each column for? | `layout`, with `header_row` and `detail` |
+//! | Which columns did we add to it before? | `earlier` |
 //! | Which cells only seem to be books? | `survey` |
 //! | What does a row come to? | `row` |
 //! | What may a broken ISBN have been? | `repairs`, with `publishers` |
@@ -31,7 +32,9 @@ mod survey;
 pub use crate::read::doubts::Doubts;
 pub use counts::{Counts, Group};
 pub use detail::detail_under;
-pub use earlier::{EXPLANATION_HEADER, ResultColumns, STATUS_HEADER, SUGGESTION_HEADER};
+#[cfg(feature = "menu")]
+pub(crate) use earlier::Top;
+pub use earlier::{EXPLANATION_HEADER, ResultColumns, STATUS_HEADER, SUGGESTION_HEADER, SeveralTaken};
 pub use header::{HEADER_ROWS, Header, find_header};
 pub use header_words::Heading;
 pub use layout::{Hints, Layout, lay_out, lay_out_with};
@@ -40,7 +43,6 @@ pub(crate) use matching::Search;
 pub use matching::{Index, List, Match};
 pub use repairs::Repairs;
 pub use roles::Roles;
-#[cfg(feature = "menu")]
 pub(crate) use row::RowOf;
 pub use row::{Cells, Checker, Earlier, RowResult, SeveralBooks};
 pub use survey::{Summary, Survey};

@@ -46,6 +46,8 @@ pub(super) struct Contents {
     pub is_plain: bool,
     /// An earlier check added it.
     pub is_ours: bool,
+    /// An earlier check's results came from it.
+    pub was_checked: bool,
 }
 
 impl Roles {
@@ -61,7 +63,7 @@ impl Roles {
         for (column, text) in texts.iter().enumerate() {
             let may_fill =
                 is_named(column) && may_be_used(column) && !names_addition(text) && layout.books[column] == 0;
-            if !isbns.contains(&column) && (may_fill || layout.results.iter().any(|ours| ours.source == Some(column))) {
+            if !isbns.contains(&column) && (may_fill || contents[column].was_checked) {
                 isbns.insert(isbns.partition_point(|&other| other < column), column);
             }
         }
@@ -74,7 +76,7 @@ impl Roles {
             title: first(&|column| super::detail_under(headers[column], []) == Some("Title")),
             author: first(&|column| super::detail_under(headers[column], []) == Some("Authors")),
             volume: first(&|column| is_headed(&texts[column], VOLUMES)),
-            copies: first(&|column| is_headed(&texts[column], COPIES)),
+            copies: first(&|column| names_copies(headers[column])),
             isbns,
         }
     }
@@ -86,6 +88,10 @@ fn own_columns(main: usize, contents: &[Contents], has_books: impl Fn(usize) -> 
     let before = (0..main).rev().find(is_gap).filter(|&gap| (0..gap).any(&has_books));
     let after = (main + 1..contents.len()).find(is_gap).filter(|&gap| (gap..contents.len()).any(&has_books));
     before.unwrap_or(0)..after.unwrap_or(contents.len())
+}
+
+pub(super) fn names_copies(header: Cell) -> bool {
+    is_headed(&folded(header), COPIES)
 }
 
 /// `ISBN 부가기호`, or `ISBN status`.

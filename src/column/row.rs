@@ -10,10 +10,10 @@
 //! assert_eq!((checker.counts.good, checker.counts.repaired, checker.counts.repeats), (1, 1, 1));
 //! ```
 
-use super::earlier::is_status_of_a_book;
-use super::{Counts, Doubts, Group};
+use super::earlier::{Code, is_remark, says};
+use super::{Counts, Doubts, Group, ResultColumns, SeveralTaken};
 use crate::key_map::KeyMap;
-use crate::{Cell, Isbn, Notation, Reader, Status};
+use crate::{Cell, Isbn, Notation, Problem, Reader, Status};
 
 /// One row. A file's cells are converted only when they are asked for.
 pub trait Cells {
@@ -57,6 +57,28 @@ pub struct Earlier {
     pub status: Option<usize>,
 }
 
+/// Who put a book among the earlier results.
+#[derive(Clone, Copy, PartialEq)]
+enum Author {
+    Check,
+    Person,
+    /// Its status is `several`, beside which a check may have taken a book, or a person may have chosen one.
+    EitherOfSeveral,
+    /// No status tells.
+    Unknown,
+}
+
+impl Author {
+    fn by_status(status: Cell) -> Author {
+        match Code::of(status) {
+            Code::Book => Author::Check,
+            Code::Failure if says(status, Problem::Several.code()) => Author::EitherOfSeveral,
+            Code::Failure | Code::Corrected => Author::Person,
+            Code::Blank | Code::OtherText => Author::Unknown,
+        }
+    }
+}
+
 /// What one row comes to.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -73,11 +95,13 @@ pub struct RowResult {
     pub books: Vec<Isbn>,
     /// What goes beside a status or a tint, which may be a placeholder.
     pub written: Vec<Isbn>,
-    /// How to write that. A correction that lacks the list's form is written as an ISBN-13, so that it is not lost.
+    /// The books that an earlier check took from its cell of several. Nobody chose them, so they settle nothing.
+    pub taken_earlier: Vec<Isbn>,
+    /// How to write its books. A correction that lacks the list's form is written as an ISBN-13, so that it is not lost.
     pub notation: Notation,
     /// The first earlier row that has one of its books.
     pub repeats: Option<u32>,
-    /// Whether the earlier results hold another book in this row, or something that cannot be read.
+    /// Whether the earlier results hold another book in this row, or a number that cannot be read.
     pub overrules_earlier: bool,
 }
 
@@ -91,6 +115,8 @@ pub struct Checker {
     pub several: SeveralBooks,
     /// Where to look for what a person has entered.
     pub earlier: Option<Earlier>,
+    /// What the earlier check wrote for cells with several ISBNs.
+    pub(crate) several_taken: SeveralTaken,
     /// Of the rows so far.
     pub counts: Counts,
     columns: Vec<(usize, Reader)>,
@@ -107,6 +133,12 @@ impl Checker {
         Checker { columns, ..Checker::default() }
     }
 
+    /// Has it look for corrections among the results of an earlier check.
+    pub fn carry_on_from(&mut self, ours: &ResultColumns) {
+        self.earlier = Some(Earlier { result: ours.result, status: Some(ours.status) });
+        self.several_taken = ours.several;
+    }
+
     /// Checks and counts the next row. `entered` is what a person has just entered for it, in place of any earlier result.
     pub fn check(&mut self, number: u32, row: &mut dyn Cells, entered: Option<Cell>) -> &RowResult {
         self.read(row, entered);
@@ -120,11 +152,12 @@ impl Checker {
     pub fn read(&mut self, row: &mut dyn Cells, entered: Option<Cell>) -> &RowResult {
         self.read_own_cells(row);
         self.result.overrules_earlier = false;
+        self.result.taken_earlier.clear();
         if let Some(cell) = entered {
-            self.weigh_entered(cell, true);
+            self.weigh_entered(cell, Author::Person);
         } else if let Some(Earlier { result, status }) = self.earlier {
-            let may_be_correction = status.is_none_or(|status| !is_status_of_a_book(row.cell(status)));
-            self.weigh_entered(row.cell(result), may_be_correction);
+            let author = status.map_or(Author::Unknown, |status| Author::by_status(row.cell(status)));
+            self.weigh_entered(row.cell(result), author);
         }
         self.fit_to_notation();
         &self.result
@@ -172,17 +205,27 @@ impl Checker {
         result.own_status = result.status;
     }
 
-    /// A book in our column stays where the user's cell gives none. Anything else there gives way.
-    fn weigh_entered(&mut self, cell: Cell, may_be_correction: bool) {
+    /// A person's book in our column stays where the user's cell gives none, or several. Anything else there gives way.
+    fn weigh_entered(&mut self, cell: Cell, author: Author) {
         let result = &mut self.result;
         let Some(verdict) = self.reader.verdict(cell) else { return };
+        let has_several = result.own_status == Some(Status::Unreadable(Problem::Several));
+        if has_several && author == Author::EitherOfSeveral && self.several_taken.gives(verdict.books, &result.books) {
+            return verdict.books.clone_into(&mut result.taken_earlier);
+        }
+        let lacks_book = matches!(result.group, Group::Attention | Group::Blank);
+        let may_be_correction = match author {
+            Author::Check => false,
+            Author::Unknown => lacks_book,
+            Author::Person | Author::EitherOfSeveral => lacks_book || has_several,
+        };
         let is_valid = !verdict.needs_attention() || self.several == SeveralBooks::Every && !verdict.books.is_empty();
-        if matches!(result.group, Group::Attention | Group::Blank) && is_valid && may_be_correction {
+        if is_valid && may_be_correction {
             (result.group, result.status) = (Group::Corrected, Some(Status::Corrected));
             verdict.books.clone_into(&mut result.books);
             verdict.books.clone_into(&mut result.written);
         } else if verdict.books.is_empty() {
-            result.overrules_earlier = verdict.result.is_err() && result.books.is_empty();
+            result.overrules_earlier = verdict.result.is_err() && result.books.is_empty() && !is_remark(cell);
         } else {
             result.overrules_earlier = verdict.books.iter().any(|book| !result.books.contains(book));
         }

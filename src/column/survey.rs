@@ -42,6 +42,8 @@ pub struct Survey {
     pub(super) plain_13s: u32,
     pub(super) plain: u32,
     pub(super) not_bare: u32,
+    /// Cells that give a book without any zeros being put back.
+    pub(super) unpadded: u32,
     pub(super) publishers: Publishers,
 }
 
@@ -117,6 +119,7 @@ impl Survey {
                     self.publishers.add(reading.isbn);
                     self.plain += u32::from(reading.repair != Repair::Cleaned);
                 }
+                self.unpadded += u32::from(!result.is_ok_and(|read| read.repair == Repair::ZerosRestored));
                 self.not_bare += u32::from(evidence.has_label_or_prefix || evidence.bare.is_none());
             }
             Ok(_) | Err(Problem::NotIsbn | Problem::TooLong) => {}

@@ -42,6 +42,16 @@ impl Side {
         self.rows = rows;
     }
 
+    /// The columns of an earlier comparison in which a person has typed something. The rows must have been filled in.
+    pub fn annotated_columns(&self) -> Vec<usize> {
+        let columns = self.rows.columns();
+        let is_annotated = |&column: &usize| {
+            let mut filled = (0..columns[column].len()).filter(|&row| columns[column][row] != Cell::Text(&[]));
+            filled.any(|row| !self.layout.comparison_wrote(&mut RowOf(&columns, row), column))
+        };
+        self.layout.compared.iter().flatten().copied().filter(is_annotated).collect()
+    }
+
     fn entries(&self, columns: &[Vec<Cell>]) -> Entries {
         let doubts_of = |&column: &usize| {
             let mut survey = column::Survey::under(self.headings[column]);

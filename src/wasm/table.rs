@@ -1,7 +1,7 @@
 //! One column or a whole table of a sheet, for the menu's commands.
 
 use super::Bridge;
-use crate::column::{self, Checker, Earlier, Group, Heading, Hints, Repairs, RowOf, SeveralBooks};
+use crate::column::{self, Checker, Earlier, Group, Heading, Hints, Repairs, RowOf, SeveralBooks, SeveralTaken, Top};
 use crate::{Cell, Notation, audit, batch};
 use serde_wasm_bindgen::to_value;
 use wasm_bindgen::prelude::*;
@@ -52,9 +52,10 @@ impl Survey {
         Ok(to_value(&self.0.summary())?)
     }
 
-    fn checker(&self) -> Checker {
+    fn checker(&self, columns: &[Vec<Cell>]) -> Checker {
         let mut checker = Checker::of(&[(ISBNS, self.0.doubts())]);
-        checker.earlier = Some(EARLIER);
+        checker.earlier = Some(Earlier { result: RESULTS, status: Some(STATUSES) });
+        checker.several_taken = SeveralTaken::of(Top { columns, header_row: None }, ISBNS, RESULTS, STATUSES);
         checker
     }
 }
@@ -65,7 +66,8 @@ pub struct Table(Vec<Vec<u16>>);
 
 /// The columns of a table that is checked.
 const ISBNS: usize = 0;
-const EARLIER: Earlier = Earlier { result: 1, status: Some(2) };
+const RESULTS: usize = 1;
+const STATUSES: usize = 2;
 const FIRST_OTHER: usize = 3;
 
 #[wasm_bindgen]
@@ -95,7 +97,8 @@ impl Table {
         conversion: &str,
         suggests: bool,
     ) -> Result<JsValue, JsValue> {
-        let (columns, mut checker) = (self.columns(), survey.checker());
+        let columns = self.columns();
+        let mut checker = survey.checker(&columns);
         match conversion {
             "ISBN10" => checker.notation = Notation::Isbn10,
             "ISBNHYPHENATE" => checker.notation = Notation::Hyphens,
@@ -118,7 +121,8 @@ impl Table {
     /// The columns are as for `check`.
     #[wasm_bindgen(unchecked_return_type = "Report")]
     pub fn audit(self, survey: &Survey) -> Result<JsValue, JsValue> {
-        let (columns, mut audit) = (self.columns(), audit::Audit::with(survey.checker(), self.repairs(survey)));
+        let columns = self.columns();
+        let mut audit = audit::Audit::with(survey.checker(&columns), self.repairs(survey));
         (0..columns[ISBNS].len()).for_each(|row| audit.add_row(&mut RowOf(&columns, row)));
         Ok(to_value(&audit.finish())?)
     }

@@ -1,7 +1,6 @@
 //! What a comparison says of each row and of the whole, and the columns in which it says so.
 
-use crate::column::earlier::{is_blank, is_headed};
-use crate::{Cell, Status};
+use crate::Status;
 use serde::Serialize;
 
 /// Programs look for these headers, so they are the same in every language.
@@ -110,25 +109,4 @@ impl Tally {
             _ => &mut self.check,
         } += 1;
     }
-}
-
-/// For each of [`HEADERS`], the column that an earlier comparison added. "Match" may also be a header of the user's own,
-/// and a list with no header gets none, so that column is known by its codes.
-pub(in crate::column) fn earlier_columns(headers: Option<&[Cell]>, columns: &[&[Cell]]) -> Vec<Option<usize>> {
-    let is_code = |cell: Cell| {
-        Outcome::CODES
-            .iter()
-            .any(|code| matches!(cell, Cell::Text(text) if code.encode_utf16().eq(text.iter().copied())))
-    };
-    let has_codes = |column: usize| columns[column].iter().all(|&cell| is_blank(cell) || is_code(cell));
-    let is_filled = |column: usize| columns[column].iter().any(|&cell| !is_blank(cell));
-    let Some(headers) = headers else {
-        let first = (0..columns.len().saturating_sub(3)).rfind(|&column| is_filled(column) && has_codes(column));
-        return (0..HEADERS.len()).map(|at| Some(first? + at).filter(|&column| column < columns.len())).collect();
-    };
-    let under = |header: &str| (0..headers.len()).rfind(|&column| is_headed(headers[column], header));
-    let mut found: Vec<_> = HEADERS.into_iter().map(under).collect();
-    let next = found[1..].iter().flatten().min().copied();
-    found[0] = found[0].filter(|&column| next == Some(column + 1) || is_filled(column) && has_codes(column));
-    found
 }

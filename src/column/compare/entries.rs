@@ -2,7 +2,7 @@
 
 use crate::column::holdings::RowBooks;
 use crate::column::quantity::quantity_in;
-use crate::column::{Cells, Checker, Doubts, Earlier, Group, ResultColumns, Roles};
+use crate::column::{Cells, Checker, Doubts, Group, ResultColumns, Roles};
 use crate::title::{Key, LONGEST, TitleKey, Words, names_in};
 use crate::{Cell, Isbn, Reader};
 
@@ -34,8 +34,9 @@ impl Entries {
     pub fn new(roles: &Roles, doubts: &[Doubts], results: &[ResultColumns]) -> Entries {
         let column_of = |(&column, &doubts): (&usize, &Doubts)| {
             let mut checker = Checker::of(&[(column, doubts)]);
-            let ours = results.iter().rfind(|ours| ours.source == Some(column));
-            checker.earlier = ours.map(|ours| Earlier { result: ours.result, status: Some(ours.status) });
+            if let Some(ours) = results.iter().rfind(|ours| ours.source == Some(column)) {
+                checker.carry_on_from(ours);
+            }
             IsbnColumn { column, is_set: roles.sets.contains(&column), reader: Reader::doubting(doubts), checker }
         };
         let (row, title, authors, names, words) = Default::default();

@@ -22,7 +22,6 @@ mod entries;
 mod other;
 mod texts;
 
-pub(super) use answer::earlier_columns;
 pub use answer::{Answer, HEADERS, Outcome, Tally};
 pub use entries::{Entered, Entries};
 pub use other::OtherList;

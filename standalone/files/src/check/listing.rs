@@ -53,7 +53,7 @@ pub fn write_row(checking: &mut Checking, row: &Row, output: &mut dyn Write) -> 
         let cell = shortened(row.field(list.chosen[0]).text);
         return write_line(output, &Line { row: row.number + 1, verdict, cell, isbn, copied: isbn, ..Line::default() });
     }
-    checking.each_time(row, |checking, fields| {
+    checking.each_time(row, |checking, fields, _| {
         let result = checking.result();
         let needs_attention = result.group == Group::Attention;
         let is_entered = result.group == Group::Corrected && checking.corrections.contains_key(&row.line);

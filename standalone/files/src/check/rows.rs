@@ -5,9 +5,9 @@ use super::{Check, Report, Several, listing};
 use crate::list::List;
 use crate::message::{Message, Result};
 use crate::table::Row;
-use crate::write::{AddedColumn, RowsKept, Verb, whole_sheet};
+use crate::write::{AddedColumn, InPlace, RowsKept, Verb, whole_sheet};
 use isbn_sheets::column::{
-    Checker, EXPLANATION_HEADER, Earlier, Group, Repairs, ResultColumns, RowResult, STATUS_HEADER, SUGGESTION_HEADER,
+    Checker, EXPLANATION_HEADER, Group, Repairs, ResultColumns, RowResult, STATUS_HEADER, SUGGESTION_HEADER,
     SeveralBooks,
 };
 use isbn_sheets::{Cell, Isbn, Notation, Status, Suggestion};
@@ -18,7 +18,7 @@ pub struct Checking<'a> {
     pub list: &'a List<'a>,
     options: &'a Check,
     /// The columns of an earlier check of the same ISBNs, which are brought up to date.
-    earlier: Option<&'a ResultColumns>,
+    earlier: Option<ResultColumns>,
     checker: Checker,
     /// For the ISBN columns that were not chosen.
     rescuer: Option<Checker>,
@@ -30,6 +30,8 @@ pub struct Checking<'a> {
     /// For the cell last checked, even if it has been corrected.
     pub suggestion: Option<Suggestion>,
     fields: Vec<String>,
+    columns: Vec<AddedColumn>,
+    in_place: InPlace,
     figures: Figures,
 }
 
@@ -50,9 +52,10 @@ impl<'a> Checking<'a> {
         let asked = options.form.map(Notation::from);
         let own =
             list.layout.results.iter().filter(|ours| ours.source.is_some_and(|source| list.chosen.contains(&source)));
-        let earlier = own.max_by_key(|ours| Some(ours.notation) == asked);
-        let suggests = options.suggest || earlier.is_some_and(|ours| ours.suggestion.is_some());
-        let explains = options.explain || earlier.is_some_and(|ours| ours.explanation.is_some());
+        let own = own.max_by_key(|ours| Some(ours.notation) == asked);
+        let suggests = options.suggest || own.is_some_and(|ours| ours.suggestion.is_some());
+        let explains = options.explain || own.is_some_and(|ours| ours.explanation.is_some());
+        let earlier = own.map(|ours| with_spare_columns(ours.clone(), &list.layout.spare, options));
 
         let unchosen = list.layout.isbn_columns.iter().filter(|column| !list.chosen.contains(column));
         let columns: Vec<_> = list.chosen.iter().chain(unchosen).copied().collect();
@@ -70,8 +73,11 @@ impl<'a> Checking<'a> {
             checker
         };
         let mut checker = checker_of(chosen);
-        checker.notation = asked.or(earlier.map(|ours| ours.notation)).unwrap_or_default();
-        checker.earlier = earlier.map(|ours| Earlier { result: ours.result, status: Some(ours.status) });
+        checker.notation = asked.or(own.map(|ours| ours.notation)).unwrap_or_default();
+        if let Some(ours) = own {
+            checker.carry_on_from(ours);
+        }
+        let columns = added_columns(earlier.as_ref(), checker.notation, options);
         Ok(Checking {
             list,
             options,
@@ -85,6 +91,8 @@ impl<'a> Checking<'a> {
             units: Vec::new(),
             suggestion: None,
             fields: Vec::new(),
+            in_place: InPlace::new(&columns),
+            columns,
             figures: Figures::default(),
         })
     }
@@ -126,14 +134,19 @@ impl<'a> Checking<'a> {
     }
 
     fn earlier_book(&self, row: &Row) -> Option<Isbn> {
-        row.field(self.earlier?.result).text.parse().ok()
+        row.field(self.earlier.as_ref()?.result).text.parse().ok()
     }
 
-    /// Checks a row, and shows what is added to it for each time that it is written.
-    pub fn each_time(&mut self, row: &Row, mut visit: impl FnMut(&Checking, &[String]) -> Result<()>) -> Result<()> {
+    /// Checks a row. For each time that it is written, shows our fields, and then those that a copy gets, in which a
+    /// person's own cells are spared.
+    pub fn each_time(
+        &mut self,
+        row: &Row,
+        mut visit: impl FnMut(&Checking, &[String], &[String]) -> Result<()>,
+    ) -> Result<()> {
         let times = self.check(row);
         let mut fields = std::mem::take(&mut self.fields);
-        fields.resize(2 + usize::from(self.suggests) + usize::from(self.explains), String::new());
+        fields.resize(self.columns.len(), String::new());
         for time in 0..times {
             let result = self.result();
             fields.iter_mut().for_each(String::clear);
@@ -144,6 +157,7 @@ impl<'a> Checking<'a> {
                 Some(Several::Rows) => {
                     result.notation.push(result.written.get(time..=time).unwrap_or_default(), &mut fields[0])
                 }
+                _ if result.written.is_empty() => result.notation.push(&result.taken_earlier, &mut fields[0]),
                 _ => result.notation.push(&result.written, &mut fields[0]),
             }
             fields[1] += result.status.map_or("", Status::code);
@@ -154,7 +168,11 @@ impl<'a> Checking<'a> {
             if let Some(text) = fields.last_mut().filter(|_| self.explains) {
                 self.explain(suggestion, text);
             }
-            visit(self, &fields)?;
+            let (mut cells, books) = (self.list.cells(row, &mut self.units), &self.checker.result().books);
+            let may_overwrite =
+                |column| self.earlier.as_ref().is_some_and(|ours| ours.may_overwrite(&mut cells, column, books));
+            let in_copy = self.in_place.sparing(row, &fields, may_overwrite);
+            visit(self, &fields, &in_copy)?;
         }
         self.fields = fields;
         Ok(())
@@ -173,12 +191,21 @@ impl<'a> Checking<'a> {
         }
     }
 
+    /// What became of the columns of earlier checks. Results that are now themselves being checked go unmentioned.
+    pub fn notes(&self) -> Vec<Message> {
+        let List { layout, chosen, .. } = self.list;
+        let checks = layout.results.iter().filter(|ours| !chosen.contains(&ours.result));
+        let overruled = Some(&self.figures.overruled).filter(|rows| !rows.is_empty());
+        let overruled = overruled.map(|rows| Message::new("warning.overruled").with_list("rows", rows));
+        let earlier = checks.flat_map(ResultColumns::columns).chain(layout.lone_statuses.iter().copied());
+        overruled.into_iter().chain(self.in_place.notes(earlier)).collect()
+    }
+
     pub fn report(self, notes: Vec<Message>) -> Report {
+        let warnings = [self.list.warnings(), self.notes(), notes].concat();
         let Checking { list, checker, figures, .. } = self;
         let (facts, mut totals) = (list.table.facts(), checker.counts);
         totals.blank -= figures.empty_rows;
-        let overruled = Some(&figures.overruled).filter(|rows| !rows.is_empty());
-        let overruled = overruled.map(|rows| Message::new("warning.overruled").with_list("rows", rows));
         Report {
             about: facts.about.clone(),
             sheets: list.sheets.clone(),
@@ -194,23 +221,39 @@ impl<'a> Checking<'a> {
             totals,
             problems: figures.problems,
             rescued: figures.rescued.into_iter().collect(),
-            warnings: list.warnings().into_iter().chain(overruled).chain(notes).collect(),
+            warnings,
         }
     }
 }
 
+/// With no headers, an earlier column of suggestions or explanations that had nothing to say is just an empty one.
+fn with_spare_columns(mut ours: ResultColumns, spare: &[usize], options: &Check) -> ResultColumns {
+    let mut spare = spare.iter().copied().filter(|&column| column > ours.status);
+    for (place, is_asked) in [(&mut ours.suggestion, options.suggest), (&mut ours.explanation, options.explain)] {
+        if is_asked && place.is_none() {
+            *place = spare.next();
+        }
+    }
+    ours
+}
+
+fn added_columns(earlier: Option<&ResultColumns>, notation: Notation, options: &Check) -> Vec<AddedColumn> {
+    let result = AddedColumn {
+        is_renamed: earlier.is_some_and(|ours| ours.notation != notation),
+        ..AddedColumn::new(notation.header(), earlier.map(|ours| ours.result))
+    };
+    let status = AddedColumn::new(STATUS_HEADER, earlier.map(|ours| ours.status));
+    let extra = |header, is_asked: bool, place: Option<usize>| {
+        (is_asked || place.is_some()).then(|| AddedColumn::new(header, place))
+    };
+    let suggestion = extra(SUGGESTION_HEADER, options.suggest, earlier.and_then(|ours| ours.suggestion));
+    let explanation = extra(EXPLANATION_HEADER, options.explain, earlier.and_then(|ours| ours.explanation));
+    [result, status].into_iter().chain(suggestion).chain(explanation).collect()
+}
+
 impl Verb for Checking<'_> {
     fn columns(&self) -> Vec<AddedColumn> {
-        let result = AddedColumn {
-            is_renamed: self.earlier.is_some_and(|ours| ours.notation != self.notation()),
-            ..AddedColumn::new(self.notation().header(), self.earlier.map(|ours| ours.result))
-        };
-        let status = AddedColumn::new(STATUS_HEADER, self.earlier.map(|ours| ours.status));
-        let suggestion = AddedColumn::new(SUGGESTION_HEADER, self.earlier.and_then(|ours| ours.suggestion));
-        let explanation = AddedColumn::new(EXPLANATION_HEADER, self.earlier.and_then(|ours| ours.explanation));
-        let wanted =
-            [Some(result), Some(status), self.suggests.then_some(suggestion), self.explains.then_some(explanation)];
-        wanted.into_iter().flatten().collect()
+        self.columns.clone()
     }
 
     fn rows_kept(&self) -> RowsKept {
@@ -222,7 +265,7 @@ impl Verb for Checking<'_> {
     }
 
     fn fill(&mut self, row: &Row, write: &mut dyn FnMut(&[String]) -> Result<()>) -> Result<()> {
-        self.each_time(row, |_, fields| write(fields))
+        self.each_time(row, |_, _, in_copy| write(in_copy))
     }
 
     fn list(&mut self, row: &Row, output: &mut dyn Write) -> Result<()> {

@@ -76,11 +76,13 @@ pub fn compare(
             let mut this = ThisList::new(side.entries()?);
             side.each(|_, cells, entered| this.add(cells, entered))?;
             is_about_other = true;
-            let (other, brought, there) = read_other(other_host.clone(), other_source, &side, options)?;
+            let (other, mut brought, there) = read_other(other_host.clone(), other_source, &side, options)?;
             is_about_other = false;
+            brought.find_earlier(&list)?;
             let mut comparing = Comparing::new(&side, Comparison::new(this, other), brought, options)?;
             let notes = write::write(&list, &mut comparing, options.format, &host)?;
-            Ok(Compared { here: side.report(notes), there, tally: comparing.tally(), listed: comparing.listed })
+            let here = side.report([comparing.notes(), notes].concat());
+            Ok(Compared { here, there, tally: comparing.tally(), listed: comparing.listed })
         })
     });
     compared.map_err(|stop| CompareFailure { message: stop.into_message(), is_about_other })

@@ -4,9 +4,9 @@ use super::Compare;
 use super::brought::Brought;
 use super::side::Side;
 use crate::check::Checking;
-use crate::message::Result;
+use crate::message::{Message, Result};
 use crate::table::Row;
-use crate::write::{AddedColumn, RowsKept, Verb, shortened, write_line};
+use crate::write::{AddedColumn, InPlace, RowsKept, Verb, shortened, write_line};
 use crate::{Check, Sentences};
 use isbn_sheets::Cell;
 use isbn_sheets::column::compare::{Answer, Comparison, HEADERS, Tally};
@@ -24,6 +24,11 @@ pub struct Comparing<'a> {
     options: &'a Compare,
     /// Corrections that have just been made need the columns of a check, or the copy would lack them.
     checking: Option<Checking<'a>>,
+    /// The comparison's own columns, and those that it brings.
+    columns: Vec<AddedColumn>,
+    in_place: InPlace,
+    /// The rows in which a brought cell was replaced, counted from 1. Nothing shows whether a person had edited it.
+    rebrought_rows: Vec<usize>,
     units: Vec<u16>,
     pub listed: usize,
     /// Of the row last answered.
@@ -59,7 +64,11 @@ impl<'a> Comparing<'a> {
         options: &'a Compare,
     ) -> Result<Comparing<'a>> {
         let checking = (!side.corrections.is_empty()).then(|| Checking::new(side.list, &PLAIN_CHECK)).transpose()?;
-        let fields = vec![String::new(); HEADERS.len() + brought.columns().count()];
+        let ours = HEADERS.iter().zip(&side.list.layout.compared).enumerate().map(|(at, (header, &earlier))| {
+            AddedColumn { holds_numbers: (1..=3).contains(&at), ..AddedColumn::new(header, earlier) }
+        });
+        let columns: Vec<_> = ours.chain(brought.columns()).collect();
+        let fields = vec![String::new(); columns.len()];
         let (units, listed, title_there, copies_differ) = Default::default();
         Ok(Comparing {
             side,
@@ -67,6 +76,9 @@ impl<'a> Comparing<'a> {
             brought,
             options,
             checking,
+            in_place: InPlace::new(&columns),
+            rebrought_rows: Vec::new(),
+            columns,
             units,
             listed,
             fields,
@@ -77,6 +89,15 @@ impl<'a> Comparing<'a> {
 
     pub fn tally(&self) -> Tally {
         self.comparison.tally()
+    }
+
+    /// What became of the columns of earlier comparisons, and of a check's if those were written too.
+    pub fn notes(&self) -> Vec<Message> {
+        let layout = &self.side.list.layout;
+        let earlier = layout.brought.iter().chain(&layout.lone_matches).copied();
+        let rebrought = Some(&self.rebrought_rows).filter(|rows| !rows.is_empty());
+        let rebrought = rebrought.map(|rows| Message::new("warning.rebrought").with_list("rows", rows));
+        self.checking.iter().flat_map(Checking::notes).chain(self.in_place.notes(earlier)).chain(rebrought).collect()
     }
 
     /// Returns whether the row is to be written.
@@ -134,10 +155,7 @@ fn push_number(text: &mut String, number: f64) {
 
 impl Verb for Comparing<'_> {
     fn columns(&self) -> Vec<AddedColumn> {
-        let ours = HEADERS.iter().zip(&self.side.list.layout.compared).enumerate().map(|(at, (header, &earlier))| {
-            AddedColumn { holds_numbers: (1..=3).contains(&at), ..AddedColumn::new(header, earlier) }
-        });
-        self.checking.iter().flat_map(Checking::columns).chain(ours).chain(self.brought.columns()).collect()
+        self.checking.iter().flat_map(Checking::columns).chain(self.columns.iter().cloned()).collect()
     }
 
     fn rows_kept(&self) -> RowsKept {
@@ -145,10 +163,22 @@ impl Verb for Comparing<'_> {
     }
 
     fn fill(&mut self, row: &Row, write: &mut dyn FnMut(&[String]) -> Result<()>) -> Result<()> {
-        match (self.answer(row), &mut self.checking) {
-            (false, _) => Ok(()),
-            (true, None) => write(&self.fields),
-            (true, Some(checking)) => checking.fill(row, &mut |checked| write(&[checked, &self.fields].concat())),
+        if !self.answer(row) {
+            return Ok(());
+        }
+        let list = self.side.list;
+        let mut cells = list.cells(row, &mut self.units);
+        let fields =
+            self.in_place.sparing(row, &self.fields, |column| list.layout.comparison_wrote(&mut cells, column));
+        let is_replaced = |(column, field): (&AddedColumn, &String)| {
+            column.earlier.map(|place| row.field(place).text).is_some_and(|text| !text.is_empty() && text != field)
+        };
+        if self.columns.iter().zip(fields.iter()).skip(HEADERS.len()).any(is_replaced) {
+            self.rebrought_rows.push(row.number + 1);
+        }
+        match &mut self.checking {
+            None => write(&fields),
+            Some(checking) => checking.fill(row, &mut |checked| write(&[checked, &fields].concat())),
         }
     }
 
@@ -158,7 +188,7 @@ impl Verb for Comparing<'_> {
             return Ok(());
         }
         let headers: Vec<_> = match list.is_header(row) {
-            true => HEADERS.map(String::from).into_iter().chain(self.brought.columns().map(|own| own.header)).collect(),
+            true => self.columns.iter().map(|column| column.header.clone()).collect(),
             false => Vec::new(),
         };
         let verdict = match self.fields[0].as_str() {

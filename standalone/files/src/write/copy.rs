@@ -35,8 +35,10 @@ impl<'a> Added<'a> {
         self.places.iter().copied().zip(self.fields.iter().map(String::as_str))
     }
 
-    pub fn at(self, column: usize) -> Option<&'a str> {
-        self.iter().find(|&(place, _)| place == column).map(|(_, field)| field)
+    /// The field for a column, unless the row holds that already. Its own cell is then copied as it stands.
+    pub fn change(self, row: &Row, column: usize) -> Option<&'a str> {
+        let (_, field) = self.iter().find(|&(place, _)| place == column)?;
+        (field != row.field(column).text).then_some(field)
     }
 
     /// What a workbook gets for a field in this column.

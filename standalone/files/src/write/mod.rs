@@ -3,12 +3,15 @@
 mod column_types;
 mod copy;
 mod free_space;
+mod in_place;
 mod new_workbook;
 mod same_workbook;
 mod sheet_columns;
 mod sheet_xml;
 pub mod text;
 mod widen;
+
+pub use in_place::InPlace;
 
 use crate::io::{Host, Output, Stage};
 use crate::list::{List, Room};

@@ -44,7 +44,7 @@ pub fn write(copy: &mut Copy, output: &mut (impl Write + Seek)) -> Result<()> {
         _ = write!(xml, "<row r=\"{}\">", number + 1);
         let start = xml.len();
         for (column, &kind) in types.iter().enumerate() {
-            let (style, content) = match added.at(column) {
+            let (style, content) = match added.change(row, column) {
                 Some(field) => match added.content(column, field) {
                     number @ Content::Number(_) => (0, number),
                     text => (styles.0[0], text),

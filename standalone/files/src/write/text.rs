@@ -54,7 +54,7 @@ impl Line {
         }
         for column in 0..width {
             self.text.extend((column > 0).then_some(char::from(self.separator)));
-            match added.at(column) {
+            match added.change(row, column) {
                 Some(text) => self.push_guarded(Field { text, kind: Kind::Text }, false),
                 None if keeps_source => {
                     self.text += self.records.spans.get(column).map_or("", |span| &row.source[span.whole.clone()])

@@ -1,0 +1,64 @@
+//! Tells the books that a check took from cells with several from the one that a person chose.
+//!
+//! Both stand beside the status `several`. But a check treats all such cells alike, so the whole column shows which it was.
+
+use super::Top;
+use super::cells::{books_in, says};
+use crate::{Isbn, Problem};
+
+/// What an earlier check wrote for the cells that hold several ISBNs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SeveralTaken {
+    /// No book, so any that stands there is a person's choice.
+    Nothing,
+    /// The first valid book, or all of them. This is supposed where the column shows nothing.
+    #[default]
+    FirstOrAll,
+    /// A row for each book.
+    EachInItsRow,
+}
+
+impl SeveralTaken {
+    pub(crate) fn of(top: Top, source: usize, result: usize, status: usize) -> SeveralTaken {
+        let is_several = |row: &usize| says(top.cell(*row, status), Problem::Several.code());
+        let rows: Vec<_> = top.rows().filter(is_several).map(|row| Row::new(top, row, source, result)).collect();
+        let blank = rows.iter().filter(|row| !row.own.is_empty() && row.written.is_empty()).count();
+        let first_or_all = rows.iter().filter(|row| SeveralTaken::FirstOrAll.gives(&row.written, &row.own)).count();
+        let split = rows.windows(2).filter(|pair| pair[0].is_split_with(&pair[1])).count();
+        if blank > 0 && blank >= first_or_all {
+            SeveralTaken::Nothing
+        } else if split > 0 && 2 * split > first_or_all {
+            SeveralTaken::EachInItsRow
+        } else {
+            SeveralTaken::FirstOrAll
+        }
+    }
+
+    /// Whether a check that did this can have written these books for a cell that holds those.
+    pub(in crate::column) fn gives(self, written: &[Isbn], own: &[Isbn]) -> bool {
+        match (self, written) {
+            (_, []) | (SeveralTaken::Nothing, [_]) => false,
+            (SeveralTaken::FirstOrAll, [book]) => own.first() == Some(book),
+            _ => written.iter().all(|book| own.contains(book)),
+        }
+    }
+}
+
+/// The books in the user's cell, and those among our results.
+struct Row {
+    own: Vec<Isbn>,
+    written: Vec<Isbn>,
+}
+
+impl Row {
+    fn new(top: Top, row: usize, source: usize, result: usize) -> Row {
+        Row { own: books_in(top.cell(row, source)), written: books_in(top.cell(row, result)) }
+    }
+
+    /// Whether the two rows have the same cell, and each has another of its books.
+    fn is_split_with(&self, other: &Row) -> bool {
+        let has_own_book = |row: &Row| SeveralTaken::EachInItsRow.gives(&row.written, &row.own);
+        self.own == other.own && self.written != other.written && has_own_book(self) && has_own_book(other)
+    }
+}

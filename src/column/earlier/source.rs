@@ -1,0 +1,171 @@
+//! Finds the user's column that a check's results came from: the one that their uncorrected rows agree with.
+//!
+//! An ISBN that a person entered is no evidence, since they may well have copied it from another column.
+
+use super::Top;
+use super::cells::{Code, books_in, says};
+use crate::column::Doubts;
+use crate::{Isbn, Problem, Reader, Status};
+
+/// With fewer books than this, results may differ from their column in every row because each row was edited.
+const FEWEST_BOOKS: usize = 3;
+
+/// A column that may have been checked.
+#[derive(Clone, Copy)]
+pub struct Candidate {
+    pub column: usize,
+    pub doubts: Doubts,
+    /// Whether the user chose it, or it would be taken for ISBNs even if it had not been checked.
+    pub is_likely: bool,
+}
+
+/// A candidate, and what a check would now make of each of its rows.
+pub struct Rechecked {
+    pub candidate: Candidate,
+    rows: Vec<Fresh>,
+}
+
+struct Fresh {
+    status: Option<Status>,
+    /// Doubtful books are among them, since the earlier check may not have doubted them.
+    books: Vec<Isbn>,
+}
+
+impl Rechecked {
+    pub fn new(top: Top, candidate: Candidate) -> Rechecked {
+        let mut reader = Reader::doubting(candidate.doubts);
+        let fresh = |row| {
+            let cell = top.cell(row, candidate.column);
+            Fresh { status: reader.read(cell).map(Status::of), books: books_in(cell) }
+        };
+        Rechecked { candidate, rows: top.rows().map(fresh).collect() }
+    }
+}
+
+/// Where results came from.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Origin {
+    Column(usize, Agreement),
+    /// A column may still be there, but so many of its rows were changed or moved that it no longer agrees.
+    OutOfStep,
+    Gone,
+}
+
+/// How well a column accounts for a check's results. The weightiest count comes first.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Agreement {
+    /// Rows in which it gives the book that we read, or fails in the way that we said.
+    rows: usize,
+    /// Rows in which it has the very trouble that our status names, such as lost zeros.
+    pub same_troubles: usize,
+    /// Rows that are blank both in it and in our columns.
+    same_blanks: usize,
+    /// Corrected rows in which it needs the correction. This only decides between columns that agree equally.
+    pub corrections_needed: usize,
+}
+
+/// One check's results, row by row.
+pub struct Results<'a> {
+    top: Top<'a>,
+    status_column: usize,
+    rows: Vec<(Code, Option<Isbn>)>,
+}
+
+impl<'a> Results<'a> {
+    pub fn new(top: Top<'a>, result_column: usize, status_column: usize) -> Results<'a> {
+        let read = |row| (Code::of(top.cell(row, status_column)), books_in(top.cell(row, result_column)).pop());
+        Results { top, status_column, rows: top.rows().map(read).collect() }
+    }
+
+    /// Of columns that agree equally well, the first is taken.
+    pub fn origin(&self, columns: &[&Rechecked]) -> Origin {
+        let possible: Vec<_> = columns.iter().copied().filter(|column| self.may_come_from(column)).collect();
+        let agreed = self.count(&|row| possible.iter().any(|column| self.agrees(column, row)));
+        let best = possible.iter().rev().map(|&column| (column, self.agreement(column))).max_by_key(|each| each.1);
+        let Some((column, agreement)) = best else { return Origin::Gone };
+        // People edit their ISBNs after a check, so a third of the rows is enough.
+        let is_borne_out = 2 * agreed >= self.unexplained(&possible);
+        let only_overrules = agreed == 0 && self.corrections_overruled(column) > agreement.corrections_needed;
+        if is_borne_out && !only_overrules {
+            Origin::Column(column.candidate.column, agreement)
+        } else if possible.iter().any(|column| self.may_be_out_of_step_with(column)) {
+            Origin::OutOfStep
+        } else {
+            Origin::Gone
+        }
+    }
+
+    /// The rows in which we read a book that none of these columns now gives. A check can read several columns at once.
+    pub fn unexplained(&self, columns: &[&Rechecked]) -> usize {
+        self.count(&|row| self.book_read(row).is_some() && !columns.iter().any(|column| self.agrees(column, row)))
+    }
+
+    /// Any column of numbers fails as ISBNs do here and there, so an unlikely one must agree in most rows.
+    fn may_come_from(&self, column: &Rechecked) -> bool {
+        let uncorrected = self.count(&|row| self.book_read(row).is_some() || self.rows[row].0 == Code::Failure);
+        column.candidate.is_likely || 2 * self.count(&|row| self.agrees(column, row)) >= uncorrected
+    }
+
+    pub fn agreement(&self, column: &Rechecked) -> Agreement {
+        let is_same_trouble = |row: usize| column.rows[row].has_trouble() && self.has_status_of(column, row);
+        Agreement {
+            rows: self.count(&|row| self.agrees(column, row)),
+            same_troubles: self.count(&is_same_trouble),
+            same_blanks: self.count(&|row| self.rows[row] == (Code::Blank, None) && column.rows[row].status.is_none()),
+            corrections_needed: self
+                .count(&|row| self.correction(row).is_some() && column.rows[row].needs_correction()),
+        }
+    }
+
+    fn agrees(&self, column: &Rechecked, row: usize) -> bool {
+        match self.book_read(row) {
+            Some(book) => column.rows[row].books.contains(&book),
+            None => self.rows[row].0 == Code::Failure && self.has_status_of(column, row),
+        }
+    }
+
+    fn has_status_of(&self, column: &Rechecked, row: usize) -> bool {
+        let written = self.top.cell(self.top.header_row.map_or(row, |header| header + 1 + row), self.status_column);
+        column.rows[row].status.is_some_and(|status| says(written, status.code()))
+    }
+
+    fn corrections_overruled(&self, column: &Rechecked) -> usize {
+        let is_overruled = |book: Isbn, fresh: &Fresh| !fresh.needs_correction() && fresh.books != [book];
+        self.count(&|row| self.correction(row).is_some_and(|book| is_overruled(book, &column.rows[row])))
+    }
+
+    /// Whether the column has most of the books in other rows, as after a sort that left ours behind.
+    fn may_be_out_of_step_with(&self, column: &Rechecked) -> bool {
+        let has_anywhere = |book: Isbn| column.rows.iter().any(|fresh| fresh.books.contains(&book));
+        let books = self.count(&|row| self.book_read(row).is_some());
+        let is_filled = column.rows.iter().any(|fresh| fresh.status.is_some());
+        is_filled
+            && (books < FEWEST_BOOKS || 2 * self.count(&|row| self.book_read(row).is_some_and(has_anywhere)) > books)
+    }
+
+    fn book_read(&self, row: usize) -> Option<Isbn> {
+        let (code, book) = self.rows[row];
+        book.filter(|_| code == Code::Book)
+    }
+
+    fn correction(&self, row: usize) -> Option<Isbn> {
+        let (code, book) = self.rows[row];
+        book.filter(|_| code != Code::Book)
+    }
+
+    fn count(&self, is_counted: &dyn Fn(usize) -> bool) -> usize {
+        (0..self.rows.len()).filter(|&row| is_counted(row)).count()
+    }
+}
+
+impl Fresh {
+    /// Whether its status is one that our own results could not have.
+    fn has_trouble(&self) -> bool {
+        let of_results = [Status::Ok, Status::Unallocated, Status::Placeholder, Status::Unreadable(Problem::Several)];
+        self.status.is_some_and(|status| !of_results.contains(&status))
+    }
+
+    fn needs_correction(&self) -> bool {
+        self.books.is_empty() || matches!(self.status, Some(Status::Unreadable(_)))
+    }
+}
