@@ -20,6 +20,7 @@ import { Owners } from "./owners.ts";
 
 const MOST_SHOWN = 10;
 const LONGEST_SHOWN = 40;
+const KEPT_FOR_WRITING_MS = 3 * 60 * 1000;
 
 type Range = GoogleAppsScript.Spreadsheet.Range;
 
@@ -33,7 +34,8 @@ interface Repair {
 export function acceptRepairs(run: Run) {
   const ranges = SpreadsheetApp.getActiveRangeList()?.getRanges() ?? [];
   if (ranges.length === 0) throw new Refusal(say("selection.none"));
-  const list = listAround(run, ranges[0]);
+  // The range with the cursor comes last.
+  const list = listAround(run, ranges[ranges.length - 1]);
   requireRows(list);
   const { conversion, beside } = readAllBeside(list);
   const all = list.reader
@@ -41,9 +43,9 @@ export function acceptRepairs(run: Run) {
     .readings.flatMap(({ suggestion, slip }, i) =>
       suggestion ? [{ row: list.firstRow + i, cell: list.cells[i], suggestion, slip }] : [],
     );
-  const repairs = selected(all, ranges, list);
-  if (repairs.length === 0) return say("accept.none");
-  if (!run.ask(question(list, repairs))) return say("run.nothing-changed");
+  const { repairs, leftOut } = inSight(run, list, selected(all, ranges, list));
+  if (repairs.length === 0) return leftOut ? paragraphs(leftOut, say("run.nothing-changed")) : say("accept.none");
+  if (!run.ask(question(list, repairs, leftOut))) return say("run.nothing-changed");
 
   const job = new Accepting(run, conversion, repairs);
   const update = new Update(run, readList(run, list), job).perform();
@@ -81,14 +83,34 @@ function selected(repairs: Repair[], ranges: Range[], { firstRow }: List) {
   return repairs.filter(({ row }) => spans.some(([first, last]) => row >= first && row <= last));
 }
 
-function question(list: List, repairs: Repair[]) {
+/**
+ * A selection may take in the rows that a filter hides. Asking about a row is a trip, so a long list may be cut short.
+ * @returns `leftOut` tells the user about the other repairs, if there are any.
+ */
+function inSight(run: Run, { sheet }: List, all: Repair[]) {
+  if (all.length === 0 || !sheet.getFilter()) return { repairs: all, leftOut: "" };
+  const repairs: Repair[] = [];
+  let asked = 0;
+  for (; asked < all.length && (asked === 0 || run.hasTimeFor(KEPT_FOR_WRITING_MS)); asked++) {
+    if (!sheet.isRowHiddenByFilter(all[asked].row)) repairs.push(all[asked]);
+  }
+  const leftOut = lines(
+    asked > repairs.length && say("accept.hidden", { count: asked - repairs.length }),
+    asked < all.length && say("accept.out-of-time", { row: all[asked].row }),
+  );
+  return { repairs, leftOut };
+}
+
+function question(list: List, repairs: Repair[], leftOut: string) {
   const titles = titlesOf(list);
   const shown = repairs.slice(0, MOST_SHOWN).map(({ row, cell, suggestion, slip }) => {
     const texts = [titles[row - list.firstRow] ?? "", cell].map((text) => shorten(String(text), LONGEST_SHOWN));
     return say("accept.row", { row, about: texts.filter(Boolean).join(", "), isbn: suggestion, slip: say(slip) });
   });
   const more = repairs.length > MOST_SHOWN && say("accept.more", { count: repairs.length - MOST_SHOWN });
-  return paragraphs(lines(...shown, more), say("accept.ask", { count: repairs.length }));
+  // No script can see a filter view, so the user has to be warned of it.
+  const unseen = lines(leftOut, repairs.length > 1 && say("accept.filter-view"));
+  return paragraphs(lines(...shown, more), unseen, say("accept.ask", { count: repairs.length }));
 }
 
 /** A conversion that leaves the other rows alone, unless its column is new. */

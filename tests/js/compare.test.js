@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { parse } from "csv-parse/sync";
 import { Book } from "./support/book.js";
 import { folder, start } from "./support/command.js";
-import { Grid } from "./support/grid.js";
+import { Grid, Picture } from "./support/grid.js";
 import { loadScript, testFile } from "./support/index.js";
 import { choose, copied, downloaded, pageTest, rowsOf, seen, violations } from "./support/page.js";
 
@@ -220,6 +220,128 @@ test("in the menu, an ISBN entered in our column counts, and a stale result does
   );
 });
 
+const codesOn = (book) =>
+  tableOn(book)
+    .slice(1)
+    .map(([code]) => code);
+
+test("the menu keeps a list's own columns, whatever their headers", async () => {
+  for (const name of ["own-match.csv", "own-copies.csv", "own-no-header.csv"]) {
+    const own = parse(testFile(name));
+    const book = withSheets(own, { Holdings: THERE });
+    await book.run("Compare");
+    assert.deepEqual(
+      tableOn(book)
+        .slice(-own.length)
+        .map((row) => row.slice(5)),
+      own,
+    );
+  }
+});
+
+test("the menu leaves out an earlier comparison, but keeps and names what it cannot replace", async () => {
+  const copy = compared([["ISBN"], [isbn(3)], [isbn(70)]], THERE, "--bring", "Shelf").rows;
+  copy[2][5] = "call Bob";
+  const book = withSheets(copy, { Holdings: THERE });
+  assert.match(await book.run("Compare"), /The column Shelf there seems to come from an earlier comparison/);
+  assert.deepEqual(
+    tableOn(book).map((row) => row.slice(5)),
+    [
+      ["ISBN", "Match note", "Shelf there"],
+      [isbn(3), "", "C3"],
+      [isbn(70), "call Bob", ""],
+    ],
+  );
+});
+
+test("the menu passes over a chart's sheet and a database's", async () => {
+  for (const chartSheetThrows of [true, false]) {
+    const book = withSheets(HERE, { Chart: [], Database: [], Holdings: THERE }, { chartSheetThrows });
+    [book.grids[1].sheetType, book.grids[2].sheetType] = ["OBJECT", "DATASOURCE"];
+    assert.match(await book.run("Compare"), COUNTS);
+  }
+});
+
+test("the menu compares both lists as they are after its question", async () => {
+  for (const cachesReads of [false, true]) {
+    const others = { First: THERE, Second: [["ISBN"], [isbn(7)]] };
+    const book = withSheets([["ISBN"], [isbn(70)]], others, { typed: "2", cachesReads });
+    book.before = (name) => {
+      if (name === "prompt") [book.grids[2].cell(3, 1).value, book.grid.cell(3, 1).value] = [isbn(70), isbn(7)];
+    };
+    await book.run("Compare");
+    assert.deepEqual(codesOn(book), ["found", "found"]);
+  }
+});
+
+test("a sort at any moment of the menu's reading gives the right answers, and endless sorting a refusal", async () => {
+  const long = [["ISBN"], ...Array.from({ length: 2100 }, (_, i) => [isbn(i)])];
+  const short = [["ISBN"], [isbn(0)], [isbn(2099)]];
+  const sortedAt = (isDue, options) => {
+    const book = withSheets(short, { Holdings: long }, options);
+    book.before = (name) => isDue(book.trips, name) && book.grids[1].reverse("A2:A2101");
+    return book;
+  };
+  for (const cachesReads of [false, true]) {
+    const quiet = sortedAt(() => false, { cachesReads });
+    await quiet.run("Compare");
+    for (let trip = 1; trip <= quiet.trips; trip++) {
+      let sorts = 0;
+      const book = sortedAt((trips) => trips === trip && sorts++ === 0, { cachesReads, isWarm: true });
+      await book.run("Compare");
+      assert.deepEqual(
+        tableOn(book)
+          .slice(1)
+          .map(([code, , , copies]) => [code, copies]),
+        [
+          ["found", "1"],
+          ["found", "1"],
+        ],
+        `trip ${trip}`,
+      );
+    }
+  }
+  const book = sortedAt((_, name) => name === "getValues");
+  assert.match(await book.run("Compare"), /^"Holdings" kept changing while it was being read.*Nothing was changed/s);
+  assert.equal(book.grids.length, 2);
+});
+
+test("the menu writes a word in place of a picture, and keeps a date", async () => {
+  const bought = new Date(2026, 0, 2);
+  for (const valuesTakePictures of [false, true]) {
+    const rows = [
+      ["ISBN", "Cover", "Bought"],
+      [isbn(3), new Picture(), bought],
+    ];
+    const book = withSheets(rows, { Holdings: THERE }, { valuesTakePictures });
+    await book.run("Compare");
+    assert.deepEqual(tableOn(book)[1].slice(5), [isbn(3), "(picture)", String(bought)]);
+  }
+});
+
+test("of two lists side by side, the menu compares the one that the cursor is in", async () => {
+  const rows = [
+    ["ISBN", "", "ISBN"],
+    [isbn(70), "", isbn(3)],
+  ];
+  const several = withSheets(rows, { Holdings: THERE }).select("A2", "C2");
+  const dragged = Object.assign(withSheets(rows, { Holdings: THERE }).select("A2:C2"), {
+    cursor: { row: 2, column: 3 },
+  });
+  for (const book of [several, dragged]) {
+    await book.run("Compare");
+    assert.deepEqual(codesOn(book), ["found"]);
+  }
+});
+
+test("the command says in words what became of a copy's columns", () => {
+  const copy = compared([["ISBN"], [isbn(3)], [isbn(70)]], THERE, "--bring", "Shelf").rows;
+  copy[2][5] = "call Bob";
+  const said = compared(copy, [["ISBN"], [isbn(70)]]).stderr.replace(/\s+/g, " ");
+  assert.match(said, /results in columns B, C, D, E, F are brought up to date.*In row 3, someone has typed/);
+  assert.match(said, /Column G seems to hold earlier results, but is not brought up to date/);
+});
+
 test("the menu does 50,000 rows against 200,000 in time, or says where it stopped", async () => {
   const list = (count) => [
     ["ISBN", "Title"],
@@ -281,4 +403,22 @@ pageTest("two dropped files are compared, a refusal says which, and corrections 
     (await downloaded(page)).bytes.toString(),
     /9780306406152\t.*\t9780306406157\tcorrected\tcheck\t2\t4\t1/,
   );
+});
+
+pageTest("the other list and the names of both lists are in sight only during a comparison", async (page) => {
+  const parts = ["#other-list", "#swap", "#stop-comparing", "#list-side-about", "#matches", "#compare", "#filter"];
+  const inSight = async () => {
+    const areVisible = await Promise.all(parts.map((part) => page.isVisible(part)));
+    const hiddenInVain = await page.locator("[hidden]:visible").count();
+    return [hiddenInVain, ...parts.filter((_, i) => areVisible[i])];
+  };
+  assert.deepEqual(await inSight(), [0, "#compare"]);
+  await page.fill("#list", tsv(HERE));
+  await page.click("#compare");
+  await page.fill("#other-list", tsv(THERE));
+  await seen(page, "#matches", "3 found");
+  assert.deepEqual(await inSight(), [0, ...parts.slice(0, 5)]);
+  await page.click("#stop-comparing");
+  await seen(page, "#summary", "good");
+  assert.deepEqual(await inSight(), [0, "#compare", "#filter"]);
 });

@@ -65,3 +65,40 @@ test("it writes in the column's own form, and leaves what a person typed there",
   await book.run("AcceptRepairs");
   assert.deepEqual(books(book).slice(2), ["978-0-8044-2957-3", "#", "ask Kim"]);
 });
+
+test("it leaves out the rows that a filter hides, and says so", async () => {
+  for (const selectsHiddenRows of [true, false]) {
+    for (const selection of ["A1", "A2:A5"]) {
+      const book = await converted(ROWS, { selectsHiddenRows, hiddenRows: "reached" });
+      book.grid.filterBy("A1:C5", [[3, ["Poems"]]]);
+      assert.match(await book.select(selection).run("AcceptRepairs"), /1 accepted: row 5\./);
+      assert.deepEqual(books(book), ["ISBN-13", BOOK, "#", "#", MATHS]);
+      const isSelected = selectsHiddenRows || selection === "A1";
+      assert.equal(book.questions[0].includes("1 row that the filter hides is left out."), isSelected);
+    }
+  }
+});
+
+test("it warns of filter views, which it cannot see", async () => {
+  const book = await converted();
+  await book.run("AcceptRepairs");
+  assert.match(book.questions[0], /If you are using a filter view or a slicer, the rows that it hides are included/);
+});
+
+test("in a long filtered list it takes the rows that it had time to ask about", async () => {
+  const book = await converted([...ROWS.slice(0, 2), ...Array(3000).fill(ROWS[2])], { tripMs: 100 });
+  book.grid.filterBy("A1:C3002");
+  await book.run("AcceptRepairs");
+  const next = Number(book.questions[0].match(/hides from row ([\d,]+) on/)[1].replace(",", ""));
+  assert.deepEqual(books(book).slice(2), [...Array(next - 3).fill(POEMS), ...Array(3003 - next).fill("#")]);
+});
+
+test("of several ranges, the one with the cursor says which list is meant", async () => {
+  const book = new Book([
+    ["ISBN", "eISBN"],
+    [BOOK, BOOK],
+    ["978080442957X", "9783895860921"],
+  ]);
+  await book.select("A3", "B3").run("AcceptRepairs");
+  assert.equal(book.grid.value(3, 3), MATHS);
+});

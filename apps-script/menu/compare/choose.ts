@@ -10,7 +10,7 @@ import { type Side, sideOn } from "./side.ts";
 const OUR_TITLES: Key[] = ["compare.title", "report.title", "test.sheet"];
 
 /** @returns Nothing if the user cancels. */
-export function otherSide(run: Run, here: Side): Side | undefined {
+export function otherSheet(run: Run, here: Side) {
   const titles = OUR_TITLES.flatMap(inAnyLanguage);
   const sides = run.spreadsheet
     .getSheets()
@@ -20,8 +20,7 @@ export function otherSide(run: Run, here: Side): Side | undefined {
   const filled = sides.filter(({ layout }) => layout.roles.isbns.some((column) => layout.books[column] > 0));
   const choices = filled.length > 0 ? filled : sides;
   if (choices.length === 0) throw new Refusal(say("compare.no-other", { name: here.name }));
-  if (choices.length === 1) return choices[0];
-  return ask(run, here, choices);
+  return (choices.length === 1 ? choices[0] : ask(run, here, choices))?.sheet;
 }
 
 function ask(run: Run, { name }: Side, choices: Side[]) {

@@ -9,25 +9,26 @@ import type { Run } from "../../sheet/run.ts";
 import { shorten } from "../../sheet/text.ts";
 import { lines, paragraphs, say, sheetText, userLanguage } from "../../sheet/wording.ts";
 import { withNewSheet } from "../new-sheet.ts";
-import { otherSide } from "./choose.ts";
+import { otherSheet } from "./choose.ts";
 import { writeTable } from "./sheet.ts";
-import { isOwnColumn, readRows, type Side, sideOn } from "./side.ts";
+import { readSide, requireSide, type Side } from "./side.ts";
 
 const RESULT_COLUMNS = 5;
 const LONGEST_TITLE = 500;
 
 export function compareSheets(run: Run) {
-  const [range] = SpreadsheetApp.getActiveRangeList()?.getRanges() ?? [];
-  if (!range) throw new Refusal(say("selection.none"));
-  const here = sideOn(run, range.getSheet(), range.getColumn() - 1);
-  if (!here) throw new Refusal(say("compare.no-isbn-column", { name: range.getSheet().getName() }));
-  const there = otherSide(run, here);
-  if (!there) return say("run.nothing-changed");
+  const cell = SpreadsheetApp.getCurrentCell();
+  if (!cell) throw new Refusal(say("selection.none"));
+  const place = { sheet: cell.getSheet(), cursor: cell.getColumn() - 1 };
+  const other = otherSheet(run, requireSide(run, place.sheet, place.cursor));
+  if (!other) return say("run.nothing-changed");
 
-  const ownCells = (row: unknown[]) => row.filter((_, column) => isOwnColumn(here, column));
-  const rows = readRows(run, here, ownCells);
-  const titleColumn = there.layout.roles.title;
-  const titles = readRows(run, there, (row) => (titleColumn === undefined ? "" : row[titleColumn]));
+  // Either list may have changed while the question waited, so nothing that was read before it is used.
+  const here = readSide(run, place, (row) => row);
+  const there = readSide(run, { sheet: other }, (row, { layout }) => row[layout.roles.title ?? -1] ?? "");
+  const [rows, titles] = [here.rows, there.rows];
+  const shown = columnsShown(here);
+  const ownCells = (row: unknown[]) => shown.map((column) => row[column]);
   const tally = here.engine.compare(there.engine, run.wasm.bridge);
   const answers = new Answers(run.wasm, errorText);
   const next = (count: number) => Array.from({ length: count }, () => answers.next([], 0));
@@ -35,14 +36,19 @@ export function compareSheets(run: Run) {
     ...next(RESULT_COLUMNS),
     ...ownCells(here.top[0].map((_, column) => headerOf(here, column) ?? letterOf(column + 1))),
   ];
-  const table = [...rows.values()].map((cells) => [...resultCells(next(7), titles), ...cells]);
+  const table = [...rows.values()].map((cells) => [...resultCells(next(7), titles), ...ownCells(cells)]);
 
+  const { brought, loneMatches } = here.layout;
+  const stale = [...brought, ...loneMatches].map((column) =>
+    shorten(String(header[RESULT_COLUMNS + shown.indexOf(column)]), 40),
+  );
   const summary = (language: Language) => {
     const inWords = (key: string, values?: Record<string, string | number>) => language.say(key as Key, values);
     return [
       describe(here, "compare.here", inWords),
       describe(there, "compare.there", inWords),
       ...tallyLines(tally, inWords),
+      ...(stale.length > 0 ? [inWords("compare.not-updated", { count: stale.length, columns: stale.join(", ") })] : []),
     ];
   };
   const stopped = (language: Language, written: number) =>
@@ -54,6 +60,12 @@ export function compareSheets(run: Run) {
   });
   const [first, second, ...counts] = summary(userLanguage);
   return paragraphs(lines(first, second), lines(...counts), stopped(userLanguage, written), pointer);
+}
+
+/** All of a list's columns but those of an earlier comparison, unless a person has typed in them. */
+function columnsShown({ top, layout, engine }: Side) {
+  const annotated = engine.annotated_columns();
+  return [...top[0].keys()].filter((column) => !layout.compared.includes(column) || annotated.includes(column));
 }
 
 const headerOf = ({ top, layout: { headerRow } }: Side, column: number) =>

@@ -4,6 +4,7 @@ import type { Sheet } from "../../sheet/list.ts";
 import { apply } from "../../sheet/queue.ts";
 import type { Run } from "../../sheet/run.ts";
 import { quoted } from "../../sheet/text.ts";
+import { sheetText } from "../../sheet/wording.ts";
 import { resize } from "../new-sheet.ts";
 import { BLOCK_CELLS } from "./side.ts";
 
@@ -11,6 +12,12 @@ const NOTE_COLUMN = 5;
 const NOTE_WIDTH = 420;
 /** Sheets shows a number as large as this rounded, unless it has a format. */
 const LONG_NUMBER = 1e11;
+
+/** Sheets reads a picture as an object, and may refuse to take that back. A date is the only other object. */
+function writable(cell: unknown) {
+  const isPicture = typeof cell === "object" && Object.prototype.toString.call(cell) !== "[object Date]";
+  return quoted(isPicture ? sheetText("compare.picture") : cell);
+}
 
 /**
  * @param stopped What to say above the table once so many rows have been written, if that is not all.
@@ -24,7 +31,9 @@ export function writeTable(
 ) {
   const [headerRow, width] = [above.length + 3, header.length];
   const write = (row: number, rows: unknown[][]) =>
-    apply(() => sheet.getRange(row, 1, rows.length, rows[0].length).setValues(rows.map((cells) => cells.map(quoted))));
+    apply(() =>
+      sheet.getRange(row, 1, rows.length, rows[0].length).setValues(rows.map((cells) => cells.map(writable))),
+    );
   resize(sheet, headerRow + Math.max(1, table.length), width);
   write(
     1,

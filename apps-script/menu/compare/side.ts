@@ -2,10 +2,13 @@
 
 import { Side as EngineSide, type Layout } from "build:menu";
 import { ColumnReader, tableOf, topTable } from "../../engine/column.ts";
+import { sideBySide } from "../../sheet/addresses.ts";
 import { Refusal } from "../../sheet/errors.ts";
 import { notedColumns } from "../../sheet/find.ts";
 import { readList, type Sheet, TOP_ROWS } from "../../sheet/list.ts";
+import { refresh } from "../../sheet/queue.ts";
 import type { Run } from "../../sheet/run.ts";
+import { areAlike } from "../../sheet/step.ts";
 import { say } from "../../sheet/wording.ts";
 import { readAllBeside } from "../beside.ts";
 import { CONVERSIONS } from "../conversions.ts";
@@ -14,6 +17,8 @@ import { CONVERSIONS } from "../conversions.ts";
 export const BLOCK_CELLS = 200_000;
 /** The only columns of ours that say something of their own about a row's book. */
 const USED_DETAILS = ["Title", "Authors"];
+/** A list that changes during each of so many readings is given up. */
+const MOST_READINGS = 3;
 
 /** Columns count from 0 here. */
 export interface Side {
@@ -28,6 +33,8 @@ export interface Side {
 
 /** @returns Null if the sheet has no ISBN column. */
 export function sideOn(run: Run, sheet: Sheet, cursor?: number): Side | null {
+  // A sheet that holds only a chart, or shows a database, throws when it is asked for its rows.
+  if (sheet.getType() !== SpreadsheetApp.SheetType.GRID) return null;
   const lastRow = sheet.getLastRow();
   if (lastRow === 0) return null;
   const range = sheet.getRange(1, 1, Math.min(TOP_ROWS, lastRow), sheet.getLastColumn());
@@ -47,43 +54,89 @@ export function sideOn(run: Run, sheet: Sheet, cursor?: number): Side | null {
   return null;
 }
 
-/** What an earlier comparison left in a row is not something that it has. */
-export const isOwnColumn = ({ layout }: Side, column: number) => !layout.compared.includes(column);
+/** A side whose rows the engine has been given. `rows` has what was kept of each that has anything in it, by its number. */
+export type ReadSide<T> = Side & { rows: Map<number, T> };
 
 /**
- * Reads the rows that have anything in them, and gives them to the engine.
+ * Reads a sheet's list as it is now. A long one takes several reads, and a sort between two of them would show some
+ * books twice and others not at all. So the columns that the answers rest on are read again, and must be the same.
  * @param keep What is wanted of each row afterwards.
  */
-export function readRows<T>(run: Run, side: Side, keep: (row: unknown[]) => T) {
-  const { roles, results } = side.layout;
-  const used = [...roles.isbns, roles.title, roles.author, roles.volume, roles.copies];
-  used.push(...results.flatMap(({ result, status }) => [result, status]));
-  const columns = side.top[0].map((): unknown[] => []);
-  const kept = new Map<number, T>();
-  eachRow(run, side, (row, number) => {
-    if (!row.some((cell, column) => String(cell).trim() !== "" && isOwnColumn(side, column))) return;
-    for (const column of new Set(used)) if (column !== undefined) columns[column].push(row[column]);
-    kept.set(number, keep(row));
-  });
-  const numbers = [...kept.keys()];
-  const entered = roles.isbns.map((column) => (side.hasConversion ? enteredFor(run, side, column, numbers) : []));
-  side.engine.fill(tableOf(run.wasm, [...columns, ...entered, numbers]));
-  return kept;
+export function readSide<T>(
+  run: Run,
+  { sheet, cursor }: { sheet: Sheet; cursor?: number },
+  keep: (row: unknown[], side: Side) => T,
+): ReadSide<T> {
+  for (let reading = 1; reading <= MOST_READINGS; reading++) {
+    const side = requireSide(run, sheet, cursor);
+    const { columns, rows } = readRows(run, side, keep);
+    const numbers = [...rows.keys()];
+    const entered = side.layout.roles.isbns.map((at) => (side.hasConversion ? enteredFor(run, side, at, numbers) : []));
+    if (isUnchanged(run, side, columns)) {
+      const filled = columns.map((cells) => (cells.length > 0 ? numbers.map((number) => cells[number - 1]) : []));
+      side.engine.fill(tableOf(run.wasm, [...filled, ...entered, numbers]));
+      return { ...side, rows };
+    }
+  }
+  throw new Refusal(say("compare.changing", { name: sheet.getName() }));
 }
 
-/** With part of a list, copies would be too few and books would seem to be missing. So time running out is a refusal. */
-function eachRow(
-  run: Run,
-  { sheet, name, top, lastRow, layout }: Side,
-  visit: (row: unknown[], number: number) => void,
-) {
-  const width = top[0].length;
-  let number = (layout.headerRow ?? -1) + 2;
-  for (const row of top.slice(number - 1)) visit(row, number++);
-  while (number <= lastRow) {
-    if (!run.hasTimeForMore()) throw new Refusal(say("compare.too-long", { name, row: number - 1, lastRow }));
-    const height = Math.min(Math.ceil(BLOCK_CELLS / width), lastRow - number + 1);
-    for (const row of sheet.getRange(number, 1, height, width).getValues()) visit(row, number++);
+export function requireSide(run: Run, sheet: Sheet, cursor?: number) {
+  const side = sideOn(run, sheet, cursor);
+  if (!side) throw new Refusal(say("compare.no-isbn-column", { name: sheet.getName() }));
+  return side;
+}
+
+/** The columns that the engine reads, from left to right. */
+function usedColumns({ top, layout: { roles, results, compared } }: Side) {
+  const checked = results.flatMap(({ result, status }) => [result, status]);
+  const used = [...roles.isbns, roles.title, roles.author, roles.volume, roles.copies, ...checked, ...compared];
+  return [...top[0].keys()].filter((column) => used.includes(column));
+}
+
+/** @returns `columns` has every cell of the used columns from row 1 on, and none of the others. */
+function readRows<T>(run: Run, side: Side, keep: (row: unknown[], side: Side) => T) {
+  const { top, layout } = side;
+  const [used, firstRow] = [usedColumns(side), (layout.headerRow ?? -1) + 2];
+  // What an earlier comparison left in a row is not something that it has.
+  const isOwnValue = (cell: unknown, column: number) => String(cell).trim() !== "" && !layout.compared.includes(column);
+  const columns = top[0].map((): unknown[] => []);
+  const rows = new Map<number, T>();
+  let number = 0;
+  const add = (row: unknown[]) => {
+    number++;
+    for (const column of used) columns[column].push(row[column]);
+    if (number >= firstRow && row.some(isOwnValue)) rows.set(number, keep(row, side));
+  };
+  top.forEach(add);
+  for (const { values } of blocks(run, side, { row: top.length + 1, column: 1, width: top[0].length }))
+    values.forEach(add);
+  return { columns, rows };
+}
+
+function isUnchanged(run: Run, side: Side, columns: unknown[][]) {
+  refresh();
+  if (side.sheet.getLastRow() !== side.lastRow) return false;
+  for (const span of sideBySide(usedColumns(side))) {
+    for (const { row, values } of blocks(run, side, { row: 1, column: span[0] + 1, width: span.length })) {
+      const isAsRead = (cells: unknown[], i: number) =>
+        cells.every((cell, j) => areAlike(cell, columns[span[j]][row - 1 + i]));
+      if (!values.every(isAsRead)) return false;
+    }
+  }
+  return true;
+}
+
+/**
+ * Reads some columns from a row to the end of the list. With part of a list, copies would be too few and books would
+ * seem to be missing, so time running out is a refusal.
+ */
+function* blocks(run: Run, { sheet, name, lastRow }: Side, from: { row: number; column: number; width: number }) {
+  const height = Math.ceil(BLOCK_CELLS / from.width);
+  for (let row = from.row; row <= lastRow; row += height) {
+    if (!run.hasTimeForMore()) throw new Refusal(say("compare.too-long", { name, row, lastRow }));
+    const range = sheet.getRange(row, from.column, Math.min(height, lastRow - row + 1), from.width);
+    yield { row, values: range.getValues() as unknown[][] };
   }
 }
 

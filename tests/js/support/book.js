@@ -38,6 +38,12 @@ export const SWITCHES = {
   /** Whether `requireScopes` ends the run when a scope is withheld. */
   asksForScopes: [false, true],
   currentOnlyMakesTriggers: [true, false],
+  /** Whether a sheet that holds only a chart throws when it is asked for its rows, or says that it has none. */
+  chartSheetThrows: [true, false],
+  /** Whether a selection takes in the rows that a filter hides, or is one range for each stretch in sight. */
+  selectsHiddenRows: [true, false],
+  /** Whether a picture that was read from a cell can be written as a value. */
+  valuesTakePictures: [false, true],
   cellLimit: [20_000_000, 10_000_000],
 };
 
@@ -127,8 +133,10 @@ export class Book {
     this.select("A1");
   }
 
+  /** The cursor is at the start of the last range, unless a test then sets `cursor`. */
   select(...ranges) {
     this.selection = ranges.map(parseA1);
+    this.cursor = this.selection.at(-1);
     return this;
   }
 

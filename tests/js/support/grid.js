@@ -29,7 +29,13 @@ export function contains(outer, inner) {
   return [inner, corner].every(({ row, column }) => overlap(outer, { row, column, height: 1, width: 1 }));
 }
 
+/** What Sheets gives for a cell that holds a picture. */
+export class Picture {
+  toString = () => "CellImage";
+}
+
 export class Grid {
+  sheetType = "GRID";
   columns = [];
   merges = [];
   locked = [];
@@ -101,12 +107,25 @@ export class Grid {
     this.filter = { area: parseA1(a1), criteria: new Map(criteria) };
   }
 
+  isFilteredOut(row) {
+    const hides = ([column, hidden]) => hidden.includes(this.value(row, column));
+    return row > this.filter?.area.row && [...this.filter.criteria].some(hides);
+  }
+
   isOutOfReach(row) {
-    const isFilteredOut = () => [...this.filter.criteria].some(([c, hidden]) => hidden.includes(this.value(row, c)));
-    return (
-      this.book.hiddenRows !== "reached" &&
-      (this.viewHides.includes(row) || (row > this.filter?.area.row && isFilteredOut()))
-    );
+    return this.book.hiddenRows !== "reached" && (this.viewHides.includes(row) || this.isFilteredOut(row));
+  }
+
+  /** The parts of an area that no filter hides. */
+  stretchesInSight(area) {
+    const stretches = [];
+    for (let row = area.row; row < area.row + area.height; row++) {
+      const last = stretches.at(-1);
+      if (this.viewHides.includes(row) || this.isFilteredOut(row)) continue;
+      if (last && last.row + last.height === row) last.height++;
+      else stretches.push({ ...area, row, height: 1 });
+    }
+    return stretches;
   }
 
   typedAreas() {
@@ -135,6 +154,7 @@ export class Grid {
     const isTyped = isIn(this.typedAreas());
     if (cell.rejects && !cell.allows?.includes(String(input).replace(/^'/, "")))
       throw new Error("The data you entered violates the data validation rules set on this cell.");
+    if (input instanceof Picture && !book.valuesTakePictures) throw new Error("Service error: Spreadsheets");
     if (isIn(this.merges)) throw new Error("A merged cell was written to.");
     if (input.length > 50_000) throw new Error("Your input contains more than the maximum of 50000 characters.");
     Object.assign(cell, { value: input, formula: undefined });

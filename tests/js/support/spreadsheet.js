@@ -35,10 +35,13 @@ export function application(book) {
       },
     },
   });
-  const getRanges = () => book.selection.map((area) => range(book.grid, area));
+  const selected = (area) => (book.selectsHiddenRows ? [area] : book.grid.stretchesInSight(area));
+  const getRanges = () => book.selection.flatMap(selected).map((area) => range(book.grid, area));
   return book.service("SpreadsheetApp", {
     getUi: () => ui(book),
     getActiveSpreadsheet: () => spreadsheet,
+    SheetType: { GRID: "GRID", OBJECT: "OBJECT", DATASOURCE: "DATASOURCE" },
+    getCurrentCell: () => (book.cursor ? range(book.grid, { ...book.cursor, height: 1, width: 1 }) : null),
     getActiveSheet: () => sheet(book.grid),
     getActiveRangeList: () => (book.selection.length ? book.service("RangeList", { getRanges }) : null),
     newFilterCriteria: () => builder(book, "FilterCriteriaBuilder", "setHiddenValues"),
@@ -102,6 +105,11 @@ function sheet(grid) {
     book.claim(rows * grid.maxColumns);
     grid.maxRows += rows;
   };
+  const withCells = () => {
+    if (grid.sheetType !== "GRID" && book.chartSheetThrows)
+      throw new Error(`The action is not supported for ${grid.sheetType} sheet.`);
+    return book.seen(grid);
+  };
   return book.service("Sheet", {
     [INNER]: grid,
     getSheetId: () => grid.id,
@@ -128,13 +136,15 @@ function sheet(grid) {
     },
     reads: {
       getName: () => grid.name,
-      getLastRow: () => book.seen(grid).lastRow,
+      getType: () => grid.sheetType,
+      isRowHiddenByFilter: (row) => grid.isFilteredOut(row),
+      getLastRow: () => withCells().lastRow,
       getLastColumn: () =>
-        book
-          .seen(grid)
-          .columns.findLastIndex((cells) => cells?.some((cell) => cell?.formula || (cell?.value ?? "") !== "")),
-      getMaxRows: () => book.seen(grid).maxRows,
-      getMaxColumns: () => book.seen(grid).maxColumns,
+        withCells().columns.findLastIndex((cells) =>
+          cells?.some((cell) => cell?.formula || (cell?.value ?? "") !== ""),
+        ),
+      getMaxRows: () => withCells().maxRows,
+      getMaxColumns: () => withCells().maxColumns,
       getFilter: () => grid.filter && filter(grid),
     },
     writes: {
