@@ -62,7 +62,7 @@ pub struct Earlier {
 enum Author {
     Check,
     Person,
-    /// Its status is `several`, beside which a check may have taken a book, or a person may have chosen one.
+    /// Beside the status `several`, a check may have taken a book, or a person may have chosen one.
     EitherOfSeveral,
     /// No status tells.
     Unknown,

@@ -20,7 +20,7 @@ pub enum Code {
     Failure,
     /// The result is a person's.
     Corrected,
-    /// It is none of our codes, just as we write them. People's own "OK" is not one.
+    /// Text that is none of our codes as we write them, such as a person's own "OK".
     OtherText,
 }
 

@@ -116,7 +116,7 @@ impl<'a> Compound<'a> {
         if let [(_, only)] = candidates[..] { Some(only) } else { None }
     }
 
-    /// These entries, and all that share a storage with one of them. Links that lead nowhere, or back, are ignored.
+    /// The given entries, and all that share a storage with one. Links that lead nowhere, or back, are ignored.
     fn with_siblings(&self, mut to_visit: Vec<usize>) -> BTreeSet<usize> {
         let mut found = BTreeSet::new();
         while let Some(id) = to_visit.pop() {
