@@ -191,7 +191,7 @@ function __wbg_get_imports() {
             const ret = Symbol.iterator;
             return ret;
         },
-        __wbg_js_size_3e693650a3bc77e9: function(arg0) {
+        __wbg_js_size_aa48817da86826b6: function(arg0) {
             const ret = arg0.size;
             return ret;
         },
@@ -231,13 +231,13 @@ function __wbg_get_imports() {
             const ret = Date.now();
             return ret;
         },
-        __wbg_progress_6ac7af7efe8e530d: function(arg0, arg1, arg2, arg3) {
+        __wbg_progress_0830df8cba32a4dd: function(arg0, arg1, arg2, arg3) {
             arg0.progress(getStringFromWasm0(arg1, arg2), arg3);
         },
         __wbg_prototypesetcall_13162965d1fe7aa3: function(arg0, arg1, arg2) {
             Uint8Array.prototype.set.call(getArrayU8FromWasm0(arg0, arg1), arg2);
         },
-        __wbg_read_ec5aef77d522eb3d: function(arg0, arg1, arg2, arg3) {
+        __wbg_read_93226c1f3659d13b: function(arg0, arg1, arg2, arg3) {
             const ret = arg0.read(arg1, getArrayU8FromWasm0(arg2, arg3));
             return ret;
         },
@@ -251,7 +251,7 @@ function __wbg_get_imports() {
         __wbg_set_e4b9a833d288759a: function(arg0, arg1, arg2) {
             arg0[arg1] = arg2;
         },
-        __wbg_startOver_65ff2440856883d8: function(arg0) {
+        __wbg_startOver_3e3da4859567c156: function(arg0) {
             const ret = arg0.startOver();
             return ret;
         },
@@ -259,7 +259,7 @@ function __wbg_get_imports() {
             const ret = arg0.value;
             return ret;
         },
-        __wbg_write_b183fc27f9a8fd15: function(arg0, arg1, arg2, arg3) {
+        __wbg_write_706be26e6ef8b7c3: function(arg0, arg1, arg2, arg3) {
             const ret = arg0.write(arg1, getArrayU8FromWasm0(arg2, arg3));
             return ret;
         },

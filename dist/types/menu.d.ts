@@ -141,6 +141,22 @@ export interface Layout {
      * For each of a comparison's columns, the one that an earlier comparison added.
      */
     compared: (number | undefined)[];
+    /**
+     * The columns that look as if that comparison brought them from its other list.
+     */
+    brought: number[];
+    /**
+     * Columns of our status codes whose results cannot be found, so that no check brings them up to date.
+     */
+    loneStatuses: number[];
+    /**
+     * Columns of our match codes without the rest of their set, so that no comparison brings them up to date.
+     */
+    loneMatches: number[];
+    /**
+     * The empty columns among ours at the end of a table with no header. They may be ours too, with nothing to say.
+     */
+    spare: number[];
 }
 
 /**
@@ -162,7 +178,7 @@ export interface Header {
  */
 export interface ResultColumns {
     /**
-     * The user's column that they came from, unless that is gone.
+     * The user's column that the results came from, if one still agrees with them.
      */
     source: number | undefined;
     /**
@@ -339,6 +355,10 @@ export class Bridge {
 export class Side {
     free(): void;
     [Symbol.dispose](): void;
+    /**
+     * The columns of an earlier comparison in which a person has typed something. The rows must have been filled in.
+     */
+    annotated_columns(): Uint32Array;
     /**
      * Answers with the result columns' headers, and then for each row as `Answers::push_match` says.
      */
