@@ -83,6 +83,7 @@ pub fn lay_out_with(columns: &[Vec<Cell>], hints: Hints) -> Layout {
     // Our own results are the list's ISBNs only if the column that they came from is gone.
     let orphans: Vec<_> = checks.found.iter().filter(|check| check.is_source_gone).map(|check| check.result).collect();
     ours.iter().filter(|column| !orphans.contains(column)).for_each(|&column| facts[column].set_aside_as_ours());
+    set_aside_brought(&mut facts, &comparison.brought, hints.column);
     mark_sources(&mut facts, &checks.found, hints.column);
 
     let column_of = |detail| headers.iter().position(|&header| detail_under(header, []) == Some(detail));
@@ -173,6 +174,15 @@ fn candidates(facts: &[Facts], chosen: Option<usize>) -> Vec<Candidate> {
         }
     }
     found
+}
+
+/// With no header to say so, only their place shows that ISBNs were brought from another list. They are the list's own
+/// after all if it has no others, or if the user has chosen them.
+fn set_aside_brought(facts: &mut [Facts], brought: &[usize], chosen: Option<usize>) {
+    let has_own_isbns = (0..facts.len()).any(|own| !brought.contains(&own) && facts[own].weight.claim > Claim::None);
+    for &column in brought.iter().filter(|&&column| has_own_isbns && chosen != Some(column)) {
+        facts[column].set_aside_as_ours();
+    }
 }
 
 /// Notes which columns were checked before. What may be another catalogue's numbers are no ISBNs in a list that has

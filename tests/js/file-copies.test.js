@@ -7,6 +7,7 @@ import { unzipSync, zipSync } from "fflate";
 import { folder, runOn } from "./support/command.js";
 import { BOOK, testFile } from "./support/index.js";
 import { NEEDS_OFFICE, NEEDS_PYTHON, readInOffice, readInPython } from "./support/readers.js";
+import { workbook } from "./support/workbook.js";
 
 const LIBRARY = testFile("library.xlsx");
 const SHEET = "xl/worksheets/sheet1.xml";
@@ -233,4 +234,26 @@ test("LibreOffice opens both kinds of copy", NEEDS_OFFICE, () => {
   const [same, made] = readInOffice("same.xlsx", "new.xlsx");
   assert.deepEqual([same[1][0], ...same[1].slice(14)], ["EM000123", "9788936433598", "ok"]);
   assert.deepEqual(made[1], ["a\v_x0041_", "45.50", "0306406152", BOOK, "ok"]);
+});
+
+test("a formula among earlier results stays in a workbook, and is named if it gives another book", () => {
+  const [changed, poems] = ["9783895860928", "9780804429573"];
+  const formula = (book) => ({ xml: ` t="str"><f>"${book}"</f><v>${book}</v>` });
+  const copy = workbook({
+    Books: [
+      ["ISBN", "ISBN-13", "ISBN status"],
+      [BOOK, BOOK, "ok"],
+      ["lost", formula(poems), "not-isbn"],
+      [changed, formula(poems), "corrected"],
+    ],
+  });
+  const said = runOn(copy, "-o", "out.xlsx").stdout.replaceAll("\n", " ");
+  assert.match(said, /In row 4, a formula among the earlier results differs from the new result/);
+  assert.doesNotMatch(said, /was not kept/);
+  const sheet = Buffer.from(unzipSync(readFileSync(join(folder, "out.xlsx")))[SHEET]).toString();
+  assert.equal(sheet.match(/<f>/g).length, 2);
+
+  const { stdout, stderr } = runOn(copy, "-o", "-");
+  assert.match(stdout, RegExp(`${changed},${changed},ok`));
+  assert.match(stderr, /In row 4, the earlier result was not kept/);
 });

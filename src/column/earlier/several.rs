@@ -12,11 +12,13 @@ use crate::{Isbn, Problem};
 pub enum SeveralTaken {
     /// No book, so any that stands there is a person's choice.
     Nothing,
-    /// The first valid book, or all of them. This is supposed where the column shows nothing.
-    #[default]
+    /// The first valid book, or all of them.
     FirstOrAll,
     /// A row for each book.
     EachInItsRow,
+    /// No row shows which it was, so a cell's first book may be the check's.
+    #[default]
+    Unknown,
 }
 
 impl SeveralTaken {
@@ -30,8 +32,10 @@ impl SeveralTaken {
             SeveralTaken::Nothing
         } else if split > 0 && 2 * split > first_or_all {
             SeveralTaken::EachInItsRow
-        } else {
+        } else if first_or_all > 0 {
             SeveralTaken::FirstOrAll
+        } else {
+            SeveralTaken::Unknown
         }
     }
 
@@ -39,7 +43,7 @@ impl SeveralTaken {
     pub(in crate::column) fn gives(self, written: &[Isbn], own: &[Isbn]) -> bool {
         match (self, written) {
             (_, []) | (SeveralTaken::Nothing, [_]) => false,
-            (SeveralTaken::FirstOrAll, [book]) => own.first() == Some(book),
+            (SeveralTaken::FirstOrAll | SeveralTaken::Unknown, [book]) => own.first() == Some(book),
             _ => written.iter().all(|book| own.contains(book)),
         }
     }

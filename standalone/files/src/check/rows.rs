@@ -91,7 +91,7 @@ impl<'a> Checking<'a> {
             units: Vec::new(),
             suggestion: None,
             fields: Vec::new(),
-            in_place: InPlace::new(&columns),
+            in_place: InPlace::new(&columns, options.format),
             columns,
             figures: Figures::default(),
         })
@@ -120,6 +120,11 @@ impl<'a> Checking<'a> {
         }
         let result = self.checker.result();
         self.figures.add(row, result, lacks_book && self.suggestion.is_some());
+        if result.overrules_earlier
+            && !self.earlier.as_ref().is_some_and(|ours| self.in_place.keeps_formula(row, ours.result))
+        {
+            self.figures.overruled.push(row.number + 1);
+        }
         match self.options.several {
             _ if self.options.problems && result.group != Group::Attention => 0,
             _ if self.options.rows.as_ref().is_some_and(|rows| rows.binary_search(&(row.number + 1)).is_err()) => 0,
@@ -279,7 +284,6 @@ impl Figures {
             return self.empty_rows += 1;
         }
         (self.last_row, self.empty_rows) = (row.number + 1, 0);
-        self.overruled.extend(result.overrules_earlier.then_some(row.number + 1));
         let Some(status) = result.status else { return };
         self.counts.filled += 1;
         self.counts.restored += usize::from(result.own_status == Some(Status::ZerosRestored));

@@ -76,7 +76,7 @@ impl<'a> Comparing<'a> {
             brought,
             options,
             checking,
-            in_place: InPlace::new(&columns),
+            in_place: InPlace::new(&columns, options.format),
             rebrought_rows: Vec::new(),
             columns,
             units,

@@ -1,6 +1,7 @@
 //! Spares what people have typed into the columns of an earlier run, and says what became of those columns.
 
-use super::AddedColumn;
+use super::free_space::has_formula;
+use super::{AddedColumn, Format};
 use crate::message::Message;
 use crate::table::{Row, letter_of};
 use std::borrow::Cow;
@@ -9,13 +10,21 @@ use std::borrow::Cow;
 pub struct InPlace {
     /// For each of a verb's fields, the earlier column that it is written into.
     places: Vec<Option<usize>>,
-    /// The rows in which a person's cell was spared, counted from 1.
+    format: Format,
+    /// The rows in which a person's text was spared, counted from 1.
     spared_rows: Vec<usize>,
+    /// The rows in which a formula was spared that gives something other than our field.
+    formula_rows: Vec<usize>,
 }
 
 impl InPlace {
-    pub fn new(columns: &[AddedColumn]) -> InPlace {
-        InPlace { places: columns.iter().map(|column| column.earlier).collect(), spared_rows: Vec::new() }
+    pub fn new(columns: &[AddedColumn], format: Format) -> InPlace {
+        InPlace { places: columns.iter().map(|column| column.earlier).collect(), format, ..InPlace::default() }
+    }
+
+    /// Whether a cell is a formula that the copy will hold. Only a workbook can.
+    pub fn keeps_formula(&self, row: &Row, column: usize) -> bool {
+        self.format == Format::Xlsx && has_formula(row, column)
     }
 
     /// The fields to write for a row. A filled cell keeps its own text unless `may_overwrite` allows its column.
@@ -28,12 +37,19 @@ impl InPlace {
         let mut spared = Cow::Borrowed(fields);
         for (at, column) in self.places.iter().enumerate().filter_map(|(at, place)| Some((at, (*place)?))) {
             let text = row.field(column).text;
-            if text != fields[at] && !text.trim().is_empty() && !may_overwrite(column) {
-                spared.to_mut()[at] = text.into();
+            let named_rows = if text == fields[at] {
+                continue;
+            } else if self.keeps_formula(row, column) {
+                &mut self.formula_rows
+            } else if !text.trim().is_empty() && !may_overwrite(column) {
+                &mut self.spared_rows
+            } else {
+                continue;
+            };
+            if named_rows.last() != Some(&(row.number + 1)) {
+                named_rows.push(row.number + 1);
             }
-        }
-        if matches!(spared, Cow::Owned(_)) && self.spared_rows.last() != Some(&(row.number + 1)) {
-            self.spared_rows.push(row.number + 1);
+            spared.to_mut()[at] = text.into();
         }
         spared
     }
@@ -46,10 +62,11 @@ impl InPlace {
         };
         let updated = letters(self.places.iter().flatten().copied().collect());
         let left = letters(earlier.into_iter().filter(|&column| !self.places.contains(&Some(column))).collect());
-        let rows: Vec<_> = self.spared_rows.iter().map(usize::to_string).collect();
+        let numbers = |rows: &[usize]| rows.iter().map(usize::to_string).collect::<Vec<_>>();
         let notes = [
             ("note.updated", "columns", updated),
-            ("warning.spared", "rows", rows),
+            ("warning.spared", "rows", numbers(&self.spared_rows)),
+            ("warning.formula", "rows", numbers(&self.formula_rows)),
             ("warning.not-updated", "columns", left),
         ];
         let needed = notes.into_iter().filter(|(_, _, items)| !items.is_empty());

@@ -140,6 +140,27 @@ fn the_book_that_a_person_chose_from_several_is_a_correction() {
 }
 
 #[test]
+fn the_book_that_we_took_is_no_correction_once_its_cell_is_edited() {
+    let other_books = format!("{POEMS}; {BIRDS}");
+    let edited = |cell: &str, others: &str| {
+        table(&format!("ISBN,ISBN-13,ISBN status|{SIGNALS},{SIGNALS},ok|{cell},{MATHS},several{others}"))
+    };
+    let also_taken = format!("|{other_books},{POEMS},several");
+    for (copy, several, wanted) in [
+        (edited("", ""), None, ["", ""]),
+        (edited("978080442957X", ""), None, ["", "check-digit"]),
+        (edited(&other_books, ""), Some(Several::First), [POEMS, "several"]),
+        (edited(&other_books, &also_taken), None, ["", "several"]),
+    ] {
+        let Outcome { rows, notes } = check_with(&copy, |_, options| options.several = several);
+        assert_eq!(rows[2][1..], wanted);
+        assert_eq!(notes[0], "warning.overruled 3");
+    }
+    // Where nothing shows that a check took any, a book that the cell lacks is a person's.
+    assert_eq!(check(&edited(&other_books, "")).rows[2][1..], [MATHS, "corrected"]);
+}
+
+#[test]
 fn a_copy_with_no_header_gains_no_more_columns() {
     for list in [format!("a,{SIGNALS}|b,978080442957X|c,lost"), format!("a,{SIGNALS}|b,lost"), format!("a,{SIGNALS}")] {
         for (suggest, explain) in [(true, false), (false, true), (true, true)] {

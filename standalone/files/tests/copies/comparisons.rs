@@ -63,6 +63,16 @@ fn a_brought_column_that_cannot_be_brought_up_to_date_is_named() {
 }
 
 #[test]
+fn isbns_that_were_brought_to_a_list_with_no_header_are_not_its_own() {
+    let held = table(&format!("ISBN|{SIGNALS}|{MATHS}"));
+    let mut copy = compare(&table(&format!("{SIGNALS}|{MATHS}")), &held, &["ISBN"]).rows;
+    copy[1][0] = BIRDS.into();
+    for bring in [&["ISBN"][..], &[]] {
+        assert_eq!(columns(&compare(&copy, &held, bring).rows, &[1]), table("found|not-found"));
+    }
+}
+
+#[test]
 fn comparisons_of_earlier_releases_are_brought_up_to_date_in_place() {
     for name in ["0.5.0-compared-en", "0.5.0-compared-ko", "0.5.0-compared-no-header"] {
         let copy = file(&format!("releases/copies/{name}.csv"));
