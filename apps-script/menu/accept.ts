@@ -51,12 +51,13 @@ export function acceptRepairs(run: Run) {
   const update = new Update(run, readList(run, list), job).perform();
   const accepted = rowsWith(update, "written").filter((row) => job.accepted.has(row));
   const counts = job.counts ? countsText(job.counts, say) : "";
+  const hasListChanged = job.accepted.size < repairs.length;
   return describe(update, {
-    done: "convert.done",
+    done: hasListChanged ? "write.unfinished" : "convert.done",
     needsAttention: false,
     totals: paragraphs(
       lines(aboutRows("accept.accepted", accepted), counter(update)("convert.kept", "kept")),
-      job.accepted.size < repairs.length && say("write.moved"),
+      hasListChanged && say("write.moved"),
       counts,
     ),
     fromFormula: "",

@@ -4,7 +4,8 @@ use super::Bridge;
 use super::table::Table;
 use crate::Cell;
 use crate::column::compare::{Comparison, Entered, Entries, HEADERS, OtherList, ThisList};
-use crate::column::{self, Heading, Hints, Layout, RowOf};
+use crate::column::{self, Heading, Hints, Layout, ResultColumns, RowOf};
+use crate::column::{EXPLANATION_HEADER, STATUS_HEADER, SUGGESTION_HEADER};
 use serde_wasm_bindgen::to_value;
 use wasm_bindgen::prelude::*;
 
@@ -50,6 +51,20 @@ impl Side {
             filled.any(|row| !self.layout.comparison_wrote(&mut RowOf(&columns, row), column))
         };
         self.layout.compared.iter().flatten().copied().filter(is_annotated).collect()
+    }
+
+    /// The header that a check gives this column, if it is one of an earlier check's.
+    pub fn check_header(&self, column: usize) -> Option<String> {
+        let headers = |ours: &ResultColumns| {
+            [
+                (Some(ours.result), ours.notation.header()),
+                (Some(ours.status), STATUS_HEADER),
+                (ours.suggestion, SUGGESTION_HEADER),
+                (ours.explanation, EXPLANATION_HEADER),
+            ]
+        };
+        let (_, header) = self.layout.results.iter().flat_map(headers).find(|(place, _)| *place == Some(column))?;
+        Some(header.into())
     }
 
     fn entries(&self, columns: &[Vec<Cell>]) -> Entries {

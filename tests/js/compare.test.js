@@ -247,11 +247,43 @@ test("the menu leaves out an earlier comparison, but keeps and names what it can
   assert.deepEqual(
     tableOn(book).map((row) => row.slice(5)),
     [
-      ["ISBN", "Match note", "Shelf there"],
+      ["ISBN", "Match note (earlier)", "Shelf there"],
       [isbn(3), "", "C3"],
       [isbn(70), "call Bob", ""],
     ],
   );
+});
+
+async function codesOfTwoComparisons(book) {
+  await book.run("Compare");
+  const first = codesOn(book);
+  book.grid = book.grids.at(-1);
+  book.select("A1");
+  await book.run("Compare");
+  return [first, codesOn(book)];
+}
+
+test("on the menu's own sheet, a correction still counts and a stale result still does not", async () => {
+  for (const header of [[["ISBN"]], []]) {
+    const book = withSheets([...header, [isbn(71)], ["oops"], [isbn(9)]], { Holdings: THERE }, { typed: "Holdings" });
+    await book.run("Convert13");
+    book.grid.cell(header.length + 2, 2).value = isbn(3);
+    book.grid.cell(header.length + 3, 1).value = isbn(70);
+    const codes = ["not-found", "found", "not-found"];
+    assert.deepEqual(await codesOfTwoComparisons(book), [codes, codes]);
+  }
+});
+
+test("on the menu's own sheet, the suggestions of a copy with no header still do not count", async () => {
+  const copy = [
+    [isbn(70), isbn(70), "ok", ""],
+    ["9780306406152", "", "check-digit", "9780306406157"],
+    [isbn(3), isbn(3), "ok", ""],
+  ];
+  const book = withSheets(copy, { Holdings: THERE }, { typed: "Holdings" });
+  const codes = ["not-found", "no-isbn", "found"];
+  assert.deepEqual(await codesOfTwoComparisons(book), [codes, codes]);
+  assert.deepEqual(tableOn(book)[0].slice(5), ["A", "ISBN-13", "ISBN status", "ISBN suggestion"]);
 });
 
 test("the menu passes over a chart's sheet and a database's", async () => {

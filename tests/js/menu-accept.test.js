@@ -102,3 +102,13 @@ test("of several ranges, the one with the cursor says which list is meant", asyn
   await book.select("A3", "B3").run("AcceptRepairs");
   assert.equal(book.grid.value(3, 3), MATHS);
 });
+
+test("a repair whose cell was changed while the question waited is not written, and the run is not called done", async () => {
+  const book = new Book(ROWS);
+  await book.run("Convert13");
+  book.before = (call) => {
+    if (call === "alert") book.grid.cell(3, 1).value = "lost";
+  };
+  assert.match(await book.select("A3").run("AcceptRepairs"), /^Not finished\..*Someone changed the list/s);
+  assert.deepEqual(books(book), ["ISBN-13", BOOK, "#", "#", "#"]);
+});

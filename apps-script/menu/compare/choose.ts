@@ -27,7 +27,7 @@ function ask(run: Run, { name }: Side, choices: Side[]) {
   const numbered = choices.map((side, i) => `${i + 1}. ${side.name}`);
   const typed = run.waitFor((ui) => prompted(ui, paragraphs(say("compare.which", { name }), lines(...numbered))));
   if (typed === undefined) return choices.find((side) => run.ask(say("compare.this-one", { name, other: side.name })));
-  if (typed === null) return undefined;
+  if (typed === null || typed === "") return undefined;
   const named = choices.find((side) => side.name.trim().toLowerCase() === typed.toLowerCase());
   const chosen = named ?? choices[Number(typed) - 1];
   if (!chosen) throw new Refusal(say("compare.no-such-sheet", { typed }));

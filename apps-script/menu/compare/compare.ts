@@ -29,19 +29,16 @@ export function compareSheets(run: Run) {
   const [rows, titles] = [here.rows, there.rows];
   const shown = columnsShown(here);
   const ownCells = (row: unknown[]) => shown.map((column) => row[column]);
+  const headers = here.top[0].map((_, column) => headerShown(here, column));
   const tally = here.engine.compare(there.engine, run.wasm.bridge);
   const answers = new Answers(run.wasm, errorText);
   const next = (count: number) => Array.from({ length: count }, () => answers.next([], 0));
-  const header = [
-    ...next(RESULT_COLUMNS),
-    ...ownCells(here.top[0].map((_, column) => headerOf(here, column) ?? letterOf(column + 1))),
-  ];
+  const header = [...next(RESULT_COLUMNS), ...ownCells(headers)];
+  const notes = [...Array<string>(RESULT_COLUMNS).fill(""), ...shown.map((column) => noteShown(here, column))];
   const table = [...rows.values()].map((cells) => [...resultCells(next(7), titles), ...ownCells(cells)]);
 
   const { brought, loneMatches } = here.layout;
-  const stale = [...brought, ...loneMatches].map((column) =>
-    shorten(String(header[RESULT_COLUMNS + shown.indexOf(column)]), 40),
-  );
+  const stale = [...brought, ...loneMatches].map((column) => shorten(String(headers[column]), 40));
   const summary = (language: Language) => {
     const inWords = (key: string, values?: Record<string, string | number>) => language.say(key as Key, values);
     return [
@@ -56,7 +53,7 @@ export function compareSheets(run: Run) {
   let written = 0;
   const pointer = withNewSheet(run, sheetText("compare.title"), (sheet) => {
     const above = [sheetText("compare.title"), ...summary(sheetLanguage)];
-    written = writeTable(run, sheet, { above, header, table }, (count) => stopped(sheetLanguage, count));
+    written = writeTable(run, sheet, { above, header, notes, table }, (count) => stopped(sheetLanguage, count));
   });
   const [first, second, ...counts] = summary(userLanguage);
   return paragraphs(lines(first, second), lines(...counts), stopped(userLanguage, written), pointer);
@@ -70,6 +67,18 @@ function columnsShown({ top, layout, engine }: Side) {
 
 const headerOf = ({ top, layout: { headerRow } }: Side, column: number) =>
   headerRow === undefined ? undefined : top[headerRow][column];
+
+/**
+ * The new sheet may be compared in its turn, so our columns must still be known there by their headers and notes.
+ * Otherwise their old results and guesses would pass for the list's own ISBNs.
+ */
+function headerShown(side: Side, column: number) {
+  const header = headerOf(side, column) ?? side.engine.check_header(column) ?? letterOf(column + 1);
+  return side.layout.compared.includes(column) ? sheetText("compare.earlier", { header: String(header) }) : header;
+}
+
+const noteShown = ({ conversions }: Side, column: number) =>
+  conversions.find(({ at }) => at === column + 1)?.note ?? "";
 
 function describe(side: Side, key: Key, inWords: Parameters<typeof columnsUsed>[2]) {
   const label = (column: number) => {

@@ -26,7 +26,7 @@ function writable(cell: unknown) {
 export function writeTable(
   run: Run,
   sheet: Sheet,
-  { above, header, table }: { above: string[]; header: unknown[]; table: unknown[][] },
+  { above, header, notes, table }: { above: string[]; header: unknown[]; notes: string[]; table: unknown[][] },
   stopped: (written: number) => string | false,
 ) {
   const [headerRow, width] = [above.length + 3, header.length];
@@ -40,6 +40,7 @@ export function writeTable(
     [...above, stopped(0) || ""].map((line) => [line]),
   );
   write(headerRow, [header]);
+  if (notes.some(Boolean)) apply(() => sheet.getRange(headerRow, 1, 1, width).setNotes([notes]));
   for (const row of [1, headerRow]) sheet.getRange(row, 1, 1, width).setFontWeights([header.map(() => "bold")]);
   sheet.setColumnWidth(NOTE_COLUMN, NOTE_WIDTH);
   header.forEach((_, column) => {

@@ -4,7 +4,7 @@ import { Side as EngineSide, type Layout } from "build:menu";
 import { ColumnReader, tableOf, topTable } from "../../engine/column.ts";
 import { sideBySide } from "../../sheet/addresses.ts";
 import { Refusal } from "../../sheet/errors.ts";
-import { notedColumns } from "../../sheet/find.ts";
+import { type Noted, notedColumns } from "../../sheet/find.ts";
 import { readList, type Sheet, TOP_ROWS } from "../../sheet/list.ts";
 import { refresh } from "../../sheet/queue.ts";
 import type { Run } from "../../sheet/run.ts";
@@ -28,7 +28,8 @@ export interface Side {
   lastRow: number;
   layout: Layout;
   engine: EngineSide;
-  hasConversion: boolean;
+  /** The columns that the menu has converted ISBNs into. */
+  conversions: Noted[];
 }
 
 /** @returns Null if the sheet has no ISBN column. */
@@ -41,7 +42,7 @@ export function sideOn(run: Run, sheet: Sheet, cursor?: number): Side | null {
   const top = range.getValues();
   const anywhere = { headerRow: null, column: 1, upper: { start: 1, values: top }, reader: new ColumnReader(run.wasm) };
   const ours = notedColumns(anywhere, range.getNotes()).filter(({ name }) => !USED_DETAILS.includes(name));
-  const hasConversion = Object.values(CONVERSIONS).some(({ name }) => ours.some((column) => column.name === name));
+  const conversions = ours.filter((column) => Object.values(CONVERSIONS).some(({ name }) => column.name === name));
   // Our results may be stale, so they are the list's ISBNs only if it has no others.
   const withoutOurs = top.map((row) => row.map((cell, j) => (ours.some(({ at }) => at === j + 1) ? "" : cell)));
   for (const { row, at } of ours) withoutOurs[row - 1][at - 1] = "…";
@@ -49,7 +50,7 @@ export function sideOn(run: Run, sheet: Sheet, cursor?: number): Side | null {
     const engine = new EngineSide(topTable(run.wasm, cells), cursor);
     const layout = engine.layout();
     if (layout.roles.isbns.length > 0)
-      return { sheet, name: sheet.getName(), top, lastRow, layout, engine, hasConversion };
+      return { sheet, name: sheet.getName(), top, lastRow, layout, engine, conversions };
   }
   return null;
 }
@@ -71,7 +72,9 @@ export function readSide<T>(
     const side = requireSide(run, sheet, cursor);
     const { columns, rows } = readRows(run, side, keep);
     const numbers = [...rows.keys()];
-    const entered = side.layout.roles.isbns.map((at) => (side.hasConversion ? enteredFor(run, side, at, numbers) : []));
+    const entered = side.layout.roles.isbns.map((at) =>
+      side.conversions.length > 0 ? enteredFor(run, side, at, numbers) : [],
+    );
     if (isUnchanged(run, side, columns)) {
       const filled = columns.map((cells) => (cells.length > 0 ? numbers.map((number) => cells[number - 1]) : []));
       side.engine.fill(tableOf(run.wasm, [...filled, ...entered, numbers]));
