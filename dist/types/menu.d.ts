@@ -360,6 +360,10 @@ export class Side {
      */
     annotated_columns(): Uint32Array;
     /**
+     * The header that a check gives this column, if it is one of an earlier check's.
+     */
+    check_header(column: number): string | undefined;
+    /**
      * Answers with the result columns' headers, and then for each row as `Answers::push_match` says.
      */
     compare(other: Side, bridge: Bridge): Tally;
