@@ -214,16 +214,11 @@ impl Checker {
             return verdict.books.clone_into(&mut result.taken_earlier);
         }
         let lacks_book = matches!(result.group, Group::Attention | Group::Blank);
-        // A book that the cell lacks may be what a check took from it before the cell was edited.
-        let may_be_old_result = match self.several_taken {
-            _ if verdict.books.iter().all(|book| result.books.contains(book)) => false,
-            SeveralTaken::Nothing => false,
-            SeveralTaken::Unknown => !has_several || self.several != SeveralBooks::NeedAttention,
-            SeveralTaken::FirstOrAll | SeveralTaken::EachInItsRow => true,
-        };
+        let is_left_blank = has_several && self.several == SeveralBooks::NeedAttention;
+        let may_be_old_result = || self.several_taken.may_have_left(verdict.books, &result.books, is_left_blank);
         let may_be_correction = match author {
             Author::Check => false,
-            Author::EitherOfSeveral if may_be_old_result => false,
+            Author::EitherOfSeveral if may_be_old_result() => false,
             Author::Unknown => lacks_book,
             Author::Person | Author::EitherOfSeveral => lacks_book || has_several,
         };

@@ -47,6 +47,17 @@ impl SeveralTaken {
             _ => written.iter().all(|book| own.contains(book)),
         }
     }
+
+    /// Whether a check that did this may have taken the written books from a cell that has been edited since.
+    /// `is_left_blank` says that the cell still holds several, and that the present check takes none of them.
+    pub(in crate::column) fn may_have_left(self, written: &[Isbn], own: &[Isbn], is_left_blank: bool) -> bool {
+        let may_have_taken_any = match self {
+            SeveralTaken::Nothing => false,
+            SeveralTaken::Unknown => !is_left_blank,
+            SeveralTaken::FirstOrAll | SeveralTaken::EachInItsRow => true,
+        };
+        may_have_taken_any && written.iter().any(|book| !own.contains(book))
+    }
 }
 
 /// The books in the user's cell, and those among our results.

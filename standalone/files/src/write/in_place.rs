@@ -37,15 +37,14 @@ impl InPlace {
         let mut spared = Cow::Borrowed(fields);
         for (at, column) in self.places.iter().enumerate().filter_map(|(at, place)| Some((at, (*place)?))) {
             let text = row.field(column).text;
-            let named_rows = if text == fields[at] {
+            if text == fields[at] {
                 continue;
-            } else if self.keeps_formula(row, column) {
-                &mut self.formula_rows
-            } else if !text.trim().is_empty() && !may_overwrite(column) {
-                &mut self.spared_rows
-            } else {
+            }
+            let is_formula = self.keeps_formula(row, column);
+            if !is_formula && (text.trim().is_empty() || may_overwrite(column)) {
                 continue;
-            };
+            }
+            let named_rows = if is_formula { &mut self.formula_rows } else { &mut self.spared_rows };
             if named_rows.last() != Some(&(row.number + 1)) {
                 named_rows.push(row.number + 1);
             }
