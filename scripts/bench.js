@@ -1,4 +1,4 @@
-/** `npm run bench [-- cold compare desk file hostile lists scale trips versus] [--runs N] [--against REV]`: measures the built file. See docs/performance.md. */
+/** `npm run bench [-- check cold compare desk file hostile lists scale trips versus] [--runs N] [--against REV]`: measures the built file. See docs/performance.md. */
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";

@@ -9,9 +9,9 @@
 //! assert!(batch::cells(&packed).eq([Cell::Text(&[0x34, 0x32]), Cell::Other]));
 //! ```
 
-use crate::column::{RowResult, compare};
 use crate::function::Reply;
-use crate::{Answer, Cell, Function, Isbn, Reader, Status, Suggestion, view};
+use crate::message::Message;
+use crate::{Answer, Cell, Function, Isbn, Notation, Reader, view};
 
 /// Opens a number cell. A little-endian `f64` follows, in four units.
 pub const NUMBER: u16 = 0xFFFF;
@@ -62,6 +62,20 @@ const A_SHORTENED_LIST: usize = A_NUMBER - 2;
 /// The next two heads are a little-endian `f64`.
 const AN_AMOUNT: usize = A_NUMBER - 3;
 
+/// The value of one named field of a record. `None` crosses as empty text.
+#[derive(Clone, Copy)]
+pub(crate) enum Field<'a> {
+    Text(&'a str),
+    /// Text that many records share.
+    Phrase(&'static str),
+    Failure(Message),
+    Boolean(bool),
+    Number(Option<f64>),
+    Book(Option<Isbn>),
+    /// Several are written as ISBN-13s, as many as a cell holds.
+    Books(&'a [Isbn], Notation),
+}
+
 type Replying<'a> = dyn FnMut(&mut Reader, Cell, &mut Vec<u16>) -> Reply + 'a;
 
 /// The answers for one batch. Its memory is reused for the next.
@@ -105,55 +119,37 @@ impl Answers {
         }
     }
 
-    /// Adds eight answers for a row of a list: what to write or else why not, its status code, that status's sentence,
-    /// its group, the ISBN-13s of its books end to end, whether the first is Korean, and the likeliest repair with the
-    /// sentence of its slip.
-    pub(crate) fn push_row(&mut self, result: &RowResult, repair: Option<Suggestion>) {
-        let (start, mut text) = (self.text.len(), String::new());
-        let reply = match (&result.written[..], result.status) {
-            ([_, _, ..], _) => view::list(&result.written, &mut self.text),
-            (written, status) => {
-                result.notation.push(written, &mut text);
-                _ = view::write(&mut self.text, &[text.as_bytes()]);
-                status.filter(|_| text.is_empty()).map_or(Reply::Written, |status| Reply::Failure(status.message()))
-            }
-        };
-        self.push_reply(Cell::Other, start, reply);
-        for phrase in
-            [result.status.map_or("", Status::code), result.status.map_or("", Status::key), result.group.name()]
-        {
-            self.push_phrase(phrase);
+    /// Adds a record's values. The first record of a batch is preceded by the number of its fields and their names.
+    pub(crate) fn push_record(&mut self, fields: &[(&'static str, Field)]) {
+        if self.heads.is_empty() {
+            self.push_field(Field::Number(Some(fields.len() as f64)));
+            fields.iter().for_each(|(name, _)| self.push_field(Field::Text(name)));
         }
-        let start = self.text.len();
-        self.text.extend(result.books.iter().flat_map(Isbn::isbn13).map(|&digit| u16::from(digit)));
-        self.push(Cell::Other, start, Answer::Written);
-        self.push(Cell::Other, 0, Answer::Boolean(result.books.first().is_some_and(Isbn::is_korean)));
-        let start = self.text.len();
-        _ = repair.map(|repair| view::isbn13(repair.isbn, &mut self.text));
-        self.push(Cell::Other, start, Answer::Written);
-        self.push_phrase(repair.map_or("", |repair| repair.slip.key()));
-    }
-
-    /// Adds seven answers for a row that was compared: its code, the row there, the copies here and there, and the keys
-    /// of its note's three sentences. Any of them may be blank.
-    pub(crate) fn push_match(&mut self, answer: &compare::Answer) {
-        self.push_phrase(answer.outcome.code());
-        let [here, there] = [0, 1].map(|side| answer.copies.map(|copies| copies[side]));
-        for number in [answer.row_there.map(f64::from), here, there] {
-            self.push_other(number.map_or(Reply::Written, Reply::Amount));
-        }
-        for key in answer.note() {
-            self.push_phrase(key.unwrap_or_default());
-        }
-    }
-
-    pub(crate) fn push_phrase(&mut self, phrase: &'static str) {
-        self.push_other(Reply::Code(phrase));
+        fields.iter().for_each(|&(_, field)| self.push_field(field));
     }
 
     #[inline(never)]
-    fn push_other(&mut self, reply: Reply) {
-        self.push_reply(Cell::Other, self.text.len(), reply);
+    fn push_field(&mut self, field: Field) {
+        let start = self.text.len();
+        let reply = match field {
+            Field::Phrase("") | Field::Number(None) | Field::Book(None) => Reply::Written,
+            Field::Phrase(phrase) => Reply::Code(phrase),
+            Field::Failure(message) => Reply::Failure(message),
+            Field::Boolean(value) => Reply::Boolean(value),
+            Field::Number(Some(number)) => Reply::Amount(number),
+            Field::Book(Some(isbn)) => view::isbn13(isbn, &mut self.text).into(),
+            Field::Books(books @ [_, _, ..], _) => view::list(books, &mut self.text),
+            Field::Books(books, notation) => {
+                let mut text = String::new();
+                notation.push(books, &mut text);
+                view::write(&mut self.text, &[text.as_bytes()]).into()
+            }
+            Field::Text(text) => {
+                self.text.extend(text.encode_utf16());
+                Reply::Written
+            }
+        };
+        self.push_reply(Cell::Other, start, reply);
     }
 
     pub(crate) fn reset(&mut self) {

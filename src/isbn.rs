@@ -83,13 +83,10 @@ impl Isbn {
         matches!(self.0, [_, _, b'8', b'8', b'9', ..] | [_, _, b'9', b'1', b'1', ..])
     }
 
-    fn as_number(&self) -> u64 {
-        self.0.iter().fold(0, |number, digit| number * 10 + u64::from(digit - b'0'))
-    }
-
     /// The ISBN in four bytes: its first twelve digits, less those of the lowest ISBN.
     pub(crate) fn key(&self) -> u32 {
-        (self.as_number() / 10 - LOWEST_STEM) as u32
+        let after_978 = u32::from(self.0[2] - b'8');
+        self.body().iter().fold(after_978, |key, digit| 10 * key + u32::from(digit - b'0'))
     }
 
     pub(crate) fn from_key(key: u32) -> Option<Isbn> {

@@ -34,6 +34,23 @@ struct Range {
 // `RANGES` and `AGENCIES`, from `build/ranges.rs`.
 include!(concat!(env!("OUT_DIR"), "/ranges.rs"));
 
+/// Keys that differ only in so many low bits make one block.
+const BLOCK_BITS: u32 = 22;
+const BLOCKS: usize = 1 << (u32::BITS - 1 - BLOCK_BITS);
+
+/// For each block of keys, how many ranges start below it. Searching all ranges took longer than reading the ISBN.
+static RANGES_BEFORE_BLOCK: [u16; BLOCKS + 1] = {
+    let (mut counts, mut block, mut count) = ([0; BLOCKS + 1], 0, 0);
+    while block <= BLOCKS {
+        while count < RANGES.len() && ((RANGES[count].start >> BLOCK_BITS) as usize) < block {
+            count += 1;
+        }
+        counts[block] = count as u16;
+        block += 1;
+    }
+    counts
+};
+
 impl Isbn {
     /// The official parts, or `None` outside every known range.
     pub fn parts(&self) -> Option<Parts<'_>> {
@@ -55,6 +72,9 @@ impl Isbn {
 
     fn range(&self) -> Option<&'static Range> {
         let key = self.key();
-        RANGES[..RANGES.partition_point(|range| range.start <= key)].last().filter(|range| range.group > 0)
+        let block = (key >> BLOCK_BITS) as usize;
+        let (first, end) = (usize::from(RANGES_BEFORE_BLOCK[block]), usize::from(RANGES_BEFORE_BLOCK[block + 1]));
+        let started = first + RANGES[first..end].partition_point(|range| range.start <= key);
+        RANGES[..started].last().filter(|range| range.group > 0)
     }
 }

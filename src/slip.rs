@@ -38,6 +38,8 @@ pub enum Slip {
     LetterForDigit,
     /// A shop made ten digits out of an ISBN that starts 979.
     MadeUp,
+    /// Nothing: the cell holds several ISBNs, and the first may be the one that is meant.
+    FirstOfSeveral,
 }
 
 impl Slip {
@@ -60,6 +62,7 @@ impl Slip {
             Slip::GroupedAsTelephone => Message::SlipGroupedAsTelephone,
             Slip::LetterForDigit => Message::SlipLetterForDigit,
             Slip::MadeUp => Message::SlipMadeUp,
+            Slip::FirstOfSeveral => Message::SlipFirstOfSeveral,
         };
         message.key()
     }

@@ -74,6 +74,8 @@ pub enum Status {
     NoIsbn10,
     /// A good ISBN outside every known range, in a list that is written with hyphens.
     NoRange,
+    /// A person has said that the book has no ISBN. No formula gives this.
+    NoIsbn,
 }
 
 impl Problem {
@@ -88,6 +90,11 @@ impl Problem {
                 | Problem::MadeUp
                 | Problem::NoCheckDigit
         )
+    }
+
+    /// Whether the cell holds words or another kind of number, and not an ISBN that has come to harm.
+    pub(crate) fn is_other_thing(self) -> bool {
+        matches!(self, Problem::NotIsbn | Problem::Issn | Problem::Ismn | Problem::Barcode | Problem::Asin)
     }
 
     /// The word that formulas compare with.
@@ -134,6 +141,7 @@ impl Status {
             Unallocated => ("unallocated", Message::StatusUnallocated),
             Placeholder => ("placeholder", Message::StatusPlaceholder),
             Corrected => ("corrected", Message::StatusCorrected),
+            NoIsbn => ("none", Message::StatusNone),
             NoIsbn10 => ("no-isbn10", Message::FailureNoIsbn10),
             NoRange => ("no-range", Message::FailureNoRange),
             Unreadable(CheckDigit) => ("check-digit", Message::StatusCheckDigit),

@@ -12,11 +12,12 @@ import {
 import type { Noted } from "../sheet/find.ts";
 import { type List, type Top, topCells } from "../sheet/list.ts";
 import { isbnHeaderIn } from "../sheet/note.ts";
+import { noteOf } from "../sheet/ours.ts";
 import type { Run } from "../sheet/run.ts";
 import { paragraphs, say } from "../sheet/wording.ts";
 import { BASIC, type Detail, FIELDS, isDetail, MORE, NEEDED, RECORD, SOURCE } from "./fields.ts";
-import { isbnColumnOf } from "./isbn-column.ts";
 import { migrateNotes, recordIn } from "./old-formats.ts";
+import { parseRecord } from "./record.ts";
 import { agreedColumns, columnsToOffer, type Decision, parseDecisions, settingsText } from "./users-columns.ts";
 
 export interface Wishes {
@@ -36,6 +37,18 @@ export function lookUpOf(top: Top, noted: Noted[], set: number) {
   return { set, ours, header: isbnHeaderIn(settings), decisions: parseDecisions(settings) };
 }
 
+/**
+ * The ISBN columns that a look-up may belong to, and the one that it certainly does.
+ * @param header "" if the list has none, or an older release made the look-up.
+ */
+export function isbnColumnsOf(top: Top, noted: Noted[], ours: Column[], header: string) {
+  // A record that has lost its note holds ISBNs too.
+  const records = top.opened.layout.isbnColumns.filter((index) => topCells(top, index + 1).some(parseRecord));
+  const excluded = [...records, ...noted.map(({ at }) => at - 1)];
+  const { possible, certain } = top.opened.sourcesOf(noteOf(top, ours, ours[0], header), excluded);
+  return { possible: possible.map((index) => index + 1), certain: certain === undefined ? undefined : certain + 1 };
+}
+
 /** All the columns that a look-up fills, from left to right. */
 export const columnsOf = (top: Top, noted: Noted[], ours: Column[], decisions: Decision[]) =>
   oneOfEach(top, [...ours, ...agreedColumns(top, noted, decisions)]).sort((a, b) => a.at - b.at);
@@ -49,12 +62,12 @@ export function columnChooser(run: Run, { wantsMore, mayStart }: Wishes): Column
     refuseOwnColumn(list, withFields(noted, FIELDS));
     const all = [...new Set(withFields(noted, FIELDS).map(({ set }) => set))].map((set) => {
       const lookUp = lookUpOf(list, noted, set);
-      return { ...lookUp, ...isbnColumnOf(list, noted, lookUp.ours, lookUp.header) };
+      return { ...lookUp, ...isbnColumnsOf(list, noted, lookUp.ours, lookUp.header) };
     });
     const possible = all.filter(
-      ({ set, candidates }) => candidates.includes(list.column) && belongsHere.get(set) !== false,
+      (lookUp) => lookUp.possible.includes(list.column) && belongsHere.get(lookUp.set) !== false,
     );
-    const own = possible.find(({ set, isPlain }) => isPlain || belongsHere.has(set));
+    const own = possible.find(({ set, certain }) => certain !== undefined || belongsHere.has(set));
     if (!own && possible.length > 0) {
       const columns = lettersOf(possible[0].ours.flatMap(({ at, name }) => (name === RECORD ? [] : [at])));
       belongsHere.set(possible[0].set, run.ask(say("lookup.which-isbns", { columns, column: letterOf(list.column) })));

@@ -2,10 +2,9 @@
 
 import type { Key } from "../engine/language.ts";
 import type { Field } from "../sheet/columns.ts";
+import { RECORD, SOURCE } from "../sheet/ours.ts";
 
-export const SOURCE = "Source";
-/** Holds what `record.ts` describes. */
-export const RECORD = "Looked up for";
+export { RECORD, SOURCE };
 
 export interface Detail extends Field {
   /** Opens its fingerprint in a record. That is stored, so it never changes. */

@@ -3,8 +3,9 @@
 import type { Reading } from "../engine/column.ts";
 import { errorText } from "../engine/language.ts";
 import type { Column, ColumnKind } from "../sheet/columns.ts";
-import { type List, type Place, readList } from "../sheet/list.ts";
+import { isWholeList, type List, type Place, readList } from "../sheet/list.ts";
 import { attempt } from "../sheet/queue.ts";
+import { prepareCheck, unsettledIn } from "../sheet/readings.ts";
 import type { Run } from "../sheet/run.ts";
 import { contentOf, type Step } from "../sheet/step.ts";
 import { type Job, Update } from "../sheet/update.ts";
@@ -23,36 +24,46 @@ export function lookUpList(run: Run, place: Place, wishes: Wishes, whenOpen?: Jo
     whenOpen?.(list, columns);
   };
   const job = { ...lookUpJob(finder, columnChooser(run, wishes)), onOpen };
-  return { update: new Update(run, readList(run, place), job).perform(), troubles: finder.troubles() };
+  const update = new Update(run, readList(run, place), job).perform();
+  return { update, troubles: finder.troubles(), unsettled: unsettledIn(job.readings, update.list.firstRow) };
 }
 
-/** The same for the menu and for a scan. */
-export function lookUpJob(finder: Finder, choose: ColumnKind["choose"]): Job<LookedUp> {
+export interface LookUpJob extends Job<LookedUp> {
+  /** What each row of the list came to when it was last read. */
+  readings: Reading[];
+}
+
+/**
+ * A look-up's work, for the menu and for a scan.
+ * @param areReadingsGiven Whether the caller sets `readings` before each plan.
+ */
+export function lookUpJob(finder: Finder, choose: ColumnKind["choose"], areReadingsGiven = false): LookUpJob {
   const remembered = rememberingOutcomes();
   return {
     finder,
+    readings: [],
     kind: { command: "lookup.menu", record: RECORD, tinted: SOURCE, choose },
-    planner({ reader, cells, firstRow, around }, columns, rows) {
-      const [readings, withRecord] = [reader.read(cells), recordReader(columns, finder)];
+    planner(list, columns, rows) {
+      const inserted = columns.filter(({ isNew }) => isNew);
+      if (!areReadingsGiven) this.readings = prepareCheck(list, { inserted })().readings;
+      const [readings, withRecord] = [this.readings, recordReader(columns, finder)];
       const [source, record] = [SOURCE, RECORD].map((name) => columns.findIndex((column) => column.name === name));
       const recorded = rows.filter(({ held }) => held[record] !== "");
       const isSourceWiped =
-        around.length === 0 && recorded.length > 1 && recorded.every(({ held }) => held[source] === "");
+        isWholeList(list) && recorded.length > 1 && recorded.every(({ held }) => held[source] === "");
       const listPrints = new Set(recorded.flatMap(({ held }) => parseRecord(held[record])?.prints ?? []));
       return (row) => {
-        const reading = readings[row.number - firstRow];
+        const reading = readings[row.number - list.firstRow];
         const [isbn, failure] = [bookOfReading(reading), reading.group === "attention" ? errorText(reading.key) : ""];
-        return remembered(
-          withRecord(row, isbn, (record) =>
-            planLookUp({ row, columns, isbn, record, failure, isSourceWiped, listPrints }, finder),
-          ),
-        );
+        const each = { row, columns, isbn, failure, isMistyped: reading.isMistyped, isSourceWiped, listPrints };
+        const step = remembered(withRecord(row, isbn, (record) => planLookUp({ ...each, record }, finder)));
+        return reading.group === "none" && step.outcome === "blank" ? { ...step, outcome: "none" } : step;
       };
     },
   };
 }
 
-export const bookOfReading = ({ books, group }: Reading) => (group === "attention" ? "" : (books[0] ?? ""));
+export const bookOfReading = ({ book, group }: Reading) => (group === "attention" ? "" : book);
 
 /** When a run starts over, the rows that it has filled are up to date, but must still be counted as they were. */
 function rememberingOutcomes() {

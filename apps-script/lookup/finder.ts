@@ -1,6 +1,6 @@
 /** Asks the services for books, in their order. Its clients remember every answer, so that none is asked for twice. */
 
-import { ColumnReader, mayBeSameTitle } from "../engine/column.ts";
+import { CellReader, mayBeSameTitle } from "../engine/column.ts";
 import { sheetLanguage } from "../engine/language.ts";
 import type { Run } from "../sheet/run.ts";
 import { listed, say, sheetText, userLanguage } from "../sheet/wording.ts";
@@ -19,7 +19,7 @@ export class Finder implements Knowledge {
   private routes = new Map<string, Route[]>();
 
   constructor(private run: Run) {
-    const reader = new ColumnReader(run.wasm);
+    const reader = new CellReader(run.wasm);
     this.clients = SERVICES.map((service) => new Client(run, service(reader)));
   }
 

@@ -5,11 +5,12 @@
 
 import { type Column, isWhollyOurs } from "../sheet/columns.ts";
 import { holds, isFormula, type Row, type Step } from "../sheet/step.ts";
+import type { Tint } from "../sheet/tints.ts";
 import type { Book } from "./book.ts";
 import { isDetail, RECORD, SOURCE } from "./fields.ts";
 import { fingerprint, hasDetails, isRecordOf, type RowRecord, recordText, refusalMark, type Status } from "./record.ts";
 
-export type LookedUp = Exclude<Status, "pending"> | "kept" | "typed-over";
+export type LookedUp = Exclude<Status, "pending"> | "kept" | "typed-over" | "none";
 
 /** What a service said of a book. */
 export interface Result {
@@ -36,6 +37,8 @@ export interface RowToLookUp {
   isbn: string;
   /** Why a filled cell gives no book, or "". */
   failure: string;
+  /** Whether that cell seems meant for an ISBN. */
+  isMistyped: boolean;
   record: RowRecord;
   /** Whether all of the list's Source has been cleared, which says nothing about any one row. */
   isSourceWiped: boolean;
@@ -56,7 +59,7 @@ export function planLookUp(each: RowToLookUp, knowledge: Knowledge): Step<Looked
   if (state === "no-book") return merge(each, { status: "unreadable", source: failure });
   if (state === "up-to-date") {
     const outcome = record.status === "found" ? "kept" : (record.status as Content["status"]);
-    return { row, outcome, isRed: needsAttention(each, record.status) };
+    return { row, outcome, tint: tintFor(each, record.status) };
   }
   const result = knowledge.resultOf(isbn);
   if (!result) return { row, outcome: "unasked", ask: result === null ? undefined : [isbn] };
@@ -86,7 +89,7 @@ function stateOf(each: RowToLookUp, knowledge: Knowledge): State {
   const source = placeOf(each, SOURCE);
   const isSourceBlank = row.held[source] === "";
   // Clearing a cell leaves it red. In a copy of the column, or one that was put back, it is just blank.
-  const wasCleared = isSourceBlank && row.isRed && !isSourceWiped && !isWaiting(each, source);
+  const wasCleared = isSourceBlank && row.tint === "red" && !isSourceWiped && !isWaiting(each, source);
   if (record.status === "other-title" && wasCleared) return "accepted";
   if (showsAnotherRow(each) || mustAskAgain(each, isSourceBlank, knowledge)) return "not-looked-up";
   return record.status === "found" && columns.some((_, i) => isWaiting(each, i)) ? "cells-waiting" : "up-to-date";
@@ -99,10 +102,15 @@ function showsAnotherRow(each: RowToLookUp) {
   return print && each.listPrints.has(print) && each.record.prints.some(([letter]) => letter === print[0]);
 }
 
-/** A book that was not found needs it until someone has typed its title. */
-function needsAttention(each: RowToLookUp, status: Status) {
+/**
+ * A row that has no details is red until someone has typed its title. In the user's own column the title may have been
+ * there all along, so there it does not excuse a mistyped ISBN.
+ */
+function tintFor(each: RowToLookUp, status: Status): Tint {
   const title = placeOf(each, "Title");
-  return status.startsWith("missed") ? title < 0 || !isTheirs(each, title) : status !== "found";
+  const hasTypedTitle = title >= 0 && isTheirs(each, title);
+  const isExcused = hasTypedTitle && (!each.isMistyped || isWhollyOurs(each.columns[title]));
+  return status === "found" || (status !== "other-title" && isExcused) ? "none" : "red";
 }
 
 /** For a row whose record has its present ISBN. */
@@ -180,6 +188,6 @@ function merge(given: RowToLookUp, { book, source, status }: Content, isOpen = (
   // Until the row is whole, both what was ours and what will be are ours, and the ISBN is still the old one.
   const prints = [...new Set([...record.prints, ...printsIf(() => false)])];
   const pending = recordText({ isbn: record.isbn, status: "pending", round, prints });
-  const [outcome, isRed] = isBlank ? (["blank", false] as const) : [status, needsAttention(each, status)];
-  return { row, want, outcome, isRed, pending, recordWithout };
+  const [outcome, tint] = isBlank ? (["blank", "none"] as const) : [status, tintFor(each, status)];
+  return { row, want, outcome, tint, pending, recordWithout };
 }

@@ -1,6 +1,6 @@
 /** What this edition's self-test adds: each service is asked for one book that it is known to have, and a trigger is tried. */
 
-import { ColumnReader } from "../engine/column.ts";
+import { CellReader } from "../engine/column.ts";
 import { sheetLanguage } from "../engine/language.ts";
 import type { Trial } from "../menu/self-test/trial.ts";
 import type { Sheet } from "../sheet/list.ts";
@@ -28,8 +28,8 @@ export const TRIALS: Trial[] = [
   ...SERVICES.map(
     (service): Trial => ({
       question: "lookup.trial-service",
-      about: (run) => service(new ColumnReader(run.wasm)).name(sheetLanguage),
-      run: (run) => askForKnownBook(run, service(new ColumnReader(run.wasm))),
+      about: (run) => service(new CellReader(run.wasm)).name(sheetLanguage),
+      run: (run) => askForKnownBook(run, service(new CellReader(run.wasm))),
     }),
   ),
 ];

@@ -61,7 +61,7 @@ export function columnsToOffer(list: List, noted: Noted[], decisions: Decision[]
   const all = headedColumns(list, noted).sort((a, b) => Math.abs(a.at - list.column) - Math.abs(b.at - list.column));
   const undecided = all.filter(({ header }) => !decisions.some((decision) => decision.header === header));
   const named = undecided.flatMap((column) => {
-    const name = detailUnder(list.reader.wasm, column.header, topCells(list, column.at));
+    const name = detailUnder(list.opened.wasm, column.header, topCells(list, column.at));
     return name && !found.some((each) => each.name === name) ? [{ ...column, name }] : [];
   });
   if (named.length === 0) return [];

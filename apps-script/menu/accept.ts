@@ -1,22 +1,17 @@
 /** Writes the suggested repairs of the selected rows into our column, as if they had been entered by hand. */
 
 import { countsText } from "../../src/languages/counts.js";
-import type { Beside, Conversion } from "../engine/column.ts";
-import type { Key } from "../engine/language.ts";
-import type { Column } from "../sheet/columns.ts";
 import { Refusal } from "../sheet/errors.ts";
-import { notedColumns, readNotes } from "../sheet/find.ts";
-import { type List, readList, requireRows } from "../sheet/list.ts";
+import { type List, openTable, readList, requireRows } from "../sheet/list.ts";
 import { aboutRows, counter, describe, rowsWith } from "../sheet/message.ts";
+import { findOurs } from "../sheet/ours.ts";
+import { prepareCheck, titlesOf } from "../sheet/readings.ts";
 import type { Run } from "../sheet/run.ts";
-import { areAlike, type Row, type Step } from "../sheet/step.ts";
 import { shorten } from "../sheet/text.ts";
 import { Update } from "../sheet/update.ts";
 import { lines, paragraphs, say } from "../sheet/wording.ts";
-import { readAllBeside, titlesOf } from "./beside.ts";
-import { Converting } from "./convert.ts";
-import type { Converted } from "./convert-plan.ts";
-import { Owners } from "./owners.ts";
+import { conversionOf } from "./conversions.ts";
+import { Converting, type Repair } from "./convert.ts";
 
 const MOST_SHOWN = 10;
 const LONGEST_SHOWN = 40;
@@ -24,34 +19,35 @@ const KEPT_FOR_WRITING_MS = 3 * 60 * 1000;
 
 type Range = GoogleAppsScript.Spreadsheet.Range;
 
-interface Repair {
-  row: number;
-  cell: unknown;
-  suggestion: string;
-  slip: Key;
-}
-
 export function acceptRepairs(run: Run) {
   const ranges = SpreadsheetApp.getActiveRangeList()?.getRanges() ?? [];
   if (ranges.length === 0) throw new Refusal(say("selection.none"));
   // The range with the cursor comes last.
-  const list = listAround(run, ranges[ranges.length - 1]);
+  const range = ranges[ranges.length - 1];
+  const isSelected = (at: number) => at >= range.getColumn() && at <= range.getLastColumn();
+  const list = readList(run, {
+    sheet: range.getSheet(),
+    column: isbnColumn(run, range, isSelected),
+    top: 1,
+    bottom: Infinity,
+  });
   requireRows(list);
-  const { conversion, beside } = readAllBeside(list);
-  const all = list.reader
-    .check(list.cells, conversion, beside)
-    .readings.flatMap(({ suggestion, slip }, i) =>
-      suggestion ? [{ row: list.firstRow + i, cell: list.cells[i], suggestion, slip }] : [],
-    );
+  const conversion = conversionOf(list, findOurs(list), isSelected);
+  const { readings } = prepareCheck(list, { conversion, suggests: true })();
+  const all = readings.flatMap(({ suggestion, slip }, i) =>
+    suggestion ? [{ row: list.firstRow + i, cell: list.cells[i], suggestion, slip }] : [],
+  );
   const { repairs, leftOut } = inSight(run, list, selected(all, ranges, list));
   if (repairs.length === 0) return leftOut ? paragraphs(leftOut, say("run.nothing-changed")) : say("accept.none");
   if (!run.ask(question(list, repairs, leftOut))) return say("run.nothing-changed");
 
-  const job = new Accepting(run, conversion, repairs);
+  const job = new Converting(run, conversion, requireRows, repairs);
   const update = new Update(run, readList(run, list), job).perform();
-  const accepted = rowsWith(update, "written").filter((row) => job.accepted.has(row));
-  const counts = job.counts ? countsText(job.counts, say) : "";
-  const hasListChanged = job.accepted.size < repairs.length;
+  const accepted = rowsWith(update, "written", "settled").filter(
+    (row) => job.readings[row - update.list.firstRow].group === "corrected" && job.repairRows.has(row),
+  );
+  const counts = job.counts && update.isDone ? countsText(job.counts, say) : "";
+  const hasListChanged = job.repairRows.size < repairs.length;
   return describe(update, {
     done: hasListChanged ? "write.unfinished" : "convert.done",
     needsAttention: false,
@@ -64,17 +60,25 @@ export function acceptRepairs(run: Run) {
   });
 }
 
-/** People select the red cells or whole rows as often as the ISBNs. The whole column is evidence, as it was for Convert. */
-function listAround(run: Run, range: Range) {
-  const place = { sheet: range.getSheet(), column: range.getColumn(), top: 1, bottom: Infinity };
-  const list = readList(run, place);
-  const noted = notedColumns(list, readNotes(list));
-  const owners = new Owners(list, noted);
-  const isSelected = (at: number) => at >= place.column && at <= range.getLastColumn();
-  const ours = noted.find(({ at }) => isSelected(at)) ?? noted[0];
-  const owner = ours && owners.ownerOf(ours, owners.isbnColumns);
-  const column = [owner, ...owners.isbnColumns].find((at) => at && isSelected(at)) ?? owner ?? owners.isbnColumns[0];
-  return !column || column === place.column ? list : readList(run, { ...place, column });
+/** People select the red cells, the titles or whole rows as often as the ISBNs. */
+function isbnColumn(run: Run, range: Range, isSelected: (at: number) => boolean) {
+  const sheet = range.getSheet();
+  const [sheetEnd, width, cursor] = [sheet.getLastRow(), sheet.getMaxColumns(), range.getColumn()];
+  if (sheetEnd === 0) return cursor;
+  const table = openTable(run, { sheet, start: 1, sheetEnd, width }, { cursor: cursor - 1 });
+  const noted = findOurs({ ...table, sheet, sheetEnd, width, column: cursor });
+  const { isbnColumns, roles } = table.opened.layout;
+  const originOf = (at: number) => table.opened.originOf(at - 1) + 1;
+  const ours = noted.map(({ at }) => at).filter((at) => originOf(at) !== at);
+  const inSameList = roles.isbns.map((index) => index + 1);
+  const [likeliest = cursor] = [
+    ...ours.map(originOf).filter(isSelected),
+    ...isbnColumns.map((index) => index + 1).filter(isSelected),
+    ...ours.filter(isSelected).map(originOf),
+    ...ours.map(originOf).filter((at) => inSameList.includes(at)),
+    ...inSameList,
+  ];
+  return likeliest;
 }
 
 /** One cell stands for its row. In the header it stands for the whole list, as it does for Convert. */
@@ -104,50 +108,34 @@ function inSight(run: Run, { sheet }: List, all: Repair[]) {
 
 function question(list: List, repairs: Repair[], leftOut: string) {
   const titles = titlesOf(list);
-  const shown = repairs.slice(0, MOST_SHOWN).map(({ row, cell, suggestion, slip }) => {
+  const examples = examplesOf(repairs);
+  const shown = examples.map(({ row, cell, suggestion, slip }) => {
     const texts = [titles[row - list.firstRow] ?? "", cell].map((text) => shorten(String(text), LONGEST_SHOWN));
     return say("accept.row", { row, about: texts.filter(Boolean).join(", "), isbn: suggestion, slip: say(slip) });
   });
-  const more = repairs.length > MOST_SHOWN && say("accept.more", { count: repairs.length - MOST_SHOWN });
+  const more = repairs.length > shown.length && say("accept.more", { count: repairs.length - shown.length });
   // No script can see a filter view, so the user has to be warned of it.
   const unseen = lines(leftOut, repairs.length > 1 && say("accept.filter-view"));
-  return paragraphs(lines(...shown, more), unseen, say("accept.ask", { count: repairs.length }));
+  const kinds = byKind(repairs).map((kind) => say("accept.kind", { count: kind.length, slip: say(kind[0].slip) }));
+  return paragraphs(
+    lines(...shown, more),
+    repairs.length > 1 && lines(...kinds),
+    unseen,
+    say("accept.ask", { count: repairs.length }),
+  );
 }
 
-/** A conversion that leaves the other rows alone, unless its column is new. */
-class Accepting extends Converting {
-  accepted = new Set<number>();
-  private hasAddedColumn = false;
+/** The repairs that suppose each slip, the commonest slip first. */
+function byKind(repairs: Repair[]) {
+  const slips = [...new Set(repairs.map(({ slip }) => slip))];
+  return slips.map((slip) => repairs.filter((repair) => repair.slip === slip)).sort((a, b) => b.length - a.length);
+}
 
-  constructor(
-    run: Run,
-    conversion: Conversion,
-    private repairs: Repair[],
-  ) {
-    super(run, conversion, requireRows);
+/** Some repairs to show, in the order of their rows. Each is another book, and each kind of slip has one if it can. */
+function examplesOf(repairs: Repair[]) {
+  const byBook = new Map<string, Repair>();
+  for (const repair of [...byKind(repairs).map(([first]) => first), ...repairs]) {
+    if (byBook.size < MOST_SHOWN && !byBook.has(repair.suggestion)) byBook.set(repair.suggestion, repair);
   }
-
-  /** The list may have changed while the question waited. A repair counts only for the cell that it was shown for. */
-  protected check(list: List, beside: Required<Beside>) {
-    const { readings } = super.check(list, beside);
-    const isAsShown = ({ row, cell, suggestion }: Repair) =>
-      areAlike(list.cells[row - list.firstRow], cell) && readings[row - list.firstRow].suggestion === suggestion;
-    const repairs = this.repairs.filter(isAsShown);
-    for (const { row, suggestion } of repairs) {
-      [beside.results[row - list.firstRow], beside.statuses[row - list.firstRow]] = [suggestion, ""];
-    }
-    this.accepted = new Set(repairs.map(({ row }) => row));
-    return super.check(list, beside);
-  }
-
-  planner(list: List, columns: Column[], rows: Row[]) {
-    const plan = super.planner(list, columns, rows);
-    this.hasAddedColumn ||= Boolean(columns[0].isNew);
-    return (row: Row): Step<Converted> =>
-      this.hasAddedColumn || this.accepted.has(row.number) ? plan(row) : { row, outcome: "blank" };
-  }
-
-  confirm() {
-    return false;
-  }
+  return [...byBook.values()].sort((a, b) => a.row - b.row);
 }

@@ -5,11 +5,13 @@ import { countsText } from "../../src/languages/counts.js";
 import { type Key, type Language, sheetLanguage } from "../engine/language.ts";
 import { letterOf } from "../sheet/addresses.ts";
 import { Refusal } from "../sheet/errors.ts";
-import { type List, readList, requireRows, selectedPlace } from "../sheet/list.ts";
+import { isbnCells, type List, readList, requireRows, selectedPlace } from "../sheet/list.ts";
+import { findOurs } from "../sheet/ours.ts";
+import { aboutUnsettled, audit, titlesOf } from "../sheet/readings.ts";
 import type { Run } from "../sheet/run.ts";
 import { shorten } from "../sheet/text.ts";
 import { paragraphs, say, sheetText, userLanguage } from "../sheet/wording.ts";
-import { readAllBeside, titlesOf } from "./beside.ts";
+import { conversionOf } from "./conversions.ts";
 import { suggestionText } from "./convert.ts";
 import { addSheet, heading, type NewRow, row } from "./new-sheet.ts";
 
@@ -27,10 +29,10 @@ export function checkSelection(run: Run) {
   const source = readList(run, selectedPlace());
   requireRows(source);
   // A column with no book but with damaged ones is just what a report is for.
-  const { books, several, doubtful, damaged } = source.summary;
+  const { books, several, doubtful, damaged } = source.opened.summary(isbnCells(source));
   if (books + several + doubtful + damaged === 0) throw new Refusal(say("selection.no-book"));
   const { sheet, firstRow, lastRow } = source;
-  const { report, originals } = audit(source);
+  const { report, originals } = reportOn(source);
   const reachedRow = firstRow + source.cells.length - 1;
 
   const letter = letterOf(source.column);
@@ -55,15 +57,16 @@ export function checkSelection(run: Run) {
   ];
   const pointer = addSheet(run, {
     title: sheetText("report.title"),
-    widths: source.layout.title === undefined ? WIDTHS : [WIDTHS[0], TITLE_WIDTH, ...WIDTHS.slice(1)],
+    widths: source.opened.layout.title === undefined ? WIDTHS : [WIDTHS[0], TITLE_WIDTH, ...WIDTHS.slice(1)],
     rows: () => rows,
   });
-  return paragraphs(...summary(userLanguage), pointer);
+  const unsettled = report.unsettled.map(([cell, why]) => ({ row: firstRow + cell, why }));
+  return paragraphs(...summary(userLanguage), aboutUnsettled(unsettled), pointer);
 }
 
-function audit(list: List) {
-  const { sheet, column, firstRow, cells, reader } = list;
-  const report = reader.audit(cells, readAllBeside(list).beside);
+function reportOn(list: List) {
+  const { sheet, column, firstRow, cells } = list;
+  const report = audit(list, conversionOf(list, findOurs(list)));
   const listed = report.problems.map(({ cell }) => cell);
   // A date is shown as the sheet shows it. A number is not, as the sheet may hide its last digits.
   const others = listed.filter((i) => typeof cells[i] !== "string" && typeof cells[i] !== "number");

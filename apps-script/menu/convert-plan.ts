@@ -3,33 +3,46 @@
 import type { Reading } from "../engine/column.ts";
 import { isErrorText } from "../engine/language.ts";
 import { isFormula, loosely, type Row, type Step } from "../sheet/step.ts";
+import type { Tint } from "../sheet/tints.ts";
 
-export type Converted = "written" | "byHand" | "kept";
+/** "settled" is a cell in which a person has settled the row, and "kept" is one with anything else of theirs. */
+export type Converted = "written" | "settled" | "kept";
 
 export interface RowToConvert {
   row: Row;
   reading: Reading;
-  /** Of the cell in our column, unless that holds the answer. */
-  held: Reading;
+  /** Whether the user has just accepted a repair for the row, or said that its ISBN is a correction. */
+  isEntered: boolean;
+  /** Whether the user lets a result go that does not fit the row. */
+  mayReplace: boolean;
 }
 
-/** @param mayReplace Whether the user lets another book in this row go. */
-export function planConversion(each: RowToConvert, mayReplace: boolean): Step<Converted> {
-  const { row, reading, held } = each;
-  const others = held.books.filter((book) => !reading.books.includes(book));
-  if (others.length > 0 && !mayReplace) return { row, outcome: "unmatched", isRed: true };
-  if (reading.group === "corrected" && held.books.length > 0 && others.length === 0) {
-    return { row, outcome: "byHand", isRed: false };
-  }
-  if (isFormula(row.held[0]) || (others.length === 0 && !isOurs(each))) {
-    return { row, outcome: reading.answer ? "kept" : "blank", isRed: false };
-  }
-  return { row, outcome: "written", want: [reading.answer], isRed: reading.group === "attention" };
+export function planConversion({ row, reading, isEntered, mayReplace }: RowToConvert): Step<Converted> {
+  const { held, answer, group } = reading;
+  if (held === "decision" || (isEntered && held === "own-books")) return { row, outcome: "settled", tint: "green" };
+  if (held === "disputed") return { row, outcome: "kept", tint: "red" };
+  const isKept = isTheirs(row, reading);
+  if (isMisfit(reading) && (isKept || !mayReplace))
+    return { row, outcome: isKept ? "kept" : "unmatched", tint: "dark-red" };
+  const tint = group === "attention" ? "red" : "none";
+  if (isKept) return { row, outcome: answer ? "kept" : "blank", tint };
+  return { row, outcome: "written", want: [answer], ...tintsWhileWriting(isEntered ? "green" : tint, reading) };
 }
 
-function isOurs({ row, reading: { answer, books }, held }: RowToConvert) {
-  const [cell] = row.held;
+/** If the write failed or went astray, red or green would make another book pass for a correction. */
+function tintsWhileWriting(tint: Tint, reading: Reading): Pick<Step, "tint" | "tintOnceWritten"> {
+  const isRisky = tint === "green" || (tint === "red" && isMisfit(reading));
+  return isRisky ? { tint: "dark-red", tintOnceWritten: tint } : { tint };
+}
+
+const isMisfit = ({ held }: Reading) => held === "outdated" || held === "unproven";
+
+/** Whether our cell holds a person's formula or remark, or the row's book in a form of their own. */
+export function isTheirs({ held: [cell] }: Row, reading: Reading) {
+  const { answer, held, hasSeveral } = reading;
+  if (isFormula(cell)) return true;
   const isAnswer = answer !== "" && loosely(cell) === loosely(answer);
-  const isPartOfList = held.books.length > 0 && books.length > 1 && /^[\d, ]+$/.test(String(cell));
-  return cell === "" || isErrorText(loosely(cell)) || held.status === "placeholder" || isAnswer || isPartOfList;
+  const isPartOfList = held === "own-books" && hasSeveral && /^[\d, ]+$/.test(String(cell));
+  const isOurs = cell === "" || isErrorText(loosely(cell)) || held === "placeholder" || isAnswer || isPartOfList;
+  return !isOurs && !isMisfit(reading);
 }

@@ -5,8 +5,8 @@ import { type Column, type ColumnKind, isWhollyOurs } from "./columns.ts";
 import type { Sheet } from "./list.ts";
 import { isFormula, isMet, needsTint, type Step } from "./step.ts";
 import { guarded, quoted } from "./text.ts";
+import { colourOf, TINTS } from "./tints.ts";
 
-export const TINT = "#fce8e6";
 /** Beyond so many stretches, the rows between them are written again with what they hold, which saves calls. */
 const MOST_WRITES = 100;
 
@@ -27,10 +27,9 @@ export class Cells {
   }
 
   tint(steps: Step[]) {
-    for (const isRed of [true, false]) {
-      const isChosen = (step: Step, column: number) =>
-        column === this.tinted && needsTint(step) && step.isRed === isRed;
-      this.rangesOf(steps, isChosen)?.setBackground(isRed ? TINT : null);
+    for (const tint of TINTS) {
+      const isChosen = (step: Step, column: number) => column === this.tinted && needsTint(step) && step.tint === tint;
+      this.rangesOf(steps, isChosen)?.setBackground(colourOf(tint));
     }
   }
 

@@ -6,6 +6,7 @@ import { type Noted, notedColumns, readNotes } from "./find.ts";
 import { insertColumns, refuseMergesAcross, rowsOf } from "./insert.ts";
 import { headerOf, type List, type Top } from "./list.ts";
 import { type Label, writeNote } from "./note.ts";
+import { showNotes } from "./ours.ts";
 import { apply } from "./queue.ts";
 import type { Run } from "./run.ts";
 import { areAlike } from "./step.ts";
@@ -88,6 +89,8 @@ export interface Opened {
   areBlank: boolean;
   /** Whether the neighbour of new columns has merged cells, where that is known. */
   hasMerges?: boolean;
+  /** Whether new columns may have taken our tints from their neighbour. */
+  mayHaveTints?: boolean;
 }
 
 /** A row as it was first read. */
@@ -99,7 +102,9 @@ interface TopRow {
 /** @param list Its `column` and `width` follow an insertion. */
 export function openColumns(run: Run, list: List, kind: ColumnKind, mayInsert: boolean): Opened | "asked" {
   const notes = readNotes(list);
-  const choice = kind.choose(list, notedColumns(list, notes));
+  const noted = notedColumns(list, notes);
+  showNotes(list, noted);
+  const choice = kind.choose(list, noted);
   if (choice === "asked") return choice;
   const { found, missing } = choice;
   if (missing.length > 0 && !mayInsert) throw new Changed();
@@ -133,6 +138,7 @@ export function openColumns(run: Run, list: List, kind: ColumnKind, mayInsert: b
     columns: [...found.filter(({ at }) => at <= after), ...added, ...pushed],
     areBlank: areBlank && found.length === 0,
     hasMerges,
+    mayHaveTints: noted.some(({ at }) => at === after),
   };
 }
 
@@ -144,6 +150,14 @@ function requireEditable(list: List, places: number[]) {
 function noteFor({ command }: ColumnKind, column: Column, earlier: string) {
   const { advice, header } = column.field;
   return writeNote(column, sheetText(advice, { header: sheetText(header), command: sheetText(command) }), earlier);
+}
+
+/** Writes a column's note again, as its label now is. */
+export function renewNote(run: Run, list: List, kind: ColumnKind, column: Column) {
+  const range = list.sheet.getRange(column.row, 1, 1, list.width);
+  const before = { values: range.getValues()[0], notes: range.getNotes()[0] };
+  if (before.notes[column.at - 1] !== column.note) throw new Changed();
+  renewNotes(run, list, kind, [column], before);
 }
 
 /** @param columns Side by side. */

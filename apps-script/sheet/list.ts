@@ -1,15 +1,18 @@
 /** Works out which rows of which column the user means, and reads them. It changes nothing. */
 
-import type { Layout, Summary } from "build:menu";
-import { ColumnReader, findHeader, layOut } from "../engine/column.ts";
+import { findHeader } from "../engine/column.ts";
+import { type Cells, type Choices, type OpenedList, Sampler } from "../engine/list.ts";
 import { Refusal } from "./errors.ts";
 import type { Run } from "./run.ts";
 import { say } from "./wording.ts";
 
 /** Rows in one write, and in one read that the clock watches. */
 export const BLOCK_ROWS = 25000;
-/** So many rows are read across the whole sheet, to tell its columns apart. */
-export const TOP_ROWS = 2000;
+/** Cells in one read or write of whole rows. */
+export const BLOCK_CELLS = 200_000;
+
+/** The search for a first book stops while so much time is left. */
+const KEPT_FOR_WORK_MS = 3 * 60 * 1000;
 
 export type Sheet = GoogleAppsScript.Spreadsheet.Sheet;
 
@@ -32,6 +35,8 @@ export interface List extends Place {
   /** The sheet's last filled row, and its number of columns. */
   sheetEnd: number;
   width: number;
+  /** The ISBN column in the engine's layout, which counts from 0 and does not follow an insertion. */
+  index: number;
   headerRow: number | null;
   title: unknown;
   firstRow: number;
@@ -42,16 +47,12 @@ export interface List extends Place {
   /** From `firstRow` on, as far as the selection and the sheet's rows go, unless time ran out and `isCut`. */
   cells: unknown[];
   isCut: boolean;
-  /** The list's top cells that are not selected. */
-  around: unknown[];
   upper: Upper;
-  layout: Layout;
-  reader: ColumnReader;
-  summary: Summary;
+  opened: OpenedList;
 }
 
 /** As much of a list as it takes to tell its columns apart. */
-export type Top = Pick<List, "sheet" | "column" | "headerRow" | "upper" | "layout" | "reader">;
+export type Top = Pick<List, "sheet" | "column" | "headerRow" | "upper" | "opened">;
 
 /** One column's cells at the top of a list, below its header. */
 export const topCells = ({ upper, headerRow }: Top, at: number) =>
@@ -82,18 +83,47 @@ export function readList(run: Run, place: Place): List {
   const end = Math.min(bottom, sheetEnd);
   if (end < top || column > width) throw new Refusal(say("selection.empty"));
 
-  const start = startOfTable(run, place, end);
-  const values = sheet.getRange(start, 1, Math.min(TOP_ROWS, sheetEnd - start + 1), width).getValues();
-  const layout = layOut(run.wasm, values, column - 1);
-  const headerRow = layout.headerRow === undefined ? null : start + layout.headerRow;
-  return readBelow(run, place, { headerRow, upper: { start, values }, layout, sheetEnd, width });
+  const table = openTable(
+    run,
+    { sheet, start: startOfTable(run, place, end), sheetEnd, width },
+    { column: column - 1 },
+  );
+  return readBelow(run, place, { ...table, sheetEnd, width });
+}
+
+/**
+ * Shows the engine a table's rows in every column, for as long as it asks for more and there is time.
+ * @param isTopEnough Whether to stop after the top even if that has no ISBN column.
+ */
+export function openTable(
+  run: Run,
+  { sheet, start, sheetEnd, width }: { sheet: Sheet; start: number; sheetEnd: number; width: number },
+  choices: Choices,
+  isTopEnough = false,
+) {
+  const read = (first: number, height: number): Upper => ({
+    start: first,
+    values: sheet.getRange(first, 1, Math.min(height, sheetEnd - first + 1), width).getValues(),
+  });
+  const topRows = run.wasm.bridge.top_rows();
+  const [top, sampler] = [read(start, topRows), new Sampler(run.wasm)];
+  sampler.add(start - 1, top.values);
+  const height = Math.ceil(BLOCK_CELLS / width);
+  for (let row = start + topRows; row <= sheetEnd && !isTopEnough && !sampler.isComplete; row += height) {
+    if (!run.hasTimeFor(KEPT_FOR_WORK_MS)) break;
+    sampler.add(row - 1, read(row, height).values);
+  }
+  const opened = sampler.open(choices);
+  const headerRow = opened.layout.headerRow === undefined ? null : opened.layout.headerRow + 1;
+  const isHeaderFurtherDown = headerRow !== null && headerRow >= start + topRows;
+  return { opened, headerRow, upper: isHeaderFurtherDown ? read(headerRow, topRows) : top };
 }
 
 /** Reads the rest of a list whose top is known. */
 export function readBelow(
   run: Run,
   place: Place,
-  known: Pick<List, "headerRow" | "upper" | "layout" | "sheetEnd" | "width">,
+  known: Pick<List, "headerRow" | "upper" | "opened" | "sheetEnd" | "width">,
 ): List {
   const [{ sheet, column, top, bottom }, { headerRow, upper, sheetEnd }] = [place, known];
   const [start, end] = [upper.start, Math.min(bottom, sheetEnd)];
@@ -104,18 +134,35 @@ export function readBelow(
   const isCut = firstRow + cells.length <= end;
 
   const title = tops[header] ?? "";
-  const reader = new ColumnReader(run.wasm, title);
-  // The rows around a selection are evidence too.
-  const around = tops.filter((_, i) => i > header && (start + i < firstRow || start + i > end));
-  reader.survey(around);
   const firstFilled = cells.findIndex((cell) => cell !== "");
   return {
     ...known,
-    ...{ sheet, column, top, bottom, title, firstRow, cells, isCut, around, reader },
+    index: column - 1,
+    ...{ sheet, column, top, bottom, title, firstRow, cells, isCut },
     lastRow: isCut ? end : firstRow + filledLength(cells) - 1,
     topRow: headerRow ?? firstRow + Math.max(0, firstFilled),
-    summary: reader.survey(cells),
   };
+}
+
+/** Whether every row of the list is selected. */
+export const isWholeList = ({ top, bottom, headerRow, sheetEnd }: List) =>
+  top <= (headerRow ?? 0) + 1 && bottom >= sheetEnd;
+
+/**
+ * A column from the top of the table down. The rows around a selection are evidence too, as far as they have been read.
+ * @param index From 0.
+ * @param selected Its cells from the list's first row on.
+ */
+export function withTop({ upper, firstRow }: List, index: number, selected: unknown[]) {
+  const [tops, skipped] = [upper.values.map((row) => row[index]), firstRow - upper.start];
+  const above = Array.from({ length: skipped }, (_, i) => tops[i] ?? "");
+  return above.concat(selected, tops.slice(skipped + selected.length));
+}
+
+/** The list's ISBN column, for the engine. */
+export function isbnCells(list: List): Cells {
+  const { upper, index, cells } = list;
+  return { firstRow: upper.start - 1, columns: new Map([[index, withTop(list, index, cells)]]) };
 }
 
 /** A selection further down may be a table of its own, but words at its top are more often just a bad row. */
@@ -152,7 +199,7 @@ export function requireRows({ firstRow, lastRow, headerRow, title, top }: List) 
 /** Refuses a column with no book: the user has probably clicked the wrong one. */
 export function requireBooks(list: List) {
   requireRows(list);
-  const { books, several, doubtful, damaged, rounded } = list.summary;
+  const { books, several, doubtful, damaged, rounded } = list.opened.summary(isbnCells(list));
   if (books + several > 0) return;
   const reasons = [
     say("selection.no-book"),

@@ -6,7 +6,7 @@
 const PREFIX = "ISBN for Sheets: ";
 const FIRST_LINE = /^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m;
 const ISBN_SETTING = /^ISBN column: ("(?:[^"\\]|\\["\\nrt])*")/m;
-const SETTING = /^(Your columns|ISBN column): /;
+const SETTING = /^((Your columns|ISBN column): |Corrections: green$)/;
 
 /** What a note says. That is the same in every language. */
 export interface Label {
@@ -42,3 +42,8 @@ export function writeNote({ name, set, round, settings }: Label, advice: string,
 export const isbnSetting = (header: string) => header && `ISBN column: ${JSON.stringify(header)}`;
 
 export const isbnHeaderIn = (settings = ""): string => JSON.parse(settings.match(ISBN_SETTING)?.[1] ?? '""');
+
+/** The setting of a conversion whose corrections are tinted. Older releases left them looking like our results. */
+export const TINT_SETTING = "Corrections: green";
+
+export const tintsCorrections = (settings = "") => settings.split("\n").includes(TINT_SETTING);

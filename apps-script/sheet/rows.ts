@@ -1,9 +1,9 @@
 /** Reads a list's rows together with our columns, and checks later that the list is still the same. */
 
-import { type Column, isWhollyOurs } from "./columns.ts";
+import { type Column, isWhollyOurs, type Opened } from "./columns.ts";
 import { Changed } from "./errors.ts";
 import { isTableHeader } from "./insert.ts";
-import { type List, readCells, stretches } from "./list.ts";
+import { isWholeList, type List, readCells, stretches } from "./list.ts";
 import { areAlike, type Row, type Step } from "./step.ts";
 import { sheetText } from "./wording.ts";
 import type { Writer } from "./writer.ts";
@@ -24,9 +24,10 @@ export function readRows(list: List, writer: Writer): Rows {
 }
 
 /** The same for columns that have just been inserted, which need no reading. */
-export function blankRows({ headerRow, title, firstRow, cells }: List, columns: Column[]): Rows {
+export function blankRows({ headerRow, title, firstRow, cells }: List, { columns, mayHaveTints }: Opened): Rows {
+  const tint = mayHaveTints ? undefined : "none";
   const held = columns.map(() => "");
-  const rowOf = (cell: unknown, i: number): Row => ({ number: firstRow + i, cell, held, isRed: false });
+  const rowOf = (cell: unknown, i: number): Row => ({ number: firstRow + i, cell, held, tint });
   return { header: headerRow ? rowOf(title, headerRow - firstRow) : undefined, body: cells.map(rowOf) };
 }
 
@@ -49,10 +50,9 @@ export function requireSameCells(list: List) {
 
 /** Whether the same list is still in the same place. Rows that were selected may now be other books. */
 export function isSameList(before: List, now: List) {
-  const { cells, title, top, bottom, headerRow, sheetEnd } = before;
+  const { cells, title } = before;
   if (now.title !== title) return false;
-  const isWhole = top <= (headerRow ?? 0) + 1 && bottom >= Math.max(sheetEnd, now.sheetEnd);
-  if (!isWhole) return areAlike(now.cells, cells);
+  if (!isWholeList(before) || before.bottom < now.sheetEnd) return areAlike(now.cells, cells);
   const present = new Set(now.cells.map(String));
   const filled = cells.filter((cell) => cell !== "");
   const isMostlyThere = 2 * filled.filter((cell) => present.has(String(cell))).length >= filled.length;

@@ -1,5 +1,7 @@
 /** A plan is one step a row. These say whether a row is as its step wants it. None of them touches a sheet. */
 
+import type { Tint } from "./tints.ts";
+
 export interface Formula {
   formula: string;
   /** Its result, where it was read from the sheet. */
@@ -15,7 +17,7 @@ export interface Row {
   /** What each of our columns holds: its value, or its `Formula`. */
   held: unknown[];
   /** Undefined if its colour was not read. */
-  isRed?: boolean;
+  tint?: Tint;
 }
 
 /** The outcomes that every command may give a row. With "unmatched" or "unasked", the run is not done. */
@@ -31,7 +33,9 @@ export interface Step<Outcome = unknown> {
   /** For each column. A cell with none must not be touched. */
   want?: (Value | undefined)[];
   /** Left as it is, if not given. */
-  isRed?: boolean;
+  tint?: Tint;
+  /** Takes the place of `tint` once the row is seen to hold what is wanted. */
+  tintOnceWritten?: Tint;
   /** Whether the message should name the row, whatever its outcome. */
   isNamed?: boolean;
   /** The books to look up before the row can be planned. */
@@ -63,7 +67,7 @@ export const holds = (cell: unknown, value: Value | undefined) =>
 
 export const isMet = ({ want = [] }: Step, held: unknown[]) => want.every((value, i) => holds(held[i], value));
 
-export const needsTint = ({ isRed, row }: Step) => isRed !== undefined && isRed !== row.isRed;
+export const needsTint = ({ tint, row }: Step) => tint !== undefined && tint !== row.tint;
 
 /**
  * What became of a write. A filter may keep it from a row or move it to another, and a Table may change its text.

@@ -30,6 +30,8 @@ export interface Job<Outcome> {
   finder?: { isFull: (isbns: Set<string>) => boolean; find: (isbns: string[]) => boolean };
   /** Called once the columns are there. */
   onOpen?: (list: List, columns: Column[]) => void;
+  /** Called once every row has been dealt with. */
+  onThrough?: (list: List, columns: Column[], steps: Step[]) => void;
 }
 
 /** How one pass over the list ended. After the last two, the run starts over. */
@@ -87,6 +89,7 @@ export class Update<Outcome = unknown> {
     this.getReady(writer, steps, body, opened);
     if (!this.fill(writer, steps, plan, opened) || list.isCut) return "out-of-time";
     this.verify();
+    job.onThrough?.(list, this.columns, this.steps);
     return "through";
   }
 
@@ -94,8 +97,8 @@ export class Update<Outcome = unknown> {
     return openColumns(this.run, this.list, this.job.kind, this.columns.length === 0);
   }
 
-  protected readRows(writer: Writer, { areBlank }: Opened): Rows {
-    return areBlank ? blankRows(this.list, this.columns) : readRows(this.list, writer);
+  protected readRows(writer: Writer, opened: Opened): Rows {
+    return opened.areBlank ? blankRows(this.list, opened) : readRows(this.list, writer);
   }
 
   /** Formats the cells that are about to be written. */

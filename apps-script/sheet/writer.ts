@@ -1,10 +1,10 @@
 /** Applies a plan to our columns. It reads back after each write, and clears what went astray. */
 
-import { Cells, TINT } from "./cells.ts";
+import { Cells } from "./cells.ts";
 import { type Column, type ColumnKind, isWhollyOurs } from "./columns.ts";
 import { Changed, mayPass, Overwritten } from "./errors.ts";
 import type { List } from "./list.ts";
-import { attempt } from "./queue.ts";
+import { attempt, refresh } from "./queue.ts";
 import {
   areAlike,
   arrivalOf,
@@ -19,6 +19,7 @@ import {
   type Unwritten,
   type Value,
 } from "./step.ts";
+import { readTints } from "./tints.ts";
 
 export interface Written {
   unwritten: Map<Step, Unwritten>;
@@ -57,7 +58,7 @@ export class Writer {
     const { sheet, column } = this.list;
     const [left, height] = [Math.min(column, ...this.places), last - first + 1];
     const range = sheet.getRange(first, left, height, Math.max(column, ...this.places) - left + 1);
-    const tints = colours ? sheet.getRange(first, this.places[this.cells.tinted], height, 1).getBackgrounds() : [];
+    const tints = colours ? readTints(sheet.getRange(first, this.places[this.cells.tinted], height, 1)) : [];
     const texts = formulas ? range.getFormulas() : [];
     return range.getValues().map((values, i) => ({
       number: first + i,
@@ -65,7 +66,7 @@ export class Writer {
       held: this.places.map((at) =>
         texts[i]?.[at - left] ? { formula: texts[i][at - left], shown: values[at - left] } : values[at - left],
       ),
-      isRed: colours ? tints[i][0] === TINT : undefined,
+      tint: tints[i],
     }));
   }
 
@@ -108,7 +109,17 @@ export class Writer {
       if (error instanceof Overwritten) throw error;
       [failure, found] = [error, this.readBack(steps)];
     }
-    return { ...this.clearAstray(steps, found), failure };
+    const written = this.clearAstray(steps, found);
+    const arrived = steps.filter((step) => step.tintOnceWritten && !written.unwritten.has(step));
+    this.cells.tint(
+      arrived.map(({ row, tint, tintOnceWritten }) => ({
+        row: { ...row, tint },
+        outcome: "blank",
+        tint: tintOnceWritten,
+      })),
+    );
+    if (arrived.length > 0) refresh();
+    return { ...written, failure };
   }
 
   /** Text that Sheets changed as it arrived is written once more, with or without its apostrophe. */

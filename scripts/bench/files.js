@@ -1,6 +1,6 @@
 /** The command line on files of five columns, from start to exit, beside a Python script. */
 import { execFileSync } from "node:child_process";
-import { statSync } from "node:fs";
+import { mkdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { outputOf, ROOT, UserError } from "../../standalone/cli/lib/project.js";
 import { makeColumn } from "./columns.js";
@@ -36,6 +36,33 @@ export function file({ folder, runs }) {
 }
 
 /**
+ * Checking a million clean rows, beside the command of another commit and beside xsv, which only copies the file.
+ * @param {import("./suites.js").Setting} setting
+ */
+export function check({ folder, runs, against }) {
+  if (outputOf("xsv", ["--version"]) === null) throw new UserError('This part needs xsv. Run "cargo install xsv".');
+  const [earlier, archive] = [join(folder, "commit"), join(folder, "commit.tar")];
+  if (outputOf("git", ["archive", "--output", archive, against]) === null)
+    throw new UserError(`git has no commit ${against}.`);
+  mkdirSync(earlier);
+  execFileSync("tar", ["-xf", archive, "-C", earlier]);
+  const [input, output] = [csvFile(folder, "clean", 1_000_000), join(folder, "out.csv")];
+  const rounds = Array.from({ length: 3 * runs }, () => ({
+    now: ours(input, "--out", output),
+    before: commandIn(earlier, [input, "--out", output]),
+    xsv: timed("xsv", ["select", "1-", input, "--output", output]).seconds,
+  }));
+  const xsv = median(rounds.map((round) => round.xsv));
+  const [now, before] = /** @type {const} */ (["now", "before"]).map((which) => ({
+    seconds: median(rounds.map((round) => round[which].seconds)),
+    mb: median(rounds.map((round) => round[which].mb)),
+  }));
+  printHeader("Command", "Seconds", "Peak MB", `÷ ${against}`, "÷ xsv select");
+  for (const [name, { seconds, mb }] of Object.entries({ Now: now, [against]: before }))
+    printRow(name, seconds.toFixed(2), mb, (seconds / before.seconds).toFixed(2), seconds / xsv);
+}
+
+/**
  * @param {string} folder
  * @param {string} mix
  * @param {number} size
@@ -49,8 +76,14 @@ function csvFile(folder, mix, size) {
 }
 
 /** @param {string[]} args */
-export function ours(...args) {
-  const main = join(ROOT, "standalone", "cli", "main.js");
+export const ours = (...args) => commandIn(ROOT, args);
+
+/**
+ * @param {string} project The folder of a copy of the project.
+ * @param {string[]} args
+ */
+function commandIn(project, args) {
+  const main = join(project, "standalone", "cli", "main.js");
   const { seconds, printed } = timed(process.execPath, ["--import", PEAK_MEMORY, main, ...args]);
   return { seconds, mb: Number(printed.trim().split("\n").at(-1)) / 1024 };
 }

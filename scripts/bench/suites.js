@@ -8,7 +8,7 @@ import { columnFile, median, medians, printHeader, printRow, save } from "./meas
 import { RIVALS } from "./rivals.js";
 
 export { desk } from "./desk.js";
-export { file } from "./files.js";
+export { check, file } from "./files.js";
 export { lists } from "./lists.js";
 
 /** @typedef {{ folder: string, runs: number, against: string }} Setting */

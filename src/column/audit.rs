@@ -9,7 +9,8 @@
 //! assert_eq!(audit.finish().duplicates[0].cells, [0, 1]);
 //! ```
 
-use super::{Cells, Checker, Counts, Doubts, Group, Repairs};
+use super::opened::Checking;
+use super::{Cells, Checker, Counts, Doubts, Group, Repairs, Unsettled};
 use crate::key_index::{KeyIndex, KeyPlaces};
 use crate::{Cell, Isbn, Status};
 use serde::Serialize;
@@ -40,6 +41,8 @@ pub struct Report {
     pub duplicate_count: u32,
     /// The counts that every front shows.
     pub totals: Counts,
+    /// The cells whose correction was not used, and why.
+    pub unsettled: Vec<(u32, Unsettled)>,
 }
 
 /// How many cells have one status.
@@ -91,8 +94,7 @@ pub struct Duplicate {
 
 /// An audit under way.
 pub struct Audit {
-    checker: Checker,
-    repairs: Repairs,
+    checking: Checking,
     next_cell: u32,
     books: KeyPlaces,
     report: Report,
@@ -112,7 +114,11 @@ impl Audit {
 
     /// An audit of the rows that this checks.
     pub fn with(checker: Checker, repairs: Repairs) -> Audit {
-        Audit { checker, repairs, next_cell: 0, books: KeyPlaces::default(), report: Report::default() }
+        Audit::of(Checking::by(checker, Some(repairs)))
+    }
+
+    pub(crate) fn of(checking: Checking) -> Audit {
+        Audit { checking, next_cell: 0, books: KeyPlaces::default(), report: Report::default() }
     }
 
     /// Checks the next cell.
@@ -122,13 +128,19 @@ impl Audit {
 
     /// Checks the next row.
     pub fn add_row(&mut self, row: &mut dyn Cells) {
+        self.add_numbered(self.next_cell as usize, row);
+    }
+
+    /// Checks the next row, which has this number in its table.
+    pub(crate) fn add_numbered(&mut self, number: usize, row: &mut dyn Cells) {
         let index = self.next_cell;
         self.next_cell += 1;
-        let result = self.checker.check(index, row, None);
+        let result = self.checking.check(number, row);
+        self.report.unsettled.extend(result.unsettled.map(|why| (index, why)));
         result.books.iter().for_each(|&isbn| self.books.add(isbn.key(), index));
         let problem = result.status.filter(|_| result.group == Group::Attention);
         if let Some(status) = problem.filter(|_| self.report.problems.len() < MOST_LISTED) {
-            let repairs = self.repairs.suggest(row, result.column);
+            let repairs = self.checking.suggestions(row);
             let suggestions = repairs.iter().map(|repair| repair.isbn.to_string()).collect();
             let slips = repairs.iter().map(|repair| repair.slip.key()).collect();
             let (status, reason, key) = (status.code(), status.sentence(), status.key());
@@ -151,7 +163,7 @@ impl Audit {
             key: status.key(),
             cells,
         };
-        let totals = self.checker.counts;
+        let totals = self.checking.finish();
         let mut statuses: Vec<(Status, u32)> = Vec::new();
         for &entry in &totals.statuses {
             statuses.insert(statuses.partition_point(|&other| other < entry), entry);

@@ -22,6 +22,8 @@ pub enum Group {
     /// Its cell is blank.
     #[default]
     Blank,
+    /// A person has said that its book has no ISBN.
+    NoIsbn,
 }
 
 impl Group {
@@ -31,6 +33,7 @@ impl Group {
             Group::Good => "good",
             Group::Repaired => "repaired",
             Group::Corrected => "corrected",
+            Group::NoIsbn => "none",
             Group::NoIsbn10 => "no-isbn10",
             Group::NoRange => "no-range",
             Group::Attention => "attention",
@@ -49,6 +52,7 @@ pub struct Counts {
     pub good: u32,
     pub repaired: u32,
     pub corrected: u32,
+    pub none: u32,
     pub no_isbn10: u32,
     pub no_range: u32,
     pub attention: u32,
@@ -66,6 +70,7 @@ impl Counts {
             Group::Good => &mut self.good,
             Group::Repaired => &mut self.repaired,
             Group::Corrected => &mut self.corrected,
+            Group::NoIsbn => &mut self.none,
             Group::NoIsbn10 => &mut self.no_isbn10,
             Group::NoRange => &mut self.no_range,
             Group::Attention => &mut self.attention,

@@ -5,8 +5,10 @@ use super::header_words::folded;
 use super::{Hints, Survey, detail_under};
 use crate::read::text::is_letter;
 use crate::{Cell, Reader};
+use std::cmp::Reverse;
 
 const BLANK: Cell = Cell::Text(&[]);
+const FIRST_ROWS: usize = 100;
 
 /// It lies above the first book of the leading column: the one that was chosen, or else the one with the most books.
 pub(super) fn header_row(columns: &[Vec<Cell>], hints: Hints) -> Option<usize> {
@@ -28,13 +30,19 @@ pub(super) fn header_row(columns: &[Vec<Cell>], hints: Hints) -> Option<usize> {
     best.map(|(_, row)| row)
 }
 
+/// The column with the most books. The first rows settle it if most of them have one there.
 fn richest(columns: &[Vec<Cell>]) -> Option<usize> {
-    (0..columns.len()).rev().max_by_key(|&column| {
-        let mut survey = Survey::default();
-        columns[column].iter().for_each(|&cell| survey.add(cell));
-        let summary = survey.summary();
-        (summary.books + summary.several, summary.damaged)
-    })
+    let richest_in = |rows: usize| {
+        let weigh = |column: usize| {
+            let mut survey = Survey::default();
+            columns[column].iter().take(rows).for_each(|&cell| survey.add(cell));
+            let summary = survey.summary();
+            (summary.books + summary.several, summary.damaged, Reverse(column))
+        };
+        (0..columns.len()).map(weigh).max()
+    };
+    let settled = richest_in(FIRST_ROWS).filter(|&(books, ..)| 2 * books as usize > FIRST_ROWS);
+    settled.or_else(|| richest_in(usize::MAX)).map(|(.., Reverse(column))| column)
 }
 
 /// What speaks for a row, the weightiest first. A title fills few cells.

@@ -94,6 +94,12 @@ pub(super) fn listed(list: &'static str) -> impl Iterator<Item = &'static [u8]> 
     list.as_bytes().split(|&c| c == b' ')
 }
 
+/// Whether a folded header has one of these stems anywhere, or one of these words.
+pub(super) fn has_any(header: &[u8], stems: &'static str, words: &'static str) -> bool {
+    listed(stems).any(|stem| header.windows(stem.len()).any(|part| part == stem))
+        || header.split(|&c| !is_letter(c)).any(|word| is_in(words, word))
+}
+
 pub(super) fn is_in(list: &'static str, word: &[u8]) -> bool {
     listed(list).any(|entry| entry == word)
 }

@@ -13,10 +13,12 @@
 
 use super::earlier::{self, Candidate, ResultColumns, Top};
 use super::header_row::header_row;
-use super::roles::{Contents, Roles};
-use super::{Doubts, Heading, Survey, detail_under};
+use super::roles::{Contents, Roles, is_about_other_isbns};
+use super::side_by_side::list_around;
+use super::{Doubts, Heading, Survey};
 use crate::Cell;
 use serde::Serialize;
+use std::ops::Range;
 
 /// Rows and columns count from 0.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
@@ -51,6 +53,27 @@ pub struct Layout {
     pub lone_matches: Vec<usize>,
     /// The empty columns among ours at the end of a table with no header. They may be ours too, with nothing to say.
     pub spare: Vec<usize>,
+    /// The columns of this list, where another stands beside it. Otherwise all of them.
+    #[serde(skip)]
+    pub(super) own_columns: Range<usize>,
+    /// The user's columns that hold ISBNs, or whose headers say that they do.
+    #[serde(skip)]
+    pub(super) claimed_columns: Vec<usize>,
+    /// The list's columns that have no role and nothing in them so far, and so may turn out to hold ISBNs.
+    #[serde(skip)]
+    pub(super) blank_columns: Vec<usize>,
+}
+
+/// What has been settled about a table before its columns are weighed.
+#[derive(Clone, Copy)]
+pub(super) struct Known<'a> {
+    pub header_row: Option<usize>,
+    /// The ISBN column that the user has chosen.
+    pub chosen: Option<usize>,
+    /// Any column of the list that the user means.
+    pub cursor: Option<usize>,
+    /// The columns that the menu fills, whose cells have been left out.
+    pub added: &'a [usize],
 }
 
 /// What is known of a table besides its cells.
@@ -71,44 +94,69 @@ pub fn lay_out(columns: &[Vec<Cell>]) -> Layout {
 
 /// Weighs the top of each column, given what the user has said about the table.
 pub fn lay_out_with(columns: &[Vec<Cell>], hints: Hints) -> Layout {
-    let top = Top { columns, header_row: hints.header_row.or_else(|| header_row(columns, hints)) };
+    let header_row = hints.header_row.or_else(|| header_row(columns, hints));
+    lay_out_known(columns, Known { header_row, chosen: hints.column, cursor: hints.column, added: &[] })
+}
+
+pub(super) fn lay_out_known(columns: &[Vec<Cell>], known: Known) -> Layout {
+    let top = Top { columns, header_row: known.header_row };
+    let is_alone = columns.iter().filter(|cells| cells.iter().any(|&cell| cell != Cell::Text(&[]))).count() == 1;
     let headers: Vec<_> = (0..columns.len()).map(|column| top.header(column)).collect();
-    let mut facts: Vec<_> = (0..columns.len()).map(|column| Facts::of(top, column)).collect();
+    let mut facts: Vec<_> = (0..columns.len()).map(|column| Facts::of(top, column, is_alone)).collect();
+    for (_, each) in facts.iter_mut().enumerate().filter(|(column, _)| known.added.contains(column)) {
+        each.contents = Contents { is_ours: true, ..Contents::default() };
+    }
 
     let comparison = earlier::find_comparison(top);
     let compared: Vec<_> = comparison.places.into_iter().flatten().collect();
-    let checks = earlier::find_checks(top, &candidates(&facts, hints.column), &compared);
+    let checks = earlier::find_checks(top, &candidates(&facts, known.chosen), &compared);
     let checked = checks.found.iter().flat_map(ResultColumns::columns);
     let ours: Vec<_> = checked.chain(compared).chain(checks.lone_statuses.iter().copied()).collect();
     // Our own results are the list's ISBNs only if the column that they came from is gone.
     let orphans: Vec<_> = checks.found.iter().filter(|check| check.is_source_gone).map(|check| check.result).collect();
     ours.iter().filter(|column| !orphans.contains(column)).for_each(|&column| facts[column].set_aside_as_ours());
-    set_aside_brought(&mut facts, &comparison.brought, hints.column);
-    mark_sources(&mut facts, &checks.found, hints.column);
+    set_aside_brought(&mut facts, &comparison.brought, known.chosen);
+    mark_sources(&mut facts, &checks.found, known.chosen);
 
-    let column_of = |detail| headers.iter().position(|&header| detail_under(header, []) == Some(detail));
     let has_unheaded_set = top.header_row.is_none() && !ours.is_empty();
     let is_added = |column: &usize| ours.contains(column) || comparison.brought.contains(column);
     let last_own = (0..columns.len()).rfind(|column| !is_added(column) && !facts[*column].contents.is_empty);
     let after_own = last_own.map_or(0, |last| last + 1)..columns.len();
     let spare = after_own.filter(|column| has_unheaded_set && !is_added(column)).collect();
+    let with_claim = |least: Claim| (0..facts.len()).filter(|&column| facts[column].weight.claim >= least).collect();
+    let (best, isbn_columns): (_, Vec<_>) = (best_column(&facts, &orphans), with_claim(Claim::Cells));
+    let anchor = known.cursor.or(best).unwrap_or(0);
     let layout = Layout {
         header_row: top.header_row.map(|row| row as u32),
-        best: best_column(&facts, &orphans).map(|column| column as u32),
+        best: best.map(|column| column as u32),
         books: facts.iter().map(|each| each.weight.books).collect(),
-        isbn_columns: (0..facts.len()).filter(|&column| facts[column].weight.claim >= Claim::Cells).collect(),
-        title: column_of("Title"),
-        author: column_of("Authors"),
+        own_columns: list_around(top, anchor, &|column| facts[column].contents.is_empty, &isbn_columns),
+        claimed_columns: with_claim(Claim::Header),
+        isbn_columns,
         results: checks.found,
-        roles: Roles::default(),
         compared: comparison.places.into(),
         brought: comparison.brought,
         lone_statuses: checks.lone_statuses,
         lone_matches: comparison.lone_matches,
         spare,
+        ..Layout::default()
     };
     let contents: Vec<_> = facts.iter().map(|each| each.contents).collect();
-    Layout { roles: Roles::of(&layout, &headers, &contents, hints.column), ..layout }
+    with_roles(layout, &headers, &contents, known.chosen)
+}
+
+fn with_roles(layout: Layout, headers: &[Cell], contents: &[Contents], chosen: Option<usize>) -> Layout {
+    let roles = Roles::of(&layout, headers, contents, chosen);
+    let has_role = |column: usize| {
+        let others = [roles.title, roles.author, roles.volume, roles.copies];
+        roles.isbns.contains(&column) || others.contains(&Some(column)) || layout.brought.contains(&column)
+    };
+    let may_fill = |&column: &usize| {
+        let Contents { is_blank, is_ours, .. } = contents[column];
+        is_blank && !is_ours && !has_role(column) && !is_about_other_isbns(headers[column])
+    };
+    let blank_columns = layout.own_columns.clone().filter(may_fill).collect();
+    Layout { title: roles.title, author: roles.author, blank_columns, roles, ..layout }
 }
 
 /// What the top of one column shows.
@@ -125,17 +173,18 @@ struct Facts {
 }
 
 impl Facts {
-    fn of(top: Top, column: usize) -> Facts {
+    fn of(top: Top, column: usize, is_alone: bool) -> Facts {
         let header = top.header(column);
         let mut survey = Survey::under(Heading::of(header));
         top.columns[column].iter().skip(top.rows().start).for_each(|&cell| survey.add(cell));
         let (summary, heading) = (survey.summary(), survey.heading);
-        let (claim, books) = claim_of(&survey, top.columns.len() == 1, top.header_row.is_some());
+        let (claim, books) = claim_of(&survey, is_alone, top.header_row.is_some());
         let mut facts = Facts {
             weight: Weight { claim, books, damaged: summary.damaged },
             contents: Contents {
                 is_empty: survey.filled == 0 && header == Cell::Text(&[]),
-                is_plain: !heading.names_other && 2 * survey.plain > survey.filled,
+                is_blank: survey.filled == 0,
+                is_plain: survey.is_mostly_plain(),
                 ..Contents::default()
             },
             doubts: survey.doubts(),

@@ -3,7 +3,7 @@
 use super::publishers::{Fit, Publishers};
 use super::{Cells, Doubts, Survey};
 use crate::suggest::{MOST_SUGGESTIONS, ShortNumbers};
-use crate::{Cell, Isbn, Problem, Reader, Slip, Suggestion};
+use crate::{Cell, Isbn, Problem, Reader, Slip, Suggestion, Verdict};
 
 /// These are seldom supposed wrongly, and leave the publisher as it was typed. So they stand even if it is a new one.
 const SURE_SLIPS: [Slip; 6] = [
@@ -25,8 +25,8 @@ struct Shown {
     doubts: Doubts,
     short_numbers: ShortNumbers,
     publishers: Publishers,
-    /// A slip that much of the column has suffered, so that its good ISBNs are no guide to the rest.
-    usual_slip: Option<Slip>,
+    /// The slips that the column as a whole shows, which are suggested whatever the publisher.
+    usual_slips: Vec<Slip>,
 }
 
 /// What another ISBN column of the same row holds.
@@ -44,7 +44,7 @@ impl Repairs {
             doubts: survey.doubts(),
             short_numbers: survey.short_numbers(),
             publishers: survey.publishers.clone(),
-            usual_slip: survey.usual_slip(),
+            usual_slips: survey.usual_slips(),
         };
         Repairs(surveys.iter().map(shown).collect())
     }
@@ -57,7 +57,11 @@ impl Repairs {
     /// Up to five for the cell in one of those columns, the likeliest first.
     pub fn suggest(&self, row: &mut dyn Cells, column: usize) -> Vec<Suggestion> {
         let Some(own) = self.0.iter().find(|shown| shown.column == column) else { return Vec::new() };
-        let mut repairs = Reader::doubting(own.doubts).repairs(row.cell(column), own.short_numbers);
+        let mut reader = Reader::doubting(own.doubts);
+        if let Some(Verdict { result: Err(Problem::Several), books: &[isbn, ..] }) = reader.verdict(row.cell(column)) {
+            return vec![Suggestion { isbn, slip: Slip::FirstOfSeveral }];
+        }
+        let mut repairs = reader.repairs(row.cell(column), own.short_numbers);
         let others = self.0.iter().filter(|other| other.column != column && !repairs.is_empty());
         let witnesses: Vec<_> =
             others.filter_map(|other| Witness::in_cell(row.cell(other.column), other.doubts)).collect();
@@ -66,7 +70,7 @@ impl Repairs {
         let is_borne_out = |repair: &Suggestion| witnesses.iter().any(|witness| witness.agrees_with(repair.isbn));
         let fit_of = |repair: &Suggestion| self.0.iter().map(|shown| shown.publishers.fit_of(repair.isbn)).max();
         let is_likely = |repair: &Suggestion| match fit_of(repair) {
-            _ if SURE_SLIPS.contains(&repair.slip) || own.usual_slip == Some(repair.slip) => true,
+            _ if SURE_SLIPS.contains(&repair.slip) || own.usual_slips.contains(&repair.slip) => true,
             Some(Fit::NewPublisher) => !own.publishers.are_nearly_all_known(),
             // Any digits can be given a check digit, so that repair needs more to speak for it.
             Some(Fit::FarFromOthers) => repair.slip != Slip::CheckDigitLost,

@@ -1,7 +1,7 @@
 //! What each column of a list is for when the list is compared.
 
-use super::header_words::{folded, is_in, listed};
-use super::{Heading, Layout};
+use super::header_words::{folded, has_any, is_in};
+use super::{Heading, Layout, Survey};
 use crate::Cell;
 use crate::read::text::is_letter;
 use serde::Serialize;
@@ -41,7 +41,10 @@ pub struct Roles {
 /// What a column's cells show.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Contents {
+    /// It has no header, and is blank.
     pub is_empty: bool,
+    /// It has nothing below its header.
+    pub is_blank: bool,
     /// Most are an ISBN and nothing else, unlike notes and links, which may be about other books.
     pub is_plain: bool,
     /// An earlier check added it.
@@ -51,43 +54,45 @@ pub(super) struct Contents {
 }
 
 impl Roles {
+    /// Looks only among the layout's own columns. `chosen` is the ISBN column that the user has pointed at.
     pub(super) fn of(layout: &Layout, headers: &[Cell], contents: &[Contents], chosen: Option<usize>) -> Roles {
         let texts: Vec<_> = headers.iter().map(|&header| folded(header)).collect();
+        let own = layout.own_columns.clone();
+        let holding: Vec<_> = own.clone().filter(|column| layout.isbn_columns.contains(column)).collect();
         let is_named = |column: usize| Heading::of_folded(&texts[column]).names_isbn;
-        let may_be_used =
-            |column: usize| !contents[column].is_ours && !has_any(&texts[column], LEFT_OUT_STEMS, LEFT_OUT_WORDS);
-        let mut isbns: Vec<_> = layout.isbn_columns.iter().copied().filter(|&column| may_be_used(column)).collect();
-        let has_named = isbns.iter().any(|&column| is_named(column) && layout.books[column] > 0);
-        isbns.retain(|&column| is_named(column) || !has_named || contents[column].is_plain);
-        // The top of a list may show nothing in a column that is filled further down.
-        for (column, text) in texts.iter().enumerate() {
-            let may_fill =
-                is_named(column) && may_be_used(column) && !names_addition(text) && layout.books[column] == 0;
-            if !isbns.contains(&column) && (may_fill || contents[column].was_checked) {
-                isbns.insert(isbns.partition_point(|&other| other < column), column);
-            }
-        }
-        let main = chosen.filter(|column| isbns.contains(column)).or(layout.best.map(|best| best as usize));
-        let own = own_columns(main.unwrap_or(0), contents, |column| layout.books[column] > 0);
-        isbns.retain(|column| own.contains(column));
+        let has_others = holding.iter().any(|&column| !is_about_other_isbns(headers[column]));
+        let may_be_used = |column: usize| {
+            let is_wanted_anyway = chosen == Some(column) || !has_others && holding.contains(&column);
+            !contents[column].is_ours && (is_wanted_anyway || !is_about_other_isbns(headers[column]))
+        };
+        let has_named =
+            holding.iter().any(|&column| may_be_used(column) && is_named(column) && layout.books[column] > 0);
+        let gives_books = |&column: &usize| {
+            let is_notes = has_named && !is_named(column) && !contents[column].is_plain;
+            // The top of a list may show nothing in a column that is filled further down.
+            let may_fill = is_named(column) && !names_addition(&texts[column]) && layout.books[column] == 0;
+            contents[column].was_checked || may_be_used(column) && (holding.contains(&column) && !is_notes || may_fill)
+        };
         let first = |is_it: &dyn Fn(usize) -> bool| own.clone().find(|&column| is_it(column));
         Roles {
+            isbns: own.clone().filter(gives_books).collect(),
             sets: (0..texts.len()).filter(|&column| has_any(&texts[column], SET_STEMS, SET_WORDS)).collect(),
             title: first(&|column| super::detail_under(headers[column], []) == Some("Title")),
             author: first(&|column| super::detail_under(headers[column], []) == Some("Authors")),
             volume: first(&|column| is_headed(&texts[column], VOLUMES)),
             copies: first(&|column| names_copies(headers[column])),
-            isbns,
         }
     }
 }
 
-/// An empty column between two columns of ISBNs parts two lists that stand side by side.
-fn own_columns(main: usize, contents: &[Contents], has_books: impl Fn(usize) -> bool) -> std::ops::Range<usize> {
-    let is_gap = |column: &usize| contents[*column].is_empty;
-    let before = (0..main).rev().find(is_gap).filter(|&gap| (0..gap).any(&has_books));
-    let after = (main + 1..contents.len()).find(is_gap).filter(|&gap| (gap..contents.len()).any(&has_books));
-    before.unwrap_or(0)..after.unwrap_or(contents.len())
+/// Whether a header says that its ISBNs are cancelled ones, or those of related works.
+pub(super) fn is_about_other_isbns(header: Cell) -> bool {
+    has_any(&folded(header), LEFT_OUT_STEMS, LEFT_OUT_WORDS)
+}
+
+/// Whether most of a column's cells are an ISBN and nothing else, unlike notes, links and other catalogues' numbers.
+pub(super) fn is_bare_isbns(survey: &Survey) -> bool {
+    survey.is_mostly_plain() && survey.unpadded > 0 && survey.summary().books > 0
 }
 
 pub(super) fn names_copies(header: Cell) -> bool {
@@ -97,11 +102,6 @@ pub(super) fn names_copies(header: Cell) -> bool {
 /// `ISBN 부가기호`, or `ISBN status`.
 fn names_addition(header: &[u8]) -> bool {
     has_any(header, "부가 add", "status valid note notes type")
-}
-
-fn has_any(header: &[u8], stems: &'static str, words: &'static str) -> bool {
-    listed(stems).any(|stem| header.windows(stem.len()).any(|part| part == stem))
-        || header.split(|&c| !is_letter(c)).any(|word| is_in(words, word))
 }
 
 /// A unit in brackets, as in `수량(권)`, makes no difference.

@@ -10,9 +10,9 @@
 //! assert_eq!((checker.counts.good, checker.counts.repaired, checker.counts.repeats), (1, 1, 1));
 //! ```
 
-use super::earlier::{Code, is_remark, says};
-use super::{Counts, Doubts, Group, ResultColumns, SeveralTaken};
-use crate::key_map::KeyMap;
+use super::decision::{Authors, Decisions, OurColumn, RowToSettle};
+use super::repeats::Repeats;
+use super::{Counts, Doubts, Group, Held, SeveralTaken, Unsettled};
 use crate::{Cell, Isbn, Notation, Problem, Reader, Status};
 
 /// One row. A file's cells are converted only when they are asked for.
@@ -28,7 +28,7 @@ impl<const WIDTH: usize> Cells for [Cell<'_>; WIDTH] {
 }
 
 /// The same for one row of a table that is held column by column.
-pub(crate) struct RowOf<'a>(pub &'a [Vec<Cell<'a>>], pub usize);
+pub(super) struct RowOf<'a>(pub &'a [Vec<Cell<'a>>], pub usize);
 
 impl Cells for RowOf<'_> {
     fn cell(&mut self, column: usize) -> Cell<'_> {
@@ -57,28 +57,6 @@ pub struct Earlier {
     pub status: Option<usize>,
 }
 
-/// Who put a book among the earlier results.
-#[derive(Clone, Copy, PartialEq)]
-enum Author {
-    Check,
-    Person,
-    /// Beside the status `several`, a check may have taken a book, or a person may have chosen one.
-    EitherOfSeveral,
-    /// No status tells.
-    Unknown,
-}
-
-impl Author {
-    fn by_status(status: Cell) -> Author {
-        match Code::of(status) {
-            Code::Book => Author::Check,
-            Code::Failure if says(status, Problem::Several.code()) => Author::EitherOfSeveral,
-            Code::Failure | Code::Corrected => Author::Person,
-            Code::Blank | Code::OtherText => Author::Unknown,
-        }
-    }
-}
-
 /// What one row comes to.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -103,6 +81,26 @@ pub struct RowResult {
     pub repeats: Option<u32>,
     /// Whether the earlier results hold another book in this row, or a number that cannot be read.
     pub overrules_earlier: bool,
+    /// What the earlier results hold in this row.
+    pub held: Held,
+    /// Why the row is not settled, if one of our columns holds what might settle it.
+    pub unsettled: Option<Unsettled>,
+}
+
+impl RowResult {
+    /// Whether its cell is blank or needs attention, and nobody has settled it.
+    pub fn lacks_book(&self) -> bool {
+        matches!(self.group, Group::Attention | Group::Blank)
+    }
+
+    /// Whether a person has given it its book, or said that it has no ISBN.
+    pub fn is_settled(&self) -> bool {
+        matches!(self.group, Group::Corrected | Group::NoIsbn)
+    }
+
+    pub(super) fn has_several(&self) -> bool {
+        self.own_status == Some(Status::Unreadable(Problem::Several))
+    }
 }
 
 /// Goes down a list, and counts.
@@ -115,14 +113,11 @@ pub struct Checker {
     pub several: SeveralBooks,
     /// Where to look for what a person has entered.
     pub earlier: Option<Earlier>,
-    /// What the earlier check wrote for cells with several ISBNs.
-    pub(crate) several_taken: SeveralTaken,
     /// Of the rows so far.
     pub counts: Counts,
     columns: Vec<(usize, Reader)>,
-    /// For our own column, about which the list's doubts say nothing.
-    reader: Reader,
-    first_rows: KeyMap<u32>,
+    pub(super) decisions: Decisions,
+    pub(super) repeats: Repeats,
     result: RowResult,
 }
 
@@ -133,31 +128,41 @@ impl Checker {
         Checker { columns, ..Checker::default() }
     }
 
-    /// Has it look for corrections among the results of an earlier check.
-    pub fn carry_on_from(&mut self, ours: &ResultColumns) {
-        self.earlier = Some(Earlier { result: ours.result, status: Some(ours.status) });
-        self.several_taken = ours.several;
-    }
-
     /// Checks and counts the next row. `entered` is what a person has just entered for it, in place of any earlier result.
     pub fn check(&mut self, number: u32, row: &mut dyn Cells, entered: Option<Cell>) -> &RowResult {
-        self.read(row, entered);
-        let first_rows = self.result.books.iter().map(|isbn| *self.first_rows.entry(isbn.key()).or_insert(number));
-        self.result.repeats = first_rows.min().filter(|&first| first != number);
+        self.follow_earlier();
+        self.check_row(number, row, entered)
+    }
+
+    pub(super) fn check_row(&mut self, number: u32, row: &mut dyn Cells, entered: Option<Cell>) -> &RowResult {
+        self.read_row(number, row, entered);
+        self.result.repeats = self.repeats.add(number, &self.result.books);
         self.counts.add(self.result.group, self.result.status, self.result.repeats.is_some());
         &self.result
     }
 
     /// The same without counting the row, or looking for repeats.
     pub fn read(&mut self, row: &mut dyn Cells, entered: Option<Cell>) -> &RowResult {
+        self.follow_earlier();
+        self.read_row(0, row, entered)
+    }
+
+    /// A caller may set or clear `earlier` between any two rows.
+    pub(super) fn follow_earlier(&mut self) {
+        let column_of = |Earlier { result, status }| OurColumn {
+            column: result,
+            authors: Authors::ByStatus { status, suggestion: None, several: SeveralTaken::Unknown },
+        };
+        self.decisions.ours.clear();
+        self.decisions.ours.extend(self.earlier.map(column_of));
+        self.decisions.target = self.earlier.map(|earlier| earlier.result);
+    }
+
+    /// Reads a row as [`Checker::read`] does. Its number finds the tints of our cells in a sheet.
+    pub(super) fn read_row(&mut self, number: u32, row: &mut dyn Cells, entered: Option<Cell>) -> &RowResult {
         self.read_own_cells(row);
-        self.result.overrules_earlier = false;
-        self.result.taken_earlier.clear();
-        if let Some(cell) = entered {
-            self.weigh_entered(cell, Author::Person);
-        } else if let Some(Earlier { result, status }) = self.earlier {
-            let author = status.map_or(Author::Unknown, |status| Author::by_status(row.cell(status)));
-            self.weigh_entered(row.cell(result), author);
+        if entered.is_some() || !self.decisions.ours.is_empty() {
+            self.decisions.settle(RowToSettle { number, cells: row, entered, several: self.several }, &mut self.result);
         }
         self.fit_to_notation();
         &self.result
@@ -174,6 +179,8 @@ impl Checker {
         (result.group, result.status, result.column) = (Group::Blank, None, self.columns[0].0);
         result.books.clear();
         result.written.clear();
+        result.taken_earlier.clear();
+        (result.overrules_earlier, result.held, result.unsettled) = (false, Held::NoBook, None);
         for (column, reader) in &mut self.columns {
             let Some(verdict) = reader.verdict(row.cell(*column)) else { continue };
             let needs_attention = match self.several {
@@ -190,7 +197,9 @@ impl Checker {
                 Status::Cleaned | Status::ZerosRestored => Group::Repaired,
                 _ => Group::Good,
             };
-            verdict.books.clone_into(&mut result.books);
+            // Copying a slice is a call out of wasm, which costs more than reading the ISBN.
+            result.books.clear();
+            verdict.books.iter().for_each(|&book| result.books.push(book));
             result.written.clear();
             match (verdict.result, self.several) {
                 (Ok(reading), _) => result.written.push(reading.isbn),
@@ -203,35 +212,6 @@ impl Checker {
             }
         }
         result.own_status = result.status;
-    }
-
-    /// A person's book in our column stays where the user's cell gives none, or several. Anything else there gives way.
-    fn weigh_entered(&mut self, cell: Cell, author: Author) {
-        let result = &mut self.result;
-        let Some(verdict) = self.reader.verdict(cell) else { return };
-        let has_several = result.own_status == Some(Status::Unreadable(Problem::Several));
-        if has_several && author == Author::EitherOfSeveral && self.several_taken.gives(verdict.books, &result.books) {
-            return verdict.books.clone_into(&mut result.taken_earlier);
-        }
-        let lacks_book = matches!(result.group, Group::Attention | Group::Blank);
-        let is_left_blank = has_several && self.several == SeveralBooks::NeedAttention;
-        let may_be_old_result = || self.several_taken.may_have_left(verdict.books, &result.books, is_left_blank);
-        let may_be_correction = match author {
-            Author::Check => false,
-            Author::EitherOfSeveral if may_be_old_result() => false,
-            Author::Unknown => lacks_book,
-            Author::Person | Author::EitherOfSeveral => lacks_book || has_several,
-        };
-        let is_valid = !verdict.needs_attention() || self.several == SeveralBooks::Every && !verdict.books.is_empty();
-        if is_valid && may_be_correction {
-            (result.group, result.status) = (Group::Corrected, Some(Status::Corrected));
-            verdict.books.clone_into(&mut result.books);
-            verdict.books.clone_into(&mut result.written);
-        } else if verdict.books.is_empty() {
-            result.overrules_earlier = verdict.result.is_err() && result.books.is_empty() && !is_remark(cell);
-        } else {
-            result.overrules_earlier = verdict.books.iter().any(|book| !result.books.contains(book));
-        }
     }
 
     fn fit_to_notation(&mut self) {

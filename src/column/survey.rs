@@ -25,6 +25,8 @@ use std::cmp::Ordering;
 const ENOUGH_CELLS: u32 = 25_000;
 /// Fewer cells than this show nothing.
 const FEWEST_CELLS: u32 = 10;
+/// A slip is widespread if there is one cell with it for so many books.
+const WIDESPREAD: u32 = 50;
 
 /// A survey under way.
 #[derive(Default)]
@@ -40,7 +42,7 @@ pub struct Survey {
     pub(super) short: u32,
     /// Cells that are an ISBN-13 and nothing else, those that are any ISBN and nothing else, and those in which a book is more than bare digits.
     pub(super) plain_13s: u32,
-    pub(super) plain: u32,
+    plain: u32,
     pub(super) not_bare: u32,
     /// Cells that give a book without any zeros being put back.
     pub(super) unpadded: u32,
@@ -159,13 +161,25 @@ impl Survey {
         }
     }
 
-    /// The slip that more of the column has suffered than has come through whole.
-    pub(super) fn usual_slip(&self) -> Option<Slip> {
-        let Tally { with_book, failed, .. } = self.tally;
-        match self.short_numbers() {
-            ShortNumbers::LackCheckDigit if failed[0] > with_book => Some(Slip::CheckDigitLost),
-            _ => (self.rounded + failed[2] > with_book).then_some(Slip::Rounded),
-        }
+    /// The slips that the column as a whole has suffered, so that its good ISBNs are no guide to the damaged ones.
+    pub(super) fn usual_slips(&self) -> Vec<Slip> {
+        let Tally { with_book, failed: [failed_short, _, failed_ending_in_zero], .. } = self.tally;
+        // A long list has some short numbers anyway, among its other slips, and those may lack any of their digits.
+        let is_widespread = 2 * failed_short > self.damaged || WIDESPREAD * failed_short >= with_book;
+        let lacks_check_digits = self.short_numbers() == ShortNumbers::LackCheckDigit && is_widespread;
+        let is_mostly_rounded = self.rounded + failed_ending_in_zero > with_book;
+        let slips = [lacks_check_digits.then_some(Slip::CheckDigitLost), is_mostly_rounded.then_some(Slip::Rounded)];
+        slips.into_iter().flatten().collect()
+    }
+
+    /// Whether most of its cells are an ISBN and nothing else, under a header that names no other kind of number.
+    pub(super) fn is_mostly_plain(&self) -> bool {
+        !self.heading.names_other && 2 * self.plain > self.filled
+    }
+
+    /// Whether further cells can no longer change the doubts.
+    pub(super) fn is_settled(&self) -> bool {
+        self.filled >= ENOUGH_CELLS
     }
 
     /// Whether its header or any of its cells suggests ISBNs, whole or damaged.
@@ -176,7 +190,7 @@ impl Survey {
 
     /// The counts so far.
     pub fn summary(&self) -> Summary {
-        let (doubts, is_settled) = (self.doubts(), self.filled >= ENOUGH_CELLS);
+        let (doubts, is_settled) = (self.doubts(), self.is_settled());
         let (mut books, mut several, mut doubtful) = (0, 0, 0);
         for &Books { grounds, one, several: more } in &self.books {
             if doubts.against(grounds).is_some() {

@@ -4,6 +4,7 @@ export const GROUPS = /** @type {const} */ ([
   "good",
   "repaired",
   "corrected",
+  "none",
   "no-isbn10",
   "no-range",
   "attention",

@@ -3,9 +3,13 @@
 //! Cells and answers cross packed, as [`batch`] describes. What is small and structured comes back by serde.
 
 #[cfg(feature = "menu")]
-mod compare;
+mod cells;
 #[cfg(feature = "formulas")]
 mod formulas;
+#[cfg(feature = "menu")]
+mod list;
+#[cfg(feature = "menu")]
+mod records;
 #[cfg(feature = "menu")]
 mod table;
 

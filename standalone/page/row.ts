@@ -7,6 +7,7 @@ const SIGNS: Record<string, string> = {
   good: "✓",
   repaired: "↻",
   corrected: "✎",
+  none: "✎",
   attention: "✕",
   repeats: "=",
   found: "✓",

@@ -4,11 +4,11 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { parse } from "csv-parse/sync";
-import { Book } from "./support/book.js";
 import { folder, start } from "./support/command.js";
-import { Grid, Picture } from "./support/grid.js";
+import { Picture } from "./support/grid.js";
 import { loadScript, testFile } from "./support/index.js";
 import { choose, copied, downloaded, pageTest, rowsOf, seen, violations } from "./support/page.js";
+import { compared, tableOn, tsv, withSheets } from "./support/two-lists.js";
 
 const { ISBNCHECKDIGIT } = loadScript();
 const isbn = (n) => `97889${1_000_000 + n}${ISBNCHECKDIGIT(`97889${1_000_000 + n}`)}`;
@@ -73,31 +73,6 @@ const ANSWERS = [
 ];
 const COUNTS =
   /3 found, 4 to check, 2 not found, 1 with no ISBN\.\nThe copies differ for 1 book\.\n1 row of the other list matches nothing here\.\n1 row of the other list has no readable ISBN/;
-
-const tsv = (rows) => rows.map((row) => row.join("\t")).join("\n");
-
-function compared(here, there, ...args) {
-  writeFileSync(join(folder, "here.tsv"), Array.isArray(here) ? tsv(here) : here);
-  writeFileSync(join(folder, "there.tsv"), Array.isArray(there) ? tsv(there) : there);
-  const ending = start(["compare", "here.tsv", "there.tsv", "-o", "-", ...args]);
-  return { ...ending, rows: parse(ending.stdout, { bom: true, delimiter: "\t", relax_quotes: true }) };
-}
-
-function withSheets(here, others, options) {
-  const book = new Book(here, options);
-  for (const [name, rows] of Object.entries(others)) {
-    const grid = new Grid(book, name, Math.max(40, rows.length));
-    for (const [r, row] of rows.entries())
-      for (const [c, value] of row.entries()) grid.cell(r + 1, c + 1).value = value;
-    book.grids.push(grid);
-  }
-  return book;
-}
-
-function tableOn(book) {
-  const grid = book.grids.at(-1);
-  return grid.map(grid.filter.area, (r, c) => String(grid.value(r, c)));
-}
 
 test("the command answers each row, and its own copy comes back the same or up to date", () => {
   const { rows, stdout, stderr } = compared(HERE, THERE, "--bring", "Shelf");
@@ -428,7 +403,7 @@ pageTest("two dropped files are compared, a refusal says which, and corrections 
   await drop(tsv(THERE));
   await seen(page, "#matches", "1 with no ISBN");
   await page.click("#stop-comparing");
-  await page.click(".accept");
+  await page.locator(".accept").last().click();
   await page.click("#compare");
   await seen(page, "#matches", "0 with no ISBN");
   assert.match(

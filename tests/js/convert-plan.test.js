@@ -7,29 +7,41 @@ const { planConversion } = await importSource("apps-script/menu/convert-plan.ts"
 
 const [A, B] = ["9780306406157", "9783895860928"];
 const ERROR = "#ISBN! Why";
-const BLANK = { answer: "", status: "", books: [], group: "blank" };
-const BAD = { answer: ERROR, status: "length", books: [], group: "attention" };
-const good = (isbn) => ({ answer: isbn, status: "ok", books: [isbn], group: "good" });
-const rowOf = (reading, cell) => ({
-  row: { number: 2, held: [cell] },
-  reading,
-  held: [A, B].includes(cell) && (cell !== reading.answer || reading.group === "corrected") ? good(cell) : BLANK,
-});
+const BLANK = { answer: "", group: "blank" };
+const BAD = { answer: ERROR, group: "attention" };
+const GOOD = { answer: A, group: "good" };
+const CORRECTED = { answer: B, group: "corrected" };
+const YES = { mayReplace: true };
 
-for (const [situation, reading, cell, options, expected] of [
-  ["an empty cell is filled", good(A), "", {}, ["written", [A], false]],
-  ["an error is replaced", good(A), ERROR, {}, ["written", [A], false]],
-  ["a bad ISBN is tinted", BAD, "", {}, ["written", [ERROR], true]],
-  ["an error beside a blank is cleared", BLANK, ERROR, {}, ["written", [""], false]],
-  ["text stays", good(A), "ask Kim", {}, ["kept", undefined, false]],
-  ["a formula stays", good(A), { formula: "=A2" }, {}, ["kept", undefined, false]],
-  ["another book waits for a Yes", good(A), B, {}, ["unmatched", undefined, true]],
-  ["another book is replaced after a Yes", good(A), B, { mayReplace: true }, ["written", [A], false]],
-  ["a correction stays", { ...good(B), group: "corrected" }, B, { mayReplace: true }, ["byHand", undefined, false]],
-  ["what a sort left is no correction", BAD, B, {}, ["unmatched", undefined, true]],
+for (const [situation, reading, [cell, held = "no-book"], options, expected] of [
+  ["an empty cell is filled", GOOD, [""], {}, ["written", [A], "none"]],
+  ["an error is replaced", GOOD, [ERROR], {}, ["written", [A], "none"]],
+  ["a bad ISBN is tinted", BAD, [""], {}, ["written", [ERROR], "red"]],
+  ["an error beside a blank is cleared", BLANK, [ERROR], {}, ["written", [""], "none"]],
+  ["text stays", GOOD, ["ask Kim"], {}, ["kept", undefined, "none"]],
+  ["text that settles nothing stays red", BAD, ["ask Kim"], {}, ["kept", undefined, "red"]],
+  ["a formula stays", GOOD, [{ formula: "=A2" }], {}, ["kept", undefined, "none"]],
+  ["a formula for another book stays", GOOD, [{ formula: "=A3" }, "outdated"], YES, ["kept", undefined, "dark-red"]],
+  ["another book waits for a Yes", GOOD, [B, "outdated"], {}, ["unmatched", undefined, "dark-red"]],
+  ["another book is replaced after a Yes", GOOD, [B, "outdated"], YES, ["written", [A], "none"]],
+  ["a correction stays", CORRECTED, [B, "decision"], YES, ["settled", undefined, "green"]],
+  ["another column's correction is a plain result", CORRECTED, [ERROR], {}, ["written", [B], "none"]],
+  ["an old result is no correction", BAD, [B, "unproven"], {}, ["unmatched", undefined, "dark-red"]],
+  ["an old result turns red only once it is gone", BAD, [B, "unproven"], YES, ["written", [ERROR], "dark-red", "red"]],
+  [
+    "a repair turns green once it is there",
+    CORRECTED,
+    [ERROR],
+    { isEntered: true },
+    ["written", [B], "dark-red", "green"],
+  ],
 ]) {
   test(situation, () => {
-    const step = planConversion(rowOf(reading, cell), options.mayReplace ?? false);
-    assert.deepEqual([step.outcome, step.want, step.isRed], expected);
+    const step = planConversion({ row: { number: 2, held: [cell] }, reading: { ...reading, held }, ...options });
+    const [outcome, want, tint, tintOnceWritten] = expected;
+    assert.deepEqual(
+      [step.outcome, step.want, step.tint, step.tintOnceWritten],
+      [outcome, want, tint, tintOnceWritten],
+    );
   });
 }

@@ -1,6 +1,7 @@
 /** Suggestions that use the whole list as evidence. */
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { manyBooks } from "./support/catalogues.js";
 import { runOn } from "./support/command.js";
 import { dataRows, loadScript, NEEDS_DATA, testFile } from "./support/index.js";
 
@@ -21,6 +22,13 @@ test("where a column lacks its check digits, every row is offered its own book a
     assert.deepEqual([isbn, suggestion.slice(0, 12)], ["", `978${cell}`]);
   const explained = checked(testFile("no-check-digit.csv"), "--explain").at(-1).join();
   assert.match(explained, /doubtful.*lost their last digit.*if the check digit at the end was lost/);
+});
+
+test("the check digit is suggested for every row that lacks it, whatever its publisher", () => {
+  const lacking = ["97839", "97881", "97871"].flatMap((start) => manyBooks(40, start));
+  const cells = [...manyBooks(300), ...lacking.map((isbn) => isbn.slice(3, 12))];
+  const suggested = checked(["ISBN", ...cells].join("\n")).map((row) => row.at(-1));
+  assert.deepEqual(suggested.slice(300), lacking);
 });
 
 test("a repair that contradicts the row's rounded ISBN is not offered", () => {

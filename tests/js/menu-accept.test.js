@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Book, SWITCHES } from "./support/book.js";
+import { manyBooks } from "./support/catalogues.js";
 import { BOOK } from "./support/index.js";
 
 const [POEMS, MATHS] = ["9780804429573", "9783895860928"];
@@ -24,7 +25,7 @@ test("it shows the selected rows with their titles, and Yes enters them for good
   for (const [name, [, value]] of Object.entries(SWITCHES).filter(([name]) => name !== "toastThrows")) {
     const book = await converted(ROWS, { [name]: value });
     assert.match(book.grid.cell(3, 2).value, RegExp(`^#ISBN! The check digit.*It may be ${POEMS}, if 978 was typed`));
-    assert.match(await book.select("B2:B4").run("AcceptRepairs"), /1 accepted: row 3\./);
+    assert.match(await book.select("B2:B4").run("AcceptRepairs"), /1 corrected, and marked green\./);
     assert.match(book.questions[0], RegExp(`^Row 3: Poems, 978080442957X → ${POEMS}, if 978.*Accept 1 suggested`, "s"));
     assert.match(await book.select("A1").run("Convert13"), /1 good, 1 corrected, 2 need attention/);
     assert.deepEqual(
@@ -41,13 +42,17 @@ test("it shows the selected rows with their titles, and Yes enters them for good
   }
 });
 
-test("it shows ten and the total, and No changes nothing", async () => {
-  const book = await converted([...ROWS.slice(0, 2), ...Array(12).fill(ROWS[2])]);
+test("it shows ten different books and counts each kind, and No changes nothing", async () => {
+  const several = manyBooks(12).map((isbn) => [`${isbn}; ${MATHS}`, "Set"]);
+  const book = await converted([...ROWS.slice(0, 2), ...Array(3).fill(several[0]), ...several, ROWS[2]]);
   const before = book.snapshot();
   book.answer = "NO";
   await book.run("AcceptRepairs");
-  assert.equal(book.questions[0].match(/^Row /gm).length, 10);
-  assert.match(book.questions[0], /and 2 more.*Accept 12 suggested repairs/s);
+  assert.deepEqual(book.questions[0].match(/(?<=→ )\d+/g), [...manyBooks(9), POEMS]);
+  assert.match(
+    book.questions[0],
+    /and 6 more\n\n15 if the first of its ISBNs is the right one\n1 if 978 was typed.*Accept 16 suggested repairs/s,
+  );
   assert.deepEqual(book.snapshot(), before);
 });
 
@@ -71,7 +76,7 @@ test("it leaves out the rows that a filter hides, and says so", async () => {
     for (const selection of ["A1", "A2:A5"]) {
       const book = await converted(ROWS, { selectsHiddenRows, hiddenRows: "reached" });
       book.grid.filterBy("A1:C5", [[3, ["Poems"]]]);
-      assert.match(await book.select(selection).run("AcceptRepairs"), /1 accepted: row 5\./);
+      assert.match(await book.select(selection).run("AcceptRepairs"), /1 corrected, and marked green\./);
       assert.deepEqual(books(book), ["ISBN-13", BOOK, "#", "#", MATHS]);
       const isSelected = selectsHiddenRows || selection === "A1";
       assert.equal(book.questions[0].includes("1 row that the filter hides is left out."), isSelected);

@@ -59,7 +59,7 @@ for (const [deed, rows, edit] of [
     book.answer = "NO";
     assert.match(await book.run(TO_13), RegExp(`^Not finished.*rows? ${rows.join(", ")}\\.`, "s"));
     assert.match(book.questions[0], RegExp(`rows? ${rows.join(", ")}\\.`));
-    assert.deepEqual([book.grid.columnValues(2), book.grid.redRows(2)], [before, rows]);
+    assert.deepEqual([book.grid.columnValues(2), book.grid.tintedRows(2, "dark-red")], [before, rows]);
     book.answer = "YES";
     assert.match(await book.run(TO_13), /^Done/);
     assert.deepEqual(
@@ -183,15 +183,17 @@ test("a message tells of moved columns if there is a VLOOKUP, or else that ours 
   assert.match(await new Book(["ISBN", TENS[0]]).run(TO_13), /filter view or table/);
 });
 
-test("a valid ISBN typed beside a cell that gives no book stays, and loses its tint", async () => {
+test("a valid ISBN typed beside a cell that gives no book stays, and turns green", async () => {
   const book = await converted(["ISBN", TENS[0], "oops", "1111111111", `${TENS[1]}; ${TENS[2]}`, "", "bad"]);
   const typed = ["ISBN-13", BOOK, FOURTH, "89-6626-126-4", THIRD, "9791169605885", BOOK];
   book.grid.fill(2, typed);
   assert.match(
     await book.run(TO_13),
-    /^Done.*1 converted\n5 entered by hand, and kept: rows 3, 4, 5, 6, 7\n\n1 good, 5 corrected, 0 need/s,
+    /^Done.*1 converted\n\n1 good, 5 corrected, 0 need attention\. 1 repeats an earlier book\.$/s,
   );
-  assert.deepEqual([book.grid.columnValues(2), book.grid.redRows(2), book.questions], [typed, [], []]);
+  assert.deepEqual([book.grid.columnValues(2), book.grid.tintedRows(2, "green")], [typed, [3, 4, 5, 6, 7]]);
+  // The blank row had no red to type over.
+  assert.match(book.questions.join("|"), /^In 1 row, the added column has an ISBN[^|]*row 6\.[^|]*$/);
 });
 
 test("a result that a sort left beside a bad cell is not taken for one typed by hand", async () => {
@@ -266,7 +268,7 @@ for (const line of ["", "\nrows 2-3"]) {
     book.grid.cell(1, 2).note = `ISBN for Sheets: unfinished (ISBN-13)\nAnything${line}\nKim: ask me first`;
     await book.run(TO_13);
     assert.deepEqual([book.grid.maxColumns, book.grid.columnValues(2)], [26, HEADED.slice(0, 3)]);
-    assert.match(book.grid.cell(1, 2).note, /^ISBN for Sheets: ISBN-13\n.*\nKim: ask me first$/);
+    assert.match(book.grid.cell(1, 2).note, /^ISBN for Sheets: ISBN-13\n.*\nCorrections: green\nKim: ask me first$/);
   });
 }
 

@@ -1,16 +1,17 @@
 /** What the edit trigger does. Events may be dropped or overlap, so each fills every open row of its list. */
 
-import { ColumnReader } from "../../engine/column.ts";
+import { CellReader } from "../../engine/column.ts";
 import { withWasm } from "../../engine/menu-wasm.ts";
 import { causeOf, Refusal } from "../../sheet/errors.ts";
 import { refresh } from "../../sheet/queue.ts";
 import { Run } from "../../sheet/run.ts";
+import { readTints } from "../../sheet/tints.ts";
 import { lines, say } from "../../sheet/wording.ts";
 import { Finder } from "../finder.ts";
 import { noteLeftBehind, readScanning, type Scanned, storeScanning, takeLeftBehind, updateList } from "./lists.ts";
-import { type Found, inRows, type Location, listAt, locate } from "./locate.ts";
+import { type Found, inRows, type Location, listAt, locate, watchedColumns } from "./locate.ts";
 import { problemsOf, repeatsOf, toast } from "./news.ts";
-import { Scan } from "./scan.ts";
+import { type Edit, Scan } from "./scan.ts";
 import { removeTriggers } from "./trigger.ts";
 
 type Range = GoogleAppsScript.Spreadsheet.Range;
@@ -30,7 +31,7 @@ export function onEdit(event?: GoogleAppsScript.Events.SheetsOnEdit) {
     if (own.length === 0) return told.includes(sheet.getSheetId()) ? undefined : tellIfCopy(range, lists);
     const located = own
       .map((list) => locate(sheet, list))
-      .filter((location) => !location?.column || covers(range, location.column));
+      .filter((location) => !location?.column || covers(range, location.column) || maySettle(range, location));
     if (located.length === 0) return undefined;
     const done = withWasm((wasm) => {
       for (const location of located) orToast(() => handle(new Run(wasm, started), range, location));
@@ -44,7 +45,7 @@ export function catchUp(run: Run) {
   const fill = (scanned: Scanned) => {
     const sheet = run.spreadsheet.getSheets().find((each) => each.getSheetId() === scanned.sheet);
     const list = sheet && listAt(run.wasm, locate(sheet, scanned));
-    return !list || keepUp(run, list, () => false);
+    return !list || keepUp(run, list);
   };
   orToast(() => {
     let isOursToDo = true;
@@ -54,26 +55,36 @@ export function catchUp(run: Run) {
 
 const covers = (range: Range, column: number) => column >= range.getColumn() && column <= range.getLastColumn();
 
+/** Whether the edit was in one of our columns that can settle a row, or gave a title to a row that is red. */
+function maySettle(range: Range, location: Location) {
+  const { source, conversions, titles } = watchedColumns(location);
+  const isCovered = (column: number) => covers(range, column);
+  if ([...source, ...conversions].some(isCovered)) return true;
+  if (!titles.some(isCovered) || source.length === 0) return false;
+  return readTints(location.sheet.getRange(range.getRow(), source[0], range.getNumRows(), 1)).includes("red");
+}
+
 function handle(run: Run, range: Range, location?: Location) {
   const list = listAt(run.wasm, location);
-  if (!list) {
-    const readings = new ColumnReader(run.wasm).read([range.getValue()]);
-    return toast(readings[0].books.length > 0 ? say("lookup.scan-stopped") : "", true);
+  if (!list || !location) {
+    const [{ book }] = new CellReader(run.wasm).read([range.getValue()]);
+    return toast(book ? say("lookup.scan-stopped") : "", true);
   }
-  if (!covers(range, list.top.column)) return updateList(list.scanned);
-  if (keepUp(run, list, (row) => row >= range.getRow() && row <= range.getLastRow())) catchUp(run);
+  const isOfIsbns = covers(range, list.top.column);
+  if (!isOfIsbns && !maySettle(range, location)) return updateList(list.scanned);
+  if (keepUp(run, list, { first: range.getRow(), last: range.getLastRow(), isOfIsbns })) catchUp(run);
 }
 
 /**
  * Fills a list's rows and says how that went, until a look at its end after the lock is released shows nothing new.
  * @returns False if it left the work to whoever holds the lock.
  */
-function keepUp(run: Run, list: Found, isEdited: (row: number) => boolean, finder = new Finder(run)): boolean {
+function keepUp(run: Run, list: Found, edit?: Edit, finder = new Finder(run)): boolean {
   if (!lockOrLeave(run)) return false;
   let scan: Scan;
   try {
     refresh();
-    scan = new Scan(run, finder, list, isEdited).perform();
+    scan = new Scan(run, finder, list, edit).perform();
     updateList(scan.found.scanned);
   } finally {
     run.releaseLock();
@@ -81,7 +92,7 @@ function keepUp(run: Run, list: Found, isEdited: (row: number) => boolean, finde
   if (!scan.isThrough) throw scan.failure ?? new Refusal(say("write.six-minutes"));
   const problems = [...problemsOf(scan), ...finder.troubles()].filter(Boolean);
   toast(lines(...problems, ...repeatsOf(scan)), problems.length > 0);
-  return !scan.hasNewRows() || !run.hasTimeForMore() || keepUp(run, scan.found, () => false, finder);
+  return !scan.hasNewRows() || !run.hasTimeForMore() || keepUp(run, scan.found, undefined, finder);
 }
 
 /** The holder may have ended just before the note was left, so the lock is tried once more. */

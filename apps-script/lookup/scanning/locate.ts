@@ -1,14 +1,15 @@
 /** Finds where a scanned list is now. While its header row is as it was, that row is all that is read. */
 
-import { ColumnReader, layOut } from "../../engine/column.ts";
+import { Sampler } from "../../engine/list.ts";
 import type { Wasm } from "../../engine/menu-wasm.ts";
 import { notedColumns } from "../../sheet/find.ts";
 import { headerOf, type Sheet, type Top, type Upper } from "../../sheet/list.ts";
 import { readNote } from "../../sheet/note.ts";
-import { columnsOf, lookUpOf } from "../choose.ts";
+import { conversionIn, SOURCE, showNotes } from "../../sheet/ours.ts";
+import { columnsOf, isbnColumnsOf, lookUpOf } from "../choose.ts";
 import { NEEDED } from "../fields.ts";
-import { isbnColumnOf } from "../isbn-column.ts";
 import { parseRecord } from "../record.ts";
+import { parseDecisions } from "../users-columns.ts";
 import type { Scanned } from "./lists.ts";
 
 /** How far a header is followed when rows are inserted above it, and how many rows below it are looked at. */
@@ -42,6 +43,21 @@ export function inRows(sheet: Sheet, scanned: Scanned, start: number, end: numbe
   return { sheet, scanned: { ...scanned, row: start + index }, upper: { start, values }, notes, column };
 }
 
+/** The columns besides the ISBNs in which typing can change a row: those that settle it, and the titles. */
+export function watchedColumns({ notes, upper, scanned }: Location) {
+  const row = scanned.row - upper.start;
+  const labels = notes[row].map((note) => readNote(note));
+  const settings = labels.find((label) => label?.set === scanned.set && label.settings)?.settings;
+  const ownTitle = parseDecisions(settings).find(({ name }) => name === "Title")?.header;
+  const nameAt = (index: number) => (labels[index]?.set === scanned.set ? labels[index]?.name : undefined);
+  const where = (test: (index: number) => unknown) => [...labels.keys()].filter(test).map((index) => index + 1);
+  return {
+    source: where((index) => nameAt(index) === SOURCE),
+    conversions: where((index) => labels[index] && conversionIn(labels[index])),
+    titles: where((index) => nameAt(index) === "Title" || String(upper.values[row][index]) === ownTitle),
+  };
+}
+
 export type Found = NonNullable<ReturnType<typeof listAt>>;
 
 /** The list's top and the look-up's columns, or undefined if it lacks one that it cannot do without. */
@@ -49,20 +65,24 @@ export function listAt(wasm: Wasm, location?: Location) {
   if (!location) return undefined;
   const { sheet, scanned, upper, notes } = location;
   const headerRow = scanned.header === "" ? null : scanned.row;
-  const top: Top = {
-    sheet,
-    column: location.column ?? 0,
-    headerRow,
-    upper,
-    layout: layOut(wasm, upper.values),
-    reader: new ColumnReader(wasm),
+  const topWith = (column?: number): Top => {
+    const sampler = new Sampler(wasm);
+    sampler.add(upper.start - 1, upper.values);
+    const choices = {
+      column: column && column - 1,
+      isHeaderKnown: true,
+      headerRow: headerRow ? headerRow - 1 : undefined,
+    };
+    return { sheet, column: column ?? 0, headerRow, upper, opened: sampler.open(choices) };
   };
-  const noted = notedColumns(top, notes);
-  const { ours, decisions } = lookUpOf(top, noted, scanned.set);
+  const found = topWith(location.column);
+  const noted = notedColumns(found, notes);
+  const { ours, decisions } = lookUpOf(found, noted, scanned.set);
   if (!NEEDED.every(({ name }) => ours.some((column) => column.name === name))) return undefined;
-  const { candidates, isPlain } = isbnColumnOf(top, noted, ours, scanned.header);
-  if (!isPlain) return undefined;
-  top.column = candidates[0];
+  const { certain } = isbnColumnsOf(found, noted, ours, scanned.header);
+  if (!certain) return undefined;
+  const top = certain === found.column ? found : topWith(certain);
+  showNotes(top, noted);
   return {
     top,
     columns: columnsOf(top, noted, ours, decisions),

@@ -30,17 +30,19 @@ const REASONS: Partial<Record<string, Key>> = {
 /** What went wrong in the rows of a scan, the latest first. */
 export function problemsOf(scan: Scan) {
   const ofRows = scan.steps.flatMap(({ row: { number }, outcome }) => {
-    const reason = outcome === "unreadable" ? scan.readings[number - scan.list.firstRow].key : REASONS[outcome];
+    if (scan.editedBeside.has(number)) return [];
+    const reason = outcome === "unreadable" ? scan.job.readings[number - scan.list.firstRow].key : REASONS[outcome];
     return reason ? [say("lookup.scan-row", { row: number, reason: say(reason) })] : [];
   });
   return [...ofRows.reverse().slice(0, MOST_LINES), ...rowsToCheck(scan)];
 }
 
 /** The books of a scan that were already in the list. */
-export function repeatsOf({ steps, readings, list: { firstRow } }: Scan) {
-  const scanned = new Set(steps.flatMap(({ row }) => readings[row.number - firstRow].books));
+export function repeatsOf({ steps, job: { readings }, editedBeside, list: { firstRow } }: Scan) {
+  const rows = steps.map(({ row }) => row.number).filter((row) => !editedBeside.has(row));
+  const scanned = new Set(rows.flatMap((row) => readings[row - firstRow].book || []));
   return [...scanned].slice(-MOST_LINES).flatMap((isbn) => {
-    const rows = readings.flatMap(({ books }, i) => (books.includes(isbn) ? [firstRow + i] : []));
-    return rows.length > 1 ? [say("lookup.scan-repeat", { isbn, rows: listed(rows) })] : [];
+    const copies = readings.flatMap(({ book }, i) => (book === isbn ? [firstRow + i] : []));
+    return copies.length > 1 ? [say("lookup.scan-repeat", { isbn, rows: listed(copies) })] : [];
   });
 }

@@ -6,13 +6,14 @@ import type { Opened } from "../../sheet/columns.ts";
 import { Changed, Refusal } from "../../sheet/errors.ts";
 import { readBelow, readCells } from "../../sheet/list.ts";
 import { refresh } from "../../sheet/queue.ts";
+import { ownReadings, prepareCheck } from "../../sheet/readings.ts";
 import type { Run } from "../../sheet/run.ts";
 import { areAlike, type Step } from "../../sheet/step.ts";
 import { Update } from "../../sheet/update.ts";
 import { say } from "../../sheet/wording.ts";
 import type { Writer } from "../../sheet/writer.ts";
 import { RECORD } from "../fields.ts";
-import { bookOfReading, lookUpJob } from "../fill.ts";
+import { bookOfReading, type LookUpJob, lookUpJob } from "../fill.ts";
 import type { Finder } from "../finder.ts";
 import { recordIn } from "../old-formats.ts";
 import type { LookedUp } from "../plan.ts";
@@ -21,20 +22,28 @@ import { type Found, listAt, locate } from "./locate.ts";
 
 const ROWS_CHECKED_AGAIN = 500;
 
-export class Scan extends Update<LookedUp> {
-  readings: Reading[] = [];
+/** The rows that an event was about, and whether their ISBNs were edited or only a cell beside them. */
+export interface Edit {
+  first: number;
+  last: number;
+  isOfIsbns: boolean;
+}
 
-  /** @param isEdited Whether the event was about a row. Such a row is planned whatever its record says. */
+export class Scan extends Update<LookedUp> {
+  declare readonly job: LookUpJob;
+  /** The rows that are planned only because a cell beside their ISBN was edited. */
+  editedBeside = new Set<number>();
+
   constructor(
     run: Run,
     private finder: Finder,
     public found: Found,
-    private isEdited: (row: number) => boolean,
+    private edit?: Edit,
   ) {
     super(
       run,
       listOf(run, found),
-      lookUpJob(finder, () => ({ found: found.columns, missing: [] })),
+      lookUpJob(finder, () => ({ found: found.columns, missing: [] }), true),
     );
   }
 
@@ -50,15 +59,13 @@ export class Scan extends Update<LookedUp> {
   }
 
   protected readRows(writer: Writer) {
-    const { sheet, firstRow, cells, reader } = this.list;
+    const { sheet, firstRow, cells } = this.list;
     if (cells.length === 0) return { body: [] };
     const record = this.columns.findIndex(({ name }) => name === RECORD);
     const records = readCells({ sheet, column: this.columns[record].at }, firstRow, firstRow + cells.length - 1);
-    this.readings = reader.read(cells);
-    const behind = [...cells.keys()].filter((i) => isBehind(records[i], this.readings[i]));
-    const edited = [...cells.keys()].filter((i) => records[i] !== "" && this.isEdited(firstRow + i));
+    const { behind, edited } = this.openRows(records);
     // Asking first leaves nothing to wait for between reading the rows and writing them, which saves reading them twice.
-    const books = behind.map((i) => bookOfReading(this.readings[i])).filter(Boolean);
+    const books = behind.map((i) => bookOfReading(this.job.readings[i])).filter(Boolean);
     if (!this.finder.isFull(new Set(books))) this.finder.find(books);
     refresh();
     if (!writer.areInPlace()) throw new Changed();
@@ -66,7 +73,28 @@ export class Scan extends Update<LookedUp> {
     const rows = sideBySide(open).flatMap((span) => writer.read(span[0], span[span.length - 1], { formulas: true }));
     if (rows.some(({ number, cell }) => !areAlike(cell, cells[number - firstRow]))) throw new Changed();
     // Reading the colours would cost a trip, and a row with no record has none of ours.
-    return { body: rows.map((row) => (row.held[record] === "" ? { ...row, isRed: false } : row)) };
+    return { body: rows.map((row) => (row.held[record] === "" ? { ...row, tint: "none" as const } : row)) };
+  }
+
+  /** Reads the list, and gives the places of the rows whose record is behind, and of the others that the edit bears on. */
+  private openRows(records: unknown[]) {
+    const { list, edit } = this;
+    const all = [...records.keys()];
+    const isEdited = (i: number) =>
+      edit !== undefined && list.firstRow + i >= edit.first && list.firstRow + i <= edit.last;
+    const own = ownReadings(list);
+    const lacksBook = (i: number) => !bookOfReading(own[i]);
+    // What people have decided costs trips to read, and matters only for an open row that gives no book.
+    const mayBeSettled = (i: number) => lacksBook(i) && (isEdited(i) || isBehind(records[i], own[i]));
+    this.job.readings = all.some(mayBeSettled) ? prepareCheck(list)().readings : own;
+
+    const behind = all.filter((i) => isBehind(records[i], this.job.readings[i]));
+    const mayChange = (i: number) =>
+      edit?.isOfIsbns ? records[i] !== "" : lacksBook(i) || recordIn(records[i])?.status.startsWith("missed");
+    const edited = all.filter((i) => isEdited(i) && mayChange(i));
+    const beside = edit?.isOfIsbns ? [] : edited.filter((i) => !isBehind(records[i], this.job.readings[i]));
+    this.editedBeside = new Set(beside.map((i) => list.firstRow + i));
+    return { behind, edited };
   }
 
   protected requireUnchanged(writer: Writer, span: Step[], isAtOnce: boolean, opened: Opened) {
@@ -87,14 +115,14 @@ export class Scan extends Update<LookedUp> {
 }
 
 /** The rows that were read to find it may be older than the lock, so only its header is kept. */
-function listOf(run: Run, { top: { sheet, column, headerRow, upper, layout } }: Found) {
+function listOf(run: Run, { top: { sheet, column, headerRow, upper, opened } }: Found) {
   const above = { ...upper, values: upper.values.slice(0, headerRow === null ? 0 : headerRow - upper.start + 1) };
-  const known = { headerRow, upper: above, layout, sheetEnd: sheet.getLastRow(), width: upper.values[0].length };
+  const known = { headerRow, upper: above, opened, sheetEnd: sheet.getLastRow(), width: upper.values[0].length };
   return readBelow(run, { sheet, column, top: 1, bottom: Infinity }, known);
 }
 
 function isBehind(cell: unknown, reading: Reading) {
   const record = recordIn(cell);
-  if (reading.status === "") return record !== undefined;
+  if (reading.group === "blank" || reading.group === "none") return record !== undefined;
   return record ? !isRecordOf(record, bookOfReading(reading)) : cell === "";
 }

@@ -57,7 +57,7 @@ function turnOn(run: Run, place: Place, lost: Scanned[]) {
   const { update } = result;
   const isPlain =
     update.isDone &&
-    update.steps.every(({ outcome, isNamed }) => !isNamed && ["found", "kept", "blank"].includes(outcome));
+    update.steps.every(({ outcome, isNamed }) => !isNamed && ["found", "kept", "blank", "none"].includes(outcome));
   const more = isPlain && update.refused.length === 0 ? filterWarning(update) : describeLookUp(result);
   return paragraphs(column && say("lookup.auto-on", { column }), more);
 }

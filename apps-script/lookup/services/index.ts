@@ -1,7 +1,7 @@
 /** The book services, in the order that they are asked. The first that has a book gives its details. */
-import type { ColumnReader } from "../../engine/column.ts";
+import type { CellReader } from "../../engine/column.ts";
 import type { Service } from "../service.ts";
 import { koreanLibrary } from "./korean-library.ts";
 import { openLibrary } from "./open-library.ts";
 
-export const SERVICES: ((reader: ColumnReader) => Service)[] = [koreanLibrary, openLibrary];
+export const SERVICES: ((reader: CellReader) => Service)[] = [koreanLibrary, openLibrary];

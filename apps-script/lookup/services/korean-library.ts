@@ -1,5 +1,5 @@
 /** The National Library of Korea: Korean ISBNs, one to a request, with the user's own key. A question is a parameter. */
-import type { ColumnReader } from "../../engine/column.ts";
+import type { CellReader } from "../../engine/column.ts";
 import { type Book, type Fields, fieldOf, isObject, joined, pagesOf, textOf, titleOf, yearOf } from "../book.ts";
 import { creditsOf } from "../credits.ts";
 import { libraryKey } from "../key.ts";
@@ -12,13 +12,13 @@ const KEY_ERRORS = ["010", "011"];
 const FIRST_YEAR = 1990;
 
 /** A record may be stored under either length, and as a book's own or as a set's. */
-function questionsFor(reader: ColumnReader, isbn: string) {
+function questionsFor(reader: CellReader, isbn: string) {
   const [{ answer, isKorean }] = reader.read([isbn], "ISBN10");
   const numbers = answer.length === 10 ? [isbn, answer] : [isbn];
   return isKorean ? ["isbn", "set_isbn"].flatMap((parameter) => numbers.map((number) => `${parameter}=${number}`)) : [];
 }
 
-export function koreanLibrary(reader: ColumnReader): Service {
+export function koreanLibrary(reader: CellReader): Service {
   const key = libraryKey();
   const address = `${ADDRESS}SearchApi.do?cert_key=${encodeURIComponent(key)}&result_style=json`;
   return {

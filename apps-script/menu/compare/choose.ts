@@ -12,12 +12,16 @@ const OUR_TITLES: Key[] = ["compare.title", "report.title", "test.sheet"];
 /** @returns Nothing if the user cancels. */
 export function otherSheet(run: Run, here: Side) {
   const titles = OUR_TITLES.flatMap(inAnyLanguage);
-  const sides = run.spreadsheet
+  const sheets = run.spreadsheet
     .getSheets()
     .filter((sheet) => sheet.getSheetId() !== here.sheet.getSheetId())
-    .filter((sheet) => !titles.includes(sheet.getName().replace(/ \d+$/, "")))
-    .flatMap((sheet) => sideOn(run, sheet) ?? []);
-  const filled = sides.filter(({ layout }) => layout.roles.isbns.some((column) => layout.books[column] > 0));
+    .filter((sheet) => !titles.includes(sheet.getName().replace(/ \d+$/, "")));
+  const sidesOn = (isTopEnough: boolean) => sheets.flatMap((sheet) => sideOn(run, sheet, { isTopEnough }) ?? []);
+  const atTop = sidesOn(true);
+  const sides = atTop.length > 0 ? atTop : sidesOn(false);
+  const filled = sides.filter(({ opened: { layout } }) =>
+    layout.roles.isbns.some((column) => layout.books[column] > 0),
+  );
   const choices = filled.length > 0 ? filled : sides;
   if (choices.length === 0) throw new Refusal(say("compare.no-other", { name: here.name }));
   return (choices.length === 1 ? choices[0] : ask(run, here, choices))?.sheet;

@@ -1,12 +1,13 @@
 /** Fills the new sheet of a comparison: some lines of counts, and then a long table under a filter. */
 
-import type { Sheet } from "../../sheet/list.ts";
+import { addressOf, sideBySide } from "../../sheet/addresses.ts";
+import { BLOCK_CELLS, type Sheet } from "../../sheet/list.ts";
 import { apply } from "../../sheet/queue.ts";
 import type { Run } from "../../sheet/run.ts";
 import { quoted } from "../../sheet/text.ts";
+import { colourOf, TINTS, type Tint } from "../../sheet/tints.ts";
 import { sheetText } from "../../sheet/wording.ts";
 import { resize } from "../new-sheet.ts";
-import { BLOCK_CELLS } from "./side.ts";
 
 const NOTE_COLUMN = 5;
 const NOTE_WIDTH = 420;
@@ -19,6 +20,15 @@ function writable(cell: unknown) {
   return quoted(isPicture ? sheetText("compare.picture") : cell);
 }
 
+export interface Content {
+  above: string[];
+  header: unknown[];
+  notes: string[];
+  table: unknown[][];
+  /** For some columns of the table, counted from 0, the tint of each row. */
+  tints: Map<number, Tint[]>;
+}
+
 /**
  * @param stopped What to say above the table once so many rows have been written, if that is not all.
  * @returns How many rows were written before time ran out.
@@ -26,7 +36,7 @@ function writable(cell: unknown) {
 export function writeTable(
   run: Run,
   sheet: Sheet,
-  { above, header, notes, table }: { above: string[]; header: unknown[]; notes: string[]; table: unknown[][] },
+  { above, header, notes, table, tints }: Content,
   stopped: (written: number) => string | false,
 ) {
   const [headerRow, width] = [above.length + 3, header.length];
@@ -48,6 +58,8 @@ export function writeTable(
     if (table.some(isLong)) sheet.getRange(headerRow + 1, column + 1, table.length, 1).setNumberFormat("0");
   });
 
+  for (const [column, all] of tints) tintColumn(sheet, { row: headerRow + 1, column: column + 1 }, all);
+
   let written = 0;
   while (written < table.length && (written === 0 || run.hasTimeForMore())) {
     const block = table.slice(written, written + Math.ceil(BLOCK_CELLS / width));
@@ -57,4 +69,12 @@ export function writeTable(
   write(above.length + 1, [[stopped(written) || ""]]);
   apply(() => sheet.getRange(headerRow, 1, 1 + Math.max(1, table.length), width).createFilter());
   return written;
+}
+
+function tintColumn(sheet: Sheet, top: { row: number; column: number }, tints: Tint[]) {
+  for (const wanted of TINTS.filter((tint) => tint !== "none")) {
+    const rows = tints.flatMap((tint, i) => (tint === wanted ? top.row + i : []));
+    const addresses = sideBySide(rows).map((span) => addressOf(top.column, span));
+    if (rows.length > 0) sheet.getRangeList(addresses).setBackground(colourOf(wanted));
+  }
 }

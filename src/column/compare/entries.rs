@@ -1,8 +1,9 @@
 //! Reads a row as a comparison sees it: its books, its set, its copies, and the keys of its title and authors.
 
+use crate::column::decision::OurColumn;
 use crate::column::holdings::RowBooks;
 use crate::column::quantity::quantity_in;
-use crate::column::{Cells, Checker, Doubts, Group, ResultColumns, Roles};
+use crate::column::{Cells, Checker, Doubts, ResultColumns, Roles};
 use crate::title::{Key, LONGEST, TitleKey, Words, names_in};
 use crate::{Cell, Isbn, Reader};
 
@@ -32,29 +33,40 @@ struct IsbnColumn {
 impl Entries {
     /// `doubts` has those of each ISBN column. `results` are the columns of earlier checks, where corrections stand.
     pub fn new(roles: &Roles, doubts: &[Doubts], results: &[ResultColumns]) -> Entries {
-        let column_of = |(&column, &doubts): (&usize, &Doubts)| {
+        let ours_of = |(&column, &doubts): (&usize, &Doubts)| {
+            let own = results.iter().filter(|ours| ours.source == Some(column));
+            (doubts, own.map(ResultColumns::as_ours).collect())
+        };
+        Entries::with_ours(roles, roles.isbns.iter().zip(doubts).map(ours_of).collect())
+    }
+
+    /// `columns` has, for each ISBN column, its doubts and the columns of ours that may settle its rows.
+    pub(in crate::column) fn with_ours(roles: &Roles, columns: Vec<(Doubts, Vec<OurColumn>)>) -> Entries {
+        let column_of = |(&column, (doubts, ours)): (&usize, (Doubts, Vec<OurColumn>))| {
             let mut checker = Checker::of(&[(column, doubts)]);
-            if let Some(ours) = results.iter().rfind(|ours| ours.source == Some(column)) {
-                checker.carry_on_from(ours);
-            }
+            checker.decisions.ours = ours;
             IsbnColumn { column, is_set: roles.sets.contains(&column), reader: Reader::doubting(doubts), checker }
         };
         let (row, title, authors, names, words) = Default::default();
-        let columns = roles.isbns.iter().zip(doubts).map(column_of).collect();
+        let columns = roles.isbns.iter().zip(columns).map(column_of).collect();
         Entries { roles: roles.clone(), columns, row, title, authors, names, words }
     }
 
-    pub(super) fn read_books(&mut self, cells: &mut dyn Cells, entered: Entered) {
-        let row = &mut self.row;
+    /// `number` counts the table's rows from 0. Returns whether a correction in the row was not used.
+    pub(super) fn read_books(&mut self, number: u32, cells: &mut dyn Cells, entered: Entered) -> bool {
+        let (row, mut is_unsettled) = (&mut self.row, false);
         row.clear();
         for IsbnColumn { column, is_set, reader, checker } in &mut self.columns {
-            let (books, sets) = (row.books.len(), row.sets.len());
+            let (books, sets, problem) = (row.books.len(), row.sets.len(), row.problem);
             let entered = entered.filter(|(own, _)| own == column).map(|(_, cell)| cell);
-            if !row.add_cell(reader, cells.cell(*column)) && (entered.is_some() || checker.earlier.is_some()) {
-                let result = checker.read(cells, entered);
-                if result.group == Group::Corrected {
+            let may_be_settled = entered.is_some() || !checker.decisions.ours.is_empty();
+            if !row.add_cell(reader, cells.cell(*column)) && may_be_settled {
+                let result = checker.read_row(number, cells, entered);
+                is_unsettled |= result.unsettled.is_some();
+                if result.is_settled() {
                     row.books.truncate(books);
                     row.sets.truncate(sets);
+                    row.problem = problem;
                     row.books.extend(result.books.iter().map(Isbn::key));
                 }
             }
@@ -63,6 +75,7 @@ impl Entries {
             }
         }
         row.settle();
+        is_unsettled
     }
 
     /// `None` is a quantity that cannot be read.
@@ -93,11 +106,11 @@ impl Entries {
     }
 }
 
-/// A title such as 1984 may have become a number.
+/// A title such as 1984 may have become a number. Line breaks become spaces, since a note may quote the title.
 fn read_text(cells: &mut dyn Cells, column: Option<usize>, text: &mut Vec<u16>) {
     text.clear();
     match column.map(|column| cells.cell(column)) {
-        Some(Cell::Text(units)) => text.extend(&units[..units.len().min(LONGEST)]),
+        Some(Cell::Text(units)) => text.extend(units.iter().take(LONGEST).map(|&unit| unit.max(0x20))),
         Some(Cell::Number(number)) if number >= 0.0 => {
             let mut rest = number as u64;
             while text.is_empty() || rest > 0 {

@@ -31,8 +31,10 @@ use super::holdings::{Holdings, NewHoldings, Part, Rows};
 use crate::title::Key;
 use other::{State, There};
 
-/// Sums of fractions that differ by less than this are the same.
-const LEAST_DIFFERENCE: f64 = 1e-6;
+/// Copies are counted to a millionth, so that 0.1 and 0.2 make 0.3.
+fn rounded(copies: f64) -> f64 {
+    if copies.fract() == 0.0 { copies } else { (copies * 1e6).round() / 1e6 }
+}
 
 /// The list that is to be answered, while its copies are counted.
 pub struct ThisList {
@@ -49,10 +51,16 @@ impl ThisList {
 
     /// Reads the next row that has anything in it.
     pub fn add(&mut self, cells: &mut dyn Cells, entered: Entered) {
-        self.entries.read_books(cells, entered);
+        self.add_row(0, cells, entered);
+    }
+
+    /// `number` counts the table's rows from 0. Returns whether a correction in the row was not used.
+    pub(super) fn add_row(&mut self, number: u32, cells: &mut dyn Cells, entered: Entered) -> bool {
+        let is_unsettled = self.entries.read_books(number, cells, entered);
         let copies = self.entries.copies(cells);
         self.unread_quantities += u32::from(copies.is_none() && !self.entries.row.books.is_empty());
         self.holdings.add(&self.entries.row, copies.unwrap_or(1.0));
+        is_unsettled
     }
 }
 
@@ -81,15 +89,21 @@ impl Comparison {
 
     /// Answers and counts the next row. They must come as they did the first time.
     pub fn answer(&mut self, cells: &mut dyn Cells, entered: Entered) -> Answer<'_> {
-        self.entries.read_books(cells, entered);
+        self.answer_row(0, cells, entered)
+    }
+
+    /// `number` counts the table's rows from 0.
+    pub(super) fn answer_row(&mut self, number: u32, cells: &mut dyn Cells, entered: Entered) -> Answer<'_> {
+        self.entries.read_books(number, cells, entered);
         self.entries.read_title(cells);
         let books = &self.entries.row.books;
         self.here.sharing(books, &mut self.rows);
         let (is_first_copy, here) = (self.here.first(&self.rows) == Some(self.answered), self.here.copies(&self.rows));
         self.there.holdings.sharing(books, &mut self.rows);
         let there = self.there.holdings.copies(&self.rows);
+        let [here, there] = [here, there].map(rounded);
         let copies = (!books.is_empty()).then_some([here, there]);
-        let copies_differ = !self.rows.0.is_empty() && (here - there).abs() > LEAST_DIFFERENCE;
+        let copies_differ = !self.rows.0.is_empty() && here != there;
 
         let (outcome, row) = self.by_book(cells).or_else(|| self.by_set()).unwrap_or_else(|| self.by_title(cells));
         self.tally.add(outcome);

@@ -46,8 +46,13 @@ impl OtherList {
 
     /// Reads the next row that has anything in it. `number` is what its owner calls it.
     pub fn add(&mut self, number: u32, cells: &mut dyn Cells, entered: Entered) {
+        self.add_row(number.wrapping_sub(1), cells, entered);
+    }
+
+    /// `number` counts the table's rows from 0. Returns whether a correction in the row was not used.
+    pub(in crate::column) fn add_row(&mut self, number: u32, cells: &mut dyn Cells, entered: Entered) -> bool {
         let (entries, rows) = (&mut self.entries, &mut self.rows);
-        entries.read_books(cells, entered);
+        let is_unsettled = entries.read_books(number, cells, entered);
         let copies = entries.copies(cells);
         self.unread_quantities += u32::from(copies.is_none() && !entries.row.books.is_empty());
         self.holdings.add(&entries.row, copies.unwrap_or(1.0));
@@ -57,11 +62,12 @@ impl OtherList {
         if title != Key::NONE {
             entries.names.iter().for_each(|name| self.works.add(joined(title, name.0), rows.numbers.len() as u32));
         }
-        rows.numbers.push(number);
+        rows.numbers.push(number.wrapping_add(1));
         rows.states.push(if entries.row.books.is_empty() { State::NoIsbn } else { State::Unmatched });
         rows.title_keys.push(title);
         rows.titles.add(&entries.title);
         rows.authors.add(&entries.authors);
+        is_unsettled
     }
 
     pub(super) fn finish(self) -> There {

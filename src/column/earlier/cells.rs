@@ -9,6 +9,8 @@ include!(concat!(env!("OUT_DIR"), "/sentences_in_copies.rs"));
 const CODES_OF_BOOKS: &str = "ok cleaned zeros-restored unallocated no-isbn10 no-range";
 const CODES_OF_FAILURES: &str = "placeholder doubtful check-digit length character rounded issn ismn barcode prefix asin \
     several not-isbn too-long";
+/// What a person types among our results to say that a book has no ISBN, without spaces or marks.
+const WORDS_FOR_NONE: &str = "none noisbn 없음 isbn없음";
 
 /// What a cell of a status column says about its row.
 #[derive(Clone, Copy, PartialEq)]
@@ -18,8 +20,8 @@ pub enum Code {
     Book,
     /// The user's cell needed attention.
     Failure,
-    /// The result is a person's.
-    Corrected,
+    /// The result is a person's: a correction, or a word for "none".
+    Settled,
     /// Text that is none of our codes as we write them, such as a person's own "OK".
     OtherText,
 }
@@ -31,7 +33,7 @@ impl Code {
             _ if is_blank(cell) => Code::Blank,
             _ if is_among(CODES_OF_BOOKS) => Code::Book,
             _ if is_among(CODES_OF_FAILURES) => Code::Failure,
-            _ if says(cell, Status::Corrected.code()) => Code::Corrected,
+            _ if says(cell, Status::Corrected.code()) || says(cell, Status::NoIsbn.code()) => Code::Settled,
             _ => Code::OtherText,
         }
     }
@@ -69,8 +71,18 @@ pub fn is_written_in(notation: Notation, cell: Cell) -> bool {
     }
 }
 
-/// Whether a cell among our results holds a person's remark, and not only an ISBN or an attempt at one.
+/// Whether a cell holds just `none`, `no ISBN` or `없음`, in any case. With a question mark it decides nothing.
+pub fn says_no_isbn(cell: Cell) -> bool {
+    let mut text = folded(cell);
+    text.retain(|c| !b" .-".contains(c));
+    is_in(WORDS_FOR_NONE, &text)
+}
+
+/// Whether a cell among our results holds a person's remark, and not only an ISBN, an attempt at one, or a word for "none".
 pub fn is_remark(cell: Cell) -> bool {
+    if says_no_isbn(cell) {
+        return false;
+    }
     let is_word = |letters: &[u8]| letters.len() > 1 && !is_in("isbn", letters);
     folded(cell).split(|&c| !is_letter(c)).any(is_word) || Reader::default().read(cell) == Some(Err(Problem::NotIsbn))
 }

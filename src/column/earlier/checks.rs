@@ -5,8 +5,9 @@ use super::extras::{Extra, add_headed_extras};
 use super::pairing::results_of;
 use super::several::SeveralTaken;
 use super::source::{Candidate, Origin, Rechecked, Results};
-use super::{STATUS_HEADER, Top, is_headed};
+use super::{EXPLANATION_HEADER, STATUS_HEADER, SUGGESTION_HEADER, Top, is_headed};
 use crate::column::Cells;
+use crate::column::decision::{Authors, OurColumn};
 use crate::{Isbn, Notation, Status};
 use serde::Serialize;
 
@@ -30,7 +31,7 @@ pub struct ResultColumns {
     pub notation: Notation,
     /// What was written for cells with several ISBNs.
     #[serde(skip)]
-    pub several: SeveralTaken,
+    pub(in crate::column) several: SeveralTaken,
     /// Whether the source has been deleted, so that the results are now the list's own ISBNs.
     #[serde(skip)]
     pub(in crate::column) is_source_gone: bool,
@@ -85,15 +86,16 @@ fn status_columns(top: Top) -> Vec<usize> {
         let codes = top.fit(column, &|row| Code::of(top.cell(row, column)) != Code::OtherText);
         let is_respelt =
             top.header_row.is_some() && top.number(column) == 1 && !says(top.header(column), STATUS_HEADER);
-        codes.is_mostly_ours() && !(is_respelt && says_only_ok(top, column))
+        codes.is_mostly_ours() && !(is_respelt && has_only_everyday_codes(top, column))
     });
     columns
 }
 
-/// Anyone may write "ok", so it shows less than our other codes do.
-fn says_only_ok(top: Top, status: usize) -> bool {
+/// Anyone may write "ok" or "none", so they show less than our other codes do.
+fn has_only_everyday_codes(top: Top, status: usize) -> bool {
     let mut cells = top.rows().map(|row| top.cell(row, status));
-    cells.all(|cell| says(cell, Status::Ok.code()) || matches!(Code::of(cell), Code::Blank | Code::OtherText))
+    let is_everyday = |cell| [Status::Ok, Status::NoIsbn].iter().any(|each| says(cell, each.code()));
+    cells.all(|cell| is_everyday(cell) || matches!(Code::of(cell), Code::Blank | Code::OtherText))
 }
 
 impl ResultColumns {
@@ -115,6 +117,28 @@ impl ResultColumns {
     /// All of the check's columns.
     pub fn columns(&self) -> impl Iterator<Item = usize> + use<> {
         [Some(self.result), Some(self.status), self.suggestion, self.explanation].into_iter().flatten()
+    }
+
+    /// The results as a column in which a person may have settled rows.
+    pub(in crate::column) fn as_ours(&self) -> OurColumn {
+        let ResultColumns { status, suggestion, several, .. } = *self;
+        OurColumn { column: self.result, authors: Authors::ByStatus { status: Some(status), suggestion, several } }
+    }
+
+    /// The columns that show a person's decisions.
+    pub(in crate::column) fn decision_columns(&self) -> impl Iterator<Item = usize> + use<> {
+        [self.result, self.status].into_iter().chain(self.suggestion)
+    }
+
+    /// The header that a check gives this column, if it is one of this check's.
+    pub(crate) fn header_of(&self, column: usize) -> Option<&'static str> {
+        let headers = [
+            (Some(self.result), self.notation.header()),
+            (Some(self.status), STATUS_HEADER),
+            (self.suggestion, SUGGESTION_HEADER),
+            (self.explanation, EXPLANATION_HEADER),
+        ];
+        headers.into_iter().find(|(place, _)| *place == Some(column)).map(|(_, header)| header)
     }
 
     /// Whether a new check may write over a filled cell of this row. `books` are those that the row now gives.
@@ -147,7 +171,7 @@ impl ResultColumns {
             Origin::Column(..) => has_twin && results.unexplained(&columns) > 0,
             Origin::OutOfStep | Origin::Gone => has_twin || top.header_row.is_none(),
         };
-        let may_be_users_own = is_unproven && says_only_ok(top, self.status);
+        let may_be_users_own = is_unproven && has_only_everyday_codes(top, self.status);
         match origin {
             _ if may_be_users_own => self.is_source_gone = true,
             Origin::Column(source, agreement) => {

@@ -55,10 +55,11 @@ impl ResultColumns {
                 let mut reader = Reader::default();
                 let status_now = reader.read(row.cell(source)).map_or("", |result| Status::of(result).code());
                 let was_edited = had_failed && !says(row.cell(self.status), status_now);
+                let is_first_of_several = books_in(row.cell(source)).first() == Some(&book) && had_failed;
                 let is_repair = |short_numbers| {
                     reader.repairs(row.cell(source), short_numbers).iter().any(|repair| repair.isbn == book)
                 };
-                was_edited || ShortNumbers::ALL.into_iter().any(is_repair)
+                was_edited || is_first_of_several || ShortNumbers::ALL.into_iter().any(is_repair)
             }
         }
     }

@@ -6,7 +6,7 @@
 //! | Question | Module |
 //! |---|---|
 //! | Which columns did a check add? Start here | `checks`, with `pairing` and `extras` |
-//! | Which of the user's columns did its results come from? | `source` |
+//! | Which of the user's columns did its results come from, or those of the menu? | `source` |
 //! | Was one of a cell's several books chosen by a person? | `several` |
 //! | Which columns did a comparison add? | `comparison` |
 //! | Could we have written this cell? | `cells` |
@@ -20,12 +20,13 @@ mod several;
 mod source;
 
 pub use checks::ResultColumns;
-pub use several::SeveralTaken;
+pub(crate) use source::{Question, Sources};
 pub(super) use {
-    cells::{Code, is_remark, says},
+    cells::{Code, books_in, is_remark, says, says_no_isbn},
     checks::find_checks,
     comparison::find_comparison,
-    source::Candidate,
+    several::SeveralTaken,
+    source::{Candidate, sources_of},
 };
 
 use super::compare::HEADERS;
@@ -43,13 +44,13 @@ pub const EXPLANATION_HEADER: &str = "ISBN explanation";
 
 /// The top of a table, held column by column. A column may end before the others do.
 #[derive(Clone, Copy)]
-pub(crate) struct Top<'a> {
+pub(super) struct Top<'a> {
     pub columns: &'a [Vec<Cell<'a>>],
     pub header_row: Option<usize>,
 }
 
 impl<'a> Top<'a> {
-    fn cell(self, row: usize, column: usize) -> Cell<'a> {
+    pub fn cell(self, row: usize, column: usize) -> Cell<'a> {
         self.columns.get(column).and_then(|cells| cells.get(row)).copied().unwrap_or(Cell::Text(&[]))
     }
 

@@ -8,7 +8,6 @@ use crate::{Isbn, Problem};
 
 /// What an earlier check wrote for the cells that hold several ISBNs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum SeveralTaken {
     /// No book, so any that stands there is a person's choice.
     Nothing,
@@ -22,7 +21,7 @@ pub enum SeveralTaken {
 }
 
 impl SeveralTaken {
-    pub(crate) fn of(top: Top, source: usize, result: usize, status: usize) -> SeveralTaken {
+    pub(super) fn of(top: Top, source: usize, result: usize, status: usize) -> SeveralTaken {
         let is_several = |row: &usize| says(top.cell(*row, status), Problem::Several.code());
         let rows: Vec<_> = top.rows().filter(is_several).map(|row| Row::new(top, row, source, result)).collect();
         let blank = rows.iter().filter(|row| !row.own.is_empty() && row.written.is_empty()).count();
@@ -40,7 +39,7 @@ impl SeveralTaken {
     }
 
     /// Whether a check that did this can have written these books for a cell that holds those.
-    pub(in crate::column) fn gives(self, written: &[Isbn], own: &[Isbn]) -> bool {
+    pub fn gives(self, written: &[Isbn], own: &[Isbn]) -> bool {
         match (self, written) {
             (_, []) | (SeveralTaken::Nothing, [_]) => false,
             (SeveralTaken::FirstOrAll | SeveralTaken::Unknown, [book]) => own.first() == Some(book),
@@ -50,7 +49,7 @@ impl SeveralTaken {
 
     /// Whether a check that did this may have taken the written books from a cell that has been edited since.
     /// `is_left_blank` says that the cell still holds several, and that the present check takes none of them.
-    pub(in crate::column) fn may_have_left(self, written: &[Isbn], own: &[Isbn], is_left_blank: bool) -> bool {
+    pub fn may_have_left(self, written: &[Isbn], own: &[Isbn], is_left_blank: bool) -> bool {
         let may_have_taken_any = match self {
             SeveralTaken::Nothing => false,
             SeveralTaken::Unknown => !is_left_blank,

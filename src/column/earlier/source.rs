@@ -1,11 +1,14 @@
-//! Finds the user's column that a check's results came from: the one that their uncorrected rows agree with.
+//! Finds the user's column that our results came from: the one that their uncorrected rows agree with.
 //!
+//! That holds for a check of a file, a conversion and a look-up alike. In Sheets, a note may name the column outright.
 //! An ISBN that a person entered is no evidence, since they may well have copied it from another column.
 
 use super::Top;
 use super::cells::{Code, books_in, says};
 use crate::column::Doubts;
+use crate::key_map::KeyMap;
 use crate::{Isbn, Problem, Reader, Status};
+use serde::Serialize;
 
 /// With fewer books than this, results may differ from their column in every row because each row was edited.
 const FEWEST_BOOKS: usize = 3;
@@ -64,17 +67,79 @@ pub struct Agreement {
     pub corrections_needed: usize,
 }
 
+/// Results of the menu, whose ISBN column is looked for.
+#[derive(Clone, Copy)]
+pub(crate) struct Question<'a> {
+    /// The column that has their books, unless it has been deleted.
+    pub results: Option<usize>,
+    /// Where they stand in the sheet.
+    pub place: usize,
+    /// The columns with the header that their note gives. `None` if it gives no header.
+    pub named: Option<&'a [usize]>,
+}
+
+/// The ISBN columns that results of the menu may have come from.
+#[derive(Serialize)]
+#[cfg_attr(feature = "menu", derive(tsify::Tsify))]
+pub(crate) struct Sources {
+    /// Those that have all of the books in the same rows, or else those that have any.
+    pub possible: Vec<usize>,
+    /// Of those that agree about as well as any, the nearest to the left, or else to the right.
+    pub likeliest: Option<usize>,
+    /// The one that leaves no doubt.
+    pub certain: Option<usize>,
+}
+
+/// `candidates` are the user's ISBN columns, from left to right.
+pub fn sources_of(top: Top, question: Question, candidates: &[usize]) -> Sources {
+    let named: Vec<_> = question.named.unwrap_or_default().iter().copied().filter(|&at| at != question.place).collect();
+    let candidates = match named[..] {
+        [only] => return Sources { possible: named, likeliest: Some(only), certain: Some(only) },
+        [] => candidates,
+        _ => &named,
+    };
+    let results = Results::without_statuses(top, question.results);
+    let count_in = |&column: &usize| {
+        let rechecked = Rechecked::new(top, Candidate { column, doubts: Doubts::default(), is_likely: true });
+        (results.agreement(&rechecked).rows, results.books_anywhere_in(&rechecked))
+    };
+    let counts: Vec<_> = candidates.iter().map(count_in).collect();
+    let those_with = |test: &dyn Fn(usize, usize) -> bool| -> Vec<usize> {
+        let passing = candidates.iter().zip(&counts).filter(|(_, (in_row, anywhere))| test(*in_row, *anywhere));
+        passing.map(|(&column, _)| column).collect()
+    };
+
+    let whole = those_with(&|in_row, _| in_row == results.books_read());
+    let tiers = [whole.clone(), those_with(&|in_row, _| in_row > 0), candidates.to_vec()];
+    let possible = tiers.into_iter().find(|tier| !tier.is_empty()).unwrap_or_default();
+    // If the note's header is gone, its column may be too, and another may have some of the same books.
+    let is_certain = possible.len() == 1 && (whole.len() == 1 || question.named.is_none());
+
+    // A list's own ISBN-10 and ISBN-13 agree almost equally, so a few rows must not decide between them.
+    let best = counts.iter().map(|(in_row, anywhere)| in_row + anywhere).max().unwrap_or(0);
+    let enough = (3 * best).div_ceil(4).min(best.saturating_sub(2)).max(best.min(1));
+    let likely = those_with(&|in_row, anywhere| in_row + anywhere >= enough);
+    let likeliest = likely.iter().rfind(|&&column| column < question.place).or(likely.first()).copied();
+    Sources { certain: possible.first().copied().filter(|_| is_certain), possible, likeliest }
+}
+
 /// One check's results, row by row.
 pub struct Results<'a> {
     top: Top<'a>,
-    status_column: usize,
+    status_column: Option<usize>,
     rows: Vec<(Code, Option<Isbn>)>,
 }
 
 impl<'a> Results<'a> {
     pub fn new(top: Top<'a>, result_column: usize, status_column: usize) -> Results<'a> {
         let read = |row| (Code::of(top.cell(row, status_column)), books_in(top.cell(row, result_column)).pop());
-        Results { top, status_column, rows: top.rows().map(read).collect() }
+        Results { top, status_column: Some(status_column), rows: top.rows().map(read).collect() }
+    }
+
+    /// The menu writes no statuses, so each of its books counts as one that we read.
+    fn without_statuses(top: Top<'a>, result_column: Option<usize>) -> Results<'a> {
+        let read = |row| (Code::Book, result_column.and_then(|column| books_in(top.cell(row, column)).pop()));
+        Results { top, status_column: None, rows: top.rows().map(read).collect() }
     }
 
     /// Of columns that agree equally well, the first is taken.
@@ -125,7 +190,8 @@ impl<'a> Results<'a> {
     }
 
     fn has_status_of(&self, column: &Rechecked, row: usize) -> bool {
-        let written = self.top.cell(self.top.header_row.map_or(row, |header| header + 1 + row), self.status_column);
+        let Some(status_column) = self.status_column else { return false };
+        let written = self.top.cell(self.top.rows().start + row, status_column);
         column.rows[row].status.is_some_and(|status| says(written, status.code()))
     }
 
@@ -136,11 +202,19 @@ impl<'a> Results<'a> {
 
     /// Whether the column has most of the books in other rows, as after a sort that left ours behind.
     fn may_be_out_of_step_with(&self, column: &Rechecked) -> bool {
-        let has_anywhere = |book: Isbn| column.rows.iter().any(|fresh| fresh.books.contains(&book));
-        let books = self.count(&|row| self.book_read(row).is_some());
         let is_filled = column.rows.iter().any(|fresh| fresh.status.is_some());
-        is_filled
-            && (books < FEWEST_BOOKS || 2 * self.count(&|row| self.book_read(row).is_some_and(has_anywhere)) > books)
+        is_filled && (self.books_read() < FEWEST_BOOKS || 2 * self.books_anywhere_in(column) > self.books_read())
+    }
+
+    /// The rows in which we read a book that the column has in any row.
+    fn books_anywhere_in(&self, column: &Rechecked) -> usize {
+        let mut keys = KeyMap::default();
+        column.rows.iter().flat_map(|fresh| &fresh.books).for_each(|book| _ = keys.entry(book.key()).or_insert(0_u32));
+        self.count(&|row| self.book_read(row).is_some_and(|book| keys.contains_key(&book.key())))
+    }
+
+    fn books_read(&self) -> usize {
+        self.count(&|row| self.book_read(row).is_some())
     }
 
     fn book_read(&self, row: usize) -> Option<Isbn> {

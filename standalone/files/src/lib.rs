@@ -30,9 +30,10 @@ mod wasm;
 mod write;
 
 pub use check::{Check, Form, Report, Several, check};
-pub use compare::{Compare, CompareFailure, Compared, ListReport, compare};
+pub use compare::{Compare, CompareFailure, Compared, compare};
 pub use convert::{Job, convert, convert_bytes};
 pub use io::{Host, InMemory, Stage};
+pub use list::ListReport;
 pub use message::Message;
 pub use sentences::Sentences;
 pub use source::{Correction, Source};

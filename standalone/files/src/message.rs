@@ -31,6 +31,11 @@ impl Message {
         Message { key, values: BTreeMap::new() }
     }
 
+    /// A message that names some rows, if there are any.
+    pub(crate) fn about_rows(key: &'static str, rows: &[usize]) -> Option<Message> {
+        (!rows.is_empty()).then(|| Message::new(key).with_list("rows", rows))
+    }
+
     /// Whether it says that a file or a sheet could not be read at all.
     pub(crate) fn is_about_reading(&self) -> bool {
         self.key.starts_with("unreadable.")

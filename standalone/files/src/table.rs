@@ -2,7 +2,7 @@
 
 use crate::message::{Message, Result, Stop, failure};
 use isbn_sheets::Cell;
-use isbn_sheets::column::Cells;
+use isbn_sheets::column::{Cells, opened};
 use std::any::Any;
 use std::ops::Range;
 
@@ -60,6 +60,12 @@ pub struct RowCells<'a> {
     pub is_typed: bool,
     /// Room to work in.
     pub units: &'a mut Vec<u16>,
+}
+
+impl RowCells<'_> {
+    pub fn as_row(&mut self) -> opened::Row<'_> {
+        opened::Row { number: self.row.number, width: self.row.len(), cells: self }
+    }
 }
 
 impl Cells for RowCells<'_> {
@@ -193,6 +199,8 @@ impl Field<'_> {
             Kind::Code(_) if self.text.bytes().filter(u8::is_ascii_digit).count() <= 10 => self.text,
             Kind::Number(number) | Kind::Code(number) => return Cell::Number(number),
             Kind::Text if is_typed => self.text,
+            // An ISBN-13 reads the same as text, and making a number of it would take as long as reading it.
+            Kind::Text if self.text.starts_with("97") && self.text.len() == 13 && is_digits(self.text) => self.text,
             Kind::Text => match whole_number(self.text.trim()) {
                 Some(number) => return Cell::Number(number),
                 None => unwrapped(self.text),

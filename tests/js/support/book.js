@@ -65,6 +65,7 @@ const SCRIPTS = {
   "0.2.0": new Script(released("0.2.0")),
   "0.3.0": new Script(released("0.3.0")),
   "0.4.0": new Script(released("0.4.0")),
+  "0.5.0": new Script(released("0.5.0")),
   plain: new Script(readText("dist/ISBN.gs")),
   lookup: new Script(readText("dist/lookup/ISBN.gs")),
 };
@@ -101,6 +102,8 @@ export class Book {
   lockHolder = null;
   /** The button that answers a question. */
   answer = "YES";
+  /** Buttons for the next questions, which are used up before that. */
+  answers = [];
   /** Hooks that a test may replace. The first two get the method's name. */
   msFor = () => 0;
   /** "early" throws at once, "late" fails a write when it is applied, "applied" throws after it, and "kill" ends the run. */

@@ -201,7 +201,12 @@ export class Grid {
 
   /** The rows whose cell in a column is tinted red. */
   redRows(column) {
-    return (this.columns[column] ?? []).flatMap((cell, row) => (cell.background === "#fce8e6" ? [row] : []));
+    return this.tintedRows(column, "red");
+  }
+
+  tintedRows(column, tint) {
+    const colour = { red: "#fce8e6", green: "#dcf2e1", "dark-red": "#f6cbc6" }[tint];
+    return (this.columns[column] ?? []).flatMap((cell, row) => (cell.background === colour ? [row] : []));
   }
 
   /** A new column may take after its neighbour, and whatever spans the gap stretches. */

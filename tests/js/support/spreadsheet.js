@@ -85,7 +85,7 @@ function ui(book) {
     alert(_title, message, buttons) {
       if (book.lockHolder === book) book.lockHolder = null;
       (buttons === "YES_NO" ? book.questions : book.alerts).push(message);
-      return buttons === "YES_NO" ? book.answer : "OK";
+      return buttons === "YES_NO" ? (book.answers.shift() ?? book.answer) : "OK";
     },
     prompt() {
       if (!book.allowsPrompt) throw new Error("Specified permissions are not sufficient to call Ui.prompt.");

@@ -56,17 +56,17 @@ pub fn write_row(checking: &mut Checking, row: &Row, output: &mut dyn Write) -> 
     checking.each_time(row, |checking, fields, _| {
         let result = checking.result();
         let needs_attention = result.group == Group::Attention;
-        let is_entered = result.group == Group::Corrected && checking.corrections.contains_key(&row.line);
+        let is_entered = result.is_settled() && list.opened.entered(row.number, &list.chosen).is_some();
         let line = Line {
             row: row.number + 1,
             line: row.line + 1,
             column: result.column,
-            title: shortened(list.layout.title.map_or("", |column| row.field(column).text)),
-            author: shortened(list.layout.author.map_or("", |column| row.field(column).text)),
+            title: shortened(list.layout().title.map_or("", |column| row.field(column).text)),
+            author: shortened(list.layout().author.map_or("", |column| row.field(column).text)),
             verdict: if needs_attention { "failed" } else { result.group.name() },
             cell: shortened(row.field(result.column).text),
             isbn: &fields[0],
-            copied: if needs_attention { "" } else { &fields[0] },
+            copied: if needs_attention || result.group == Group::NoIsbn { "" } else { &fields[0] },
             status: result.status.map_or("", Status::code),
             key: result.status.filter(|&status| status != Status::Ok).map(Status::key),
             suggestion: checking.suggestion.map(|repair| repair.isbn.to_string()),

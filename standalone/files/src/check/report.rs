@@ -32,7 +32,7 @@ pub struct Report {
     pub last_row: usize,
     /// The counts that every front shows.
     #[tsify(
-        type = r#"Record<"good" | "repaired" | "corrected" | "no-isbn10" | "no-range" | "attention" | "blank" | "repeats", number>"#
+        type = r#"Record<"good" | "repaired" | "corrected" | "none" | "no-isbn10" | "no-range" | "attention" | "blank" | "repeats", number>"#
     )]
     pub totals: isbn_sheets::column::Counts,
     /// Some other figures about the same rows.

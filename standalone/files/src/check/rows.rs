@@ -2,15 +2,17 @@
 
 use super::report::{Counts, Problem};
 use super::{Check, Report, Several, listing};
-use crate::list::List;
+use crate::Format;
+use crate::list::{List, ListReport};
 use crate::message::{Message, Result};
 use crate::table::Row;
-use crate::write::{AddedColumn, InPlace, RowsKept, Verb, whole_sheet};
+use crate::write::{AddedColumn, InPlace, RowsKept, Verb};
+use isbn_sheets::column::opened::{self, CheckOptions};
 use isbn_sheets::column::{
-    Checker, EXPLANATION_HEADER, Group, Repairs, ResultColumns, RowResult, STATUS_HEADER, SUGGESTION_HEADER,
-    SeveralBooks,
+    EXPLANATION_HEADER, Group, Held, ResultColumns, RowResult, STATUS_HEADER, SUGGESTION_HEADER, SeveralBooks,
+    Unsettled,
 };
-use isbn_sheets::{Cell, Isbn, Notation, Status, Suggestion};
+use isbn_sheets::{Isbn, Notation, Status, Suggestion};
 use std::collections::BTreeMap;
 use std::io::Write;
 
@@ -19,11 +21,7 @@ pub struct Checking<'a> {
     options: &'a Check,
     /// The columns of an earlier check of the same ISBNs, which are brought up to date.
     earlier: Option<ResultColumns>,
-    checker: Checker,
-    /// For the ISBN columns that were not chosen.
-    rescuer: Option<Checker>,
-    repairs: Option<Repairs>,
-    pub corrections: BTreeMap<usize, (usize, Vec<u16>)>,
+    checking: opened::Checking,
     suggests: bool,
     explains: bool,
     units: Vec<u16>,
@@ -42,6 +40,7 @@ struct Figures {
     problems: Vec<Problem>,
     rescued: BTreeMap<usize, usize>,
     overruled: Vec<usize>,
+    disputed: Vec<usize>,
     last_row: usize,
     /// Those since the last row with anything in it. At the end, they are no part of the list.
     empty_rows: u32,
@@ -50,42 +49,26 @@ struct Figures {
 impl<'a> Checking<'a> {
     pub fn new(list: &'a List, options: &'a Check) -> Result<Checking<'a>> {
         let asked = options.form.map(Notation::from);
-        let own =
-            list.layout.results.iter().filter(|ours| ours.source.is_some_and(|source| list.chosen.contains(&source)));
-        let own = own.max_by_key(|ours| Some(ours.notation) == asked);
+        let own = list.opened.earlier_check(asked);
         let suggests = options.suggest || own.is_some_and(|ours| ours.suggestion.is_some());
         let explains = options.explain || own.is_some_and(|ours| ours.explanation.is_some());
-        let earlier = own.map(|ours| with_spare_columns(ours.clone(), &list.layout.spare, options));
+        let earlier = own.map(|ours| with_spare_columns(ours.clone(), &list.layout().spare, options));
 
-        let unchosen = list.layout.isbn_columns.iter().filter(|column| !list.chosen.contains(column));
-        let columns: Vec<_> = list.chosen.iter().chain(unchosen).copied().collect();
-        let surveys = list.survey(&columns, suggests || explains)?;
-        let surveys: Vec<_> = surveys.iter().map(|(column, survey)| (*column, survey)).collect();
-        let doubts: Vec<_> = surveys.iter().map(|(column, survey)| (*column, survey.doubts())).collect();
-        let (chosen, others) = doubts.split_at(list.chosen.len());
-        let checker_of = |columns| {
-            let mut checker = Checker::of(columns);
-            checker.several = match options.several {
-                None => SeveralBooks::NeedAttention,
-                Some(Several::First) => SeveralBooks::First,
-                Some(Several::All | Several::Rows) => SeveralBooks::Every,
-            };
-            checker
+        let mut core = CheckOptions::default();
+        (core.notation, core.suggests) = (asked, suggests || explains);
+        core.names_repeats = explains || options.format == Format::Listing;
+        core.several = match options.several {
+            None => SeveralBooks::NeedAttention,
+            Some(Several::First) => SeveralBooks::First,
+            Some(Several::All | Several::Rows) => SeveralBooks::Every,
         };
-        let mut checker = checker_of(chosen);
-        checker.notation = asked.or(own.map(|ours| ours.notation)).unwrap_or_default();
-        if let Some(ours) = own {
-            checker.carry_on_from(ours);
-        }
-        let columns = added_columns(earlier.as_ref(), checker.notation, options);
+        let checking = list.opened.check(&mut list.rows(), &core)?;
+        let columns = added_columns(earlier.as_ref(), checking.notation(), options);
         Ok(Checking {
             list,
             options,
             earlier,
-            checker,
-            rescuer: (!others.is_empty()).then(|| checker_of(others)),
-            repairs: (suggests || explains).then(|| Repairs::from(&surveys)),
-            corrections: list.corrections(&list.chosen),
+            checking,
             suggests,
             explains,
             units: Vec::new(),
@@ -98,28 +81,23 @@ impl<'a> Checking<'a> {
     }
 
     pub fn result(&self) -> &RowResult {
-        self.checker.result()
+        self.checking.result()
     }
 
     pub fn notation(&self) -> Notation {
-        self.checker.notation
+        self.checking.notation()
     }
 
     /// Checks and counts a row. Returns how many times it is to be written.
     fn check(&mut self, row: &Row) -> usize {
         let mut cells = self.list.cells(row, &mut self.units);
-        let entered = self.corrections.get(&row.line).map(|(_, text)| Cell::Text(text));
-        let result = self.checker.check(row.number as u32, &mut cells, entered);
-        let repairs = self.repairs.as_ref().filter(|_| matches!(result.group, Group::Attention | Group::Corrected));
-        self.suggestion = repairs.and_then(|repairs| repairs.suggest(&mut cells, result.column).first().copied());
-        let lacks_book = matches!(result.group, Group::Attention | Group::Blank);
-        if let Some(rescue) = self.rescuer.as_mut().filter(|_| lacks_book).map(|rescuer| rescuer.read(&mut cells, None))
-            && !matches!(rescue.group, Group::Attention | Group::Blank)
-        {
-            *self.figures.rescued.entry(rescue.column).or_default() += 1;
+        self.checking.check(row.number, &mut cells);
+        self.suggestion = self.checking.suggestions(&mut cells).first().copied();
+        if let Some(column) = self.checking.rescued_by(&mut cells) {
+            *self.figures.rescued.entry(column).or_default() += 1;
         }
-        let result = self.checker.result();
-        self.figures.add(row, result, lacks_book && self.suggestion.is_some());
+        let result = self.checking.result();
+        self.figures.add(row, result, result.lacks_book() && self.suggestion.is_some());
         if result.overrules_earlier
             && !self.earlier.as_ref().is_some_and(|ours| self.in_place.keeps_formula(row, ours.result))
         {
@@ -155,7 +133,11 @@ impl<'a> Checking<'a> {
         for time in 0..times {
             let result = self.result();
             fields.iter_mut().for_each(String::clear);
+            // A person's word for "none" stays as it was typed, and so does a correction that is disputed.
+            let stays = result.held == Held::Disputed || result.held == Held::Decision && result.written.is_empty();
             match self.options.several {
+                _ if stays => fields[0].extend(self.earlier.as_ref().map(|ours| row.field(ours.result).text)),
+                _ if result.group == Group::NoIsbn => fields[0] += Status::NoIsbn.code(),
                 Some(Several::Rows) if self.was_split(row) => {
                     result.notation.push(self.earlier_book(row).as_slice(), &mut fields[0])
                 }
@@ -166,14 +148,15 @@ impl<'a> Checking<'a> {
                 _ => result.notation.push(&result.written, &mut fields[0]),
             }
             fields[1] += result.status.map_or("", Status::code);
-            let suggestion = self.suggestion.filter(|_| result.group == Group::Attention);
+            // Beside a suggestion, a book that `--several` took would pass for a person's choice.
+            let suggestion = self.suggestion.filter(|_| result.lacks_book() && result.taken_earlier.is_empty());
             if let Some(suggestion) = suggestion.filter(|_| self.suggests) {
                 Notation::Isbn13.push(&[suggestion.isbn], &mut fields[2]);
             }
             if let Some(text) = fields.last_mut().filter(|_| self.explains) {
                 self.explain(suggestion, text);
             }
-            let (mut cells, books) = (self.list.cells(row, &mut self.units), &self.checker.result().books);
+            let (mut cells, books) = (self.list.cells(row, &mut self.units), &self.checking.result().books);
             let may_overwrite =
                 |column| self.earlier.as_ref().is_some_and(|ours| ours.may_overwrite(&mut cells, column, books));
             let in_copy = self.in_place.sparing(row, &fields, may_overwrite);
@@ -198,29 +181,41 @@ impl<'a> Checking<'a> {
 
     /// What became of the columns of earlier checks. Results that are now themselves being checked go unmentioned.
     pub fn notes(&self) -> Vec<Message> {
-        let List { layout, chosen, .. } = self.list;
-        let checks = layout.results.iter().filter(|ours| !chosen.contains(&ours.result));
-        let overruled = Some(&self.figures.overruled).filter(|rows| !rows.is_empty());
-        let overruled = overruled.map(|rows| Message::new("warning.overruled").with_list("rows", rows));
+        let (layout, Figures { overruled, disputed, .. }) = (self.list.layout(), &self.figures);
+        let checks = layout.results.iter().filter(|ours| !self.list.chosen.contains(&ours.result));
         let earlier = checks.flat_map(ResultColumns::columns).chain(layout.lone_statuses.iter().copied());
-        overruled.into_iter().chain(self.in_place.notes(earlier)).collect()
+        let named =
+            [Message::about_rows("warning.overruled", overruled), Message::about_rows("warning.disputed", disputed)];
+        named.into_iter().flatten().chain(self.in_place.notes(earlier)).collect()
     }
 
     pub fn report(self, notes: Vec<Message>) -> Report {
-        let warnings = [self.list.warnings(), self.notes(), notes].concat();
-        let Checking { list, checker, figures, .. } = self;
-        let (facts, mut totals) = (list.table.facts(), checker.counts);
+        let mut roles = self.list.opened.roles();
+        roles.isbns.clone_from(&self.list.chosen);
+        let ListReport {
+            about,
+            sheets,
+            encoding,
+            separator,
+            columns,
+            chosen,
+            others,
+            can_come_back_whole,
+            warnings,
+            ..
+        } = self.list.report(roles, [self.notes(), notes].concat());
+        let (figures, form, mut totals) = (self.figures, self.checking.notation().into(), self.checking.finish());
         totals.blank -= figures.empty_rows;
         Report {
-            about: facts.about.clone(),
-            sheets: list.sheets.clone(),
-            encoding: facts.encoding.clone(),
-            separator: facts.text.as_ref().map(|layout| layout.separator.into()),
-            columns: list.columns.clone(),
-            chosen: list.chosen.clone(),
-            others: list.others(),
-            can_come_back_whole: whole_sheet(list).is_some(),
-            form: checker.notation.into(),
+            about,
+            sheets,
+            encoding,
+            separator,
+            columns,
+            chosen,
+            others,
+            can_come_back_whole,
+            form,
             last_row: figures.last_row,
             counts: Counts { blank: totals.blank as usize, unreadable: totals.attention as usize, ..figures.counts },
             totals,
@@ -284,6 +279,9 @@ impl Figures {
             return self.empty_rows += 1;
         }
         (self.last_row, self.empty_rows) = (row.number + 1, 0);
+        if result.unsettled == Some(Unsettled::Disputed) {
+            self.disputed.push(row.number + 1);
+        }
         let Some(status) = result.status else { return };
         self.counts.filled += 1;
         self.counts.restored += usize::from(result.own_status == Some(Status::ZerosRestored));

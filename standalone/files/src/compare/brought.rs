@@ -26,7 +26,7 @@ impl Brought {
     pub fn new(other: &List, this: &List, named: &[String]) -> Result<Brought> {
         let named: Vec<_> = named.iter().map(|name| other.column_named(name)).collect::<Result<_>>()?;
         let was_brought = |column: &&Column| {
-            this.layout.brought.iter().any(|&own| is_headed(&this.columns[own], &header_for(column)))
+            this.layout().brought.iter().any(|&own| is_headed(&this.columns[own], &header_for(column)))
         };
         let earlier = other.columns.iter().filter(was_brought).map(|column| column.index);
         let mut columns: Vec<BroughtColumn> = Vec::new();
@@ -51,18 +51,18 @@ impl Brought {
 
     /// Finds the column of this list that each was brought to before. Every row of the other list must have been added.
     pub fn find_earlier(&mut self, this: &List) -> Result<()> {
-        let mut free = this.layout.brought.clone();
+        let mut free = this.layout().brought.clone();
         for column in &mut self.0 {
             column.added.earlier = column.earlier_among(&free, this)?;
             free.retain(|&place| Some(place) != column.added.earlier);
         }
         self.0.retain(|column| column.is_named || column.added.earlier.is_some());
         let mut spare = this
-            .layout
+            .layout()
             .spare
             .iter()
             .copied()
-            .filter(|&place| this.layout.compared[0].is_some_and(|codes| codes < place));
+            .filter(|&place| this.layout().compared[0].is_some_and(|codes| codes < place));
         for column in &mut self.0 {
             column.added.earlier = column.added.earlier.or_else(|| spare.next());
         }
@@ -94,9 +94,9 @@ impl BroughtColumn {
     /// A column with the right header is ours if it stands after our other columns, where we put it. One that stands
     /// elsewhere may be the user's own, and one with no header may be any, so their cells must be the other list's.
     fn earlier_among(&self, places: &[usize], this: &List) -> Result<Option<usize>> {
-        let last_of_ours = this.layout.compared.iter().flatten().max();
+        let last_of_ours = this.layout().compared.iter().flatten().max();
         for &place in places {
-            let is_ours = match this.header_row {
+            let is_ours = match this.opened.header_row() {
                 Some(_) if !is_headed(&this.columns[place], &self.added.header) => false,
                 Some(_) if Some(&place) > last_of_ours => true,
                 _ => self.has_filled(place, this)?,
@@ -110,7 +110,7 @@ impl BroughtColumn {
 
     /// Whether most filled cells in a column of this list are this column's, from the row that `Row there` names.
     fn has_filled(&self, place: usize, this: &List) -> Result<bool> {
-        let Some(row_there) = this.layout.compared[1] else { return Ok(false) };
+        let Some(row_there) = this.layout().compared[1] else { return Ok(false) };
         let (mut same, mut filled) = (0, 0);
         this.table.scan_some(&mut |row| {
             let text = row.field(place).text;

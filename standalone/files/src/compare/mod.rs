@@ -2,17 +2,17 @@
 
 mod brought;
 mod rows;
-mod side;
 
-use crate::list::{File, until_settled};
+use crate::io::Stage;
+use crate::list::{File, List, ListReport, Rows, until_settled};
 use crate::message::{Message, Result};
+use crate::table::Row;
 use crate::{Format, Host, Sentences, Source, write};
 use brought::Brought;
-use isbn_sheets::column::compare::{Comparison, OtherList, Tally, ThisList};
+use isbn_sheets::column::compare::{Comparison, OtherList, Tally};
+use isbn_sheets::column::opened::Side;
 use rows::Comparing;
 use serde::{Deserialize, Serialize};
-pub use side::ListReport;
-use side::Side;
 use std::rc::Rc;
 use tsify::Tsify;
 
@@ -72,16 +72,15 @@ pub fn compare(
     let compared = File::open(host.clone(), source).and_then(|file| {
         until_settled(|| {
             let list = file.list()?;
-            let side = Side::of(&list)?;
-            let mut this = ThisList::new(side.entries()?);
-            side.each(|_, cells, entered| this.add(cells, entered))?;
+            let mut side = side_of(&list)?;
+            let this = side.read_as_this(&mut list.rows())?;
             is_about_other = true;
-            let (other, mut brought, there) = read_other(other_host.clone(), other_source, &side, options)?;
+            let (other, mut brought, there) = read_other(other_host.clone(), other_source, &list, options)?;
             is_about_other = false;
             brought.find_earlier(&list)?;
-            let mut comparing = Comparing::new(&side, Comparison::new(this, other), brought, options)?;
+            let mut comparing = Comparing::new(&list, &side, Comparison::new(this, other), brought, options)?;
             let notes = write::write(&list, &mut comparing, options.format, &host)?;
-            let here = side.report([comparing.notes(), notes].concat());
+            let here = report(&list, &side, [comparing.notes(), notes].concat());
             Ok(Compared { here, there, tally: comparing.tally(), listed: comparing.listed })
         })
     });
@@ -91,20 +90,40 @@ pub fn compare(
 fn read_other(
     host: Rc<dyn Host>,
     source: &Source,
-    here: &Side,
+    here: &List,
     options: &Compare,
 ) -> Result<(OtherList, Brought, ListReport)> {
     // None of it is copied, so a character that cannot be read loses nothing.
     let file = File::open(host, Source { is_only_shown: options.bring.is_empty(), ..source.clone() })?;
     until_settled(|| {
         let list = file.list()?;
-        let side = Side::of(&list)?;
-        let (mut other, mut brought) =
-            (OtherList::new(side.entries()?), Brought::new(&list, here.list, &options.bring)?);
-        side.each(|row, cells, entered| {
-            other.add(row.number as u32 + 1, cells, entered);
-            brought.add(row);
-        })?;
-        Ok((other, brought, side.report(Vec::new())))
+        let (mut side, mut brought) = (side_of(&list)?, Brought::new(&list, here, &options.bring)?);
+        let is_shown = |row: &Row| list.has(row).then(|| brought.add(row)).is_some();
+        let other = side.read_as_other(&mut Rows { table: list.table, is_shown })?;
+        Ok((other, brought, report(&list, &side, Vec::new())))
     })
+}
+
+/// The list as one side of the comparison, with any columns that the user has named for titles and the like.
+fn side_of<'a>(list: &'a List) -> Result<Side<'a>> {
+    let (source, mut roles) = (&list.file.source, list.opened.roles());
+    for (named, column) in [
+        (&source.title, &mut roles.title),
+        (&source.author, &mut roles.author),
+        (&source.volume, &mut roles.volume),
+        (&source.copies, &mut roles.copies),
+    ] {
+        if let Some(name) = named {
+            *column = (!name.is_empty()).then(|| list.column_named(name)).transpose()?;
+        }
+    }
+    let side = list.opened.side(&mut list.rows(), roles)?;
+    list.file.input.begin(Stage::Reading);
+    side.map_err(|_| list.with_columns("refusal.no-isbn-column").into())
+}
+
+fn report(list: &List, side: &Side, notes: Vec<Message>) -> ListReport {
+    let disputed: Vec<_> = side.unsettled_rows().iter().map(|row| row + 1).collect();
+    let warnings = Message::about_rows("warning.disputed", &disputed).into_iter().chain(notes);
+    list.report(side.roles().clone(), warnings.collect())
 }

@@ -2,14 +2,15 @@
 
 use super::Compare;
 use super::brought::Brought;
-use super::side::Side;
 use crate::check::Checking;
+use crate::list::List;
 use crate::message::{Message, Result};
 use crate::table::Row;
 use crate::write::{AddedColumn, InPlace, RowsKept, Verb, shortened, write_line};
 use crate::{Check, Sentences};
 use isbn_sheets::Cell;
 use isbn_sheets::column::compare::{Answer, Comparison, HEADERS, Tally};
+use isbn_sheets::column::opened::Side;
 use serde::Serialize;
 use std::io::Write;
 use std::sync::LazyLock;
@@ -18,6 +19,7 @@ use tsify::Tsify;
 static PLAIN_CHECK: LazyLock<Check> = LazyLock::new(Check::default);
 
 pub struct Comparing<'a> {
+    list: &'a List<'a>,
     side: &'a Side<'a>,
     comparison: Comparison,
     brought: Brought,
@@ -58,19 +60,21 @@ struct MatchLine<'a> {
 
 impl<'a> Comparing<'a> {
     pub fn new(
+        list: &'a List,
         side: &'a Side,
         comparison: Comparison,
         brought: Brought,
         options: &'a Compare,
     ) -> Result<Comparing<'a>> {
-        let checking = (!side.corrections.is_empty()).then(|| Checking::new(side.list, &PLAIN_CHECK)).transpose()?;
-        let ours = HEADERS.iter().zip(&side.list.layout.compared).enumerate().map(|(at, (header, &earlier))| {
+        let checking = side.has_entered().then(|| Checking::new(list, &PLAIN_CHECK)).transpose()?;
+        let ours = HEADERS.iter().zip(&list.layout().compared).enumerate().map(|(at, (header, &earlier))| {
             AddedColumn { holds_numbers: (1..=3).contains(&at), ..AddedColumn::new(header, earlier) }
         });
         let columns: Vec<_> = ours.chain(brought.columns()).collect();
         let fields = vec![String::new(); columns.len()];
         let (units, listed, title_there, copies_differ) = Default::default();
         Ok(Comparing {
+            list,
             side,
             comparison,
             brought,
@@ -93,10 +97,9 @@ impl<'a> Comparing<'a> {
 
     /// What became of the columns of earlier comparisons, and of a check's if those were written too.
     pub fn notes(&self) -> Vec<Message> {
-        let layout = &self.side.list.layout;
+        let layout = self.list.layout();
         let earlier = layout.brought.iter().chain(&layout.lone_matches).copied();
-        let rebrought = Some(&self.rebrought_rows).filter(|rows| !rows.is_empty());
-        let rebrought = rebrought.map(|rows| Message::new("warning.rebrought").with_list("rows", rows));
+        let rebrought = Message::about_rows("warning.rebrought", &self.rebrought_rows);
         self.checking.iter().flat_map(Checking::notes).chain(self.in_place.notes(earlier)).chain(rebrought).collect()
     }
 
@@ -104,13 +107,14 @@ impl<'a> Comparing<'a> {
     fn answer(&mut self, row: &Row) -> bool {
         self.fields.iter_mut().chain([&mut self.title_there]).for_each(String::clear);
         self.copies_differ = false;
-        if self.side.is_answered(row) {
-            let answer =
-                self.comparison.answer(&mut self.side.list.cells(row, &mut self.units), self.side.entered(row));
-            self.title_there.extend(answer.title_there.chars().map(|c| if c.is_control() { ' ' } else { c }));
+        let mut cells = self.list.cells(row, &mut self.units);
+        if let Some(answer) =
+            self.list.has(row).then(|| self.side.answer(&mut self.comparison, cells.as_row())).flatten()
+        {
+            self.title_there += answer.title_there;
             self.copies_differ = answer.copies_differ;
             let Some((ours, brought)) = self.fields.split_first_chunk_mut() else { unreachable!("it has our fields") };
-            fill_ours(ours, &answer, &self.title_there, &self.options.sentences);
+            fill_ours(ours, &answer, &self.options.sentences);
             let cells = answer.row_there.into_iter().flat_map(|row| self.brought.cells(row as usize));
             brought.iter_mut().zip(cells).for_each(|(field, cell)| *field += cell);
         }
@@ -123,16 +127,16 @@ impl<'a> Comparing<'a> {
     }
 
     fn isbn_cells(&self, row: &Row) -> String {
-        let entered = self.side.entered(row);
+        let entered = self.side.entered(row.number);
         let cell_in = |&column: &usize| match entered {
             Some((own, Cell::Text(isbn @ [_, ..]))) if own == column => String::from_utf16_lossy(isbn),
             _ => shortened(row.field(column).text).into(),
         };
-        self.side.roles.isbns.iter().map(cell_in).filter(|cell| !cell.is_empty()).collect::<Vec<_>>().join(", ")
+        self.side.roles().isbns.iter().map(cell_in).filter(|cell| !cell.is_empty()).collect::<Vec<_>>().join(", ")
     }
 }
 
-fn fill_ours([code, row, here, there, note]: &mut [String; 5], answer: &Answer, title: &str, sentences: &Sentences) {
+fn fill_ours([code, row, here, there, note]: &mut [String; 5], answer: &Answer, sentences: &Sentences) {
     *code += answer.outcome.code();
     if let Some(number) = answer.row_there {
         push_number(row, number.into());
@@ -142,14 +146,14 @@ fn fill_ours([code, row, here, there, note]: &mut [String; 5], answer: &Answer, 
         push_number(there, copies[1]);
     }
     for key in answer.note().into_iter().flatten() {
-        sentences.push(note, key, &[("title", title), ("here", here), ("there", there)]);
+        sentences.push(note, key, &[("title", answer.title_there), ("here", here), ("there", there)]);
     }
 }
 
 fn push_number(text: &mut String, number: f64) {
     match number as i64 {
         whole if whole as f64 == number => *text += itoa::Buffer::new().format(whole),
-        _ => *text += &((number * 1e6).round() / 1e6).to_string(),
+        _ => *text += &number.to_string(),
     }
 }
 
@@ -166,10 +170,10 @@ impl Verb for Comparing<'_> {
         if !self.answer(row) {
             return Ok(());
         }
-        let list = self.side.list;
+        let list = self.list;
         let mut cells = list.cells(row, &mut self.units);
         let fields =
-            self.in_place.sparing(row, &self.fields, |column| list.layout.comparison_wrote(&mut cells, column));
+            self.in_place.sparing(row, &self.fields, |column| list.layout().comparison_wrote(&mut cells, column));
         let is_replaced = |(column, field): (&AddedColumn, &String)| {
             column.earlier.map(|place| row.field(place).text).is_some_and(|text| !text.is_empty() && text != field)
         };
@@ -183,7 +187,7 @@ impl Verb for Comparing<'_> {
     }
 
     fn list(&mut self, row: &Row, output: &mut dyn Write) -> Result<()> {
-        let (list, roles) = (self.side.list, &self.side.roles);
+        let (list, roles) = (self.list, self.side.roles());
         if !self.answer(row) && list.has(row) {
             return Ok(());
         }

@@ -1,20 +1,26 @@
 //! Opens a file and finds the list in it: its sheet, its header and its ISBN columns. Every verb starts here.
 
-mod choose;
-mod sample;
+mod names;
+mod report;
+mod rows;
+mod sheets;
+
+pub use report::{Column, ListReport, SheetReport};
+pub use rows::Rows;
 
 use crate::Source;
 use crate::io::{Host, Input, Stage};
 use crate::message::{Message, Result, Stop};
 use crate::read;
-use crate::table::{Row, RowCells, Table};
-use isbn_sheets::Cell;
-use isbn_sheets::column::{Cells, Heading, Layout, Survey};
-use serde::Serialize;
+use crate::table::{Row, RowCells, Table, letter_of};
+use crate::write::whole_sheet;
+use isbn_sheets::column::opened::{Choices, HeaderRow, OpenedList, Sample};
+use isbn_sheets::column::{Layout, Roles};
+use names::{column_named, is_named, with_columns};
+use rows::texts_in;
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
-use tsify::Tsify;
 
 pub struct File {
     pub input: Input,
@@ -32,31 +38,10 @@ pub enum Room {
     OnlyInNewWorkbook(usize),
 }
 
-/// One column of the table that was read.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
-pub struct Column {
-    pub index: usize,
-    pub letter: String,
-    /// Missing where the table has no header.
-    pub header: Option<String>,
-}
-
-/// One sheet of a workbook.
-#[derive(Clone, Debug, Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct SheetReport {
-    pub name: String,
-    pub is_hidden: bool,
-    pub is_chosen: bool,
-    /// Whether it has such a column too.
-    pub would_do: bool,
-}
-
 pub struct List<'a> {
     pub file: &'a File,
     pub table: &'a dyn Table,
-    pub layout: Layout,
-    pub header_row: Option<usize>,
+    pub opened: OpenedList,
     pub columns: Vec<Column>,
     /// The ISBN columns that the user named, or else the likeliest.
     pub chosen: Vec<usize>,
@@ -73,7 +58,7 @@ impl File {
     }
 
     pub fn list(&self) -> Result<List<'_>> {
-        choose::best_list(self)
+        sheets::best_list(self)?.with_corrections()
     }
 }
 
@@ -87,16 +72,76 @@ pub fn until_settled<T>(mut pass: impl FnMut() -> Result<T>) -> Result<T> {
     }
 }
 
+impl<'a> List<'a> {
+    fn open(file: &'a File, table: &'a dyn Table, sample: Sample) -> Result<List<'a>> {
+        let source = &file.source;
+        let mut choices = Choices::default();
+        (choices.is_pasted, choices.takes_any_column) = (source.is_pasted, source.takes_any_column);
+        let mut opened = OpenedList::new(sample, choices.clone());
+        let (top, width) = (opened.header_row().unwrap_or(0), opened.layout().books.len());
+        let tops = texts_in(table, top, width)?;
+        for wanted in &source.columns {
+            let column = column_named(wanted, &tops, source.are_letters)?;
+            if !choices.columns.contains(&column) {
+                choices.columns.push(column);
+            }
+            // A row by which the user names a column is the header, however it looks.
+            if !source.are_letters && is_named(&tops[column], wanted) {
+                choices.header = HeaderRow::At(top);
+            }
+        }
+        if !choices.columns.is_empty() {
+            opened = opened.with_choices(choices);
+        }
+        let chosen = opened.chosen();
+        if chosen.is_empty() {
+            return Err(with_columns("refusal.no-isbn-column", &tops).into());
+        }
+        let header_texts = |row| if row == top { Ok(tops) } else { texts_in(table, row, width) };
+        let headers = opened.header_row().map(header_texts).transpose()?;
+        let column =
+            |index| Column { index, letter: letter_of(index), header: headers.as_ref().map(|all| all[index].clone()) };
+        let columns = (0..width).map(column).collect();
+        Ok(List { file, table, opened, columns, chosen, sheets: Vec::new(), skipped: Vec::new() })
+    }
+
+    /// A correction names its row by the line that it starts on, which in a pasted list may not be its number.
+    fn with_corrections(mut self) -> Result<List<'a>> {
+        let mut by_line = BTreeMap::<_, Vec<_>>::new();
+        for each in self.file.source.corrections.iter().filter(|each| each.sheet == self.table.facts().name) {
+            by_line.entry(each.line.wrapping_sub(1)).or_default().push(each);
+        }
+        if !by_line.is_empty() {
+            self.table.scan_some(&mut |row| {
+                for each in by_line.remove(&row.line).unwrap_or_default() {
+                    self.opened.enter(row.number, each.column, each.isbn.encode_utf16().collect());
+                }
+                if by_line.is_empty() { Err(Stop::Enough) } else { Ok(()) }
+            })?;
+        }
+        Ok(self)
+    }
+}
+
 impl List<'_> {
+    pub fn layout(&self) -> &Layout {
+        self.opened.layout()
+    }
+
+    /// The rows that get a result.
+    pub fn rows(&self) -> Rows<'_, impl FnMut(&Row) -> bool> {
+        Rows { table: self.table, is_shown: |row: &Row| self.has(row) }
+    }
+
     pub fn is_header(&self, row: &Row) -> bool {
-        self.header_row == Some(row.number)
+        self.opened.header_row() == Some(row.number)
     }
 
     /// Whether the row gets a result, as the header, a title above it and a Table's totals do not.
     pub fn has(&self, row: &Row) -> bool {
         let is_totals =
             |(number, columns): &(usize, Range<usize>)| *number == row.number && columns.contains(&self.chosen[0]);
-        self.header_row.is_none_or(|header| row.number > header) && !self.table.facts().totals.iter().any(is_totals)
+        row.number >= self.opened.first_row() && !self.table.facts().totals.iter().any(is_totals)
     }
 
     /// `units` is room to work in.
@@ -104,60 +149,39 @@ impl List<'_> {
         RowCells { row, is_typed: self.table.facts().is_typed, units }
     }
 
-    /// The columns that hold ISBNs, and were not chosen.
-    pub fn others(&self) -> Vec<usize> {
-        (0..self.columns.len())
-            .filter(|column| self.layout.books[*column] > 0 && !self.chosen.contains(column))
-            .collect()
-    }
-
-    /// Looks these columns over, to their ends or else as far as is evidence enough about the chosen ones.
-    pub fn survey(&self, columns: &[usize], to_the_end: bool) -> Result<Vec<(usize, Survey)>> {
-        let mut surveys: Vec<_> = columns.iter().map(|&column| (column, self.survey_under(column))).collect();
-        let mut units = Vec::new();
-        self.table.scan_some(&mut |row| {
-            for (column, survey) in surveys.iter_mut().filter(|_| self.has(row)) {
-                survey.add(self.cells(row, &mut units).cell(*column));
-            }
-            let is_open =
-                |(column, survey): &(usize, Survey)| self.chosen.contains(column) && !survey.summary().is_settled;
-            if !to_the_end && row.number % 1000 == 0 && !surveys.iter().any(is_open) {
-                Err(Stop::Enough)
-            } else {
-                Ok(())
-            }
-        })?;
-        Ok(surveys)
-    }
-
-    fn survey_under(&self, column: usize) -> Survey {
-        let header = self.columns[column].header.as_deref().unwrap_or_default();
-        Survey::under(Heading::of(Cell::Text(&header.encode_utf16().collect::<Vec<_>>())))
-    }
-
-    /// Those of the source's that are about these columns of this sheet: by its line from 0, each one's column and its text.
-    pub fn corrections(&self, columns: &[usize]) -> BTreeMap<usize, (usize, Vec<u16>)> {
-        let all = self.file.source.corrections.iter();
-        let own = all.filter(|each| each.sheet == self.table.facts().name && columns.contains(&each.column));
-        own.map(|each| (each.line.wrapping_sub(1), (each.column, each.isbn.encode_utf16().collect()))).collect()
+    /// The columns that hold ISBNs, and are not among those that were read.
+    pub fn others(&self, read: &[usize]) -> Vec<usize> {
+        (0..self.columns.len()).filter(|column| self.layout().books[*column] > 0 && !read.contains(column)).collect()
     }
 
     /// By its header, its letter or its number.
     pub fn column_named(&self, name: &str) -> Result<usize> {
-        choose::column_named(name, &self.headers(), self.file.source.are_letters)
+        column_named(name, &self.headers(), self.file.source.are_letters)
     }
 
     /// A message that lists its columns.
     pub fn with_columns(&self, key: &'static str) -> Message {
-        choose::with_columns(key, &self.headers())
+        with_columns(key, &self.headers())
     }
 
-    fn headers(&self) -> Vec<&str> {
-        self.columns.iter().map(|column| column.header.as_deref().unwrap_or_default()).collect()
+    fn headers(&self) -> Vec<String> {
+        self.columns.iter().map(|column| column.header.clone().unwrap_or_default()).collect()
     }
 
-    /// What else the user should know, once every row has been read.
-    pub fn warnings(&self) -> Vec<Message> {
-        [self.table.warnings(), self.skipped.clone()].concat()
+    /// How the list was read, once every row has been. `roles.isbns` are the ISBN columns that were read.
+    pub fn report(&self, roles: Roles, notes: Vec<Message>) -> ListReport {
+        let facts = self.table.facts();
+        ListReport {
+            about: facts.about.clone(),
+            sheets: self.sheets.clone(),
+            encoding: facts.encoding.clone(),
+            separator: facts.text.as_ref().map(|layout| layout.separator.into()),
+            columns: self.columns.clone(),
+            chosen: roles.isbns.clone(),
+            others: self.others(&roles.isbns),
+            roles,
+            can_come_back_whole: whole_sheet(self).is_some(),
+            warnings: [self.table.warnings(), self.skipped.clone(), notes].concat(),
+        }
     }
 }

@@ -84,6 +84,10 @@ impl Records {
     }
 
     fn end_from(&self, bytes: &[u8], at: usize) -> usize {
+        // After a closing quote there is nothing to search.
+        if bytes.get(at) == Some(&self.separator) {
+            return at;
+        }
         memchr3(self.separator, b'\n', b'\r', &bytes[at..]).map_or(bytes.len(), |length| at + length)
     }
 

@@ -26,7 +26,7 @@ pub enum ColumnType {
 
 pub fn of(list: &List, width: usize) -> Result<Vec<ColumnType>> {
     let mut types = vec![ColumnType::Empty; width];
-    list.chosen.iter().chain(&list.others()).for_each(|&column| types[column] = ColumnType::Text);
+    list.chosen.iter().chain(&list.others(&list.chosen)).for_each(|&column| types[column] = ColumnType::Text);
     let is_typed = list.table.facts().is_typed;
     list.table.scan(&mut |row| {
         for (so_far, field) in types.iter_mut().zip(row.fields()).filter(|_| list.has(row)) {

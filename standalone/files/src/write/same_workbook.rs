@@ -57,7 +57,7 @@ fn write_rows(copy: &mut Copy, columns: &SheetColumns, part: &mut impl Write) ->
         } else {
             part.write_all(before.as_bytes())?;
         }
-        if list.header_row.is_none_or(|header| row.number >= header) {
+        if list.opened.header_row().is_none_or(|header| row.number >= header) {
             space.add_cells(row);
         }
         if added.iter().any(|(_, field)| !field.is_empty()) {
@@ -85,7 +85,7 @@ fn require_clear(
     }
     let own_tables = sheet.tables.iter().map(|table| table.area).filter(|&area| is_on_list(area, copy));
     let bottom = own_tables.map(|area| area.bottom).fold(last_row, usize::max);
-    space.add_objects(sheet, columns, copy.list.header_row.unwrap_or(0)..=bottom)?;
+    space.add_objects(sheet, columns, copy.list.opened.header_row().unwrap_or(0)..=bottom)?;
     let earlier = copy.places.iter().filter(|&&place| place < copy.first_new);
     let end_of_list = space.end_of_list(copy.list.chosen.iter().chain(earlier).copied().max().unwrap_or(0));
     match space.first_clear(end_of_list, count) {

@@ -28,7 +28,7 @@ pub fn widen(sheet: &Sheet, copy: &Copy) -> Result<Widened> {
     };
     let mut parts = Vec::new();
     for table in sheet.tables.iter().filter(|table| is_on_list(table.area, copy)) {
-        let has_our_header = copy.list.header_row == Some(table.area.top);
+        let has_our_header = copy.list.opened.header_row() == Some(table.area.top);
         let grows = gains(table.area, !table.is_query && (has_our_header || !table.has_header));
         parts.push((table.part.clone(), table_with(&workbook.package.text(&table.part)?, table, copy, grows)?));
     }
@@ -47,7 +47,7 @@ pub fn widen(sheet: &Sheet, copy: &Copy) -> Result<Widened> {
 }
 
 pub fn is_on_list(area: Area, copy: &Copy) -> bool {
-    area.has_column(copy.list.chosen[0]) && area.bottom >= copy.list.header_row.unwrap_or(0)
+    area.has_column(copy.list.chosen[0]) && area.bottom >= copy.list.opened.header_row().unwrap_or(0)
 }
 
 /// A range with its right edge at our last column, in the same notation.

@@ -2,6 +2,7 @@
 
 mod checks;
 mod comparisons;
+mod decisions;
 mod properties;
 
 use isbn_sheets_files::{Check, Compare, Format, InMemory, Message, Source};

@@ -1,0 +1,221 @@
+/** What a person has decided about a row counts in every command of the menu, and an old result never does. */
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { manyBooks, services, titleOf } from "./support/catalogues.js";
+import { BOOK, loadScript } from "./support/index.js";
+import { tableOn, withSheets } from "./support/two-lists.js";
+
+const { ISBN10, ISBNHYPHENATE } = loadScript();
+const [POEMS, MATHS, BIRDS] = ["9780804429573", "9783895860928", "9780061120084"];
+const [MISTYPED_POEMS, MISTYPED_BIRDS] = ["978080442957X", "9780061120085"];
+const HELD = [["ISBN"], [POEMS], [MATHS]];
+
+async function converted(cells, commands = ["Convert13"], options = {}) {
+  const book = withSheets(["ISBN", ...cells], { Held: HELD }, { edition: "lookup", serve: services(), ...options });
+  for (const command of commands) await book.run(command);
+  return book;
+}
+
+const columnOf = ({ grid }, header) => grid.columns.findIndex((cells) => cells?.[1]?.value === header);
+const under = (book, header) => book.grid.columnValues(columnOf(book, header)).slice(1);
+const tinted = (book, header, tint) => book.grid.tintedRows(columnOf(book, header), tint);
+const type = (book, header, row, value) => Object.assign(book.grid.cell(row, columnOf(book, header)), { value });
+
+async function matches(book) {
+  await book.run("Compare");
+  return tableOn(book)
+    .slice(1)
+    .map(([code]) => code);
+}
+
+/** Runs every command, and gives what each makes of the last row. */
+async function everyAnswer(book) {
+  const answers = { match: (await matches(book)).at(-1), counts: (await book.run("Check")).match(/^\d+ good[^.]*/)[0] };
+  for (const [command, header] of [
+    ["LookUp", "Title"],
+    ["Hyphenate", "ISBN with hyphens"],
+    ["Extract", "Every ISBN"],
+    ["Convert10", "ISBN-10"],
+    ["Convert13", "ISBN-13"],
+  ]) {
+    assert.match(await book.run(command), /^Done/);
+    answers[header] = under(book, header).at(-1);
+    assert.deepEqual(tinted(book, command === "LookUp" ? "Source" : header, "red"), []);
+  }
+  return answers;
+}
+
+const AS_POEMS = {
+  match: "found",
+  counts: "1 good, 1 corrected, 0 need attention",
+  Title: titleOf(POEMS),
+  "ISBN with hyphens": ISBNHYPHENATE(POEMS),
+  "Every ISBN": POEMS,
+  "ISBN-10": ISBN10(POEMS),
+  "ISBN-13": POEMS,
+};
+
+for (const [decision, cell, commands, decide] of [
+  ["an accepted repair", MISTYPED_POEMS, ["Convert13", "Convert10"], (book) => book.run("AcceptRepairs")],
+  ["the accepted first of several", `${POEMS}; ${BIRDS}`, [], (book) => book.run("AcceptRepairs")],
+  ["a chosen one of several", `${BIRDS}; ${POEMS}`, ["Convert13"], (book) => type(book, "ISBN-13", 3, POEMS)],
+  ["an ISBN-10 that was typed", "lost", ["Convert13", "Convert10"], (book) => type(book, "ISBN-10", 3, ISBN10(POEMS))],
+  ["an ISBN typed over a look-up's red cell", "lost", ["LookUp"], (book) => type(book, "Source", 3, POEMS)],
+]) {
+  test(`${decision} counts in every command, with no question`, async () => {
+    const book = await converted([BOOK, cell], commands);
+    await decide(book);
+    book.questions = [];
+    assert.deepEqual(await everyAnswer(book), AS_POEMS);
+    assert.deepEqual([await everyAnswer(book), book.questions], [AS_POEMS, []]);
+  });
+}
+
+for (const word of ["none", "No ISBN", "없음"]) {
+  test(`"${word}" says that a book has no ISBN, for every command`, async () => {
+    const book = await converted([BOOK, "pamphlet"], ["Convert13", "Convert10", "LookUp"]);
+    type(book, "ISBN-13", 3, word);
+    const blanks = { Title: "", "ISBN with hyphens": "", "Every ISBN": "", "ISBN-10": "" };
+    const counts = "1 good, 1 with no ISBN, 0 need attention";
+    assert.deepEqual(await everyAnswer(book), { match: "no-isbn", counts, ...blanks, "ISBN-13": word });
+    assert.deepEqual([tinted(book, "ISBN-13", "green"), book.questions], [[3], []]);
+  });
+}
+
+test("clearing a correction undoes it, although other columns were filled from it", async () => {
+  const book = await converted([BOOK, MISTYPED_POEMS], ["AcceptRepairs", "Convert10", "LookUp"]);
+  type(book, "ISBN-13", 3, "");
+  assert.deepEqual(await matches(book), ["not-found", "no-isbn"]);
+  for (const command of ["Convert10", "LookUp"]) await book.run(command);
+  assert.deepEqual([tinted(book, "ISBN-10", "red"), under(book, "Title")[1]], [[3], ""]);
+});
+
+for (const retyped of [MISTYPED_BIRDS, "", `${BIRDS}; ${POEMS}`]) {
+  test(`an old result is no correction once the user's cell holds "${retyped}", whatever is declined`, async () => {
+    const book = await converted([BOOK, MATHS], ["Convert13", "Convert10", "LookUp"]);
+    type(book, "ISBN", 3, retyped);
+    const expected = ["not-found", retyped.includes(";") ? "found" : "no-isbn"];
+    book.answer = "NO";
+    for (const command of ["Hyphenate", "Convert13", "Convert13", "LookUp"]) {
+      assert.deepEqual(await matches(book), expected);
+      assert.notEqual(tableOn(book)[2][1], "3");
+      assert.match(await book.run("Check"), /^1 good, (?!.*corrected).*row 3, an added column holds an ISBN that may/s);
+      await book.run(command);
+    }
+    assert.deepEqual([under(book, "Title")[1], under(book, "ISBN-13")[1]], ["", MATHS]);
+    book.answer = "YES";
+    await book.run("Convert13");
+    assert.match(under(book, "ISBN-13")[1], retyped ? /^#ISBN!/ : /^$/);
+  });
+}
+
+test("a result that was kept beside another book is still no correction when that cell is spoilt", async () => {
+  const book = await converted([BOOK, MATHS], ["Convert13"], { answer: "NO" });
+  type(book, "ISBN", 3, BIRDS);
+  await book.run("Convert13");
+  type(book, "ISBN", 3, MISTYPED_BIRDS);
+  assert.deepEqual(await matches(book), ["not-found", "no-isbn"]);
+});
+
+test("a correction that was pasted over the red counts once the user has said that it is one", async () => {
+  const book = await converted([BOOK, "lost"]);
+  type(book, "ISBN-13", 3, POEMS).background = undefined;
+  book.answers = ["NO", "YES"];
+  assert.match(await book.run("Convert13"), /^Done/);
+  assert.match(book.questions[0], /If you pasted ISBNs there as corrections, answer No/);
+  assert.deepEqual(await everyAnswer(book), AS_POEMS);
+});
+
+test("two different corrections of one row are both kept, and neither is used", async () => {
+  const book = await converted([BOOK, "lost"], ["Convert13", "Convert10"]);
+  type(book, "ISBN-13", 3, POEMS);
+  type(book, "ISBN-10", 3, ISBN10(MATHS));
+  for (const command of ["Convert13", "Convert10", "Check", "LookUp"]) {
+    assert.match(await book.run(command), /1 needs attention.*In row 3, two of the added columns hold different/s);
+  }
+  assert.deepEqual([await matches(book), under(book, "ISBN-13")[1]], [["not-found", "no-isbn"], POEMS]);
+  type(book, "ISBN-10", 3, "");
+  assert.deepEqual(await everyAnswer(book), AS_POEMS);
+});
+
+test("a correction that a sort left beside another bad cell is not used, and the question warns of losing it", async () => {
+  const [first, last] = manyBooks(2);
+  const book = await converted([first, MISTYPED_POEMS, "lost", last], ["AcceptRepairs"]);
+  book.grid.reverse("A2:A5");
+  assert.deepEqual(await matches(book), ["not-found", "no-isbn", "no-isbn", "not-found"]);
+  book.answer = "NO";
+  await book.run("Convert13");
+  assert.match(book.questions[1], /What someone entered in row 3 would be replaced too/);
+});
+
+test("a failed write leaves no old result looking like a correction", async () => {
+  const book = await converted([BOOK, MATHS]);
+  type(book, "ISBN", 3, MISTYPED_BIRDS);
+  book.faultAt = (call) => call === "setValues" && "late";
+  assert.doesNotMatch(await book.run("Convert13"), /^Done/);
+  book.faultAt = () => false;
+  assert.deepEqual(await matches(book), ["not-found", "no-isbn"]);
+});
+
+test("a new column does not take its neighbour's tints", async () => {
+  const book = await converted([BOOK, MISTYPED_POEMS], ["AcceptRepairs"]);
+  await book.select("B1").run("Convert10");
+  assert.deepEqual([under(book, "ISBN-10")[1], tinted(book, "ISBN-10", "green")], [ISBN10(POEMS), []]);
+});
+
+test("a comparison's sheet keeps the corrections, and can be compared in its turn", async () => {
+  const book = await converted([MATHS, MISTYPED_POEMS], ["AcceptRepairs"]);
+  type(book, "ISBN", 2, MISTYPED_BIRDS);
+  assert.deepEqual(await matches(book), ["no-isbn", "found"]);
+  book.grid = book.grids.pop();
+  book.grids[0] = book.grid;
+  assert.deepEqual(await matches(book), ["no-isbn", "found"]);
+});
+
+for (const edition of ["0.3.0", "0.4.0", "0.5.0"]) {
+  test(`corrections in a list of ${edition} are kept, and its old results are told from them once it is converted`, async () => {
+    const book = await converted([MATHS, "lost"], ["Convert13"], { edition });
+    // That release would have kept the ISBN, and taken its red off.
+    type(book, "ISBN-13", 3, POEMS).background = undefined;
+    book.edition = "lookup";
+    assert.deepEqual(await matches(book), ["found", "found"]);
+    assert.match(await book.run("Check"), /^1 good, 1 corrected, 0 need/);
+    assert.match(await book.select("A1").run("Convert13"), /1 correction from an earlier version is now green/);
+    assert.deepEqual([await everyAnswer(book), book.questions], [AS_POEMS, []]);
+    type(book, "ISBN", 2, MISTYPED_BIRDS);
+    assert.deepEqual(await matches(book), ["no-isbn", "found"]);
+  });
+}
+
+test("an older list stays as it was read until all of its corrections have their tint", async () => {
+  const book = await converted([MATHS, BOOK, "lost"], ["Convert13"], { edition: "0.5.0" });
+  type(book, "ISBN-13", 4, POEMS).background = undefined;
+  book.edition = "lookup";
+  await book.select("A2:A3").run("Convert13");
+  book.grid.viewHides = [4];
+  await book.select("A1").run("Convert13");
+  assert.deepEqual([await matches(book), book.questions], [["found", "not-found", "found"], []]);
+});
+
+for (const [deed, header, value] of [
+  ["said to have no ISBN", "Source", "none"],
+  ["given a title", "Title", "Parish notes"],
+]) {
+  test(`a scanned row that is ${deed} loses its red at once, and for good`, async () => {
+    const book = await converted([BOOK], ["AutoLookUp"]);
+    await book.edit("A3", "4006381333931");
+    assert.deepEqual(tinted(book, "Source", "red"), [3]);
+    book.toasts = [];
+    await book.edit(`${String.fromCharCode(64 + columnOf(book, header))}3`, value);
+    assert.deepEqual([tinted(book, "Source", "red"), book.toasts], [[], []]);
+    await book.edit("A4", MATHS);
+    await book.run("LookUp");
+    assert.deepEqual([tinted(book, "Source", "red"), under(book, header)[1]], [[], value]);
+  });
+}
+
+test("a later scan leaves a corrected row's details alone", async () => {
+  const book = await converted([BOOK, MISTYPED_POEMS], ["AcceptRepairs", "AutoLookUp"]);
+  await book.edit("A4", MATHS);
+  assert.deepEqual(under(book, "Title"), [BOOK, POEMS, MATHS].map(titleOf));
+});
