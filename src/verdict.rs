@@ -43,11 +43,13 @@ impl Reader {
         let result = self.read(cell)?;
         self.books.clear();
         match result {
-            Ok(reading) => self.books.push(reading.isbn),
-            Err(Problem::Several) => self.books = self.several_books(),
-            Err(_) => {}
+            Ok(reading) if !reading.isbn.is_placeholder() => self.books.push(reading.isbn),
+            Err(Problem::Several) => {
+                self.books = self.several_books();
+                self.books.retain(|isbn| !isbn.is_placeholder());
+            }
+            Ok(_) | Err(_) => {}
         }
-        self.books.retain(|isbn| !isbn.is_placeholder());
         Some(Verdict { result, books: &self.books })
     }
 }
