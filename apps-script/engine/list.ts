@@ -78,14 +78,23 @@ export class OpenedList {
     this.layout = this.list.layout();
   }
 
-  /** Gives all the rows in which one of our columns has a tint. */
-  setTint(column: number, tint: Parameters<SheetList["set_tint"]>[1], rows: number[]) {
-    this.list.set_tint(column, tint, Uint32Array.from(rows));
+  /** Gives the rows in which one of our columns has each tint. A number is a shade of green. */
+  setTints(column: number, rowsByTint: Map<"red" | "dark-red" | number, number[]>) {
+    this.list.clear_tints(column);
+    for (const [tint, rows] of rowsByTint) {
+      const [name, shade] = typeof tint === "number" ? (["green", tint] as const) : ([tint, 0] as const);
+      this.list.add_tint(column, name, shade, Uint32Array.from(rows));
+    }
   }
 
   /** Takes what a person has just entered or accepted for a row, in place of anything in our columns. */
   enter(row: number, column: number, text: string) {
     this.list.enter(row, column, text);
+  }
+
+  /** Whether the list may be an imported copy of a file, whose columns only the rows below the header can show. */
+  hasStatusHeader() {
+    return this.list.has_status_header();
   }
 
   /** The user's ISBN column that one of ours belongs to. Any other column stands for itself. */

@@ -1,6 +1,6 @@
 /** Works out which columns a list's look-up fills, which of the user's to offer, and which to add. */
 
-import { letterOf, lettersOf } from "../sheet/addresses.ts";
+import { letterOf } from "../sheet/addresses.ts";
 import {
   type Column,
   type ColumnKind,
@@ -11,6 +11,7 @@ import {
 } from "../sheet/columns.ts";
 import type { Noted } from "../sheet/find.ts";
 import { type List, type Top, topCells } from "../sheet/list.ts";
+import { lettersInSight } from "../sheet/message.ts";
 import { isbnHeaderIn } from "../sheet/note.ts";
 import { noteOf } from "../sheet/ours.ts";
 import type { Run } from "../sheet/run.ts";
@@ -69,7 +70,7 @@ export function columnChooser(run: Run, { wantsMore, mayStart }: Wishes): Column
     );
     const own = possible.find(({ set, certain }) => certain !== undefined || belongsHere.has(set));
     if (!own && possible.length > 0) {
-      const columns = lettersOf(possible[0].ours.flatMap(({ at, name }) => (name === RECORD ? [] : [at])));
+      const columns = lettersInSight(possible[0].ours);
       belongsHere.set(possible[0].set, run.ask(say("lookup.which-isbns", { columns, column: letterOf(list.column) })));
       return "asked";
     }

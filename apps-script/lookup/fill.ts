@@ -44,8 +44,7 @@ export function lookUpJob(finder: Finder, choose: ColumnKind["choose"], areReadi
     readings: [],
     kind: { command: "lookup.menu", record: RECORD, tinted: SOURCE, choose },
     planner(list, columns, rows) {
-      const inserted = columns.filter(({ isNew }) => isNew);
-      if (!areReadingsGiven) this.readings = prepareCheck(list, { inserted })().readings;
+      if (!areReadingsGiven) this.readings = checkForLookUp(list, columns);
       const [readings, withRecord] = [this.readings, recordReader(columns, finder)];
       const [source, record] = [SOURCE, RECORD].map((name) => columns.findIndex((column) => column.name === name));
       const recorded = rows.filter(({ held }) => held[record] !== "");
@@ -57,10 +56,23 @@ export function lookUpJob(finder: Finder, choose: ColumnKind["choose"], areReadi
         const [isbn, failure] = [bookOfReading(reading), reading.group === "attention" ? errorText(reading.key) : ""];
         const each = { row, columns, isbn, failure, isMistyped: reading.isMistyped, isSourceWiped, listPrints };
         const step = remembered(withRecord(row, isbn, (record) => planLookUp({ ...each, record }, finder)));
-        return reading.group === "none" && step.outcome === "blank" ? { ...step, outcome: "none" } : step;
+        return withDecision(step, reading);
       };
     },
   };
+}
+
+/** What each row comes to, with what people have decided. */
+export function checkForLookUp(list: List, columns: Column[]) {
+  const [source, inserted] = [columns.find(({ name }) => name === SOURCE), columns.filter(({ isNew }) => isNew)];
+  return prepareCheck(list, { source, inserted })().readings;
+}
+
+/** A decision in Source turns green. One that may be out of date keeps its tint, since red would make it count. */
+function withDecision(step: Step<LookedUp>, { group, held, shade }: Reading): Step<LookedUp> {
+  const outcome = group === "none" && step.outcome === "blank" ? "none" : step.outcome;
+  const isSettledThere = held === "decision" && step.tint === "none";
+  return { ...step, outcome, tint: isSettledThere ? shade : held === "unproven" ? undefined : step.tint };
 }
 
 export const bookOfReading = ({ book, group }: Reading) => (group === "attention" ? "" : book);

@@ -1,6 +1,7 @@
 /** The user's own key for the National Library of Korea. It is never shown, and goes only to that library. */
 import type { Key } from "../engine/language.ts";
-import { say, TITLE } from "../sheet/wording.ts";
+import { promptFor } from "../sheet/run.ts";
+import { say } from "../sheet/wording.ts";
 
 const PROPERTY = "isbnLibraryKey";
 
@@ -12,10 +13,9 @@ export function libraryKey() {
 /** @returns What to tell the user, unless they cancelled. */
 export function askForKey(): Key | undefined {
   try {
-    const ui = SpreadsheetApp.getUi();
-    const answer = ui.prompt(TITLE, say("lookup.key-prompt"), ui.ButtonSet.OK_CANCEL);
-    if (answer.getSelectedButton() !== ui.Button.OK) return undefined;
-    const key = answer.getResponseText().replace(/[\s\u200b-\u200f\ufeff]/g, "");
+    const typed = promptFor(SpreadsheetApp.getUi(), say("lookup.key-prompt"));
+    if (typed === null) return undefined;
+    const key = typed.replace(/[\s\u200b-\u200f\ufeff]/g, "");
     if (key === "") {
       PropertiesService.getUserProperties().deleteProperty(PROPERTY);
       return "lookup.key-removed";

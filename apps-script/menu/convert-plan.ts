@@ -3,7 +3,7 @@
 import type { Reading } from "../engine/column.ts";
 import { isErrorText } from "../engine/language.ts";
 import { isFormula, loosely, type Row, type Step } from "../sheet/step.ts";
-import type { Tint } from "../sheet/tints.ts";
+import { isGreen, type Tint } from "../sheet/tints.ts";
 
 /** "settled" is a cell in which a person has settled the row, and "kept" is one with anything else of theirs. */
 export type Converted = "written" | "settled" | "kept";
@@ -18,20 +18,23 @@ export interface RowToConvert {
 }
 
 export function planConversion({ row, reading, isEntered, mayReplace }: RowToConvert): Step<Converted> {
-  const { held, answer, group } = reading;
-  if (held === "decision" || (isEntered && held === "own-books")) return { row, outcome: "settled", tint: "green" };
+  const { held, answer, group, shade } = reading;
+  if (held === "decision" || (isEntered && held === "own-books")) return { row, outcome: "settled", tint: shade };
   if (held === "disputed") return { row, outcome: "kept", tint: "red" };
   const isKept = isTheirs(row, reading);
   if (isMisfit(reading) && (isKept || !mayReplace))
-    return { row, outcome: isKept ? "kept" : "unmatched", tint: "dark-red" };
+    return { row, outcome: isKept ? "kept" : "unmatched", tint: tintOfMisfit(row) };
   const tint = group === "attention" ? "red" : "none";
   if (isKept) return { row, outcome: answer ? "kept" : "blank", tint };
-  return { row, outcome: "written", want: [answer], ...tintsWhileWriting(isEntered ? "green" : tint, reading) };
+  return { row, outcome: "written", want: [answer], ...tintsWhileWriting(isEntered ? shade : tint, reading) };
 }
+
+/** A decision keeps its shade of green, so that it counts again if a sort or an edit is undone. */
+const tintOfMisfit = ({ tint }: Row): Tint => (isGreen(tint) ? tint : "dark-red");
 
 /** If the write failed or went astray, red or green would make another book pass for a correction. */
 function tintsWhileWriting(tint: Tint, reading: Reading): Pick<Step, "tint" | "tintOnceWritten"> {
-  const isRisky = tint === "green" || (tint === "red" && isMisfit(reading));
+  const isRisky = isGreen(tint) || (tint === "red" && isMisfit(reading));
   return isRisky ? { tint: "dark-red", tintOnceWritten: tint } : { tint };
 }
 

@@ -8,12 +8,13 @@ import { letterOf } from "../sheet/addresses.ts";
 import { type Choice, type Column, type ColumnKind, refuseOwnColumn, renewNote, withFields } from "../sheet/columns.ts";
 import type { Noted } from "../sheet/find.ts";
 import { isWholeList, type List, type Place, readList, requireBooks } from "../sheet/list.ts";
-import { aboutRows, counter, describe, rowsWith } from "../sheet/message.ts";
+import { aboutRows, describe, rowsWith } from "../sheet/message.ts";
 import { isbnSetting, TINT_SETTING, tintsCorrections } from "../sheet/note.ts";
 import { CONVERSIONS } from "../sheet/ours.ts";
 import { aboutUnsettled, prepareCheck, tintsBeside, unsettledIn } from "../sheet/readings.ts";
 import type { Run } from "../sheet/run.ts";
 import { areAlike, type Row, type Step } from "../sheet/step.ts";
+import { isGreen } from "../sheet/tints.ts";
 import { type Job, Update } from "../sheet/update.ts";
 import { lines, paragraphs, say, sheetText } from "../sheet/wording.ts";
 import { Approval } from "./approval.ts";
@@ -35,11 +36,20 @@ export function convertColumn(run: Run, place: Place, conversion: Conversion) {
   const written = rowsWith(update, "written");
   const rowsThat = (test: (reading: Reading) => boolean) => written.filter((row) => test(job.readings[row - firstRow]));
   const about = (key: Key, test: (reading: Reading) => boolean) => aboutRows(key, rowsThat(test));
+  const kept = rowsWith(update, "kept");
+  const isFailedAttempt = (row: number) => {
+    const { group, held } = job.readings[row - firstRow];
+    return group === "attention" && held === "no-book";
+  };
   const totals = lines(
     about("convert.converted", ({ group }) => ["good", "repaired", "corrected"].includes(group)),
     about("convert.restored", ({ status }) => status === "zeros-restored"),
     about("convert.doubtful", ({ status }) => status === "doubtful"),
-    counter(update)("convert.kept", "kept"),
+    aboutRows(
+      "convert.kept",
+      kept.filter((row) => !isFailedAttempt(row)),
+    ),
+    aboutRows("convert.settles-nothing", kept.filter(isFailedAttempt)),
   );
   const wasAskedAbout = (row: number) => job.readings[row - firstRow].held === "unproven";
   const letter = letterOf(column);
@@ -131,7 +141,7 @@ export class Converting implements Job<Converted> {
     if (tintsCorrections(column.settings) || !this.fillsAll || !isWholeList(list)) return;
     const settled = steps.filter(({ outcome }) => outcome === "settled").map(({ row }) => row);
     const tints = settled.length > 0 ? tintsBeside(list, column.at) : [];
-    if (settled.some(({ number }) => tints[number - list.firstRow] !== "green")) return;
+    if (settled.some(({ number }) => !isGreen(tints[number - list.firstRow]))) return;
     column.settings = lines(column.settings ?? "", TINT_SETTING);
     renewNote(this.run, list, this.kind, column);
     this.adopted = settled.filter(({ tint }) => tint === "none").length;

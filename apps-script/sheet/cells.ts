@@ -5,7 +5,7 @@ import { type Column, type ColumnKind, isWhollyOurs } from "./columns.ts";
 import type { Sheet } from "./list.ts";
 import { isFormula, isMet, needsTint, type Step } from "./step.ts";
 import { guarded, quoted } from "./text.ts";
-import { colourOf, TINTS } from "./tints.ts";
+import { colourOf } from "./tints.ts";
 
 /** Beyond so many stretches, the rows between them are written again with what they hold, which saves calls. */
 const MOST_WRITES = 100;
@@ -27,9 +27,10 @@ export class Cells {
   }
 
   tint(steps: Step[]) {
-    for (const tint of TINTS) {
-      const isChosen = (step: Step, column: number) => column === this.tinted && needsTint(step) && step.tint === tint;
-      this.rangesOf(steps, isChosen)?.setBackground(colourOf(tint));
+    const due = steps.filter(needsTint);
+    for (const tint of new Set(due.flatMap((step) => step.tint ?? []))) {
+      const alike = due.filter((step) => step.tint === tint);
+      this.rangesOf(alike, (_, column) => column === this.tinted)?.setBackground(colourOf(tint));
     }
   }
 

@@ -50,7 +50,7 @@ export function describe<Outcome>(update: Update<Outcome>, { done, totals, fromF
   );
 }
 
-const lettersInSight = (columns: Column[]) =>
+export const lettersInSight = (columns: Column[]) =>
   lettersOf(columns.flatMap(({ at, field }) => (field.isHidden ? [] : [at])));
 
 function whyUnfinished<Outcome>(update: Update<Outcome>) {

@@ -18,7 +18,7 @@ export const CONVERSIONS = {
 export const SOURCE = "Source";
 /** A look-up's column that holds what `lookup/record.ts` describes. */
 export const RECORD = "Looked up for";
-/** These say something of their own about a row's book, so they count as the list's. */
+/** A look-up's titles and authors say something of their own about a row's book, so they count as the list's. */
 const USED_DETAILS = ["Title", "Authors"];
 
 type Table = Pick<Top, "upper" | "opened">;

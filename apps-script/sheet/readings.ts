@@ -14,6 +14,8 @@ export interface Wishes {
   suggests?: boolean;
   /** The conversion's column, with its cells as they have just been read. */
   filling?: { column: Column; rows: Row[] };
+  /** A look-up's Source, of which each reading says what it holds if the row lacks a book. */
+  source?: Column;
   /** The columns that have been inserted since the list was read. */
   inserted?: Column[];
 }
@@ -34,8 +36,11 @@ export function audit(list: List, conversion: Conversion) {
   return list.opened.audit(cellsToCheck(list, wishes), optionsFor(list, wishes));
 }
 
-function optionsFor({ firstRow, cells }: List, { conversion = "ISBN13", suggests = false, filling }: Wishes) {
-  const target = filling && !filling.column.isNew ? filling.column.at - 1 : undefined;
+function optionsFor({ firstRow, cells }: List, wishes: Wishes) {
+  const { conversion = "ISBN13", suggests = false, filling, source, inserted = [] } = wishes;
+  const column = filling?.column ?? source;
+  const pushedBy = inserted.filter(({ at }) => column && at < column.at).length;
+  const target = column && !column.isNew ? column.at - 1 - pushedBy : undefined;
   return { firstRow: firstRow - 1, rows: cells.length, conversion, suggests, target } satisfies CheckOptions;
 }
 

@@ -45,6 +45,12 @@ export function tell(message: string) {
   });
 }
 
+/** What the user types in answer to a question, or null for Cancel. */
+export function promptFor(ui: GoogleAppsScript.Base.Ui, question: string) {
+  const response = ui.prompt(TITLE, question, ui.ButtonSet.OK_CANCEL);
+  return response.getSelectedButton() === ui.Button.OK ? response.getResponseText() : null;
+}
+
 export class Run {
   readonly spreadsheet = SpreadsheetApp.getActiveSpreadsheet();
   /** Whether the sheet may no longer be as the run found it. */

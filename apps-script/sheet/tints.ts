@@ -5,34 +5,48 @@
 
 import type { OpenedList } from "../engine/list.ts";
 
-export const COLOURS = {
-  /** The row needs attention, so we put no book there. */
-  red: "#fce8e6",
-  /** A person has settled the row in this cell. */
-  green: "#dcf2e1",
-  /** The cell does not fit its row, and the user chose to keep it. */
-  "dark-red": "#f6cbc6",
-};
+/**
+ * Red: the row needs attention, so we put no book there. Dark red: the cell does not fit its row, and was kept.
+ * A number: green, since a person has settled the row there. The number is its shade, by which the engine knows which
+ * cell of theirs the decision was made for.
+ */
+export type Tint = "none" | "red" | "dark-red" | number;
 
-export type Tint = keyof typeof COLOURS | "none";
+const REDS = { red: "#fce8e6", "dark-red": "#f6cbc6" };
+const SHADES = 256;
+const DARKEST_GREEN = 0xd8f2e0;
 
-export const TINTS = [...Object.keys(COLOURS), "none"] as Tint[];
+export const isGreen = (tint?: Tint): tint is number => typeof tint === "number";
 
-export const colourOf = (tint: Tint) => (tint === "none" ? null : COLOURS[tint]);
+/** Whether a book in a cell with this tint was put there by a person. */
+export const isPersons = (tint?: Tint) => tint === "red" || isGreen(tint);
 
-const BY_COLOUR = new Map(TINTS.map((tint) => [colourOf(tint), tint]));
+export function colourOf(tint: Tint) {
+  if (!isGreen(tint)) return tint === "none" ? null : REDS[tint];
+  // The shade's bits are spread over the three channels, so that no eye can tell two shades apart.
+  const [red, green, blue] = [tint >> 5, (tint >> 3) & 3, tint & 7];
+  return `#${(DARKEST_GREEN + (red << 16) + (green << 8) + blue).toString(16)}`;
+}
+
+const ALL: Tint[] = ["red", "dark-red", ...Array(SHADES).keys()];
+const BY_COLOUR = new Map(ALL.map((tint) => [colourOf(tint), tint]));
 
 export function readTints(range: GoogleAppsScript.Spreadsheet.Range): Tint[] {
   return range.getBackgrounds().map(([colour]) => BY_COLOUR.get(colour) ?? "none");
 }
 
-/** Whether a book in a cell with this tint is taken for a person's. */
-export const isPersons = (tint?: Tint) => tint === "red" || tint === "green";
+/** The numbers of the rows that have each tint, leaving out those that have none. */
+export function rowsByTint(tints: (Tint | undefined)[], firstRow: number) {
+  const rows = new Map<Exclude<Tint, "none">, number[]>();
+  tints.forEach((tint = "none", i) => {
+    if (tint === "none") return;
+    if (!rows.has(tint)) rows.set(tint, []);
+    rows.get(tint)?.push(firstRow + i);
+  });
+  return rows;
+}
 
 /** @param tints Of the column `at`, from `firstRow` down. Both count from 1. */
 export function showTints(opened: OpenedList, at: number, firstRow: number, tints: (Tint | undefined)[]) {
-  for (const wanted of Object.keys(COLOURS) as (keyof typeof COLOURS)[]) {
-    const rows = tints.flatMap((tint, i) => (tint === wanted ? firstRow - 1 + i : []));
-    opened.setTint(at - 1, wanted, rows);
-  }
+  opened.setTints(at - 1, rowsByTint(tints, firstRow - 1));
 }

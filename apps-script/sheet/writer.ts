@@ -110,7 +110,7 @@ export class Writer {
       [failure, found] = [error, this.readBack(steps)];
     }
     const written = this.clearAstray(steps, found);
-    const arrived = steps.filter((step) => step.tintOnceWritten && !written.unwritten.has(step));
+    const arrived = steps.filter((step) => step.tintOnceWritten !== undefined && !written.unwritten.has(step));
     this.cells.tint(
       arrived.map(({ row, tint, tintOnceWritten }) => ({
         row: { ...row, tint },

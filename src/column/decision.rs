@@ -20,7 +20,7 @@ pub(super) enum Author {
     NoStatus,
     /// The cell has no tint to tell a pasted correction from an old result. We never write "none", so that is a person's.
     Unmarked,
-    /// The cell seems to belong to another row, as after a sort that left its column behind.
+    /// The cell seems to be about another cell than the user's, as after an edit, or a sort that left its column behind.
     Misplaced,
     /// We write only remarks in this column, so a bare ISBN is a person's.
     AmongRemarks,

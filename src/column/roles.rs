@@ -41,9 +41,9 @@ pub struct Roles {
 /// What a column's cells show.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Contents {
-    /// It has no header, and is blank.
+    /// The column has no header, and is blank.
     pub is_empty: bool,
-    /// It has nothing below its header.
+    /// The column has nothing below its header.
     pub is_blank: bool,
     /// Most are an ISBN and nothing else, unlike notes and links, which may be about other books.
     pub is_plain: bool,

@@ -25,7 +25,7 @@
 //! ```
 
 pub(crate) mod characters;
-mod digits;
+pub(crate) mod digits;
 pub(crate) mod doubts;
 pub(crate) mod finding;
 mod groups;

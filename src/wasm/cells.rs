@@ -43,6 +43,6 @@ impl Bridge {
         (checker.notation, checker.several) = (conversion.notation(), conversion.several());
         self.answers.reset();
         let cells = crate::batch::cells(&self.inbox[..units]);
-        cells.map(|cell| self.answers.push_record(&reading_of(checker.read(&mut [cell], None), None))).count()
+        cells.map(|cell| self.answers.push_record(&reading_of(checker.read(&mut [cell], None), None, None))).count()
     }
 }

@@ -140,7 +140,7 @@ struct Needs {
     decisions: Vec<usize>,
     /// The other ISBN columns, which are evidence for repairs.
     witnesses: Vec<usize>,
-    /// The menu's conversions of the list's ISBNs, whose tints show who wrote each cell.
+    /// The menu's columns beside the list's ISBNs whose tints show who wrote each cell.
     tinted: Vec<usize>,
     /// Every column whose cells a comparison may rest on.
     compared: Vec<usize>,
@@ -187,7 +187,7 @@ impl SheetList {
         Ok(to_value(&Needs { decisions, witnesses, tinted: list.tinted_columns(), compared: list.compared_columns() })?)
     }
 
-    /// It counts once `end_notes` is called.
+    /// Notes take effect together, when `end_notes` is called.
     pub fn add_note(&mut self, note: Note) {
         let Note { column, kind, record, named, tints_corrections, is_copy } = note;
         let kind = match kind {
@@ -203,19 +203,31 @@ impl SheetList {
         self.list.set_added(std::mem::take(&mut self.notes));
     }
 
-    /// Gives the rows in which one of our columns has a tint.
-    pub fn set_tint(&mut self, column: usize, tint: Tint, rows: &[usize]) {
+    pub fn clear_tints(&mut self, column: usize) {
+        self.list.tints_of(column).into_iter().for_each(Vec::clear);
+    }
+
+    /// Gives the rows in which one of our columns has a tint. Only green has a shade.
+    pub fn add_tint(&mut self, column: usize, tint: Tint, shade: u8, rows: &[usize]) {
         let tint = match tint {
             Tint::Red => opened::Tint::NeedsAttention,
-            Tint::Green => opened::Tint::Settled,
+            Tint::Green => opened::Tint::Settled(shade),
             _ => opened::Tint::Misfit,
         };
-        self.list.set_tint(column, tint, rows);
+        let Some(tints) = self.list.tints_of(column) else { return };
+        for &row in rows {
+            tints.resize(tints.len().max(row + 1), None);
+            tints[row] = Some(tint);
+        }
     }
 
     /// Takes what a person has just entered for a row.
     pub fn enter(&mut self, row: usize, column: usize, text: &str) {
         self.list.enter(row, column, text.encode_utf16().collect());
+    }
+
+    pub fn has_status_header(&self) -> bool {
+        self.list.has_status_header()
     }
 
     pub fn origin_of(&self, column: usize) -> usize {
@@ -249,7 +261,8 @@ impl SheetList {
             if check.has(row.number) {
                 let lacks_book = checking.check(row.number, row.cells).lacks_book();
                 let repair = lacks_book.then(|| checking.suggestions(row.cells).first().copied()).flatten();
-                bridge.answers.push_record(&reading_of(checking.result(), repair));
+                let shade = checking.result().is_settled().then(|| self.list.shade_in(row.cells)).flatten();
+                bridge.answers.push_record(&reading_of(checking.result(), repair, shade));
             }
         });
         Ok(to_value(&checking.finish())?)

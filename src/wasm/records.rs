@@ -34,17 +34,17 @@ impl Conversion {
 const READING: &str = r#"
 /** What a row comes to. A field that does not apply is empty text. */
 export interface Reading<Key extends string = string> {
-    /** Its books in the conversion's form, or else the text that says why it has none. */
+    /** The row's books in the conversion's form, or else the text that says why it has none. */
     answer: string;
-    /** Its status code, and the key of that status's sentence. */
+    /** The row's status code, and the key of that status's sentence. */
     status: string;
     key: Key;
     group: Exclude<keyof Counts, "repeats">;
-    /** Its book as an ISBN-13. Of several, the first valid one. A placeholder is no book. */
+    /** The row's book as an ISBN-13. Of several, the first valid one. A placeholder is no book. */
     book: string;
     hasSeveral: boolean;
     isKorean: boolean;
-    /** Whether its cell seems meant for an ISBN, unlike words or another kind of number. */
+    /** Whether the row's cell seems meant for an ISBN, unlike words or another kind of number. */
     isMistyped: boolean;
     /** The likeliest repair, and the key of the slip that it supposes. */
     suggestion: string;
@@ -52,9 +52,15 @@ export interface Reading<Key extends string = string> {
     /** What the column that is being filled holds. `Held` in Rust describes these. */
     held: "no-book" | "placeholder" | "own-books" | "decision" | "disputed" | "unproven" | "outdated";
     unsettled: Unsettled | "";
+    /** The shade of green for a cell in which the row is settled. */
+    shade: number;
 }"#;
 
-pub(super) fn reading_of(result: &RowResult, repair: Option<Suggestion>) -> [(&'static str, Field<'_>); 12] {
+pub(super) fn reading_of(
+    result: &RowResult,
+    repair: Option<Suggestion>,
+    shade: Option<u8>,
+) -> [(&'static str, Field<'_>); 13] {
     let lacks_form = result.written.iter().all(|&isbn| result.notation.obstacle(isbn).is_some());
     let answer = match result.status {
         Some(status) if lacks_form && status != Status::NoIsbn => Field::Failure(status.message()),
@@ -88,6 +94,7 @@ pub(super) fn reading_of(result: &RowResult, repair: Option<Suggestion>) -> [(&'
         ("slip", Field::Phrase(repair.map_or("", |repair| repair.slip.key()))),
         ("held", Field::Phrase(held)),
         ("unsettled", Field::Phrase(unsettled)),
+        ("shade", Field::Number(shade.map(f64::from))),
     ]
 }
 

@@ -8,7 +8,7 @@ use std::convert::Infallible;
 use std::ops::ControlFlow;
 use wasm_bindgen::prelude::*;
 
-/// Its columns are the sheet's, counted from 0. One that is not needed is left empty, and reads as blank.
+/// A table's columns are the sheet's, counted from 0. A column that is not needed is left empty, and reads as blank.
 #[wasm_bindgen]
 pub struct Table {
     first_row: usize,
@@ -32,7 +32,10 @@ impl Table {
 
 impl Table {
     pub(super) fn each(&mut self, visit: &mut dyn FnMut(Row)) {
-        let Ok(()) = opened::Table::scan(self, &mut |row| ControlFlow::Continue(visit(row)));
+        let Ok(()) = opened::Table::scan(self, &mut |row| {
+            visit(row);
+            ControlFlow::Continue(())
+        });
     }
 }
 

@@ -7,10 +7,11 @@ const { planConversion } = await importSource("apps-script/menu/convert-plan.ts"
 
 const [A, B] = ["9780306406157", "9783895860928"];
 const ERROR = "#ISBN! Why";
+const GREEN = 0;
 const BLANK = { answer: "", group: "blank" };
 const BAD = { answer: ERROR, group: "attention" };
 const GOOD = { answer: A, group: "good" };
-const CORRECTED = { answer: B, group: "corrected" };
+const CORRECTED = { answer: B, group: "corrected", shade: GREEN };
 const YES = { mayReplace: true };
 
 for (const [situation, reading, [cell, held = "no-book"], options, expected] of [
@@ -24,7 +25,7 @@ for (const [situation, reading, [cell, held = "no-book"], options, expected] of 
   ["a formula for another book stays", GOOD, [{ formula: "=A3" }, "outdated"], YES, ["kept", undefined, "dark-red"]],
   ["another book waits for a Yes", GOOD, [B, "outdated"], {}, ["unmatched", undefined, "dark-red"]],
   ["another book is replaced after a Yes", GOOD, [B, "outdated"], YES, ["written", [A], "none"]],
-  ["a correction stays", CORRECTED, [B, "decision"], YES, ["settled", undefined, "green"]],
+  ["a correction stays", CORRECTED, [B, "decision"], YES, ["settled", undefined, GREEN]],
   ["another column's correction is a plain result", CORRECTED, [ERROR], {}, ["written", [B], "none"]],
   ["an old result is no correction", BAD, [B, "unproven"], {}, ["unmatched", undefined, "dark-red"]],
   ["an old result turns red only once it is gone", BAD, [B, "unproven"], YES, ["written", [ERROR], "dark-red", "red"]],
@@ -33,7 +34,7 @@ for (const [situation, reading, [cell, held = "no-book"], options, expected] of 
     CORRECTED,
     [ERROR],
     { isEntered: true },
-    ["written", [B], "dark-red", "green"],
+    ["written", [B], "dark-red", GREEN],
   ],
 ]) {
   test(situation, () => {

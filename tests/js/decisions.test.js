@@ -99,7 +99,10 @@ for (const retyped of [MISTYPED_BIRDS, "", `${BIRDS}; ${POEMS}`]) {
     for (const command of ["Hyphenate", "Convert13", "Convert13", "LookUp"]) {
       assert.deepEqual(await matches(book), expected);
       assert.notEqual(tableOn(book)[2][1], "3");
-      assert.match(await book.run("Check"), /^1 good, (?!.*corrected).*row 3, an added column holds an ISBN that may/s);
+      assert.match(
+        await book.run("Check"),
+        /^1 good, (?!.*corrected).*row 3, an added column holds something that may/s,
+      );
       await book.run(command);
     }
     assert.deepEqual([under(book, "Title")[1], under(book, "ISBN-13")[1]], ["", MATHS]);
@@ -108,6 +111,50 @@ for (const retyped of [MISTYPED_BIRDS, "", `${BIRDS}; ${POEMS}`]) {
     assert.match(under(book, "ISBN-13")[1], retyped ? /^#ISBN!/ : /^$/);
   });
 }
+
+for (const [command, header] of [
+  ["Convert13", "ISBN-13"],
+  ["LookUp", "Source"],
+]) {
+  for (const decision of [POEMS, "none"]) {
+    test(`"${decision}" in ${header} counts only for the cell that it was entered for`, async () => {
+      const book = await converted([BOOK, "0306406153"], [command], { answer: "NO" });
+      type(book, header, 3, decision);
+      await book.run(command);
+      assert.deepEqual(tinted(book, header, "green"), [3]);
+      for (const cell of [MISTYPED_BIRDS, ""]) {
+        type(book, "ISBN", 3, cell);
+        await book.run(command);
+        assert.match(
+          await book.run("Check"),
+          /^1 good, (?!.*(corrected|with no ISBN)).*In row 3, an added column holds/s,
+        );
+        assert.deepEqual([(await matches(book))[1], under(book, header)[1]], ["no-isbn", decision]);
+      }
+      type(book, "ISBN", 3, 306406153);
+      assert.match(
+        await book.run("Check"),
+        decision === "none" ? /^1 good, 1 with no ISBN, 0/ : /^1 good, 1 corrected, 0/,
+      );
+    });
+  }
+}
+
+test("a correction in Source does not come back after a good scan and a bad one", async () => {
+  const book = await converted([BOOK, "lost"], ["AutoLookUp"]);
+  await book.edit("H3", POEMS);
+  assert.equal(under(book, "Title")[1], titleOf(POEMS));
+  await book.edit("A3", MATHS);
+  for (const cell of ["A3", "A4"]) await book.edit(cell, MISTYPED_BIRDS);
+  assert.deepEqual([under(book, "Title")[1], (await matches(book))[1]], ["", "no-isbn"]);
+});
+
+test("an ISBN that was mistyped over the red is named, and stays red", async () => {
+  const book = await converted([BOOK, "lost"]);
+  type(book, "ISBN-13", 3, MISTYPED_BIRDS);
+  assert.match(await book.run("Convert13"), /In row 3, what is typed in the red cell is not one valid ISBN/);
+  assert.deepEqual([under(book, "ISBN-13")[1], tinted(book, "ISBN-13", "red")], [MISTYPED_BIRDS, [3]]);
+});
 
 test("a result that was kept beside another book is still no correction when that cell is spoilt", async () => {
   const book = await converted([BOOK, MATHS], ["Convert13"], { answer: "NO" });
@@ -122,7 +169,7 @@ test("a correction that was pasted over the red counts once the user has said th
   type(book, "ISBN-13", 3, POEMS).background = undefined;
   book.answers = ["NO", "YES"];
   assert.match(await book.run("Convert13"), /^Done/);
-  assert.match(book.questions[0], /If you pasted ISBNs there as corrections, answer No/);
+  assert.match(book.questions[0], /If you typed or pasted something there as a correction, answer No/);
   assert.deepEqual(await everyAnswer(book), AS_POEMS);
 });
 
@@ -146,6 +193,8 @@ test("a correction that a sort left beside another bad cell is not used, and the
   book.answer = "NO";
   await book.run("Convert13");
   assert.match(book.questions[1], /What someone entered in row 3 would be replaced too/);
+  book.grid.reverse("A2:A5");
+  assert.deepEqual(await matches(book), ["not-found", "found", "no-isbn", "not-found"]);
 });
 
 test("a failed write leaves no old result looking like a correction", async () => {
@@ -216,6 +265,18 @@ for (const [deed, header, value] of [
 
 test("a later scan leaves a corrected row's details alone", async () => {
   const book = await converted([BOOK, MISTYPED_POEMS], ["AcceptRepairs", "AutoLookUp"]);
+  await book.edit("A4", MATHS);
+  assert.deepEqual(under(book, "Title"), [BOOK, POEMS, MATHS].map(titleOf));
+});
+
+test("a correction in an imported copy of a file counts in a look-up, and in later scans", async () => {
+  const copy = [
+    ["ISBN", "ISBN-13", "ISBN status"],
+    [BOOK, BOOK, "ok"],
+    ["lost", POEMS, "not-isbn"],
+  ];
+  const book = withSheets(copy, {}, { edition: "lookup", serve: services() });
+  await book.run("AutoLookUp");
   await book.edit("A4", MATHS);
   assert.deepEqual(under(book, "Title"), [BOOK, POEMS, MATHS].map(titleOf));
 });

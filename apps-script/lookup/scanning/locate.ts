@@ -85,6 +85,7 @@ export function listAt(wasm: Wasm, location?: Location) {
   showNotes(top, noted);
   return {
     top,
+    noted,
     columns: columnsOf(top, noted, ours, decisions),
     scanned: { ...scanned, header: headerOf(top, top.column) },
   };

@@ -4,16 +4,17 @@ import type { Reading } from "../../engine/column.ts";
 import { sideBySide } from "../../sheet/addresses.ts";
 import type { Opened } from "../../sheet/columns.ts";
 import { Changed, Refusal } from "../../sheet/errors.ts";
-import { readBelow, readCells } from "../../sheet/list.ts";
+import { type List, openTable, readBelow, readCells } from "../../sheet/list.ts";
+import { showNotes } from "../../sheet/ours.ts";
 import { refresh } from "../../sheet/queue.ts";
-import { ownReadings, prepareCheck } from "../../sheet/readings.ts";
+import { ownReadings } from "../../sheet/readings.ts";
 import type { Run } from "../../sheet/run.ts";
-import { areAlike, type Step } from "../../sheet/step.ts";
+import { areAlike, type Row, type Step } from "../../sheet/step.ts";
 import { Update } from "../../sheet/update.ts";
 import { say } from "../../sheet/wording.ts";
 import type { Writer } from "../../sheet/writer.ts";
-import { RECORD } from "../fields.ts";
-import { bookOfReading, type LookUpJob, lookUpJob } from "../fill.ts";
+import { RECORD, SOURCE } from "../fields.ts";
+import { bookOfReading, checkForLookUp, type LookUpJob, lookUpJob } from "../fill.ts";
 import type { Finder } from "../finder.ts";
 import { recordIn } from "../old-formats.ts";
 import type { LookedUp } from "../plan.ts";
@@ -61,7 +62,7 @@ export class Scan extends Update<LookedUp> {
   protected readRows(writer: Writer) {
     const { sheet, firstRow, cells } = this.list;
     if (cells.length === 0) return { body: [] };
-    const record = this.columns.findIndex(({ name }) => name === RECORD);
+    const [record, source] = [RECORD, SOURCE].map((name) => this.columns.findIndex((column) => column.name === name));
     const records = readCells({ sheet, column: this.columns[record].at }, firstRow, firstRow + cells.length - 1);
     const { behind, edited } = this.openRows(records);
     // Asking first leaves nothing to wait for between reading the rows and writing them, which saves reading them twice.
@@ -72,8 +73,9 @@ export class Scan extends Update<LookedUp> {
     const open = [...new Set([...behind, ...edited])].map((i) => firstRow + i).sort((a, b) => a - b);
     const rows = sideBySide(open).flatMap((span) => writer.read(span[0], span[span.length - 1], { formulas: true }));
     if (rows.some(({ number, cell }) => !areAlike(cell, cells[number - firstRow]))) throw new Changed();
-    // Reading the colours would cost a trip, and a row with no record has none of ours.
-    return { body: rows.map((row) => (row.held[record] === "" ? { ...row, tint: "none" as const } : row)) };
+    // Reading the colours would cost a trip, and a row with nothing in its record or its Source has none of ours.
+    const isNew = ({ held }: Row) => held[record] === "" && held[source] === "";
+    return { body: rows.map((row) => (isNew(row) ? { ...row, tint: "none" as const } : row)) };
   }
 
   /** Reads the list, and gives the places of the rows whose record is behind, and of the others that the edit bears on. */
@@ -86,7 +88,7 @@ export class Scan extends Update<LookedUp> {
     const lacksBook = (i: number) => !bookOfReading(own[i]);
     // What people have decided costs trips to read, and matters only for an open row that gives no book.
     const mayBeSettled = (i: number) => lacksBook(i) && (isEdited(i) || isBehind(records[i], own[i]));
-    this.job.readings = all.some(mayBeSettled) ? prepareCheck(list)().readings : own;
+    this.job.readings = all.some(mayBeSettled) ? checkForLookUp(this.withCopysColumns(), this.columns) : own;
 
     const behind = all.filter((i) => isBehind(records[i], this.job.readings[i]));
     const mayChange = (i: number) =>
@@ -95,6 +97,16 @@ export class Scan extends Update<LookedUp> {
     const beside = edit?.isOfIsbns ? [] : edited.filter((i) => !isBehind(records[i], this.job.readings[i]));
     this.editedBeside = new Set(beside.map((i) => list.firstRow + i));
     return { behind, edited };
+  }
+
+  /** A scan opens its list by the header alone, which is too little to find the corrections in an imported copy. */
+  private withCopysColumns(): List {
+    const { list } = this;
+    if (!list.opened.hasStatusHeader()) return list;
+    const choices = { column: list.index, isHeaderKnown: true, headerRow: (list.headerRow ?? 1) - 1 };
+    const { opened, upper } = openTable(this.run, { ...list, start: list.upper.start }, choices, true);
+    showNotes({ opened, upper }, this.found.noted);
+    return { ...list, opened, upper };
   }
 
   protected requireUnchanged(writer: Writer, span: Step[], isAtOnce: boolean, opened: Opened) {

@@ -2,8 +2,8 @@
 
 import { inAnyLanguage, type Key } from "../../engine/language.ts";
 import { Refusal } from "../../sheet/errors.ts";
-import type { Run } from "../../sheet/run.ts";
-import { lines, paragraphs, say, TITLE } from "../../sheet/wording.ts";
+import { promptFor, type Run } from "../../sheet/run.ts";
+import { lines, paragraphs, say } from "../../sheet/wording.ts";
 import { type Side, sideOn } from "./side.ts";
 
 /** The sheets that we add have ISBNs too, but are nobody's list. */
@@ -41,8 +41,7 @@ function ask(run: Run, { name }: Side, choices: Side[]) {
 /** Null is Cancel. Undefined is a prompt that Google did not allow, since it is not known to need no permission. */
 function prompted(ui: GoogleAppsScript.Base.Ui, question: string) {
   try {
-    const response = ui.prompt(TITLE, question, ui.ButtonSet.OK_CANCEL);
-    return response.getSelectedButton() === ui.Button.OK ? response.getResponseText().trim() : null;
+    return promptFor(ui, question)?.trim() ?? null;
   } catch {
     return undefined;
   }

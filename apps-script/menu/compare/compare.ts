@@ -85,8 +85,7 @@ function headerShown(side: Side, column: number) {
     : header;
 }
 
-const noteShown = ({ conversions }: Side, column: number) =>
-  conversions.find(({ at }) => at === column + 1)?.note ?? "";
+const noteShown = ({ noted }: Side, column: number) => noted.find(({ at }) => at === column + 1)?.note ?? "";
 
 function describe(side: Side, { roles }: ComparedSide, key: Key, inWords: InWords) {
   const label = (column: number) => {

@@ -5,7 +5,7 @@ import { BLOCK_CELLS, type Sheet } from "../../sheet/list.ts";
 import { apply } from "../../sheet/queue.ts";
 import type { Run } from "../../sheet/run.ts";
 import { quoted } from "../../sheet/text.ts";
-import { colourOf, TINTS, type Tint } from "../../sheet/tints.ts";
+import { colourOf, rowsByTint, type Tint } from "../../sheet/tints.ts";
 import { sheetText } from "../../sheet/wording.ts";
 import { resize } from "../new-sheet.ts";
 
@@ -72,9 +72,8 @@ export function writeTable(
 }
 
 function tintColumn(sheet: Sheet, top: { row: number; column: number }, tints: Tint[]) {
-  for (const wanted of TINTS.filter((tint) => tint !== "none")) {
-    const rows = tints.flatMap((tint, i) => (tint === wanted ? top.row + i : []));
+  for (const [tint, rows] of rowsByTint(tints, top.row)) {
     const addresses = sideBySide(rows).map((span) => addressOf(top.column, span));
-    if (rows.length > 0) sheet.getRangeList(addresses).setBackground(colourOf(wanted));
+    sheet.getRangeList(addresses).setBackground(colourOf(tint));
   }
 }

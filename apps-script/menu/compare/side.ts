@@ -5,7 +5,7 @@ import { sideBySide } from "../../sheet/addresses.ts";
 import { Refusal } from "../../sheet/errors.ts";
 import { type Noted, notedColumns, readNotes } from "../../sheet/find.ts";
 import { BLOCK_CELLS, openTable, type Sheet, stretches, type Upper } from "../../sheet/list.ts";
-import { conversionIn, showNotes } from "../../sheet/ours.ts";
+import { showNotes } from "../../sheet/ours.ts";
 import { refresh } from "../../sheet/queue.ts";
 import type { Run } from "../../sheet/run.ts";
 import { areAlike } from "../../sheet/step.ts";
@@ -23,14 +23,14 @@ export interface Side {
   upper: Upper;
   lastRow: number;
   opened: OpenedList;
-  /** The columns that the menu has converted ISBNs into. */
-  conversions: Noted[];
+  /** The columns that the menu has added. */
+  noted: Noted[];
 }
 
 export interface ReadSide extends Side {
   /** Every cell from `upper.start` down. */
   cells: Cells;
-  /** Those of each conversion that belongs to the list's ISBNs, in the same rows. */
+  /** The tints of each column that can settle a row, in the same rows as `cells`. */
   tints: Map<number, Tint[]>;
 }
 
@@ -49,7 +49,7 @@ export function sideOn(run: Run, sheet: Sheet, { cursor, isTopEnough }: Wishes =
   const noted = notedColumns({ ...table, headerRow: null, column: 1 }, notes);
   showNotes(table, noted);
   if (table.opened.layout.roles.isbns.length === 0) return null;
-  return { ...table, sheet, name: sheet.getName(), lastRow, conversions: noted.filter(conversionIn) };
+  return { ...table, sheet, name: sheet.getName(), lastRow, noted };
 }
 
 export const noIsbnColumn = (sheet: Sheet) => new Refusal(say("compare.no-isbn-column", { name: sheet.getName() }));

@@ -132,6 +132,10 @@ fn is_headed(header: Cell, name: &str) -> bool {
     name_and_number(header).0.eq_ignore_ascii_case(name.as_bytes())
 }
 
+pub(super) fn is_status_header(header: Cell) -> bool {
+    is_headed(header, STATUS_HEADER)
+}
+
 /// Whether a header is like those of the columns that a comparison brings from the other list: `Shelf there`.
 fn is_headed_as_brought(header: Cell) -> bool {
     name_and_number(header).0.ends_with(b" there")

@@ -1,12 +1,16 @@
 //! The columns that the menu keeps in a sheet: which ISBNs each belongs to, and who wrote each of its cells.
 //!
 //! A sheet has no status codes. A cell that a person typed over is still red, and a correction that we have seen is
-//! green. Our own results have no tint.
+//! green, in a shade that depends on the user's cell. Our own results have no tint.
 
 use super::{HeaderRow, OpenedList, Table, lay_out};
+use crate::column::Cells;
 use crate::column::decision::{Author, Authors, OurColumn};
 use crate::column::earlier::{Question, Sources, Top, sources_of};
+use crate::column::header_words::folded;
 use crate::key_map::KeyMap;
+use crate::read::digits::Digits;
+use crate::read::text::is_letter;
 use crate::{Cell, Isbn, Reader};
 use std::ops::ControlFlow;
 
@@ -34,14 +38,14 @@ pub(crate) enum AddedKind {
     Other,
 }
 
-/// The colour of a cell in a conversion. Typing over a cell leaves its colour.
+/// The colour of a cell in a conversion, or in a look-up's Source. Typing over a cell leaves its colour.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Tint {
     /// We put no book there.
     NeedsAttention,
-    /// We have seen a person's decision there.
-    Settled,
-    /// It held something that did not fit its row, which the user chose to keep but not to count as a correction.
+    /// We have seen a person's decision there, when the user's cell had this [shade](shade_of).
+    Settled(u8),
+    /// The cell held something that did not fit its row, which the user chose to keep but not to count as a correction.
     Misfit,
 }
 
@@ -57,10 +61,19 @@ pub(super) struct Added {
 #[derive(Clone, Copy, PartialEq)]
 enum Standing {
     NoBook,
-    /// It has only books of its own row.
+    /// The cell has only books of its own row.
     InPlace,
-    /// Its own row lacks the book with this key.
+    /// The cell has the book with this key, which the user's cell in its row lacks.
     Foreign(u32),
+}
+
+/// How one of our columns stands to the user's, row by row.
+struct SideBySide {
+    standings: Vec<Standing>,
+    /// The shade that each green row should have, going by the user's cell as it is now.
+    shades: Vec<u8>,
+    /// The keys of the user's books that are not in our column in their own rows.
+    lacking: KeyMap<u32>,
 }
 
 impl OpenedList {
@@ -89,22 +102,21 @@ impl OpenedList {
         self.added = notes.into_iter().map(added).collect();
     }
 
-    /// The conversions of the ISBN columns that a verb may read.
+    /// The menu's columns that can settle the rows of an ISBN column that a verb may read.
     pub(crate) fn tinted_columns(&self) -> Vec<usize> {
         let isbns = self.roles().isbns;
         let beside: Vec<_> = isbns.iter().flat_map(|&column| self.added_beside(column)).map(Added::column).collect();
-        let conversions = self.added.iter().filter(|added| !matches!(added.note.kind, AddedKind::Source { .. }));
-        conversions.map(Added::column).filter(|column| beside.contains(column)).collect()
+        self.added.iter().map(Added::column).filter(|column| beside.contains(column)).collect()
     }
 
-    /// Gives all the rows in which a column has this tint.
-    pub(crate) fn set_tint(&mut self, column: usize, tint: Tint, rows: &[usize]) {
-        let Some(Added { tints, .. }) = self.added.iter_mut().find(|added| added.column() == column) else { return };
-        tints.iter_mut().filter(|own| **own == Some(tint)).for_each(|own| *own = None);
-        for &row in rows {
-            tints.resize(tints.len().max(row + 1), None);
-            tints[row] = Some(tint);
-        }
+    /// The tint of each row in one of the menu's columns, for the front to fill in.
+    pub(crate) fn tints_of(&mut self, column: usize) -> Option<&mut Vec<Option<Tint>>> {
+        self.added.iter_mut().find(|added| added.column() == column).map(|added| &mut added.tints)
+    }
+
+    /// The shade of green for a decision about this row of the chosen column.
+    pub(crate) fn shade_in(&self, row: &mut dyn Cells) -> Option<u8> {
+        Some(shade_of(row.cell(self.origin_of(*self.choices.columns.first()?))))
     }
 
     /// Which ISBN column some results of the menu came from. Of the columns in `ours`, only a chosen one may be that.
@@ -138,15 +150,17 @@ impl Added {
     }
 
     /// Works out who wrote each of its cells, beside the ISBNs in `source`.
-    pub fn as_ours<T: Table>(&self, table: &mut T, source: usize, first_row: usize) -> Result<OurColumn, T::Error> {
-        let (standings, lacking) = self.standings(table, source, first_row)?;
+    pub fn as_ours<T: Table>(&self, list: &OpenedList, table: &mut T, source: usize) -> Result<OurColumn, T::Error> {
+        let SideBySide { standings, shades, lacking } = self.compared_with(list, table, source)?;
         let is_lost = |row: usize| matches!(standings[row], Standing::Foreign(key) if lacking.contains_key(&key));
         let author_of = |row: usize| match (self.note.kind, self.tints.get(row).copied().flatten()) {
-            (AddedKind::Source { .. }, _) => Author::AmongRemarks,
-            (_, Some(Tint::Settled)) => Author::Person,
+            (_, Some(Tint::Settled(shade))) if shades.get(row) == Some(&shade) => Author::Person,
+            (_, Some(Tint::Settled(_))) => Author::Misplaced,
             (_, Some(Tint::Misfit)) => Author::Unmarked,
             // A sort or a filter may have put another row's result there, even on a red cell.
             _ if is_lost(row) => Author::Unmarked,
+            (AddedKind::Source { .. }, Some(Tint::NeedsAttention)) => Author::AmongRemarks,
+            (AddedKind::Source { .. }, None) => Author::Unmarked,
             (_, Some(Tint::NeedsAttention)) => Author::Person,
             (AddedKind::EveryIsbn, None) if standings[row] == Standing::InPlace => Author::Check,
             (_, None) if self.note.tints_corrections => Author::Unmarked,
@@ -163,14 +177,9 @@ impl Added {
         Ok(OurColumn { column: self.column(), authors: Authors::ByRow(authors.into()) })
     }
 
-    /// Also gives the keys of the books that are not in this column in their own rows.
-    fn standings<T: Table>(
-        &self,
-        table: &mut T,
-        source: usize,
-        first_row: usize,
-    ) -> Result<(Vec<Standing>, KeyMap<u32>), T::Error> {
-        let (mut standings, mut lacking) = (vec![Standing::NoBook; first_row], KeyMap::default());
+    fn compared_with<T: Table>(&self, list: &OpenedList, table: &mut T, source: usize) -> Result<SideBySide, T::Error> {
+        let (first_row, origin) = (list.first_row(), list.origin_of(source));
+        let (mut standings, mut shades, mut lacking) = (Vec::new(), Vec::new(), KeyMap::default());
         let (mut own_reader, mut our_reader) = (Reader::default(), Reader::default());
         table.scan(&mut |row| {
             if row.number >= first_row {
@@ -185,11 +194,27 @@ impl Added {
                     None if held.is_empty() => Standing::NoBook,
                     None => Standing::InPlace,
                 });
+                if matches!(self.tints.get(row.number), Some(Some(Tint::Settled(_)))) {
+                    shades.resize(row.number, 0);
+                    shades.push(shade_of(row.cells.cell(origin)));
+                }
             }
             ControlFlow::Continue(())
         })?;
-        Ok((standings, lacking))
+        Ok(SideBySide { standings, shades, lacking })
     }
+}
+
+/// A fingerprint of the user's cell, so that a decision stops counting if that cell is changed or sorted away. It goes by
+/// letters and digits, less any zeros in front, since a spreadsheet may make a number of text. It is stored, so it never changes.
+fn shade_of(cell: Cell) -> u8 {
+    let text = match cell {
+        Cell::Number(number) => Digits::of_whole_number(number).unwrap_or_default().as_slice().to_vec(),
+        _ => folded(cell),
+    };
+    let kept = text.into_iter().filter(|&c| is_letter(c) || c.is_ascii_digit()).skip_while(|&c| c == b'0');
+    let fnv_1a = kept.fold(0x811c_9dc5_u32, |hash, c| (hash ^ u32::from(c)).wrapping_mul(0x0100_0193));
+    fnv_1a.to_le_bytes().into_iter().fold(0, |shade, byte| shade ^ byte)
 }
 
 fn books_in<'a>(reader: &'a mut Reader, cell: Cell) -> &'a [Isbn] {

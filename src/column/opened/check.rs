@@ -1,6 +1,7 @@
 //! The first verb: what each row of a list comes to, with a person's decisions counted.
 
 use super::{EnteredIsbn, OpenedList, Table, entered_in};
+use crate::column::earlier::is_status_header;
 use crate::column::repeats::Repeats;
 use crate::column::{Cells, Checker, Counts, Repairs, ResultColumns, RowResult, SeveralBooks, Summary, Survey};
 use crate::key_index::KeyPlaces;
@@ -24,7 +25,7 @@ pub struct CheckOptions {
 /// The column that the results will be written into.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) enum Target {
-    /// That of an earlier check of the file, if there was one.
+    /// The results of an earlier check of the file, if there was one.
     #[default]
     EarlierCheck,
     /// One that the menu keeps.
@@ -97,11 +98,18 @@ impl OpenedList {
         Ok(self.survey(table, &self.chosen()[..1], &|_| false)?[0].summary())
     }
 
+    /// Whether a header is like that of a check's statuses. Only the rows below can show that the column is ours.
+    pub(crate) fn has_status_header(&self) -> bool {
+        let headers = |row| (0..self.layout.books.len()).map(move |column| self.sample.cell(row, column));
+        self.header_row().is_some_and(|row| headers(row).any(is_status_header))
+    }
+
     /// The columns that a check reads for decisions.
     pub(crate) fn decision_columns(&self) -> Vec<usize> {
         let chosen = self.chosen();
         let added = chosen.iter().flat_map(|&column| self.added_beside(column)).map(|added| added.column());
-        added.chain(self.checks_of(&chosen).flat_map(ResultColumns::decision_columns)).collect()
+        let origins = chosen.iter().map(|&column| self.origin_of(column));
+        added.chain(origins).chain(self.checks_of(&chosen).flat_map(ResultColumns::decision_columns)).collect()
     }
 
     /// The list's ISBN columns that were not chosen. Those of another list beside it are no evidence.

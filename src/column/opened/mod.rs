@@ -87,7 +87,7 @@ pub struct Choices {
 /// What is known about a table's header row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum HeaderRow {
-    /// It is found from the cells.
+    /// The header is to be found from the cells.
     #[default]
     Unknown,
     /// The table has no header.
@@ -217,7 +217,7 @@ impl OpenedList {
         let mut ours: Vec<_> = self.checks_of(columns).map(|check| check.as_ours()).collect();
         for &column in columns {
             for added in self.added_beside(column) {
-                ours.push(added.as_ours(table, column, self.first_row())?);
+                ours.push(added.as_ours(self, table, column)?);
             }
         }
         Ok(ours)

@@ -205,8 +205,8 @@ export class Grid {
   }
 
   tintedRows(column, tint) {
-    const colour = { red: "#fce8e6", green: "#dcf2e1", "dark-red": "#f6cbc6" }[tint];
-    return (this.columns[column] ?? []).flatMap((cell, row) => (cell.background === colour ? [row] : []));
+    const colour = { red: /^#fce8e6$/, green: /^#d[89a-f]f[2-5]e[0-7]$/, "dark-red": /^#f6cbc6$/ }[tint];
+    return (this.columns[column] ?? []).flatMap((cell, row) => (colour.test(cell.background) ? [row] : []));
   }
 
   /** A new column may take after its neighbour, and whatever spans the gap stretches. */

@@ -14,7 +14,7 @@ pub struct ListReport {
     pub about: Message,
     /// All of a workbook's.
     pub sheets: Vec<SheetReport>,
-    /// That of a text file or a web page.
+    /// The encoding of a text file or a web page.
     pub encoding: Option<String>,
     /// What parts a text file's fields.
     pub separator: Option<char>,
