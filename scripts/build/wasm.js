@@ -29,7 +29,9 @@ const OPTIMISE = ["-O3", "--one-caller-inline-max-function-size=50", "--strip-pr
  */
 export function compileWasm(env, half) {
   const out = join(ROOT, "target", "pkg", half);
-  const flags = { ...env, CARGO_ENCODED_RUSTFLAGS: rustFlags(env, "-Ctarget-cpu=mvp") };
+  // The menu waits on Google far longer than on its module, whose size every formula pays for.
+  const forSize = half === "menu" ? { CARGO_PROFILE_RELEASE_OPT_LEVEL: "s" } : {};
+  const flags = { ...env, ...forSize, CARGO_ENCODED_RUSTFLAGS: rustFlags(env, "-Ctarget-cpu=mvp") };
   wasmPack(".", "bundler", out, flags, "--no-default-features", `--features=${half}`);
   const lowered = join(out, "mvp.wasm");
   wasmOpt(join(out, "isbn_sheets_bg.wasm"), ...LOWER_TO_MVP, ...OPTIMISE, "-o", lowered);

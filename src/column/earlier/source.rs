@@ -151,7 +151,8 @@ impl<'a> Results<'a> {
         // People edit their ISBNs after a check, so a third of the rows is enough.
         let is_borne_out = 2 * agreed >= self.unexplained(&possible);
         let only_overrules = agreed == 0 && self.corrections_overruled(column) > agreement.corrections_needed;
-        if is_borne_out && !only_overrules {
+        let was_only_edited = possible.len() == 1 && self.may_be_edited_in(column);
+        if (is_borne_out || was_only_edited) && !only_overrules {
             Origin::Column(column.candidate.column, agreement)
         } else if possible.iter().any(|column| self.may_be_out_of_step_with(column)) {
             Origin::OutOfStep
@@ -198,6 +199,16 @@ impl<'a> Results<'a> {
     fn corrections_overruled(&self, column: &Rechecked) -> usize {
         let is_overruled = |book: Isbn, fresh: &Fresh| !fresh.needs_correction() && fresh.books != [book];
         self.count(&|row| self.correction(row).is_some_and(|book| is_overruled(book, &column.rows[row])))
+    }
+
+    /// A short list may have so few books that one edit leaves none agreeing. Its settled rows then show that the column
+    /// is still in step, if each of them is one that it fails in.
+    fn may_be_edited_in(&self, column: &Rechecked) -> bool {
+        let is_settled = |row: usize| self.rows[row].0 == Code::Settled;
+        let fails = |row: usize| column.rows[row].status.is_some() && column.rows[row].needs_correction();
+        let settled = self.count(&is_settled);
+        let is_in_step = settled > 0 && self.count(&|row| is_settled(row) && fails(row)) == settled;
+        is_in_step && self.books_read() < FEWEST_BOOKS && self.books_anywhere_in(column) == 0
     }
 
     /// Whether the column has most of the books in other rows, as after a sort that left ours behind.

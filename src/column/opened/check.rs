@@ -1,7 +1,6 @@
 //! The first verb: what each row of a list comes to, with a person's decisions counted.
 
 use super::{EnteredIsbn, OpenedList, Table, entered_in};
-use crate::column::earlier::is_status_header;
 use crate::column::repeats::Repeats;
 use crate::column::{Cells, Checker, Counts, Repairs, ResultColumns, RowResult, SeveralBooks, Summary, Survey};
 use crate::key_index::KeyPlaces;
@@ -100,8 +99,7 @@ impl OpenedList {
 
     /// Whether a header is like that of a check's statuses. Only the rows below can show that the column is ours.
     pub(crate) fn has_status_header(&self) -> bool {
-        let headers = |row| (0..self.layout.books.len()).map(move |column| self.sample.cell(row, column));
-        self.header_row().is_some_and(|row| headers(row).any(is_status_header))
+        self.header_row().is_some_and(|row| self.sample.status_columns(row).next().is_some())
     }
 
     /// The columns that a check reads for decisions.
@@ -142,6 +140,8 @@ impl Checking {
     pub fn suggestions(&self, row: &mut dyn Cells) -> Vec<Suggestion> {
         let result = self.result();
         match &self.repairs {
+            // `--several rows` gave each of the cell's books a row, so the first would be the wrong one in the others.
+            _ if !result.taken_earlier.is_empty() => Vec::new(),
             Some(repairs) if result.lacks_book() || result.is_settled() => repairs.suggest(row, result.column),
             _ => Vec::new(),
         }

@@ -165,6 +165,12 @@ impl OpenedList {
         self.layout.best.map(|best| best as usize).or_else(any_column).into_iter().collect()
     }
 
+    /// Whether the sample shows too little of an earlier check's columns to know them. Open the list again from
+    /// [`Sample::of`] if it came from [`Sample::of_top`].
+    pub fn may_have_unseen_check(&self) -> bool {
+        self.header_row().is_some_and(|row| self.sample.blank_status_column(row).is_some())
+    }
+
     /// For choosing among the sheets of a workbook.
     pub fn likeness(&self) -> Likeness {
         let Some(&column) = self.chosen().first() else { return Likeness::default() };

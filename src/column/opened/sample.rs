@@ -1,6 +1,7 @@
-//! The rows by which a table is laid out: its top, and if that has no ISBN column, the rows around its first book.
+//! The rows by which a table is laid out: its top, and if that shows too little, the rows around its first book.
 
 use super::{Row, Table};
+use crate::column::earlier::is_status_header;
 use crate::column::{HEADER_ROWS, Survey, lay_out};
 use crate::{Cell, Reader};
 use std::ops::ControlFlow;
@@ -30,13 +31,20 @@ enum Stage {
     },
     /// The top has been kept, and has not yet been looked at.
     AfterTop,
-    /// Keeps only the latest rows after the top, among which the header may be. Each column has a reader with the
-    /// doubts that its top bears out, so that an order number does not pass for the first book.
+    /// Keeps only the latest rows after the top, among which the header may be.
     Searching {
         top_rows: usize,
-        readers: Vec<Reader>,
+        sought: Sought,
     },
     Complete,
+}
+
+/// What the top of a table lacks.
+enum Sought {
+    /// Each column has a reader with the doubts that its top bears out, so that an order number does not pass for a book.
+    Book(Vec<Reader>),
+    /// Anything in this column, which is headed like a check's statuses. Only its codes can show that it is ours.
+    Status(usize),
 }
 
 impl Default for Stage {
@@ -104,14 +112,13 @@ impl Sample {
                     self.stage = if is_top { Stage::AfterTop } else { Stage::Complete };
                 }
             }
-            Stage::Searching { top_rows, readers } => {
-                readers.resize_with(self.width, Reader::default);
-                let has_book = kept.cells.iter().zip(readers).any(|(cell, reader)| cell.is_book(reader));
+            Stage::Searching { top_rows, sought } => {
+                let is_found = sought.is_in(&kept);
                 if self.rows.len() >= *top_rows + HEADER_ROWS {
                     self.rows.remove(*top_rows);
                 }
                 self.rows.push(kept);
-                if has_book {
+                if is_found {
                     self.stage = Stage::Keeping { is_top: false, rows: 1, units: 0 };
                 }
             }
@@ -121,7 +128,12 @@ impl Sample {
 
     fn stage_after_top(&self) -> Stage {
         let columns = self.columns();
-        if lay_out(&columns).best.is_some() {
+        let (layout, top_rows) = (lay_out(&columns), self.rows.len());
+        let header_row = layout.header_row.map(|place| self.number_at(place as usize));
+        if let Some(column) = header_row.and_then(|row| self.blank_status_column(row)) {
+            return Stage::Searching { top_rows, sought: Sought::Status(column) };
+        }
+        if layout.best.is_some() {
             return Stage::Complete;
         }
         let reader_for = |cells: &Vec<Cell>| {
@@ -129,7 +141,17 @@ impl Sample {
             cells.iter().for_each(|&cell| survey.add(cell));
             Reader::doubting(survey.doubts())
         };
-        Stage::Searching { top_rows: self.rows.len(), readers: columns.iter().map(reader_for).collect() }
+        Stage::Searching { top_rows, sought: Sought::Book(columns.iter().map(reader_for).collect()) }
+    }
+
+    /// The columns that are headed like a check's statuses.
+    pub(super) fn status_columns(&self, header_row: usize) -> impl Iterator<Item = usize> {
+        (0..self.width).filter(move |&column| is_status_header(self.cell(header_row, column)))
+    }
+
+    pub(super) fn blank_status_column(&self, header_row: usize) -> Option<usize> {
+        self.status_columns(header_row)
+            .find(|&column| self.cells_from(header_row + 1, column).all(|cell| cell == BLANK))
     }
 
     /// Each column of the rows that were kept, down to its last filled cell.
@@ -166,6 +188,18 @@ impl Sample {
 
     pub(super) fn cells_from(&self, number: usize, column: usize) -> impl Iterator<Item = Cell<'_>> {
         self.rows.iter().filter(move |row| row.number >= number).map(move |row| row.cell(column))
+    }
+}
+
+impl Sought {
+    fn is_in(&mut self, row: &KeptRow) -> bool {
+        match self {
+            Sought::Status(column) => row.cell(*column) != BLANK,
+            Sought::Book(readers) => {
+                readers.resize_with(readers.len().max(row.cells.len()), Reader::default);
+                row.cells.iter().zip(readers).any(|(cell, reader)| cell.is_book(reader))
+            }
+        }
     }
 }
 

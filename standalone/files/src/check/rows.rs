@@ -148,8 +148,7 @@ impl<'a> Checking<'a> {
                 _ => result.notation.push(&result.written, &mut fields[0]),
             }
             fields[1] += result.status.map_or("", Status::code);
-            // Beside a suggestion, a book that `--several` took would pass for a person's choice.
-            let suggestion = self.suggestion.filter(|_| result.lacks_book() && result.taken_earlier.is_empty());
+            let suggestion = self.suggestion.filter(|_| result.lacks_book());
             if let Some(suggestion) = suggestion.filter(|_| self.suggests) {
                 Notation::Isbn13.push(&[suggestion.isbn], &mut fields[2]);
             }

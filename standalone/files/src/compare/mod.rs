@@ -6,7 +6,7 @@ mod rows;
 use crate::io::Stage;
 use crate::list::{File, List, ListReport, Rows, until_settled};
 use crate::message::{Message, Result};
-use crate::table::Row;
+use crate::table::{Row, letter_of};
 use crate::{Format, Host, Sentences, Source, write};
 use brought::Brought;
 use isbn_sheets::column::compare::{Comparison, OtherList, Tally};
@@ -124,6 +124,9 @@ fn side_of<'a>(list: &'a List) -> Result<Side<'a>> {
 
 fn report(list: &List, side: &Side, notes: Vec<Message>) -> ListReport {
     let disputed: Vec<_> = side.unsettled_rows().iter().map(|row| row + 1).collect();
-    let warnings = Message::about_rows("warning.disputed", &disputed).into_iter().chain(notes);
+    let unused = list.layout().results.iter().filter(|check| check.source.is_none());
+    let unused = unused.filter(|check| !side.roles().isbns.contains(&check.result));
+    let unused = unused.map(|check| Message::new("warning.results-unused").with("column", letter_of(check.result)));
+    let warnings = Message::about_rows("warning.disputed", &disputed).into_iter().chain(unused).chain(notes);
     list.report(side.roles().clone(), warnings.collect())
 }

@@ -18,7 +18,8 @@ struct Signs {
 pub fn best_list(file: &File) -> Result<List<'_>> {
     let tables = named(file)?;
     let mut tried = try_each(file, &tables, |table| Sample::of_top(&mut all_rows(table)))?;
-    if tried.lists.iter().all(|(list, _)| list.layout().best.is_none()) {
+    let has_isbn_column = tried.lists.iter().any(|(list, _)| list.layout().best.is_some());
+    if !has_isbn_column || tried.lists.iter().any(|(list, _)| list.opened.may_have_unseen_check()) {
         tried = try_each(file, &tables, |table| Sample::of(&mut all_rows(table)))?;
     }
     let Tried { mut lists, mut failures } = tried;

@@ -74,3 +74,32 @@ fn what_several_took_never_becomes_a_correction() {
     assert_eq!(check(&check(&taken).rows).rows, taken);
     assert_eq!(codes(&taken), ["found", "found"]);
 }
+
+#[test]
+fn no_book_is_suggested_for_a_cell_that_was_split_into_rows() {
+    let list = table(&format!("ISBN|{BIRDS}; {POEMS}"));
+    let split = check_with(&list, |_, options| options.several = Some(Several::Rows)).rows;
+    let again = check_with(&split, |_, options| options.suggest = true).rows;
+    assert_eq!(columns(&again, &[1, 3])[1..], table(&format!("{BIRDS},|{POEMS},")));
+}
+
+#[test]
+fn a_copy_is_known_although_its_first_status_is_thousands_of_rows_down() {
+    let mut copy = check(&table(&format!("Item,Barcode|{}Signals,{SIGNALS}", "Pen,|".repeat(5000)))).rows;
+    (copy[1][2], copy[3000][2]) = (POEMS.into(), "none".into());
+    let checked = check(&copy);
+    assert_eq!(checked.notes, ["note.updated C D"]);
+    assert_eq!([&checked.rows[1][3], &checked.rows[3000][3]], ["corrected", "none"]);
+}
+
+#[test]
+fn corrections_survive_an_edit_of_a_short_lists_only_book() {
+    let copy = format!("ISBN,ISBN-13,ISBN status|12345,{POEMS},corrected|n/a,none,none|{BIRDS},{SIGNALS},ok");
+    assert_eq!(check(&table(&copy)).rows, table(&copy.replace(SIGNALS, BIRDS)));
+}
+
+#[test]
+fn a_comparison_says_when_corrections_cannot_be_matched_to_rows() {
+    let sorted = format!("ISBN,ISBN-13,ISBN status|{BIRDS},{SIGNALS},ok|{SIGNALS},{POEMS},corrected|lost,{BIRDS},ok");
+    assert_eq!(compare(&table(&sorted), &table(POEMS), &[]).notes, ["warning.results-unused"]);
+}
