@@ -24,6 +24,8 @@ pub(super) enum Author {
     Misplaced,
     /// We write only remarks in this column, so a bare ISBN is a person's.
     AmongRemarks,
+    /// A person's entry among remarks, whose tint has gone since the row had a book in between.
+    Leftover,
 }
 
 /// One of our columns, in which a person may have settled rows.
@@ -185,15 +187,16 @@ impl Entry {
     /// `own` is what the user's cell comes to.
     fn of(cell: Cell, verdict: Verdict, author: Author, own: &RowResult, several: SeveralBooks) -> Entry {
         if says_no_isbn(cell) {
-            return if author == Author::Misplaced { Entry::Unproven } else { Entry::Decided(Vec::new()) };
+            let is_in_doubt = author == Author::Misplaced || author == Author::Leftover && own.seems_mistyped();
+            return if is_in_doubt { Entry::Unproven } else { Entry::Decided(Vec::new()) };
         }
         let is_persons = match author {
             Author::Person => true,
             Author::Check => false,
             Author::NoStatus => own.lacks_book(),
             Author::AmongRemarks => !is_remark(cell),
-            Author::Unmarked | Author::Misplaced if verdict.books.is_empty() => false,
-            Author::Unmarked | Author::Misplaced => return Entry::Unproven,
+            Author::Unmarked | Author::Misplaced | Author::Leftover if verdict.books.is_empty() => false,
+            Author::Unmarked | Author::Misplaced | Author::Leftover => return Entry::Unproven,
             Author::EitherOfSeveral(taken) if own.has_several() && taken.gives(verdict.books, &own.books) => {
                 return Entry::Taken(verdict.books.to_vec());
             }

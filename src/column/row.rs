@@ -98,6 +98,12 @@ impl RowResult {
         matches!(self.group, Group::Corrected | Group::NoIsbn)
     }
 
+    /// Whether it needs attention, and its cell seems meant for an ISBN, unlike words or another kind of number.
+    pub(crate) fn seems_mistyped(&self) -> bool {
+        let is_other_thing = matches!(self.status, Some(Status::Unreadable(problem)) if problem.is_other_thing());
+        self.group == Group::Attention && !is_other_thing
+    }
+
     pub(super) fn has_several(&self) -> bool {
         self.own_status == Some(Status::Unreadable(Problem::Several))
     }

@@ -80,7 +80,6 @@ pub(super) fn reading_of(
         Some(Unsettled::Unproven) => "unproven",
         None => "",
     };
-    let is_other_thing = matches!(result.status, Some(Status::Unreadable(problem)) if problem.is_other_thing());
     [
         ("answer", answer),
         ("status", Field::Phrase(result.status.map_or("", Status::code))),
@@ -89,7 +88,7 @@ pub(super) fn reading_of(
         ("book", Field::Book(result.books.first().copied())),
         ("hasSeveral", Field::Boolean(result.books.len() > 1)),
         ("isKorean", Field::Boolean(result.books.first().is_some_and(Isbn::is_korean))),
-        ("isMistyped", Field::Boolean(result.lacks_book() && result.status.is_some() && !is_other_thing)),
+        ("isMistyped", Field::Boolean(result.seems_mistyped())),
         ("suggestion", Field::Book(repair.map(|repair| repair.isbn))),
         ("slip", Field::Phrase(repair.map_or("", |repair| repair.slip.key()))),
         ("held", Field::Phrase(held)),

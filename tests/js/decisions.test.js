@@ -140,14 +140,18 @@ for (const [command, header] of [
   }
 }
 
-test("a correction in Source does not come back after a good scan and a bad one", async () => {
-  const book = await converted([BOOK, "lost"], ["AutoLookUp"]);
-  await book.edit("H3", POEMS);
-  assert.equal(under(book, "Title")[1], titleOf(POEMS));
-  await book.edit("A3", MATHS);
-  for (const cell of ["A3", "A4"]) await book.edit(cell, MISTYPED_BIRDS);
-  assert.deepEqual([under(book, "Title")[1], (await matches(book))[1]], ["", "no-isbn"]);
-});
+for (const decision of [POEMS, "none"]) {
+  test(`"${decision}" in Source does not come back after a good scan and a bad one`, async () => {
+    const book = await converted([BOOK, "lost"], ["AutoLookUp"]);
+    await book.edit("H3", decision);
+    assert.deepEqual(tinted(book, "Source", "green"), [3]);
+    await book.edit("A3", MATHS);
+    await book.edit("A3", MISTYPED_BIRDS);
+    assert.match(book.toasts.at(-1), /^Row 3: The check digit/);
+    await book.edit("A4", BIRDS);
+    assert.deepEqual([under(book, "Title")[1], (await matches(book))[1]], ["", "no-isbn"]);
+  });
+}
 
 test("an ISBN that was mistyped over the red is named, and stays red", async () => {
   const book = await converted([BOOK, "lost"]);

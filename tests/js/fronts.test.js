@@ -51,6 +51,12 @@ const TABLES = [
     results: ["ISBN-13", BOOK, X, ""],
     counts: "1 good, 1 corrected, 1 needs attention.",
   },
+  {
+    about: "a copy in which a book is said to have no ISBN",
+    rows: ["Title,ISBN,ISBN-13,ISBN status", "a,pamphlet,none,not-isbn", `b,${X},${X},ok`],
+    results: ["ISBN-13", "", X],
+    counts: "1 good, 1 with no ISBN, 0 need attention.",
+  },
 ];
 
 async function inSheets(cells, form) {
@@ -67,7 +73,9 @@ async function inSheets(cells, form) {
 function inCommand(rows, form) {
   const { stdout, stderr } = runOn(rows.join("\n"), "-o", "-", "--form", form);
   const copy = parse(stdout, { bom: true, relaxColumnCount: true });
-  const results = copy.map((fields) => (fields.length < 4 || fields.at(-1) === "placeholder" ? "" : fields.at(-2)));
+  const results = copy.map((fields) =>
+    fields.length < 4 || ["placeholder", "none"].includes(fields.at(-1)) ? "" : fields.at(-2),
+  );
   return { results, counts: stderr.match(/filled cells?:\n(.*)/)[1] };
 }
 

@@ -9,8 +9,9 @@ include!(concat!(env!("OUT_DIR"), "/sentences_in_copies.rs"));
 const CODES_OF_BOOKS: &str = "ok cleaned zeros-restored unallocated no-isbn10 no-range";
 const CODES_OF_FAILURES: &str = "placeholder doubtful check-digit length character rounded issn ismn barcode prefix asin \
     several not-isbn too-long";
-/// What a person types among our results to say that a book has no ISBN, without spaces or marks.
-const WORDS_FOR_NONE: &str = "none noisbn 없음 isbn없음";
+/// What a person types among our results to say that a book has no ISBN, without spaces or marks. The last is
+/// `없음` in separate jamo, as a Mac may save it.
+const WORDS_FOR_NONE: &str = "none noisbn 없음 isbn없음 \u{110b}\u{1165}\u{11b9}\u{110b}\u{1173}\u{11b7}";
 
 /// What a cell of a status column says about its row.
 #[derive(Clone, Copy, PartialEq)]

@@ -160,7 +160,7 @@ impl Added {
             // A sort or a filter may have put another row's result there, even on a red cell.
             _ if is_lost(row) => Author::Unmarked,
             (AddedKind::Source { .. }, Some(Tint::NeedsAttention)) => Author::AmongRemarks,
-            (AddedKind::Source { .. }, None) => Author::Unmarked,
+            (AddedKind::Source { .. }, None) => Author::Leftover,
             (_, Some(Tint::NeedsAttention)) => Author::Person,
             (AddedKind::EveryIsbn, None) if standings[row] == Standing::InPlace => Author::Check,
             (_, None) if self.note.tints_corrections => Author::Unmarked,

@@ -10,7 +10,7 @@ fn codes(here: &Rows) -> Vec<String> {
 
 #[test]
 fn a_word_for_none_stays_with_a_status_of_its_own() {
-    for word in ["none", "NO ISBN", "없음"] {
+    for word in ["none", "NO ISBN", "없음", "\u{110b}\u{1165}\u{11b9}\u{110b}\u{1173}\u{11b7}"] {
         for (cell, status) in [("pamphlet", "not-isbn"), ("", ""), (&format!("{POEMS}; {BIRDS}"), "several")] {
             let copy = table(&format!("ISBN,ISBN-13,ISBN status|{SIGNALS},{SIGNALS},ok|{cell},{word},{status}"));
             let checked = check(&copy);
