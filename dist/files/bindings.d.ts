@@ -71,7 +71,7 @@ export interface Report {
     /**
      * The counts that every front shows.
      */
-    totals: Record<"good" | "repaired" | "corrected" | "no-isbn10" | "no-range" | "attention" | "blank" | "repeats", number>;
+    totals: Record<"good" | "repaired" | "corrected" | "none" | "no-isbn10" | "no-range" | "attention" | "blank" | "repeats", number>;
     /**
      * Some other figures about the same rows.
      */
@@ -108,7 +108,7 @@ export interface ListReport {
      */
     sheets: SheetReport[];
     /**
-     * That of a text file or a web page.
+     * The encoding of a text file or a web page.
      */
     encoding: string | undefined;
     /**

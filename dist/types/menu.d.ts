@@ -1,6 +1,56 @@
 /* tslint:disable */
 /* eslint-disable */
 /**
+ * The menu's conversions, by the sheet function that gives the like.
+ */
+
+export type Conversion = "ISBN13" | "ISBN10" | "ISBNHYPHENATE" | "ISBNEXTRACT";
+
+export type NoteKind = "conversion" | "every-isbn" | "source";
+
+export type Tint = "red" | "green" | "dark-red";
+
+/** What a compared row comes to. A field that does not apply is empty text. */
+export interface Match<Key extends string = string> {
+    /** Counted from 1. */
+    row: number;
+    code: string;
+    rowThere: number | "";
+    copiesHere: number | "";
+    copiesThere: number | "";
+    titleThere: string;
+    /** The keys of the note's sentences: about the outcome, the title there and the copies. */
+    aboutOutcome: Key | "";
+    aboutTitle: Key | "";
+    aboutCopies: Key | "";
+}
+
+
+/** What a row comes to. A field that does not apply is empty text. */
+export interface Reading<Key extends string = string> {
+    /** The row's books in the conversion's form, or else the text that says why it has none. */
+    answer: string;
+    /** The row's status code, and the key of that status's sentence. */
+    status: string;
+    key: Key;
+    group: Exclude<keyof Counts, "repeats">;
+    /** The row's book as an ISBN-13. Of several, the first valid one. A placeholder is no book. */
+    book: string;
+    hasSeveral: boolean;
+    isKorean: boolean;
+    /** Whether the row's cell seems meant for an ISBN, unlike words or another kind of number. */
+    isMistyped: boolean;
+    /** The likeliest repair, and the key of the slip that it supposes. */
+    suggestion: string;
+    slip: Key;
+    /** What the column that is being filled holds. `Held` in Rust describes these. */
+    held: "no-book" | "placeholder" | "own-books" | "decision" | "disputed" | "unproven" | "outdated";
+    unsettled: Unsettled | "";
+    /** The shade of green for a cell in which the row is settled. */
+    shade: number;
+}
+
+/**
  * A book that is in more than one cell, in either form.
  */
 export interface Duplicate {
@@ -76,6 +126,24 @@ export interface Roles {
      * The quantities.
      */
     copies: number | undefined;
+}
+
+/**
+ * How a comparison went. Rows and columns count from 0.
+ */
+export interface Compared {
+    headers: string[];
+    /**
+     * How many rows were answered.
+     */
+    rows: number;
+    tally: Tally;
+    here: ComparedSide;
+    there: ComparedSide;
+    /**
+     * The columns of an earlier comparison here in which a person has typed something.
+     */
+    annotated: number[];
 }
 
 /**
@@ -160,6 +228,24 @@ export interface Layout {
 }
 
 /**
+ * The ISBN columns that results of the menu may have come from.
+ */
+export interface Sources {
+    /**
+     * Those that have all of the books in the same rows, or else those that have any.
+     */
+    possible: number[];
+    /**
+     * Of those that agree about as well as any, the nearest to the left, or else to the right.
+     */
+    likeliest: number | undefined;
+    /**
+     * The one that leaves no doubt.
+     */
+    certain: number | undefined;
+}
+
+/**
  * The cell that heads a column.
  */
 export interface Header {
@@ -197,6 +283,28 @@ export interface ResultColumns {
      * The sentences.
      */
     explanation: number | undefined;
+}
+
+/**
+ * The columns that each verb reads besides the ISBNs.
+ */
+export interface Needs {
+    /**
+     * Those that show what a person has decided.
+     */
+    decisions: number[];
+    /**
+     * The other ISBN columns, which are evidence for repairs.
+     */
+    witnesses: number[];
+    /**
+     * The menu's columns beside the list's ISBNs whose tints show who wrote each cell.
+     */
+    tinted: number[];
+    /**
+     * Every column whose cells a comparison may rest on.
+     */
+    compared: number[];
 }
 
 /**
@@ -244,6 +352,7 @@ export interface Counts {
     good: number;
     repaired: number;
     corrected: number;
+    none: number;
     "no-isbn10": number;
     "no-range": number;
     attention: number;
@@ -316,6 +425,20 @@ export interface Report {
      * The counts that every front shows.
      */
     totals: Counts;
+    /**
+     * The cells whose correction was not used, and why.
+     */
+    unsettled: [number, Unsettled][];
+}
+
+/**
+ * Why a row is not settled, although one of our columns holds something that might settle it.
+ */
+export type Unsettled = "disputed" | "unproven";
+
+export interface ComparedSide {
+    roles: Roles;
+    unsettledRows: number[];
 }
 
 
@@ -346,65 +469,161 @@ export class Bridge {
      */
     may_be_same_title(units: number): boolean;
     constructor();
+    /**
+     * Answers with a `Reading` for each cell, taken alone. Returns how many there are.
+     */
+    read_cells(units: number, conversion: Conversion): number;
     text(): number;
+    top_rows(): number;
 }
 
 /**
- * One of the two lists.
+ * What the note on one of our columns says.
  */
-export class Side {
+export class Note {
+    free(): void;
+    [Symbol.dispose](): void;
+    constructor();
+    column: number;
+    isCopy: boolean;
+    get kind(): NoteKind | undefined;
+    set kind(value: NoteKind | null | undefined);
+    /**
+     * The columns with the header that it gives for its ISBNs, if it gives one.
+     */
+    get named(): Uint32Array | undefined;
+    /**
+     * The columns with the header that it gives for its ISBNs, if it gives one.
+     */
+    set named(value: Uint32Array | number[] | null | undefined);
+    /**
+     * The column with the books that the column's look-up was made for.
+     */
+    get record(): number | undefined;
+    /**
+     * The column with the books that the column's look-up was made for.
+     */
+    set record(value: number | null | undefined);
+    tintsCorrections: boolean;
+}
+
+/**
+ * The rows by which a table is laid out.
+ */
+export class Sample {
     free(): void;
     [Symbol.dispose](): void;
     /**
-     * The columns of an earlier comparison in which a person has typed something. The rows must have been filled in.
+     * Looks at the next rows. Returns whether it has seen enough.
      */
-    annotated_columns(): Uint32Array;
+    add(rows: Table): boolean;
+    constructor();
+    open(given: SheetChoices): SheetList;
+}
+
+/**
+ * Which rows to check, and how.
+ */
+export class SheetCheck {
+    free(): void;
+    [Symbol.dispose](): void;
+    constructor();
+    conversion: Conversion;
     /**
-     * The header that a check gives this column, if it is one of an earlier check's.
+     * The first row to answer. Those above it are only evidence.
+     */
+    firstRow: number;
+    rows: number;
+    suggests: boolean;
+    /**
+     * The column that is being filled.
+     */
+    get target(): number | undefined;
+    /**
+     * The column that is being filled.
+     */
+    set target(value: number | null | undefined);
+}
+
+/**
+ * What the user has pointed at, and what is known of the header. Rows and columns count from 0.
+ */
+export class SheetChoices {
+    free(): void;
+    [Symbol.dispose](): void;
+    constructor();
+    /**
+     * The ISBN column.
+     */
+    get column(): number | undefined;
+    /**
+     * The ISBN column.
+     */
+    set column(value: number | null | undefined);
+    /**
+     * Any column of the list.
+     */
+    get cursor(): number | undefined;
+    /**
+     * Any column of the list.
+     */
+    set cursor(value: number | null | undefined);
+    get headerRow(): number | undefined;
+    set headerRow(value: number | null | undefined);
+    isHeaderKnown: boolean;
+}
+
+export class SheetList {
+    private constructor();
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * Notes take effect together, when `end_notes` is called.
+     */
+    add_note(note: Note): void;
+    /**
+     * Gives the rows in which one of our columns has a tint. Only green has a shade.
+     */
+    add_tint(column: number, tint: Tint, shade: number, rows: Uint32Array | number[]): void;
+    audit(table: Table, check: SheetCheck): Report;
+    /**
+     * Answers with a `Reading` for each row.
+     */
+    check(table: Table, check: SheetCheck, bridge: Bridge): Counts;
+    /**
+     * The header that a check of a file gives this column, if it is one of an earlier check's.
      */
     check_header(column: number): string | undefined;
+    clear_tints(column: number): void;
     /**
-     * Answers with the result columns' headers, and then for each row as `Answers::push_match` says.
+     * Answers with a `Match` for each row that has anything in it.
      */
-    compare(other: Side, bridge: Bridge): Tally;
-    fill(rows: Table): void;
+    compare(table: Table, other: SheetList, other_table: Table, bridge: Bridge): Compared | "here-has-no-isbns" | "there-has-no-isbns";
+    end_notes(): void;
+    /**
+     * Takes what a person has just entered for a row.
+     */
+    enter(row: number, column: number, text: string): void;
+    has_status_header(): boolean;
     layout(): Layout;
+    needs(): Needs;
+    origin_of(column: number): number;
     /**
-     * `column` is the one that the cursor is in.
+     * Where the look-up came from that has this note. None of the columns in `ours` can be that.
      */
-    constructor(top: Table, column?: number | null);
-}
-
-export class Survey {
-    free(): void;
-    [Symbol.dispose](): void;
-    add(bridge: Bridge, units: number): void;
-    /**
-     * The one cell in the inbox is the column's header.
-     */
-    constructor(bridge: Bridge, units: number);
-    summary(): Summary;
+    sources(note: Note, ours: Uint32Array | number[]): Sources;
+    summary(table: Table): Summary;
 }
 
 /**
- * Some columns of a sheet, packed.
+ * A table's columns are the sheet's, counted from 0. A column that is not needed is left empty, and reads as blank.
  */
 export class Table {
     free(): void;
     [Symbol.dispose](): void;
+    /**
+     * Adds the cells in the inbox to the end of a column.
+     */
     add(column: number, bridge: Bridge, units: number): void;
-    /**
-     * The columns are as for `check`.
-     */
-    audit(survey: Survey): Report;
-    /**
-     * Answers for each row as `Answers::push_row` says. The columns are the ISBNs, any earlier results, their statuses,
-     * and the list's other ISBN columns. `conversion` is the sheet function that gives the like.
-     */
-    check(bridge: Bridge, survey: Survey, conversion: string, suggests: boolean): Counts;
-    /**
-     * `column` is the one that the user has chosen.
-     */
-    lay_out(column?: number | null): Layout;
-    constructor(width: number);
+    constructor(first_row: number, height: number);
 }
