@@ -20,7 +20,7 @@ export interface RowToConvert {
 export function planConversion({ row, reading, isEntered, mayReplace }: RowToConvert): Step<Converted> {
   const { held, answer, group, shade } = reading;
   if (held === "decision" || (isEntered && held === "own-books")) return { row, outcome: "settled", tint: shade };
-  if (held === "disputed") return { row, outcome: "kept", tint: "red" };
+  if (held === "disputed") return { row, outcome: "kept", tint: isGreen(row.tint) ? row.tint : "red" };
   const isKept = isTheirs(row, reading);
   if (isMisfit(reading) && (isKept || !mayReplace))
     return { row, outcome: isKept ? "kept" : "unmatched", tint: tintOfMisfit(row) };

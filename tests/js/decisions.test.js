@@ -82,6 +82,18 @@ for (const word of ["none", "No ISBN", "없음"]) {
   });
 }
 
+for (const [command, header] of [
+  ["Convert13", "ISBN-13"],
+  ["LookUp", "Source"],
+]) {
+  test(`a correction in ${header} may be a book that other rows have too`, async () => {
+    const book = await converted([POEMS, `${POEMS}; ${MATHS}`, "lost"], [command]);
+    type(book, header, 4, POEMS);
+    await book.run(command);
+    assert.deepEqual([(await matches(book))[2], tinted(book, header, "green"), book.questions], ["found", [4], []]);
+  });
+}
+
 test("clearing a correction undoes it, although other columns were filled from it", async () => {
   const book = await converted([BOOK, MISTYPED_POEMS], ["AcceptRepairs", "Convert10", "LookUp"]);
   type(book, "ISBN-13", 3, "");

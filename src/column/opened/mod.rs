@@ -1,7 +1,7 @@
 //! A list that has been opened. Sheets, the command and the page all start here, so they make the same of the same table.
 //!
 //! A front supplies the rows and the user's choices. `sample` takes enough rows to lay the table out. `check` and
-//! `compare` are the verbs. `added` is for the columns that the menu keeps in a sheet.
+//! `compare` are the verbs. `added` and `tints` are for the columns that the menu keeps in a sheet.
 //!
 //! ```
 //! use isbn_sheets::Cell;
@@ -22,14 +22,16 @@ mod added;
 mod check;
 mod compare;
 mod sample;
+mod tints;
 
 pub use check::{CheckOptions, Checking};
 pub use compare::{Refusal, Side};
 pub use sample::Sample;
 #[cfg(feature = "menu")]
 pub(crate) use {
-    added::{AddedColumn, AddedKind, Tint},
+    added::{AddedColumn, AddedKind},
     check::Target,
+    tints::Tint,
 };
 
 use super::compare::Entered;
