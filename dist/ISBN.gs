@@ -4,8 +4,8 @@
  *
  * Paste this whole file into Extensions > Apps Script and save. Then try =ISBN13(A2:A).
  * It is generated, so put code of your own in another file. The licences are at the end.
- * Sources: sha256 c162e21f6947fb6e34217f41982ac317fc0bfde5807411310aab42d19291a26a
- * Content: sha256 a7c413bdc49720a62de74f1856c36c1b316dcc1f6ff36a18b62c32477b619e42
+ * Sources: sha256 70249d18bcffc846e7b15a01295863f4ae8096b96157cf40794fd5db3e9c7086
+ * Content: sha256 57505581f8224eadcc1cab908f7a5bf8078de95ed9af48bcedf214621027fdb4
  *
  * @OnlyCurrentDoc
  */
@@ -347,10 +347,10 @@ function isbnCommands_() {
 }
 
 function isbnLoadCommands_() {
-"use strict";var engine=(function(){var sn=Object.defineProperty;var Ko=Object.getOwnPropertyDescriptor;var Po=Object.getOwnPropertyNames;
-var Go=Object.prototype.hasOwnProperty;var tr=function(t,e){for(var n in e)sn(t,n,{get:e[n],enumerable:!0})},Ho=function(
-t,e,n,r){if(e&&typeof e=="object"||typeof e=="function")for(let o of Po(e))!Go.call(t,o)&&o!==n&&sn(t,o,{get:function(){return e[o]},
-enumerable:!(r=Ko(e,o))||r.enumerable});return t};var Vo=function(t){return Ho(sn({},"__esModule",{value:!0}),t)};var $a={
+"use strict";var engine=(function(){var sn=Object.defineProperty;var Po=Object.getOwnPropertyDescriptor;var Go=Object.getOwnPropertyNames;
+var Ho=Object.prototype.hasOwnProperty;var tr=function(t,e){for(var n in e)sn(t,n,{get:e[n],enumerable:!0})},Vo=function(
+t,e,n,r){if(e&&typeof e=="object"||typeof e=="function")for(let o of Go(e))!Ho.call(t,o)&&o!==n&&sn(t,o,{get:function(){return e[o]},
+enumerable:!(r=Po(e,o))||r.enumerable});return t};var qo=function(t){return Vo(sn({},"__esModule",{value:!0}),t)};var $a={
 };tr($a,{about:function(){return za},accept:function(){return Ba},check:function(){return Ma},compare:function(){return Fa},
 convert:function(){return Ea},selfTest:function(){return Ua}});var v=class{encode(e){let n=e.replace(/[\ud800-\udfff]/gu,
 "\uFFFD");return Uint8Array.from(unescape(encodeURIComponent(n)),function(r){return r.charCodeAt(0)})}},y=class{decode(e=[]){
@@ -359,33 +359,33 @@ return decodeURIComponent(escape(String.fromCharCode(...e)))}};var gt="0.6.0",wt
 i).replace(/\B(?=(\d{3})+$)/g,","):i})}var or="#ISBN! ",Ze=class{constructor(e){this.getLocale=e}say(e,n){var r;return(r=this.sentences)!=null||(
 this.sentences=isbnSentences_(this.getLocale)),rr(this.sentences[e],n)}},P=new Ze(function(){return SpreadsheetApp.getActiveSpreadsheet(
 ).getSpreadsheetLocale()}),_t=function(t){return or+P.say(t)},sr=function(t){return typeof t=="string"&&t.startsWith(or)},
-Re=function(t){return Object.values(isbnLanguages_()).map(function(e){return e[t]})};var[qo,jo,Xo]=[0,2,3],Zo=2,[Yo,Jo,ir]=[1073741823,
-1073741822,1073741820],ur=new Float64Array(1),ar=new Uint32Array(ur.buffer),{fromCharCode:an}=String,{from:Qo}=Array,Ye=class{
+Re=function(t){return Object.values(isbnLanguages_()).map(function(e){return e[t]})};var[jo,Xo,Zo]=[0,2,3],Yo=2,[Jo,Qo,ir]=[1073741823,
+1073741822,1073741820],ur=new Float64Array(1),ar=new Uint32Array(ur.buffer),{fromCharCode:an}=String,{from:es}=Array,Ye=class{
 constructor({memory:e,bridge:n},r){this.onMessage=r;this.index=0;this.at=0;this.shared=[!1,!0,null];this.heads=new Uint32Array(
 e.buffer,n.heads()),this.text=new Uint16Array(e.buffer,n.text())}next(e,n){let r=this.heads[this.index++],o=r&3,s=r>>>2;if(
-o===Xo)return s===Zo?e[n]:s<ir?this.shared[s]:this.withNumbers(s,e,n);let i=es(this.text,this.at,s);if(this.at+=s,o===qo)return i;
-let a=o===jo?this.onMessage(i):i;return this.shared.push(a),a}withNumbers(e,n,r){let o=this.heads[this.index++];return e===Yo?o:e===ir?(
-[ar[0],ar[1]]=[o,this.heads[this.index++]],ur[0]):e!==Jo?P.say("formula.and-more",{items:String(this.next(n,r)),count:String(
-o)}):(this.index+=o,Qo(this.heads.subarray(this.index-o,this.index)))}};function es(t,e,n){let r=e+n,o="",s=e;for(;s+13<=r;
+o===Zo)return s===Yo?e[n]:s<ir?this.shared[s]:this.withNumbers(s,e,n);let i=ts(this.text,this.at,s);if(this.at+=s,o===jo)return i;
+let a=o===Xo?this.onMessage(i):i;return this.shared.push(a),a}withNumbers(e,n,r){let o=this.heads[this.index++];return e===Jo?o:e===ir?(
+[ar[0],ar[1]]=[o,this.heads[this.index++]],ur[0]):e!==Qo?P.say("formula.and-more",{items:String(this.next(n,r)),count:String(
+o)}):(this.index+=o,es(this.heads.subarray(this.index-o,this.index)))}};function ts(t,e,n){let r=e+n,o="",s=e;for(;s+13<=r;
 s+=13)o+=an(t[s],t[s+1],t[s+2],t[s+3],t[s+4],t[s+5],t[s+6],t[s+7],t[s+8],t[s+9],t[s+10],t[s+11],t[s+12]);for(;s+4<=r;s+=4)o+=an(
-t[s],t[s+1],t[s+2],t[s+3]);for(;s<r;s++)o+=an(t[s]);return o}var ts=2048,ns=65535,rs=65534,{isArray:lr}=Array,{min:os}=Math,
-cr=new Float64Array(1),ss=new Uint16Array(cr.buffer);function yt({memory:t,bridge:e},n,r){let o=e.longest_text();for(let s={
-row:0,column:0};s.row<n.length;){let i=new Uint16Array(t.buffer,e.inbox(),e.inbox_units()),{units:a,...u}=is(n,s,i,o);r(a,
-s,u),s=u}}function is(t,{row:e,column:n},r,o){let s=r.length-o,i=0;for(let a=0;a<ts&&i<s&&e<t.length;a++){let u=t[e],l=lr(
-u)?u.length:1;n<l&&(i=as(lr(u)?u[n]:u,r,i,o)),++n>=l&&(e++,n=0)}return{units:i,row:e,column:n}}function as(t,e,n,r){if(typeof t=="string"){
-let o=os(t.length,r);e[n]=o;for(let s=0;s<o;s++)e[n+1+s]=t.charCodeAt(s);return n+1+o}if(typeof t=="number"){cr[0]=t,e[n]=ns;
-for(let o=0;o<4;o++)e[n+1+o]=ss[o];return n+5}return e[n]=t==null?0:rs,n+1}function vt(t,e){if(e===0)return[];let n=new Ye(
+t[s],t[s+1],t[s+2],t[s+3]);for(;s<r;s++)o+=an(t[s]);return o}var ns=2048,rs=65535,os=65534,{isArray:lr}=Array,{min:ss}=Math,
+cr=new Float64Array(1),is=new Uint16Array(cr.buffer);function yt({memory:t,bridge:e},n,r){let o=e.longest_text();for(let s={
+row:0,column:0};s.row<n.length;){let i=new Uint16Array(t.buffer,e.inbox(),e.inbox_units()),{units:a,...u}=as(n,s,i,o);r(a,
+s,u),s=u}}function as(t,{row:e,column:n},r,o){let s=r.length-o,i=0;for(let a=0;a<ns&&i<s&&e<t.length;a++){let u=t[e],l=lr(
+u)?u.length:1;n<l&&(i=us(lr(u)?u[n]:u,r,i,o)),++n>=l&&(e++,n=0)}return{units:i,row:e,column:n}}function us(t,e,n,r){if(typeof t=="string"){
+let o=ss(t.length,r);e[n]=o;for(let s=0;s<o;s++)e[n+1+s]=t.charCodeAt(s);return n+1+o}if(typeof t=="number"){cr[0]=t,e[n]=rs;
+for(let o=0;o<4;o++)e[n+1+o]=is[o];return n+5}return e[n]=t==null?0:os,n+1}function vt(t,e){if(e===0)return[];let n=new Ye(
 t,_t),r=function(){return n.next([],0)},o=Array.from({length:r()},r),s=Object.fromEntries(o.map(function(i){return[i,""]}));
-return Array.from({length:e},function(){let i=Object.assign({},s);for(let a of o)i[a]=r();return i})}var us=1e3,ls=function(
-t){return typeof t=="string"?t.slice(0,us):t};function cs(t,e,n){let r=[];return yt(t,e.map(ls),function(o){return r.push(
-n(o))}),r[0]}function bt(t,e){return cs(t,e.slice(0,t.bridge.header_rows()),function(n){return t.bridge.header(n)})}var fn={
-};tr(fn,{Bridge:function(){return le},Note:function(){return Y},Sample:function(){return de},SheetCheck:function(){return J},
+return Array.from({length:e},function(){let i=Object.assign({},s);for(let a of o)i[a]=r();return i})}var ls=1e3,cs=function(
+t){return typeof t=="string"?t.slice(0,ls):t};function fs(t,e,n){let r=[];return yt(t,e.map(cs),function(o){return r.push(
+n(o))}),r[0]}function bt(t,e){return fs(t,e.slice(0,t.bridge.header_rows()),function(n){return t.bridge.header(n)})}var fn={
+};tr(fn,{Bridge:function(){return le},Note:function(){return Y},Sample:function(){return me},SheetCheck:function(){return J},
 SheetChoices:function(){return ce},SheetList:function(){return Ce},Table:function(){return G},__wbg_Error_208446807d0d1e30:function(
-){return fs},__wbg___wbindgen_throw_4c88d8bf264fd984:function(){return ps},__wbg_new_37eb45aaf5eeb820:function(){return hs},
-__wbg_new_cd4348290afae586:function(){return ms},__wbg_set_d2d33b52458e984a:function(){return ds},__wbg_set_e4b9a833d288759a:function(
-){return gs},__wbg_set_wasm:function(){return Os},__wbindgen_generic_0000000000000001:function(){return ws},__wbindgen_generic_0000000000000002:function(
-){return _s},__wbindgen_generic_0000000000000003:function(){return ys},__wbindgen_object_clone_ref:function(){return vs},
-__wbindgen_object_drop_ref:function(){return bs}});var le=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,
+){return ps},__wbg___wbindgen_throw_4c88d8bf264fd984:function(){return hs},__wbg_new_37eb45aaf5eeb820:function(){return ms},
+__wbg_new_cd4348290afae586:function(){return ds},__wbg_set_d2d33b52458e984a:function(){return gs},__wbg_set_e4b9a833d288759a:function(
+){return ws},__wbg_set_wasm:function(){return As},__wbindgen_generic_0000000000000001:function(){return _s},__wbindgen_generic_0000000000000002:function(
+){return ys},__wbindgen_generic_0000000000000003:function(){return vs},__wbindgen_object_clone_ref:function(){return bs},
+__wbindgen_object_drop_ref:function(){return xs}});var le=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,
 pr.unregister(this),e}free(){let e=this.__destroy_into_raw();h.__wbg_bridge_free(e,0)}detail(e){try{let o=h.__wbindgen_add_to_stack_pointer(
 -16)>>>0;h.bridge_detail(o,this.__wbg_ptr,e);var n=T().getInt32(o+0,!0),r=T().getInt32(o+4,!0);let s;return n!==0&&(s=et(
 n,r),h.__wbindgen_export(n,r*1,1)),s}finally{h.__wbindgen_add_to_stack_pointer(16)}}header(e){try{let s=h.__wbindgen_add_to_stack_pointer(
@@ -400,39 +400,39 @@ __destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,hr.unregister(
 );h.__wbg_note_free(e,0)}get column(){return h.__wbg_get_note_column(this.__wbg_ptr)>>>0}get isCopy(){return h.__wbg_get_note_isCopy(
 this.__wbg_ptr)!==0}get kind(){let e=h.__wbg_get_note_kind(this.__wbg_ptr);return fr[e]}get named(){try{let r=h.__wbindgen_add_to_stack_pointer(
 -16)>>>0;h.__wbg_get_note_named(r,this.__wbg_ptr);var e=T().getInt32(r+0,!0),n=T().getInt32(r+4,!0);let o;return e!==0&&(
-o=Rs(e,n).slice(),h.__wbindgen_export(e,n*4,4)),o}finally{h.__wbindgen_add_to_stack_pointer(16)}}get record(){let e=h.__wbg_get_note_record(
+o=ks(e,n).slice(),h.__wbindgen_export(e,n*4,4)),o}finally{h.__wbindgen_add_to_stack_pointer(16)}}get record(){let e=h.__wbg_get_note_record(
 this.__wbg_ptr);return e===Number.MAX_SAFE_INTEGER?void 0:e}get tintsCorrections(){return h.__wbg_get_note_tintsCorrections(
 this.__wbg_ptr)!==0}constructor(){let e=h.note_new();return this.__wbg_ptr=e,hr.register(this,this.__wbg_ptr,this),this}set column(
 e){h.__wbg_set_note_column(this.__wbg_ptr,e)}set isCopy(e){h.__wbg_set_note_isCopy(this.__wbg_ptr,e)}set kind(e){h.__wbg_set_note_kind(
-this.__wbg_ptr,he(e)?4:(fr.indexOf(e)+1||4)-1)}set named(e){var n=he(e)?0:cn(e,h.__wbindgen_export2),r=me;h.__wbg_set_note_named(
-this.__wbg_ptr,n,r)}set record(e){h.__wbg_set_note_record(this.__wbg_ptr,he(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set tintsCorrections(
-e){h.__wbg_set_note_tintsCorrections(this.__wbg_ptr,e)}};Symbol.dispose&&(Y.prototype[Symbol.dispose]=Y.prototype.free);var de=class{
+this.__wbg_ptr,pe(e)?4:(fr.indexOf(e)+1||4)-1)}set named(e){var n=pe(e)?0:cn(e,h.__wbindgen_export2),r=he;h.__wbg_set_note_named(
+this.__wbg_ptr,n,r)}set record(e){h.__wbg_set_note_record(this.__wbg_ptr,pe(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set tintsCorrections(
+e){h.__wbg_set_note_tintsCorrections(this.__wbg_ptr,e)}};Symbol.dispose&&(Y.prototype[Symbol.dispose]=Y.prototype.free);var me=class{
 __destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,mr.unregister(this),e}free(){let e=this.__destroy_into_raw(
 );h.__wbg_sample_free(e,0)}add(e){$(e,G);var n=e.__destroy_into_raw();return h.sample_add(this.__wbg_ptr,n)!==0}constructor(
 ){let e=h.sample_new();return this.__wbg_ptr=e,mr.register(this,this.__wbg_ptr,this),this}open(e){let n,r;try{n=this.__destroy_into_raw(
 ),$(e,ce),r=e.__destroy_into_raw()}catch(s){throw r&&h.__wbg_sheetchoices_free(r,1),n&&h.__wbg_sample_free(n,1),s}let o=h.sample_open(
-n,r);return Ce.__wrap(o)}};Symbol.dispose&&(de.prototype[Symbol.dispose]=de.prototype.free);var J=class{__destroy_into_raw(
+n,r);return Ce.__wrap(o)}};Symbol.dispose&&(me.prototype[Symbol.dispose]=me.prototype.free);var J=class{__destroy_into_raw(
 ){let e=this.__wbg_ptr;return this.__wbg_ptr=0,dr.unregister(this),e}free(){let e=this.__destroy_into_raw();h.__wbg_sheetcheck_free(
 e,0)}get conversion(){let e=h.__wbg_get_sheetcheck_conversion(this.__wbg_ptr);return ln[e]}get firstRow(){return h.__wbg_get_sheetcheck_firstRow(
 this.__wbg_ptr)>>>0}get rows(){return h.__wbg_get_sheetcheck_rows(this.__wbg_ptr)>>>0}get suggests(){return h.__wbg_get_sheetcheck_suggests(
 this.__wbg_ptr)!==0}get target(){let e=h.__wbg_get_sheetcheck_target(this.__wbg_ptr);return e===Number.MAX_SAFE_INTEGER?void 0:e}set conversion(
 e){h.__wbg_set_sheetcheck_conversion(this.__wbg_ptr,(ln.indexOf(e)+1||5)-1)}set firstRow(e){h.__wbg_set_sheetcheck_firstRow(
 this.__wbg_ptr,e)}set rows(e){h.__wbg_set_sheetcheck_rows(this.__wbg_ptr,e)}set suggests(e){h.__wbg_set_sheetcheck_suggests(
-this.__wbg_ptr,e)}set target(e){h.__wbg_set_sheetcheck_target(this.__wbg_ptr,he(e)?Number.MAX_SAFE_INTEGER:e>>>0)}constructor(
+this.__wbg_ptr,e)}set target(e){h.__wbg_set_sheetcheck_target(this.__wbg_ptr,pe(e)?Number.MAX_SAFE_INTEGER:e>>>0)}constructor(
 ){let e=h.sheetcheck_new();return this.__wbg_ptr=e,dr.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(J.prototype[Symbol.dispose]=J.prototype.free);
 var ce=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,gr.unregister(this),e}free(){let e=this.__destroy_into_raw(
 );h.__wbg_sheetchoices_free(e,0)}get column(){let e=h.__wbg_get_sheetchoices_column(this.__wbg_ptr);return e===Number.MAX_SAFE_INTEGER?void 0:e}get cursor(
 ){let e=h.__wbg_get_sheetchoices_cursor(this.__wbg_ptr);return e===Number.MAX_SAFE_INTEGER?void 0:e}get headerRow(){let e=h.__wbg_get_sheetchoices_headerRow(
 this.__wbg_ptr);return e===Number.MAX_SAFE_INTEGER?void 0:e}get isHeaderKnown(){return h.__wbg_get_sheetchoices_isHeaderKnown(
-this.__wbg_ptr)!==0}set column(e){h.__wbg_set_sheetchoices_column(this.__wbg_ptr,he(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set cursor(
-e){h.__wbg_set_sheetchoices_cursor(this.__wbg_ptr,he(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set headerRow(e){h.__wbg_set_sheetchoices_headerRow(
-this.__wbg_ptr,he(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set isHeaderKnown(e){h.__wbg_set_sheetchoices_isHeaderKnown(this.__wbg_ptr,
+this.__wbg_ptr)!==0}set column(e){h.__wbg_set_sheetchoices_column(this.__wbg_ptr,pe(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set cursor(
+e){h.__wbg_set_sheetchoices_cursor(this.__wbg_ptr,pe(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set headerRow(e){h.__wbg_set_sheetchoices_headerRow(
+this.__wbg_ptr,pe(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set isHeaderKnown(e){h.__wbg_set_sheetchoices_isHeaderKnown(this.__wbg_ptr,
 e)}constructor(){let e=h.sheetchoices_new();return this.__wbg_ptr=e,gr.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(
 ce.prototype[Symbol.dispose]=ce.prototype.free);var Ce=class t{static __wrap(e){let n=Object.create(t.prototype);return n.__wbg_ptr=e,
 wr.register(n,n.__wbg_ptr,n),n}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,wr.unregister(this),e}free(
 ){let e=this.__destroy_into_raw();h.__wbg_sheetlist_free(e,0)}add_note(e){$(e,Y);var n=e.__destroy_into_raw();h.sheetlist_add_note(
-this.__wbg_ptr,n)}add_tint(e,n,r,o){let s=+e,i=+r,a=cn(o,h.__wbindgen_export2),u=me;h.sheetlist_add_tint(this.__wbg_ptr,s,
-(xs.indexOf(n)+1||4)-1,i,a,u)}audit(e,n){try{let i=h.__wbindgen_add_to_stack_pointer(-16)>>>0,a,u;try{$(e,G),a=e.__destroy_into_raw(
+this.__wbg_ptr,n)}add_tint(e,n,r,o){let s=+e,i=+r,a=cn(o,h.__wbindgen_export2),u=he;h.sheetlist_add_tint(this.__wbg_ptr,s,
+(Ss.indexOf(n)+1||4)-1,i,a,u)}audit(e,n){try{let i=h.__wbindgen_add_to_stack_pointer(-16)>>>0,a,u;try{$(e,G),a=e.__destroy_into_raw(
 ),$(n,J),u=n.__destroy_into_raw()}catch(l){throw u&&h.__wbg_sheetcheck_free(u,1),a&&h.__wbg_table_free(a,1),l}h.sheetlist_audit(
 i,this.__wbg_ptr,a,u);var r=T().getInt32(i+0,!0),o=T().getInt32(i+4,!0),s=T().getInt32(i+8,!0);if(s)throw I(o);return I(r)}finally{
 h.__wbindgen_add_to_stack_pointer(16)}}check(e,n,r){try{let a=h.__wbindgen_add_to_stack_pointer(-16)>>>0;$(r,le);let u,l;
@@ -445,14 +445,14 @@ this.__wbg_ptr,e)}compare(e,n,r,o){try{let u=h.__wbindgen_add_to_stack_pointer(-
 l=e.__destroy_into_raw(),$(r,G),f=r.__destroy_into_raw()}catch(c){throw f&&h.__wbg_table_free(f,1),l&&h.__wbg_table_free(
 l,1),c}h.sheetlist_compare(u,this.__wbg_ptr,l,n.__wbg_ptr,f,o.__wbg_ptr);var s=T().getInt32(u+0,!0),i=T().getInt32(u+4,!0),
 a=T().getInt32(u+8,!0);if(a)throw I(i);return I(s)}finally{h.__wbindgen_add_to_stack_pointer(16)}}end_notes(){h.sheetlist_end_notes(
-this.__wbg_ptr)}enter(e,n,r){let o=+e,s=+n,i=ks(r,h.__wbindgen_export2,h.__wbindgen_export3),a=me;h.sheetlist_enter(this.__wbg_ptr,
+this.__wbg_ptr)}enter(e,n,r){let o=+e,s=+n,i=Cs(r,h.__wbindgen_export2,h.__wbindgen_export3),a=he;h.sheetlist_enter(this.__wbg_ptr,
 o,s,i,a)}has_status_header(){return h.sheetlist_has_status_header(this.__wbg_ptr)!==0}layout(){try{let o=h.__wbindgen_add_to_stack_pointer(
 -16)>>>0;h.sheetlist_layout(o,this.__wbg_ptr);var e=T().getInt32(o+0,!0),n=T().getInt32(o+4,!0),r=T().getInt32(o+8,!0);if(
 r)throw I(n);return I(e)}finally{h.__wbindgen_add_to_stack_pointer(16)}}needs(){try{let o=h.__wbindgen_add_to_stack_pointer(
 -16)>>>0;h.sheetlist_needs(o,this.__wbg_ptr);var e=T().getInt32(o+0,!0),n=T().getInt32(o+4,!0),r=T().getInt32(o+8,!0);if(
 r)throw I(n);return I(e)}finally{h.__wbindgen_add_to_stack_pointer(16)}}origin_of(e){return h.sheetlist_origin_of(this.__wbg_ptr,
 e)>>>0}sources(e,n){try{let i=h.__wbindgen_add_to_stack_pointer(-16)>>>0,a,u,l;try{$(e,Y),a=e.__destroy_into_raw(),u=cn(n,
-h.__wbindgen_export2),l=me}catch(f){throw u&&h.__wbindgen_export(u,l*4,4),a&&h.__wbg_note_free(a,1),f}h.sheetlist_sources(
+h.__wbindgen_export2),l=he}catch(f){throw u&&h.__wbindgen_export(u,l*4,4),a&&h.__wbg_note_free(a,1),f}h.sheetlist_sources(
 i,this.__wbg_ptr,a,u,l);var r=T().getInt32(i+0,!0),o=T().getInt32(i+4,!0),s=T().getInt32(i+8,!0);if(s)throw I(o);return I(
 r)}finally{h.__wbindgen_add_to_stack_pointer(16)}}summary(e){try{let i=h.__wbindgen_add_to_stack_pointer(-16)>>>0;$(e,G);
 var n=e.__destroy_into_raw();h.sheetlist_summary(i,this.__wbg_ptr,n);var r=T().getInt32(i+0,!0),o=T().getInt32(i+4,!0),s=T(
@@ -460,11 +460,11 @@ var n=e.__destroy_into_raw();h.sheetlist_summary(i,this.__wbg_ptr,n);var r=T().g
 var G=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,_r.unregister(this),e}free(){let e=this.__destroy_into_raw(
 );h.__wbg_table_free(e,0)}add(e,n,r){$(n,le),h.table_add(this.__wbg_ptr,e,n.__wbg_ptr,r)}constructor(e,n){let r=h.table_new(
 e,n);return this.__wbg_ptr=r,_r.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(G.prototype[Symbol.dispose]=G.prototype.free);
-function fs(t,e){let n=Error(et(t,e));return ge(n)}function ps(t,e){throw new Error(et(t,e))}function hs(){let t=new Array;
-return ge(t)}function ms(){let t=new Object;return ge(t)}function ds(t,e,n){Ct(t)[e>>>0]=I(n)}function gs(t,e,n){Ct(t)[I(
-e)]=I(n)}function ws(t){return ge(t)}function _s(t,e){let n=et(t,e);return ge(n)}function ys(t){let e=BigInt.asUintN(64,t);
-return ge(e)}function vs(t){let e=Ct(t);return ge(e)}function bs(t){I(t)}var ln=["ISBN13","ISBN10","ISBNHYPHENATE","ISBNEXTRACT"],
-fr=["conversion","every-isbn","source"],xs=["red","green","dark-red"],pr=typeof FinalizationRegistry=="undefined"?{register:function(
+function ps(t,e){let n=Error(et(t,e));return de(n)}function hs(t,e){throw new Error(et(t,e))}function ms(){let t=new Array;
+return de(t)}function ds(){let t=new Object;return de(t)}function gs(t,e,n){Ct(t)[e>>>0]=I(n)}function ws(t,e,n){Ct(t)[I(
+e)]=I(n)}function _s(t){return de(t)}function ys(t,e){let n=et(t,e);return de(n)}function vs(t){let e=BigInt.asUintN(64,t);
+return de(e)}function bs(t){let e=Ct(t);return de(e)}function xs(t){I(t)}var ln=["ISBN13","ISBN10","ISBNHYPHENATE","ISBNEXTRACT"],
+fr=["conversion","every-isbn","source"],Ss=["red","green","dark-red"],pr=typeof FinalizationRegistry=="undefined"?{register:function(
 ){},unregister:function(){}}:new FinalizationRegistry(function(t){return h.__wbg_bridge_free(t,1)}),hr=typeof FinalizationRegistry=="undefined"?{
 register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return h.__wbg_note_free(t,1)}),mr=typeof FinalizationRegistry=="undefined"?{
 register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return h.__wbg_sample_free(t,1)}),dr=typeof FinalizationRegistry=="undefined"?{
@@ -472,23 +472,23 @@ register:function(){},unregister:function(){}}:new FinalizationRegistry(function
 gr=typeof FinalizationRegistry=="undefined"?{register:function(){},unregister:function(){}}:new FinalizationRegistry(function(
 t){return h.__wbg_sheetchoices_free(t,1)}),wr=typeof FinalizationRegistry=="undefined"?{register:function(){},unregister:function(
 ){}}:new FinalizationRegistry(function(t){return h.__wbg_sheetlist_free(t,1)}),_r=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return h.__wbg_table_free(t,1)});function ge(
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return h.__wbg_table_free(t,1)});function de(
 t){Je===ne.length&&ne.push(ne.length+1);let e=Je;return Je=ne[e],ne[e]=t,e}function $(t,e){if(!(t instanceof e))throw new Error(
-"expected instance of ".concat(e.name))}function Ss(t){t<1028||(ne[t]=Je,Je=t)}function Rs(t,e){return t=t>>>0,yr().subarray(
+"expected instance of ".concat(e.name))}function Rs(t){t<1028||(ne[t]=Je,Je=t)}function ks(t,e){return t=t>>>0,yr().subarray(
 t/4,t/4+e)}var ke=null;function T(){return(ke===null||ke.buffer.detached===!0||ke.buffer.detached===void 0&&ke.buffer!==h.memory.buffer)&&(
-ke=new DataView(h.memory.buffer)),ke}function et(t,e){return t=t>>>0,Ts(Rt().subarray(t,t+e))}var xt=null;function yr(){return(
+ke=new DataView(h.memory.buffer)),ke}function et(t,e){return t=t>>>0,Os(Rt().subarray(t,t+e))}var xt=null;function yr(){return(
 xt===null||xt.byteLength===0)&&(xt=new Uint32Array(h.memory.buffer)),xt}var St=null;function Rt(){return(St===null||St.byteLength===0)&&(
 St=new Uint8Array(h.memory.buffer)),St}function Ct(t){return ne[t]}var ne=new Array(1024).fill(void 0);ne.push(void 0,null,
-!0,!1);var Je=ne.length;function he(t){return t==null}function cn(t,e){let n=e(t.length*4,4)>>>0;return yr().set(t,n/4),me=t.length,
-n}function ks(t,e,n){if(n===void 0){let a=Qe.encode(t),u=e(a.length,1)>>>0;return Rt().subarray(u,u+a.length).set(a),me=a.length,
+!0,!1);var Je=ne.length;function pe(t){return t==null}function cn(t,e){let n=e(t.length*4,4)>>>0;return yr().set(t,n/4),he=t.length,
+n}function Cs(t,e,n){if(n===void 0){let a=Qe.encode(t),u=e(a.length,1)>>>0;return Rt().subarray(u,u+a.length).set(a),he=a.length,
 u}let r=t.length,o=e(r,1)>>>0,s=Rt(),i=0;for(;i<r;i++){let a=t.charCodeAt(i);if(a>127)break;s[o+i]=a}if(i!==r){i!==0&&(t=t.slice(
-i)),o=n(o,r,r=i+t.length*3,1)>>>0;let a=Rt().subarray(o+i,o+r),u=Qe.encodeInto(t,a);i+=u.written,o=n(o,r,i,1)>>>0}return me=i,
-o}function I(t){let e=Ct(t);return Ss(t),e}var kt=new y("utf-8",{ignoreBOM:!0});kt.decode();var Cs=2146435072,un=0;function Ts(
-t){return un+=t.length,un>=Cs&&(kt=new y("utf-8",{ignoreBOM:!0}),kt.decode(),un=t.length),kt.decode(t)}var Qe=new v;"encodeInto"in Qe||(
-Qe.encodeInto=function(t,e){let n=Qe.encode(t);return e.set(n),{read:t.length,written:n.length}});var me=0,h;function Os(
+i)),o=n(o,r,r=i+t.length*3,1)>>>0;let a=Rt().subarray(o+i,o+r),u=Qe.encodeInto(t,a);i+=u.written,o=n(o,r,i,1)>>>0}return he=i,
+o}function I(t){let e=Ct(t);return Rs(t),e}var kt=new y("utf-8",{ignoreBOM:!0});kt.decode();var Ts=2146435072,un=0;function Os(
+t){return un+=t.length,un>=Ts&&(kt=new y("utf-8",{ignoreBOM:!0}),kt.decode(),un=t.length),kt.decode(t)}var Qe=new v;"encodeInto"in Qe||(
+Qe.encodeInto=function(t,e){let n=Qe.encode(t);return e.set(n),{read:t.length,written:n.length}});var he=0,h;function As(
 t){h=t}function Te(t,{firstRow:e,columns:n}){let r=new G(e,Math.max(0,...[...n.values()].map(function(o){return o.length})));
 for(let[o,s]of n)yt(t,s,function(i){return r.add(o,t.bridge,i)});return r}var Tt=class{constructor(e){this.wasm=e;this.isComplete=!1;
-this.sample=new de}add(e,n){let r=new Map(n[0].map(function(o,s){return[s,n.map(function(i){return i[s]})]}));this.isComplete=this.sample.add(
+this.sample=new me}add(e,n){let r=new Map(n[0].map(function(o,s){return[s,n.map(function(i){return i[s]})]}));this.isComplete=this.sample.add(
 Te(this.wasm,{firstRow:e,columns:r}))}open(e){return new pn(this.wasm,this.sample.open(Object.assign(new ce,e)))}},pn=class{
 constructor(e,n){this.wasm=e;this.list=n;this.layout=n.layout()}needs(){return this.list.needs()}setNotes(e){for(let n of e)this.list.add_note(
 Object.assign(new Y,n));this.list.end_notes(),this.layout=this.list.layout()}setTints(e,n){this.list.clear_tints(e);for(let[r,
@@ -504,130 +504,130 @@ t){return W(t).map(function(n){return n.map(U)}).map(function(n){return n.length
 function W(t){let e=[];return t.forEach(function(n,r){n===t[r-1]+1?e[e.length-1].push(n):e.push([n])}),e}var tt="ISBN for Sheets",
 Ae=new Ze(function(){return Session.getActiveUserLocale()}),d=function(t,e){return Ae.say(t,e)},S=function(t,e){return P.say(
 t,e)};function N(...t){return t.filter(Boolean).join("\n\n")}function M(...t){return t.filter(Boolean).join("\n")}function Ne(
-t,e=20){let n=t.slice(0,e).join(", ");return t.length>e?d("run.and-more",{items:n,count:t.length-e}):n}function we(t){return d(
+t,e=20){let n=t.slice(0,e).join(", ");return t.length>e?d("run.and-more",{items:n,count:t.length-e}):n}function ge(t){return d(
 "run.reported",{error:Le(t)})}function Le(t){var e;return String((e=t==null?void 0:t.message)!=null?e:t).replace(/\.?\s*$/,
-".")}var As=/timed out|unavailable|internal error|server error|failed while|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04|\ub0b4\ubd80 \uc624\ub958|\uc11c\ubc84 \uc624\ub958/i,
+".")}var Ns=/timed out|unavailable|internal error|server error|failed while|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04|\ub0b4\ubd80 \uc624\ub958|\uc11c\ubc84 \uc624\ub958/i,
 k=class extends Error{},H=class extends Error{},O=class extends Error{},F=class extends Error{constructor(e){super(d("write.overwritten",
-{count:e.length,columns:Ot(e)}))}},hn=function(t){return As.test(Le(t))};function Ie(t){return t instanceof O?d("write.moved"):t instanceof k||t instanceof H||t instanceof F?t.message:hn(
-t)?"".concat(we(t)," ").concat(d("run.try-again")):we(t)}var nt=25e3,rt=2e5,Ns=180*1e3;var vr=function({upper:t,headerRow:e},
+{count:e.length,columns:Ot(e)}))}},hn=function(t){return Ns.test(Le(t))};function Ie(t){return t instanceof O?d("write.moved"):t instanceof k||t instanceof H||t instanceof F?t.message:hn(
+t)?"".concat(ge(t)," ").concat(d("run.try-again")):ge(t)}var nt=25e3,rt=2e5,Ls=180*1e3;var vr=function({upper:t,headerRow:e},
 n){return e===null?"":String(t.values[e-t.start][n-1])};function At(){var o,s;let t=(s=(o=SpreadsheetApp.getActiveRangeList(
 ))==null?void 0:o.getRanges())!=null?s:[];if(t.length===0)throw new k(d("selection.none"));let[e]=t;if(t.length>1)throw new k(
 d("selection.several-ranges"));if(e.getNumColumns()>1)throw new k(d("selection.several-columns"));let n=e.getNumRows(),r=n===1?1:e.getRow(
 );return{sheet:e.getSheet(),column:e.getColumn(),top:r,bottom:n===1?1/0:r+n-1}}function re(t,e){let{sheet:n,column:r,top:o,
 bottom:s}=e,[i,a]=[n.getLastRow(),n.getMaxColumns()],u=Math.min(s,i);if(u<o||r>a)throw new k(d("selection.empty"));let l=ot(
-t,{sheet:n,start:Is(t,e,u),sheetEnd:i,width:a},{column:r-1});return Ls(t,e,{...l,sheetEnd:i,width:a})}function ot(t,{sheet:e,
+t,{sheet:n,start:Es(t,e,u),sheetEnd:i,width:a},{column:r-1});return Is(t,e,{...l,sheetEnd:i,width:a})}function ot(t,{sheet:e,
 start:n,sheetEnd:r,width:o},s,i=!1){let a=function(g,x){return{start:g,values:e.getRange(g,1,Math.min(x,r-g+1),o).getValues(
 )}},u=t.wasm.bridge.top_rows(),[l,f]=[a(n,u),new Tt(t.wasm)];f.add(n-1,l.values);let c=Math.ceil(rt/o);for(let g=n+u;g<=r&&!i&&!f.isComplete&&t.hasTimeFor(
-Ns);g+=c)f.add(g-1,a(g,c).values);let p=f.open(s),m=p.layout.headerRow===void 0?null:p.layout.headerRow+1,w=m!==null&&m>=n+u;
-return{opened:p,headerRow:m,upper:w?a(m,u):l}}function Ls(t,e,n){var b;let[{sheet:r,column:o,top:s,bottom:i},{headerRow:a,
+Ls);g+=c)f.add(g-1,a(g,c).values);let p=f.open(s),m=p.layout.headerRow===void 0?null:p.layout.headerRow+1,w=m!==null&&m>=n+u;
+return{opened:p,headerRow:m,upper:w?a(m,u):l}}function Is(t,e,n){var b;let[{sheet:r,column:o,top:s,bottom:i},{headerRow:a,
 upper:u,sheetEnd:l}]=[e,n],[f,c]=[u.start,Math.min(i,l)],p=u.values.map(function(L){return L[o-1]}),m=a===null?-1:a-f,w=Math.max(
-s,(a!=null?a:0)+1),g=Es(t,e,p.slice(w-f,c-f+1),w,c),x=w+g.length<=c,R=(b=p[m])!=null?b:"",_=g.findIndex(function(L){return L!==""});
-return{...n,index:o-1,sheet:r,column:o,top:s,bottom:i,title:R,firstRow:w,cells:g,isCut:x,lastRow:x?c:w+Ms(g)-1,topRow:a!=null?a:w+Math.max(
+s,(a!=null?a:0)+1),g=Ms(t,e,p.slice(w-f,c-f+1),w,c),x=w+g.length<=c,R=(b=p[m])!=null?b:"",_=g.findIndex(function(L){return L!==""});
+return{...n,index:o-1,sheet:r,column:o,top:s,bottom:i,title:R,firstRow:w,cells:g,isCut:x,lastRow:x?c:w+Bs(g)-1,topRow:a!=null?a:w+Math.max(
 0,_)}}var Nt=function({top:t,bottom:e,headerRow:n,sheetEnd:r}){return t<=(n!=null?n:0)+1&&e>=r};function Lt({upper:t,firstRow:e},
 n,r){let[o,s]=[t.values.map(function(a){return a[n]}),e-t.start];return Array.from({length:s},function(a,u){var l;return(
 l=o[u])!=null?l:""}).concat(r,o.slice(s+r.length))}function Ee(t){let{upper:e,index:n,cells:r}=t;return{firstRow:e.start-1,
-columns:new Map([[n,Lt(t,n,r)]])}}function Is({wasm:t},e,n){if(e.top===1)return 1;let r=bt(t,Be(e,e.top,Math.min(e.top+t.bridge.header_rows(
-)-1,n)));return r!=null&&r.namesIsbn?e.top+r.index:1}function Es(t,e,n,r,o){let s=n;for(;r+s.length<=o&&(s.length===0||t.hasTimeForMore(
-));){let i=r+(Math.floor(s.length/nt)+1)*nt-1;s=s.concat(Be(e,r+s.length,Math.min(i,o)))}return s}function Ms(t){let e=t.length;
+columns:new Map([[n,Lt(t,n,r)]])}}function Es({wasm:t},e,n){if(e.top===1)return 1;let r=bt(t,Be(e,e.top,Math.min(e.top+t.bridge.header_rows(
+)-1,n)));return r!=null&&r.namesIsbn?e.top+r.index:1}function Ms(t,e,n,r,o){let s=n;for(;r+s.length<=o&&(s.length===0||t.hasTimeForMore(
+));){let i=r+(Math.floor(s.length/nt)+1)*nt-1;s=s.concat(Be(e,r+s.length,Math.min(i,o)))}return s}function Bs(t){let e=t.length;
 for(;e>0&&t[e-1]==="";)e--;return e}function Me({firstRow:t,lastRow:e,headerRow:n,title:r,top:o}){if(!(e>=t))throw new k(
 d(r!==""&&(n!=null?n:0)>=o?"selection.only-header":"selection.empty"))}function br(t){Me(t);let{books:e,several:n,doubtful:r,
 damaged:o,rounded:s}=t.opened.summary(Ee(t));if(e+n>0)return;let i=[d("selection.no-book"),r>0&&d("selection.only-doubtful",
 {count:r}),s>0&&d("status.rounded"),r+o>0&&d("selection.see-report")];throw new k(i.filter(Boolean).join(" "))}function Be(
 {sheet:t,column:e},n,r){return t.getRange(n,e,r-n+1,1).getValues().map(function([o]){return o})}function*fe(t,e){let n=4*nt;
-for(let r=t;r<=e;r+=n)yield[r,Math.min(r+n-1,e)]}function Sr(t,e){let n;return function(r){return n!=null||(n=Bs(t,e())),
-"then"in n?n.then(r):r(n)}}function Bs(t,e){let n={"./isbn_sheets_bg.js":t};try{return xr(t,new WebAssembly.Instance(new WebAssembly.Module(
+for(let r=t;r<=e;r+=n)yield[r,Math.min(r+n-1,e)]}function Sr(t,e){let n;return function(r){return n!=null||(n=Fs(t,e())),
+"then"in n?n.then(r):r(n)}}function Fs(t,e){let n={"./isbn_sheets_bg.js":t};try{return xr(t,new WebAssembly.Instance(new WebAssembly.Module(
 e),n),!0)}catch{return WebAssembly.instantiate(e,n).then(function({instance:r}){return xr(t,r,!1)})}}function xr(t,{exports:e},
-n){return t.__wbg_set_wasm(e),{memory:e.memory,bridge:new t.Bridge,isSynchronous:n}}var j=Uint8Array,Fe=Uint16Array,Fs=Int32Array,
+n){return t.__wbg_set_wasm(e),{memory:e.memory,bridge:new t.Bridge,isSynchronous:n}}var j=Uint8Array,Fe=Uint16Array,Us=Int32Array,
 Rr=new j([0,0,0,0,0,0,0,0,1,1,1,1,2,2,2,2,3,3,3,3,4,4,4,4,5,5,5,5,0,0,0,0]),kr=new j([0,0,0,0,1,1,2,2,3,3,4,4,5,5,6,6,7,7,
-8,8,9,9,10,10,11,11,12,12,13,13,0,0]),Us=new j([16,17,18,0,8,7,9,6,10,5,11,4,12,3,13,2,14,1,15]),Cr=function(t,e){for(var n=new Fe(
-31),r=0;r<31;++r)n[r]=e+=1<<t[r-1];for(var o=new Fs(n[30]),r=1;r<30;++r)for(var s=n[r];s<n[r+1];++s)o[s]=s-n[r]<<5|r;return{
-b:n,r:o}},Tr=Cr(Rr,2),Or=Tr.b,zs=Tr.r;Or[28]=258,zs[258]=28;var Ar=Cr(kr,0),$s=Ar.b,Lu=Ar.r,gn=new Fe(32768);for(C=0;C<32768;
+8,8,9,9,10,10,11,11,12,12,13,13,0,0]),zs=new j([16,17,18,0,8,7,9,6,10,5,11,4,12,3,13,2,14,1,15]),Cr=function(t,e){for(var n=new Fe(
+31),r=0;r<31;++r)n[r]=e+=1<<t[r-1];for(var o=new Us(n[30]),r=1;r<30;++r)for(var s=n[r];s<n[r+1];++s)o[s]=s-n[r]<<5|r;return{
+b:n,r:o}},Tr=Cr(Rr,2),Or=Tr.b,$s=Tr.r;Or[28]=258,$s[258]=28;var Ar=Cr(kr,0),Ws=Ar.b,Lu=Ar.r,gn=new Fe(32768);for(C=0;C<32768;
 ++C)oe=(C&43690)>>1|(C&21845)<<1,oe=(oe&52428)>>2|(oe&13107)<<2,oe=(oe&61680)>>4|(oe&3855)<<4,gn[C]=((oe&65280)>>8|(oe&255)<<8)>>1;
 var oe,C,st=(function(t,e,n){for(var r=t.length,o=0,s=new Fe(e);o<r;++o)t[o]&&++s[t[o]-1];var i=new Fe(e);for(o=1;o<e;++o)i[o]=i[o-1]+s[o-1]<<1;
 var a;if(n){a=new Fe(1<<e);var u=15-e;for(o=0;o<r;++o)if(t[o])for(var l=o<<4|t[o],f=e-t[o],c=i[t[o]-1]++<<f,p=c|(1<<f)-1;
 c<=p;++c)a[gn[c]>>u]=l}else for(a=new Fe(r),o=0;o<r;++o)t[o]&&(a[o]=gn[i[t[o]-1]++]>>15-t[o]);return a}),it=new j(288);for(
 C=0;C<144;++C)it[C]=8;var C;for(C=144;C<256;++C)it[C]=9;var C;for(C=256;C<280;++C)it[C]=7;var C;for(C=280;C<288;++C)it[C]=8;
-var C,Nr=new j(32);for(C=0;C<32;++C)Nr[C]=5;var C;var Ws=st(it,9,1);var Ds=st(Nr,5,1),mn=function(t){for(var e=t[0],n=1;n<t.length;
+var C,Nr=new j(32);for(C=0;C<32;++C)Nr[C]=5;var C;var Ds=st(it,9,1);var Ks=st(Nr,5,1),mn=function(t){for(var e=t[0],n=1;n<t.length;
 ++n)t[n]>e&&(e=t[n]);return e},Z=function(t,e,n){var r=e/8|0;return(t[r]|t[r+1]<<8)>>(e&7)&n},dn=function(t,e){var n=e/8|0;
-return(t[n]|t[n+1]<<8|t[n+2]<<16)>>(e&7)},Ks=function(t){return(t+7)/8|0},Ps=function(t,e,n){return(e==null||e<0)&&(e=0),
-(n==null||n>t.length)&&(n=t.length),new j(t.subarray(e,n))};var Gs=["unexpected EOF","invalid block type","invalid length/literal",
+return(t[n]|t[n+1]<<8|t[n+2]<<16)>>(e&7)},Ps=function(t){return(t+7)/8|0},Gs=function(t,e,n){return(e==null||e<0)&&(e=0),
+(n==null||n>t.length)&&(n=t.length),new j(t.subarray(e,n))};var Hs=["unexpected EOF","invalid block type","invalid length/literal",
 "invalid distance","stream finished","no stream handler",,"no callback","invalid UTF-8 data","extra field too long","date not in range 1980-2099",
-"filename too long","stream finishing","invalid zip data"],se=function(t,e,n){var r=new Error(e||Gs[t]);if(r.code=t,Error.captureStackTrace&&Error.captureStackTrace(
-r,se),!n)throw r;return r},Hs=function(t,e,n,r){var o=t.length,s=r?r.length:0;if(!o||e.f&&!e.l)return n||new j(0);var i=!n,
+"filename too long","stream finishing","invalid zip data"],se=function(t,e,n){var r=new Error(e||Hs[t]);if(r.code=t,Error.captureStackTrace&&Error.captureStackTrace(
+r,se),!n)throw r;return r},Vs=function(t,e,n,r){var o=t.length,s=r?r.length:0;if(!o||e.f&&!e.l)return n||new j(0);var i=!n,
 a=i||e.i!=2,u=e.i;i&&(n=new j(o*3));var l=function(Jn){var Qn=n.length;if(Jn>Qn){var er=new j(Math.max(Qn*2,Jn));er.set(n),
-n=er}},f=e.f||0,c=e.p||0,p=e.b||0,m=e.l,w=e.d,g=e.m,x=e.n,R=o*8;do{if(!m){f=Z(t,c,1);var _=Z(t,c+1,3);if(c+=3,_)if(_==1)m=Ws,
-w=Ds,g=9,x=5;else if(_==2){var en=Z(t,c,31)+257,Gn=Z(t,c+10,15)+4,Hn=en+Z(t,c+5,31)+1;c+=14;for(var je=new j(Hn),tn=new j(
-19),q=0;q<Gn;++q)tn[Us[q]]=Z(t,c+q*3,7);c+=Gn*3;for(var Vn=mn(tn),Uo=(1<<Vn)-1,zo=st(tn,Vn,1),q=0;q<Hn;){var qn=zo[Z(t,c,
-Uo)];c+=qn&15;var b=qn>>4;if(b<16)je[q++]=b;else{var xe=0,dt=0;for(b==16?(dt=3+Z(t,c,3),c+=2,xe=je[q-1]):b==17?(dt=3+Z(t,
+n=er}},f=e.f||0,c=e.p||0,p=e.b||0,m=e.l,w=e.d,g=e.m,x=e.n,R=o*8;do{if(!m){f=Z(t,c,1);var _=Z(t,c+1,3);if(c+=3,_)if(_==1)m=Ds,
+w=Ks,g=9,x=5;else if(_==2){var en=Z(t,c,31)+257,Gn=Z(t,c+10,15)+4,Hn=en+Z(t,c+5,31)+1;c+=14;for(var je=new j(Hn),tn=new j(
+19),q=0;q<Gn;++q)tn[zs[q]]=Z(t,c+q*3,7);c+=Gn*3;for(var Vn=mn(tn),zo=(1<<Vn)-1,$o=st(tn,Vn,1),q=0;q<Hn;){var qn=$o[Z(t,c,
+zo)];c+=qn&15;var b=qn>>4;if(b<16)je[q++]=b;else{var xe=0,dt=0;for(b==16?(dt=3+Z(t,c,3),c+=2,xe=je[q-1]):b==17?(dt=3+Z(t,
 c,7),c+=3):b==18&&(dt=11+Z(t,c,127),c+=7);dt--;)je[q++]=xe}}var jn=je.subarray(0,en),ue=je.subarray(en);g=mn(jn),x=mn(ue),
-m=st(jn,g,1),w=st(ue,x,1)}else se(1);else{var b=Ks(c)+4,L=t[b-4]|t[b-3]<<8,qe=b+L;if(qe>o){u&&se(0);break}a&&l(p+L),n.set(
-t.subarray(b,qe),p),e.b=p+=L,e.p=c=qe*8,e.f=f;continue}if(c>R){u&&se(0);break}}a&&l(p+131072);for(var $o=(1<<g)-1,Wo=(1<<x)-1,
-nn=c;;nn=c){var xe=m[dn(t,c)&$o],Se=xe>>4;if(c+=xe&15,c>R){u&&se(0);break}if(xe||se(2),Se<256)n[p++]=Se;else if(Se==256){
-nn=c,m=null;break}else{var Xn=Se-254;if(Se>264){var q=Se-257,Xe=Rr[q];Xn=Z(t,c,(1<<Xe)-1)+Or[q],c+=Xe}var rn=w[dn(t,c)&Wo],
-on=rn>>4;rn||se(3),c+=rn&15;var ue=$s[on];if(on>3){var Xe=kr[on];ue+=dn(t,c)&(1<<Xe)-1,c+=Xe}if(c>R){u&&se(0);break}a&&l(
-p+131072);var Zn=p+Xn;if(p<ue){var Yn=s-ue,Do=Math.min(ue,Zn);for(Yn+p<0&&se(3);p<Do;++p)n[p]=r[Yn+p]}for(;p<Zn;++p)n[p]=n[p-ue]}}e.l=m,
-e.p=nn,e.b=p,e.f=f,m&&(f=1,e.m=g,e.d=w,e.n=x)}while(!f);return p!=n.length&&i?Ps(n,0,p):n.subarray(0,p)};var Vs=new j(0);
-function Lr(t,e){return Hs(t,{i:2},e&&e.out,e&&e.dictionary)}var qs=typeof y!="undefined"&&new y,js=0;try{qs.decode(Vs,{stream:!0}),
-js=1}catch{}function Ir({table:t,lines:e}){let n=new Uint8Array(e.reduce(function(r,o){return r+o.length},0));return e.reduce(
-function(r,o){return Xs(o,t,n,r)},0),n}function Xs(t,e,n,r){let o=r;for(let s=0,i=t.length;s<i;s++)n[o++]=e[t.charCodeAt(
-s)];return o}var Zs=85;function Er(t){let e=Ir(t),n=new Uint32Array(e.length/5);for(let r=e.length-1;r>=0;r--)n[r/5|0]=n[r/5|0]*Zs+e[r];
+m=st(jn,g,1),w=st(ue,x,1)}else se(1);else{var b=Ps(c)+4,L=t[b-4]|t[b-3]<<8,qe=b+L;if(qe>o){u&&se(0);break}a&&l(p+L),n.set(
+t.subarray(b,qe),p),e.b=p+=L,e.p=c=qe*8,e.f=f;continue}if(c>R){u&&se(0);break}}a&&l(p+131072);for(var Wo=(1<<g)-1,Do=(1<<x)-1,
+nn=c;;nn=c){var xe=m[dn(t,c)&Wo],Se=xe>>4;if(c+=xe&15,c>R){u&&se(0);break}if(xe||se(2),Se<256)n[p++]=Se;else if(Se==256){
+nn=c,m=null;break}else{var Xn=Se-254;if(Se>264){var q=Se-257,Xe=Rr[q];Xn=Z(t,c,(1<<Xe)-1)+Or[q],c+=Xe}var rn=w[dn(t,c)&Do],
+on=rn>>4;rn||se(3),c+=rn&15;var ue=Ws[on];if(on>3){var Xe=kr[on];ue+=dn(t,c)&(1<<Xe)-1,c+=Xe}if(c>R){u&&se(0);break}a&&l(
+p+131072);var Zn=p+Xn;if(p<ue){var Yn=s-ue,Ko=Math.min(ue,Zn);for(Yn+p<0&&se(3);p<Ko;++p)n[p]=r[Yn+p]}for(;p<Zn;++p)n[p]=n[p-ue]}}e.l=m,
+e.p=nn,e.b=p,e.f=f,m&&(f=1,e.m=g,e.d=w,e.n=x)}while(!f);return p!=n.length&&i?Gs(n,0,p):n.subarray(0,p)};var qs=new j(0);
+function Lr(t,e){return Vs(t,{i:2},e&&e.out,e&&e.dictionary)}var js=typeof y!="undefined"&&new y,Xs=0;try{js.decode(qs,{stream:!0}),
+Xs=1}catch{}function Ir({table:t,lines:e}){let n=new Uint8Array(e.reduce(function(r,o){return r+o.length},0));return e.reduce(
+function(r,o){return Zs(o,t,n,r)},0),n}function Zs(t,e,n,r){let o=r;for(let s=0,i=t.length;s<i;s++)n[o++]=e[t.charCodeAt(
+s)];return o}var Ys=85;function Er(t){let e=Ir(t),n=new Uint32Array(e.length/5);for(let r=e.length-1;r>=0;r--)n[r/5|0]=n[r/5|0]*Ys+e[r];
 return Lr(new Uint8Array(n.buffer))}var Mr=Sr(fn,function(){return Er(isbnPackedWasm_())});function E(t){t(),SpreadsheetApp.flush(
 )}function V(t){try{return E(t),null}catch(e){return e}}function Q(t){try{return t()}catch{return t()}}function D(){SpreadsheetApp.flush(
-)}var Ys=300*1e3,Js=1e4,wn;function Ue(t){let e=Date.now();return Mr(function(n){let r,o;try{o=new _n(n,e),r=o.alone(t)}catch(
+)}var Js=300*1e3,Qs=1e4,wn;function Ue(t){let e=Date.now();return Mr(function(n){let r,o;try{o=new _n(n,e),r=o.alone(t)}catch(
 s){r=s instanceof H?s.message:N(Ie(s),d("run.nothing-changed"))}o&&(wn==null||wn(o)),yn(r)})}function yn(t){Q(function(){
 let e=SpreadsheetApp.getUi();e.alert(tt,t,e.ButtonSet.OK)})}function Br(t,e){let n=t.prompt(tt,e,t.ButtonSet.OK_CANCEL);return n.getSelectedButton(
 )===t.Button.OK?n.getResponseText():null}var _n=class{constructor(e,n){this.wasm=e;this.spreadsheet=SpreadsheetApp.getActiveSpreadsheet(
-);this.hasChanged=!1;this.lock=LockService.getDocumentLock();this.slowestStep=0;this.deadline=n+Ys,this.lastCheck=n}alone(
+);this.hasChanged=!1;this.lock=LockService.getDocumentLock();this.slowestStep=0;this.deadline=n+Js,this.lastCheck=n}alone(
 e){this.takeLock();try{return this.toast(d("run.started")),e(this)}finally{this.releaseLock()}}tryLock(e){var n=this;try{
-return Q(function(){return!n.lock||n.lock.tryLock(e)})}catch{return!1}}takeLock(){if(!this.tryLock(Js))throw new k(d("run.busy"))}releaseLock(
+return Q(function(){return!n.lock||n.lock.tryLock(e)})}catch{return!1}}takeLock(){if(!this.tryLock(Qs))throw new k(d("run.busy"))}releaseLock(
 ){var e;V(function(){});try{(e=this.lock)==null||e.releaseLock()}catch{}}ask(e){return this.waitFor(function(n){return n.alert(
 tt,e,n.ButtonSet.YES_NO)===n.Button.YES})}waitFor(e){let n=SpreadsheetApp.getUi();this.releaseLock();let r=e(n);return this.takeLock(
 ),D(),this.lastCheck=Date.now(),r}hasTimeForMore(){let e=Date.now();return this.slowestStep=Math.max(this.slowestStep,e-this.lastCheck),
 this.lastCheck=e,this.hasTimeFor(this.slowestStep)}hasTimeFor(e){return Date.now()+e<this.deadline}toast(e){this.spreadsheet.toast(
-e,tt)}};var Qs=["good","repaired","corrected","none","no-isbn10","no-range","attention","blank"];function ei(t){return[...Qs,
-"repeats"].filter(function(n){return t[n]>0||n==="good"||n==="attention"})}function ze(t,e){let n=ei(t).map(function(o){return e(
-"count.".concat(o),{count:t[o]})}),r=t.repeats>0?" ".concat(n.pop(),"."):"";return"".concat(n.join(", "),".").concat(r)}var ti=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
-ni=/^="[^"]*"$/;function $e({steps:t},...e){return t.filter(function({outcome:n}){return e.includes(n)}).map(function({row:n}){
+e,tt)}};var ei=["good","repaired","corrected","none","no-isbn10","no-range","attention","blank"];function ti(t){return[...ei,
+"repeats"].filter(function(n){return t[n]>0||n==="good"||n==="attention"})}function ze(t,e){let n=ti(t).map(function(o){return e(
+"count.".concat(o),{count:t[o]})}),r=t.repeats>0?" ".concat(n.pop(),"."):"";return"".concat(n.join(", "),".").concat(r)}var ni=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
+ri=/^="[^"]*"$/;function $e({steps:t},...e){return t.filter(function({outcome:n}){return e.includes(n)}).map(function({row:n}){
 return n.number})}function vn(t){return function(e,...n){return K(e,$e(t,...n))}}var K=function(t,e){return e.length>0?d(
 t,{count:e.length,rows:Ne(e)}):""};function It(t,{done:e,totals:n,fromFormula:r,needsAttention:o}){var w;let{columns:s,hasBegun:i,
 failure:a}=t;if(a instanceof F)return a.message;let u=Math.max(...s.map(function({at:g}){return g})),l=t.list.upper.values.some(
-function(g){return oi(t,g,u)}),{isOutsideFilter:f,followsFormula:c,shiftsVlookup:p}=si(t,i&&l),m=s.find(function({name:g}){
-return g===t.job.kind.tinted});return N(f&&d("write.outside-filter"),t.isDone?d(e,{columns:Fr(s)}):ri(t),n,o&&d("write.red",
+function(g){return si(t,g,u)}),{isOutsideFilter:f,followsFormula:c,shiftsVlookup:p}=ii(t,i&&l),m=s.find(function({name:g}){
+return g===t.job.kind.tinted});return N(f&&d("write.outside-filter"),t.isDone?d(e,{columns:Fr(s)}):oi(t),n,o&&d("write.red",
 {red:U((w=m==null?void 0:m.at)!=null?w:0),column:U(t.list.column)}),c&&r,p&&d("write.vlookup"),i&&!l&&!f&&d("write.last-column"))}var Fr=function(
-t){return Ot(t.flatMap(function({at:e,field:n}){return n.isHidden?[]:[e]}))};function ri(t){var p;let{list:e,columns:n,steps:r,
+t){return Ot(t.flatMap(function({at:e,field:n}){return n.isHidden?[]:[e]}))};function oi(t){var p;let{list:e,columns:n,steps:r,
 failure:o,isThrough:s}=t;if(o instanceof O)return"".concat(d("write.unfinished")," ").concat(d("write.moved"));let i=(p=r[r.length-1])==null?void 0:p.row.number,
-a=i?d("write.stopped",{row:i,lastRow:Math.max(i,e.lastRow)}):d("write.stopped-at-start"),u=o instanceof k?o.message:o?we(
+a=i?d("write.stopped",{row:i,lastRow:Math.max(i,e.lastRow)}):d("write.stopped-at-start"),u=o instanceof k?o.message:o?ge(
 o):d("write.six-minutes"),l=vn(t),f=[l("write.absent","absent"),l("write.changed","changed"),l("write.stray","stray")],c=!s||f.some(
 Boolean)||r.some(function({outcome:m}){return m==="unasked"});return M(s?d("write.unfinished"):"".concat(a," ").concat(u),
-l("write.other-book","unmatched"),...f,c&&d("write.choose-again",{count:n.length,columns:Fr(n)}))}function oi({list:t},e,
-n){return e.slice(n-(t.width-e.length)).some(function(r){return r!==""})}function si(t,e){try{return Q(function(){return{
-isOutsideFilter:ai(t),followsFormula:ui(t.list),shiftsVlookup:e&&ii(t.run.spreadsheet)}})}catch{return{isOutsideFilter:!1,
-followsFormula:!1,shiftsVlookup:!1}}}function ii(t){return t.createTextFinder("VLOOKUP").matchFormulaText(!0).findNext()!==null}function ai(
+l("write.other-book","unmatched"),...f,c&&d("write.choose-again",{count:n.length,columns:Fr(n)}))}function si({list:t},e,
+n){return e.slice(n-(t.width-e.length)).some(function(r){return r!==""})}function ii(t,e){try{return Q(function(){return{
+isOutsideFilter:ui(t),followsFormula:li(t.list),shiftsVlookup:e&&ai(t.run.spreadsheet)}})}catch{return{isOutsideFilter:!1,
+followsFormula:!1,shiftsVlookup:!1}}}function ai(t){return t.createTextFinder("VLOOKUP").matchFormulaText(!0).findNext()!==null}function ui(
 {list:t,columns:e}){var i;let n=(i=t.sheet.getFilter())==null?void 0:i.getRange(),[r,o]=n?[n.getColumn(),n.getLastColumn(
-)]:[0,0],s=function(a){return a>=r&&a<=o};return s(t.column)&&!e.every(function({at:a}){return s(a)})}function ui({sheet:t,
+)]:[0,0],s=function(a){return a>=r&&a<=o};return s(t.column)&&!e.every(function({at:a}){return s(a)})}function li({sheet:t,
 column:e,headerRow:n,upper:r}){let o=t.getRange(r.start,1,r.values.length,e).getFormulas(),s=(n!=null?n:r.start)-r.start+2;
 return o.some(function(i,a){let[u,l=""]=[i[e-1],i.filter(Boolean).pop()],f=function(){return r.values[a].slice(i.lastIndexOf(
-l),e).every(function(c){return c!==""})};return u?!ni.test(u):a<s&&ti.test(l)&&f()})}var li="ISBN for Sheets: ",Ur=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,
-ci=/^ISBN column: ("(?:[^"\\]|\\["\\nrt])*")/m,zr=/^((Your columns|ISBN column): |Corrections: green$)/;function $r(t){var a;
+l),e).every(function(c){return c!==""})};return u?!ri.test(u):a<s&&ni.test(l)&&f()})}var ci="ISBN for Sheets: ",Ur=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,
+fi=/^ISBN column: ("(?:[^"\\]|\\["\\nrt])*")/m,zr=/^((Your columns|ISBN column): |Corrections: green$)/;function $r(t){var a;
 let[e,n,r=n,o="0",s=""]=(a=t.match(Ur))!=null?a:[];if(!e)return null;let i=t.split("\n").filter(function(u){return zr.test(
 u)});return{name:r,set:Number(o),round:s.length,settings:i.join("\n"),isStale:!!n}}function Wr({name:t,set:e,round:n,settings:r},
 o,s){let i=s?s.split("\n").filter(function(l){return!zr.test(l)}):[],a=i.findIndex(function(l){return Ur.test(l)});return a>=0&&i.splice(
-a,/^rows \d+-\d+$/.test(i[a+2])?3:2),[li+t+(e?", look-up ".concat(e).concat("+".repeat(n)):""),o,...r?[r]:[],...i].join("\n")}var Dr=function(
-t){return t&&"ISBN column: ".concat(JSON.stringify(t))},Et=function(t=""){var e,n;return JSON.parse((n=(e=t.match(ci))==null?void 0:e[1])!=null?n:'""')},
+a,/^rows \d+-\d+$/.test(i[a+2])?3:2),[ci+t+(e?", look-up ".concat(e).concat("+".repeat(n)):""),o,...r?[r]:[],...i].join("\n")}var Dr=function(
+t){return t&&"ISBN column: ".concat(JSON.stringify(t))},Et=function(t=""){var e,n;return JSON.parse((n=(e=t.match(fi))==null?void 0:e[1])!=null?n:'""')},
 Mt="Corrections: green",Bt=function(t=""){return t.split("\n").includes(Mt)};function We(t){let{sheet:e,headerRow:n,sheetEnd:r,
 width:o,upper:s}=t;return e.getRange(s.start,1,n===null?r:s.values.length,o).getNotes()}function De({headerRow:t,column:e,
 upper:n,opened:r},o){let s=function(a){var u;return t!==null&&n.start+a>t&&((u=bt(r.wasm,[n.values[a][e-1]]))==null?void 0:u.namesIsbn)},
 i=[];return o.forEach(function(a,u){a.forEach(function(l,f){let c=l&&!i[f]?$r(l):null;c&&!s(u)&&(i[f]={...c,at:f+1,row:n.start+u,
 note:l})})}),i.filter(Boolean)}var Kr=function({upper:t},{row:e},n){var r;return((r=t.values[e-t.start])!=null?r:[]).flatMap(
-function(o,s){return n!==""&&String(o)===n?s+1:[]})};var _e={ISBN13:{name:"ISBN-13",header:"header.isbn13",command:"menu.convert13"},
+function(o,s){return n!==""&&String(o)===n?s+1:[]})};var we={ISBN13:{name:"ISBN-13",header:"header.isbn13",command:"menu.convert13"},
 ISBN10:{name:"ISBN-10",header:"header.isbn10",command:"menu.convert10"},ISBNHYPHENATE:{name:"ISBN with hyphens",header:"header.hyphenated",
-command:"menu.hyphenate"},ISBNEXTRACT:{name:"Every ISBN",header:"header.every",command:"menu.extract"}},fi="Source",pi="Looked up for",
-hi=["Title","Authors"],Pr=function({name:t}){return Object.values(_e).find(function(e){return e.name===t})};function at(t){
-let e=De(t,We(t));return ut(t,e),e}function ut(t,e){let n=e.filter(function({name:r}){return!hi.includes(r)});t.opened.setNotes(
-n.map(function(r){return mi(t,e,r)}))}function mi(t,e,n,r=Et(n.settings)){let o=e.find(function({name:s,set:i}){return s===pi&&i===n.set});
-return{column:n.at-1,kind:di(n),isCopy:gi(t,e,n),record:o&&o.at-1,named:r?Uint32Array.from(Kr(t,n,r),function(s){return s-1}):void 0,
-tintsCorrections:Bt(n.settings)}}function di(t){return t.name===fi?"source":t.name===_e.ISBNEXTRACT.name?"every-isbn":Pr(
-t)&&"conversion"}function gi({upper:t},e,n){let r=Pr(n);if(!r)return!1;let o=Re(r.header),s=function({row:u,at:l}){var f;
+command:"menu.hyphenate"},ISBNEXTRACT:{name:"Every ISBN",header:"header.every",command:"menu.extract"}},pi="Source",hi="Looked up for",
+mi=["Title","Authors"],Pr=function({name:t}){return Object.values(we).find(function(e){return e.name===t})};function at(t){
+let e=De(t,We(t));return ut(t,e),e}function ut(t,e){let n=e.filter(function({name:r}){return!mi.includes(r)});t.opened.setNotes(
+n.map(function(r){return di(t,e,r)}))}function di(t,e,n,r=Et(n.settings)){let o=e.find(function({name:s,set:i}){return s===hi&&i===n.set});
+return{column:n.at-1,kind:gi(n),isCopy:wi(t,e,n),record:o&&o.at-1,named:r?Uint32Array.from(Kr(t,n,r),function(s){return s-1}):void 0,
+tintsCorrections:Bt(n.settings)}}function gi(t){return t.name===pi?"source":t.name===we.ISBNEXTRACT.name?"every-isbn":Pr(
+t)&&"conversion"}function wi({upper:t},e,n){let r=Pr(n);if(!r)return!1;let o=Re(r.header),s=function({row:u,at:l}){var f;
 return o.includes((f=t.values[u-t.start])==null?void 0:f[l-1])},i=Et(n.settings),a=function({name:u,settings:l}){return u===n.name&&Et(
 l)===i};return i!==""&&!s(n)&&e.some(function(u){return a(u)&&s(u)})}var z=function(t,e){return t===e||typeof t=="object"&&JSON.stringify(
 bn(t))===JSON.stringify(bn(e))},bn=function(t){return ee(t)?{formula:t.formula}:t},ee=function(t){return typeof t=="object"&&t!==null&&"formula"in t},
@@ -635,11 +635,11 @@ ie=function(t){return ee(t)?t.formula:String(t).replace(/^'?0*/,"")},Ke=function
 e.map(bn)])},Ft=function(t,e){return e===void 0||z(t,e)||typeof e=="number"&&t===String(e)},ae=function({want:t=[]},e){return t.every(
 function(n,r){return Ft(e[r],n)})},Ut=function({tint:t,row:e}){return t!==void 0&&t!==e.tint};function xn(t,e){if(ae(t,e))return"right";
 let n=function(r){var o;return((o=t.want)!=null?o:[]).every(function(s,i){return s===void 0||r(s,i)})};return n(function(
-r,o){return ie(e[o])===ie(r)})?"changed":n(function(r,o){return e[o]===""})||n(function(r,o){return z(e[o],t.row.held[o])})?"absent":"wrong"}var wi={
-red:"#fce8e6","dark-red":"#f6cbc6"},_i=256,yi=14217952,pe=function(t){return typeof t=="number"},Gr=function(t){return t==="red"||pe(
-t)};function lt(t){if(!pe(t))return t==="none"?null:wi[t];let[e,n,r]=[t>>5,t>>3&3,t&7];return"#".concat((yi+(e<<16)+(n<<8)+r).toString(
-16))}var vi=["red","dark-red",...Array(_i).keys()],bi=new Map(vi.map(function(t){return[lt(t),t]}));function Pe(t){return t.getBackgrounds(
-).map(function([e]){var n;return(n=bi.get(e))!=null?n:"none"})}function Sn(t,e){let n=new Map;return t.forEach(function(r="none",
+r,o){return ie(e[o])===ie(r)})?"changed":n(function(r,o){return e[o]===""})||n(function(r,o){return z(e[o],t.row.held[o])})?"absent":"wrong"}var _i={
+red:"#fce8e6","dark-red":"#f6cbc6"},yi=256,vi=14217952,_e=function(t){return typeof t=="number"},Gr=function(t){return t==="red"||_e(
+t)};function lt(t){if(!_e(t))return t==="none"?null:_i[t];let[e,n,r]=[t>>5,t>>3&3,t&7];return"#".concat((vi+(e<<16)+(n<<8)+r).toString(
+16))}var bi=["red","dark-red",...Array(yi).keys()],xi=new Map(bi.map(function(t){return[lt(t),t]}));function Pe(t){return t.getBackgrounds(
+).map(function([e]){var n;return(n=xi.get(e))!=null?n:"none"})}function Sn(t,e){let n=new Map;return t.forEach(function(r="none",
 o){var s;r!=="none"&&(n.has(r)||n.set(r,[]),(s=n.get(r))==null||s.push(e+o))}),n}function ct(t,e,n,r){t.setTints(e-1,Sn(r,
 n-1))}function zt(t,e={}){let[n,r]=[Vr(t,e),Rn(t,e)];return function(){return t.opened.check(n,r)}}function Hr(t,e){let n={
 conversion:e,suggests:!0};return t.opened.audit(Vr(t,n),Rn(t,n))}function Rn({firstRow:t,cells:e},n){var c;let{conversion:r="ISBN13",
@@ -649,7 +649,7 @@ firstRow:r}=t,{filling:o,suggests:s,inserted:i=[]}=e,a=Ee(t);if(o&&!o.column.isN
 {held:[b]}){return ee(b)?b.shown:b});a.columns.set(g.at-1,Lt(t,g.at-1,R));let _=x.map(function({tint:b}){return b});ct(n,
 g.at,r,_)}let u=function(g){return!a.columns.has(g)},l=n.needs(),[f,c]=[l.decisions.filter(u),s?l.witnesses.filter(u):[]];
 if(f.length+c.length===0)return a;let{attention:p,blank:m}=n.count(Ee(t),Rn(t,{})),w=[...p+m>0?f:[],...p>0?c:[]];for(let g of new Set(
-w)){let x=xi(g,i);a.columns.set(g,Lt(t,g,qr(t,g,x))),l.tinted.includes(g)&&ct(n,g+1,r,kn(t,x))}return a}var xi=function(t,
+w)){let x=Si(g,i);a.columns.set(g,Lt(t,g,qr(t,g,x))),l.tinted.includes(g)&&ct(n,g+1,r,kn(t,x))}return a}var Si=function(t,
 e){return t+1+(e.length>0&&t+1>=e[0].at?e.length:0)};function qr({sheet:t,firstRow:e,cells:n,upper:r},o,s=o+1){let i=r.values.slice(
 e-r.start).slice(0,n.length).map(function(u){return u[o]}),a=[...fe(e+i.length,e+n.length-1)];return i.concat(...a.map(function(
 [u,l]){return Be({sheet:t,column:s},u,l)}))}function kn({sheet:t,firstRow:e,cells:n},r){return[...fe(e,e+n.length-1)].flatMap(
@@ -657,17 +657,17 @@ function([s,i]){return Pe(t.getRange(s,r,i-s+1,1))})}function $t(t){let{title:e}
 t,e)}var jr=function(t,e){return t.flatMap(function({unsettled:n},r){return n?{row:e+r,why:n}:[]})};function Wt(t){let e=function(
 n){return t.flatMap(function({row:r,why:o}){return o===n?r:[]})};return M(K("unsettled.disputed",e("disputed")),K("unsettled.unproven",
 e("unproven")))}function Dt(t){return typeof t=="string"&&/^\s*[=+\-@']/.test(t)?"'".concat(t):t}function Kt(t){return typeof t=="string"&&t!==""?"'".concat(
-t):t}function ye(t,e){return t.length>e?"".concat(t.slice(0,e).replace(/[\ud800-\udbff]$/,""),"\u2026"):t}var Si=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
-function Pt(t){return Si.test(String(t))}function Zr(t,e,n,r){let{sheet:o,width:s}=t;if(D(),o.getMaxColumns()!==s)throw new O;
-let i=function(){return Xr(function(){return o.getMaxColumns()})-s},a=Ri(t,e,n,i),u=Xr(function(){return ki(t,e,n)}),l=!u||Ci(
+t):t}function ye(t,e){return t.length>e?"".concat(t.slice(0,e).replace(/[\ud800-\udbff]$/,""),"\u2026"):t}var Ri=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
+function Pt(t){return Ri.test(String(t))}function Zr(t,e,n,r){let{sheet:o,width:s}=t;if(D(),o.getMaxColumns()!==s)throw new O;
+let i=function(){return Xr(function(){return o.getMaxColumns()})-s},a=ki(t,e,n,i),u=Xr(function(){return Ci(t,e,n)}),l=!u||Ti(
 t,e,u);if(a&&!l)throw ft(a);try{if(!l)throw new k(d("insert.spill"));return t.width+=n,Q(function(){var f;return r((f=u==null?void 0:u[0])!=null?f:Array(
 n).fill(""))}),!u}catch(f){throw f instanceof O||f instanceof F?f:i()!==n?ft(null):(V(function(){return n===1?o.deleteColumn(
-e+1):o.deleteColumns(e+1,n)}),i()===0?f:ft(f))}}function Ri({sheet:t,width:e},n,r,o){let s,i;try{r===1?t.insertColumnAfter(
+e+1):o.deleteColumns(e+1,n)}),i()===0?f:ft(f))}}function ki({sheet:t,width:e},n,r,o){let s,i;try{r===1?t.insertColumnAfter(
 n):t.insertColumnsAfter(n,r),i=t.getMaxColumns()-e}catch(a){if([s,i]=[a,o()],i===0)throw a}if(i!==r)throw ft(s);return s}function Yr(
 t,e){let n=function(i,a){return Ge(t,i,a).getMergedRanges()},r=n(e,1);if(r.length===0)return!1;if(!(e<t.width&&n(e,2).length<r.length+n(
 e+1,1).length))return!0;let s=r.filter(function(i){return i.getLastColumn()>e}).map(function(i){return i.getA1Notation()});
 throw new k(d("write.merged",{cells:Ne(s,100)}))}var Ge=function({sheet:t,topRow:e,lastRow:n},r,o){return t.getRange(e,r,
-Math.max(1,n-e+1),o)};function ki(t,e,n){let r=Ge(t,e+1,n);return r.isBlank()?null:r.getValues()}function Ci({headerRow:t,
+Math.max(1,n-e+1),o)};function Ci(t,e,n){let r=Ge(t,e+1,n);return r.isBlank()?null:r.getValues()}function Ti({headerRow:t,
 topRow:e,upper:n},r,o){var i;let[[s]]=o;return s!==""&&!Pt(s)&&String(s)===String((i=n.values[e-n.start])==null?void 0:i[r])?!1:o.slice(
 t===null?0:1).every(function(a){return a.every(function(u){return u===""||Pt(u)})})}function Xr(t){try{return Q(t)}catch(
 e){throw ft(e)}}var ft=function(t){return new H("".concat(d("insert.leftover")," ").concat(Ie(t!=null?t:new O)))};var X=function(
@@ -677,29 +677,29 @@ function(r){return{...n,field:r,writes:"everything"}})})}function Jr(t,e){return
 if(s.length===1)return s[0]===n;let[i,a]=s.map(function({at:u}){return U(u)});throw new k(d(s.some(X)?"write.same-note":"write.same-header",
 {one:i,other:a}))})}function Qr({column:t},e){if(e.some(function({at:n}){return n===t}))throw new k(d("write.own-column"))}function eo(
 t,e,n,r){let o=We(e),s=De(e,o);ut(e,s);let i=n.choose(e,s);if(i==="asked")return i;let{found:a,missing:u}=i;if(u.length>0&&!r)throw new O;
-let l=i.after||Math.max(a.some(X)?0:e.column,...a.map(function({at:_}){return _}));Ti(e,a.length>0?a.map(function({at:_}){
+let l=i.after||Math.max(a.some(X)?0:e.column,...a.map(function({at:_}){return _}));Oi(e,a.length>0?a.map(function({at:_}){
 return _}):[l]);let f=u.length>0?Yr(e,l):void 0,{start:c,values:p}=e.upper,m=function(_){var b;return{values:(b=p[_-c])!=null?b:[],
 notes:o[_-c]}},w=a.filter(function({isStale:_}){return _});for(let _ of W(w.map(function({at:b}){return b}))){let b=w.filter(
 function({at:L}){return _.includes(L)});ro(t,e,n,b,m(b[0].row))}if(u.length===0)return{columns:a,areBlank:!1};let g=u.map(
-function(_,b){let L={..._,at:l+1+b,row:e.topRow,note:"",isNew:!0,writes:"everything"};return{...L,note:to(n,L,"")}}),x=Oi(
+function(_,b){let L={..._,at:l+1+b,row:e.topRow,note:"",isNew:!0,writes:"everything"};return{...L,note:to(n,L,"")}}),x=Ai(
 t,e,g,m(e.topRow)),R=a.filter(function({at:_}){return _>l}).map(function(_){return{..._,at:_.at+g.length}});return{columns:[...a.filter(
-function({at:_}){return _<=l}),...g,...R],areBlank:x&&a.length===0,hasMerges:f,mayHaveTints:s.some(function({at:_}){return _===l})}}function Ti(
+function({at:_}){return _<=l}),...g,...R],areBlank:x&&a.length===0,hasMerges:f,mayHaveTints:s.some(function({at:_}){return _===l})}}function Oi(
 t,e){if(!W(e).every(function(n){return Ge(t,n[0],n.length).canEdit()}))throw new k(d("write.protected"))}function to({command:t},
 e,n){let{advice:r,header:o}=e.field;return Wr(e,S(r,{header:S(o),command:S(t)}),n)}function no(t,e,n,r){let o=e.sheet.getRange(
 r.row,1,1,e.width),s={values:o.getValues()[0],notes:o.getNotes()[0]};if(s.notes[r.at-1]!==r.note)throw new O;ro(t,e,n,[r],
 s)}function ro(t,e,n,r,o){for(let a of r)a.note=to(n,a,o.notes[a.at-1]);let[s,i]=[r.map(function({note:a}){return a}),r.map(
-function({at:a}){return o.values[a-1]})];t.hasChanged=!0,oo(e,r[0].row,r[0].at,s,i,o)}function Oi(t,e,n,r){let[{at:o,row:s}]=n,
+function({at:a}){return o.values[a-1]})];t.hasChanged=!0,oo(e,r[0].row,r[0].at,s,i,o)}function Ai(t,e,n,r){let[{at:o,row:s}]=n,
 i=n.map(function({note:l}){return l}),{hasChanged:a}=t,{width:u}=e;t.hasChanged=!0;try{let l=Zr(e,o-1,n.length,function(f){
 return oo(e,s,o,i,f,r)});return e.column>=o&&(e.column+=n.length),l}catch(l){throw e.width!==u&&(l instanceof O||l instanceof F)||(
 t.hasChanged=a),l}}function oo({sheet:t,width:e},n,r,o,s,i){let a=t.getRange(n,r,1,o.length);a.setNotes([o]);let u=t.getMaxColumns(
 )!==e;if(!z(a.getNotes()[0],o))throw u||t.getRange(1,r,t.getMaxRows(),1).getNotes().flat().includes(o[0])?new O:new k(d("write.top-row-hidden"));
 if(!u)return;let[l]=a.getValues();throw z(l,s)?new O:(E(function(){return a.setNotes([l.map(function(f){var c;return f!==""&&(
 (c=i.notes)==null?void 0:c[i.values.indexOf(f)])||""})])}),new F(o.map(function(f,c){return r+c})))}function so(t,e,n,r,o=!0){
-o&&Ai(t,e,r);try{e.columns.forEach(function(s,i){let a=n.filter(function({ask:u,want:l}){return u||(l==null?void 0:l[i])!==void 0}).map(
-function({row:u}){return u.number});X(s)&&Ni(t,s,a,r.includes(s))}),e.requireInPlace(),e.hasTextFormat=!0}catch(s){if(s instanceof F)throw s;
-e.requireInPlace()}}function Ai(t,e,n){for(let r of W(n.map(function({at:o}){return o}))){let o=Ge(t,r[0],r.length).getMergedRanges(
+o&&Ni(t,e,r);try{e.columns.forEach(function(s,i){let a=n.filter(function({ask:u,want:l}){return u||(l==null?void 0:l[i])!==void 0}).map(
+function({row:u}){return u.number});X(s)&&Li(t,s,a,r.includes(s))}),e.requireInPlace(),e.hasTextFormat=!0}catch(s){if(s instanceof F)throw s;
+e.requireInPlace()}}function Ni(t,e,n){for(let r of W(n.map(function({at:o}){return o}))){let o=Ge(t,r[0],r.length).getMergedRanges(
 );if(o.length===0)continue;let s=Math.min(...o.map(function(a){return a.getRow()})),i=Math.max(...o.map(function(a){return a.getLastRow(
-)}));t.sheet.getRange(s,r[0],i-s+1,r.length).breakApart(),e.requireInPlace()}}function Ni({sheet:t,headerRow:e},{at:n,field:r},
+)}));t.sheet.getRange(s,r[0],i-s+1,r.length).breakApart(),e.requireInPlace()}}function Li({sheet:t,headerRow:e},{at:n,field:r},
 o,s){o[0]===e&&t.getRange(o[0],n).clearDataValidations();let i=o.filter(function(f){return f!==e});if(i.length===0)return;
 let{format:a="@"}=r,u=s?[i]:W(i),l=t.getRangeList(u.map(function(f){return Oe(n,f)})).clearDataValidations();(s||a!=="0")&&l.setNumberFormat(
 a)}function io(t,e){let{headerRow:n,firstRow:r,cells:o}=t,s=function([l,f]){return e.read(l,f,{formulas:!0,colours:!0})},
@@ -710,20 +710,20 @@ return{header:t?u(e,t-n):void 0,body:r.map(u)}}function uo(t,e){let n=function(o
 t.held[s]))},r=e.map(function(o,s){return n(o,s)?S(o.field.header):void 0});return{row:t,outcome:"blank",want:r}}function lo(
 t){let{firstRow:e,cells:n}=t;for(let[r,o]of fe(e,e+n.length-1))if(!z(Be(t,r,o),n.slice(r-e,o-e+1)))throw new O}function co(
 t,e){let{cells:n,title:r}=t;if(e.title!==r)return!1;if(!Nt(t)||t.bottom<e.sheetEnd)return z(e.cells,n);let o=new Set(e.cells.map(
-String)),s=n.filter(function(a){return a!==""});return 2*s.filter(function(a){return o.has(String(a))}).length>=s.length||r!==""&&s.length<3}var Li=100,
+String)),s=n.filter(function(a){return a!==""});return 2*s.filter(function(a){return o.has(String(a))}).length>=s.length||r!==""&&s.length<3}var Ii=100,
 Ht=class{constructor(e,n,{record:r,tinted:o}){this.sheet=e;this.columns=n;this.places=n.map(function({at:s}){return s}),this.record=n.findIndex(
 function({name:s}){return s===r}),this.tinted=n.findIndex(function({name:s}){return s===o})}tint(e){var r,o=this;let n=e.filter(
 Ut);for(let s of new Set(n.flatMap(function(i){var a;return(a=i.tint)!=null?a:[]}))){let i=n.filter(function(a){return a.tint===s});
 (r=this.rangesOf(i,function(a,u){return u===o.tinted}))==null||r.setBackground(lt(s))}}put(e,n,r=!1){var s=this;let o=function(
-i,a){return ee(i)?i.formula:(n&&X(s.columns[a]))!==r?Dt(i):Kt(i)};for(let i of Ii(e))this.putAlike(i,o)}rangesOf(e,n){let r=this.places.flatMap(
+i,a){return ee(i)?i.formula:(n&&X(s.columns[a]))!==r?Dt(i):Kt(i)};for(let i of Ei(e))this.putAlike(i,o)}rangesOf(e,n){let r=this.places.flatMap(
 function(o,s){let i=e.filter(function(a,u){return n(a,s,u)}).map(function({row:a}){return a.number});return W(i).map(function(
 a){return Oe(o,a)})});return r.length>0?this.sheet.getRangeList(r):null}putAlike(e,n){var l=this;let[{row:r,want:o=[],pending:s}]=e,
 i=this.places[this.record],a=W(this.places.filter(function(f,c){return o[c]!==void 0}));a.sort(function(f,c){return Number(
 f.includes(i))-Number(c.includes(i))});let u=function(f,c){let p=l.places.indexOf(f[0]),m=e.map(function(w){return f.map(
 function(g,x){return n(c(w,p+x),p+x)})});l.sheet.getRange(r.number,f[0],e.length,f.length).setValues(m)};s&&a.length>1&&u(
-[i],function(f){return f.pending});for(let f of a)u(f,function(c,p){var m;return(m=c.want)==null?void 0:m[p]})}};function*Ii(
+[i],function(f){return f.pending});for(let f of a)u(f,function(c,p){var m;return(m=c.want)==null?void 0:m[p]})}};function*Ei(
 t){let e=t.map(function(s){return!ae(s,s.row.held)}),n=t.map(function({want:s=[],pending:i}){return"".concat(!i).concat(s.map(
-function(a){return a!==void 0}))}),r=e.filter(function(s,i){return s&&!e[i-1]}).length>Li,o=function(s){return r||e[s]||t[s].row.held.every(
+function(a){return a!==void 0}))}),r=e.filter(function(s,i){return s&&!e[i-1]}).length>Ii,o=function(s){return r||e[s]||t[s].row.held.every(
 function(i){return i===""})};for(let s=e.indexOf(!0);s>=0;){let i=s;for(let a=s;n[a]===n[s]&&o(a);a++)e[a]&&(i=a);yield t.slice(
 s,i+1),s=e.indexOf(!0,i+1)}}var qt=class{constructor(e,n,r){this.list=e;this.columns=n;this.hasTextFormat=!1;this.places=n.map(
 function({at:u}){return u}),this.cells=new Ht(e.sheet,n,r),this.owned=n.map(X),this.ownsAll=this.owned.every(Boolean);let o=n.map(
@@ -757,10 +757,10 @@ c,a[p].held)==="absent";u.set(c,m?o[p]==="changed"?"changed":"absent":"stray")})
 e,n){return this.read(e[0].row.number,e[e.length-1].row.number,{formulas:n})}readBack(e){let n=e.some(function({want:o}){
 return o==null?void 0:o.some(ee)}),r=this.reread(e,n);if(e.some(function({row:o},s){return!z(o.cell,r[s].cell)}))throw new F(
 this.places);return this.requireInPlace(),r}};function Vt(t,e,n){return{row:t,outcome:"blank",want:e==null?void 0:e.map(function(
-r,o){return n(o)?r:void 0})}}var Ei=5,Mi=["unmatched","unasked","absent","changed","stray"],He=class{constructor(e,n,r){this.run=e;
+r,o){return n(o)?r:void 0})}}var Mi=5,Bi=["unmatched","unasked","absent","changed","stray"],He=class{constructor(e,n,r){this.run=e;
 this.list=n;this.job=r;this.columns=[];this.hasBegun=!1;this.steps=[];this.refused=[];this.isThrough=!1;this.failure=null;
-this.rounds=0;this.hasSeenAll=!1}get isDone(){return this.isThrough&&!this.steps.some(function({outcome:e}){return Mi.includes(
-e)})}perform(){var n=this;let e=this.guarded(function(){return n.pass()});for(let r=1;e==="asked"||e==="edited";r++)e=r<Ei&&this.run.hasTimeFor(
+this.rounds=0;this.hasSeenAll=!1}get isDone(){return this.isThrough&&!this.steps.some(function({outcome:e}){return Bi.includes(
+e)})}perform(){var n=this;let e=this.guarded(function(){return n.pass()});for(let r=1;e==="asked"||e==="edited";r++)e=r<Mi&&this.run.hasTimeFor(
 0)?this.guarded(function(){return n.startOver()}):this.fail(new O);if(e==="failed"&&!this.run.hasChanged)throw this.failure;
 return this.isThrough=e==="through",this}pass(){var f,c,p,m=this;let{list:e,job:n}=this,r=this.open();if(r==="asked")return r;
 [this.columns,this.steps,this.rounds,this.hasSeenAll]=[r.columns,[],0,!1],(f=n.onOpen)==null||f.call(n,e,this.columns);let o=new qt(
@@ -786,58 +786,59 @@ n)}verify(){if(this.list.sheet.getLastRow()!==this.list.sheetEnd)throw new O;thi
 {number:e}){let{firstRow:n,lastRow:r}=this.list,o=Math.max(e,n);o<=r&&this.run.toast(d("run.progress",{row:o,lastRow:r}))}startOver(
 ){let e=re(this.run,this.list);return co(this.list,e)?(this.list=e,this.pass()):this.fail(new O)}guarded(e){try{return e(
 )}catch(n){if(n instanceof H)throw n;return n instanceof O?"edited":this.fail(n)}}fail(e){return this.failure=e,"failed"}};
-function Cn(t){let{name:e,header:n}=_e[t];return{name:e,header:n,advice:"write.note"}}function Tn(t,e,n){let r=function(s){
+function Cn(t){let{name:e,header:n}=we[t];return{name:e,header:n,advice:"write.note"}}function Tn(t,e,n){let r=function(s){
 return t.opened.originOf(s-1)},o=function({at:s}){return s!==t.column&&r(s)===r(t.column)};return Jr(t,Gt(e,[Cn(n)]).filter(
-o))[0]}function jt(t,e,n=function(r){return!1}){var o,s,i;let r=Object.keys(_e).flatMap(function(a){let u=Tn(t,e,a);return u?[{
+o))[0]}function jt(t,e,n=function(r){return!1}){var o,s,i;let r=Object.keys(we).flatMap(function(a){let u=Tn(t,e,a);return u?[{
 name:a,at:u.at}]:[]});return(i=(s=(o=r.find(function({at:a}){return n(a)}))!=null?o:r[0])==null?void 0:s.name)!=null?i:"ISBN13"}var Xt=class{
-constructor(e){this.run=e}ask(e){let n=e.filter(function(o){return!Bi(o)}),r=e.filter(An);return!this.toReplace&&n.length>0?(
-this.toReplace=this.approved(n,Fi(n)),!0):!this.corrections&&r.length>0?(this.corrections=this.approved(r,K("convert.ask-corrections",
+constructor(e){this.run=e}ask(e){let n=e.filter(function(o){return!Fi(o)}),r=e.filter(An);return!this.toReplace&&n.length>0?(
+this.toReplace=this.approved(n,Ui(n)),!0):!this.corrections&&r.length>0?(this.corrections=this.approved(r,K("convert.ask-corrections",
 On(r))),!0):!1}mayReplace(e){return fo(this.toReplace,e)}isCorrection(e){return fo(this.corrections,e)}approved(e,n){return new Set(
 this.run.ask(n)?e.map(function({row:r}){return Ke(r)}):[])}},fo=function(t,e){return!!(t!=null&&t.size&&t.has(Ke(e)))},On=function(
-t){return t.map(function({row:e}){return e.number})},An=function({reading:t}){return t.held==="unproven"},Bi=function(t){
-return An(t)&&t.reading.group==="blank"&&t.row.tint==="none"};function Fi(t){let e=t.filter(function({row:n}){return Gr(n.tint)});
-return N(K("write.misfits",On(t)),K("write.misfits-typed",On(e)),t.some(An)&&d("write.misfits-pasted"),d("write.ask",{count:t.length}))}function po(
+t){return t.map(function({row:e}){return e.number})},An=function({reading:t}){return t.held==="unproven"},Fi=function(t){
+return An(t)&&t.reading.group==="blank"&&t.row.tint==="none"};function Ui(t){let e=t.filter(function({row:n}){return Gr(n.tint)});
+return N(K("write.misfits",On(t)),K("write.misfits-typed",On(e)),t.some(An)&&d("write.misfits-pasted"),d("write.ask",{count:t.length}))}function ho(
 {row:t,reading:e,isEntered:n,mayReplace:r}){let{held:o,answer:s,group:i,shade:a}=e;if(o==="decision"||n&&o==="own-books")return{
-row:t,outcome:"settled",tint:a};if(o==="disputed")return{row:t,outcome:"kept",tint:pe(t.tint)?t.tint:"red"};let u=Ln(t,e);
-if(Nn(e)&&(u||!r))return{row:t,outcome:u?"kept":"unmatched",tint:Ui(t)};let l=i==="attention"?"red":"none";return u?{row:t,
-outcome:s?"kept":"blank",tint:l}:{row:t,outcome:"written",want:[s],...zi(n?a:l,e)}}var Ui=function({tint:t}){return pe(t)?t:"dark-red"};
-function zi(t,e){return pe(t)||t==="red"&&Nn(e)?{tint:"dark-red",tintOnceWritten:t}:{tint:t}}var Nn=function({held:t}){return t==="outdated"||t==="unproven"};
-function Ln({held:[t]},e){let{answer:n,held:r,hasSeveral:o}=e;if(ee(t))return!0;let s=n!==""&&ie(t)===ie(n),i=r==="own-books"&&o&&/^[\d, ]+$/.test(
-String(t));return!(t===""||sr(ie(t))||r==="placeholder"||s||i)&&!Nn(e)}function Zt(t,e,n){let r=new pt(t,n,br),o=new He(t,
-re(t,e),r).perform(),{firstRow:s,headerRow:i,column:a}=o.list,u=$e(o,"written"),l=function(_){return u.filter(function(b){
-return _(r.readings[b-s])})},f=function(_,b){return K(_,l(b))},c=$e(o,"kept"),p=function(_){let{group:b,held:L}=r.readings[_-s];
-return b==="attention"&&L==="no-book"},m=M(f("convert.converted",function({group:_}){return["good","repaired","corrected"].includes(
-_)}),f("convert.restored",function({status:_}){return _==="zeros-restored"}),f("convert.doubtful",function({status:_}){return _==="doubtful"}),
-K("convert.kept",c.filter(function(_){return!p(_)})),K("convert.settles-nothing",c.filter(p))),w=function(_){return r.readings[_-s].held==="unproven"},
-g=U(a),x="=".concat(n,"(").concat(g).concat((i!=null?i:0)+1,":").concat(g,")"),R=It(o,{done:"convert.done",needsAttention:o.steps.some(
-function({tint:_,tintOnceWritten:b=_}){return b==="red"}),totals:N(m,r.counts?ze(r.counts,d):"",r.adopted>0&&d("convert.adopted",
-{count:r.adopted}),Wt(jr(r.readings,s).filter(function({row:_}){return!w(_)})),f("convert.suggested",function({suggestion:_}){
-return _!==""}),f("convert.several",function({group:_,book:b}){return _==="attention"&&b!==""})),fromFormula:d("convert.from-formula",
-{formula:x})});return{isDone:o.isDone,message:R}}var pt=class{constructor(e,n,r,o){this.run=e;this.conversion=n;this.repairs=o;
-this.readings=[];this.repairRows=new Set;this.adopted=0;this.firstRow=0;let{name:s,command:i}=_e[n],a=function(u,l){return Wi(
-u,l,n,r)};this.kind={command:i,record:s,tinted:s,choose:a},this.approval=new Xt(e),this.fillsAll=!o}planner(e,[n],r){var p=this;
-let{conversion:o,approval:s}=this,i=n.isNew?[n]:[],a=zt(e,{conversion:o,suggests:!0,filling:{column:n,rows:r},inserted:i}),
-u=a(),l=this.enteredIn(e,r,u.readings);for(let[m,w]of l)e.opened.enter(m-1,e.index,w);let{readings:f,counts:c}=l.size>0?a(
-):u;return[this.readings,this.counts,this.firstRow]=[f,c,e.firstRow],this.fillsAll||(this.fillsAll=!!n.isNew),function(m){
-if(!p.fillsAll&&!p.repairRows.has(m.number))return{row:m,outcome:"blank"};let w=$i(f[m.number-e.firstRow]);return po({row:m,
-reading:w,isEntered:l.has(m.number),mayReplace:s.mayReplace(m)})}}enteredIn({firstRow:e,cells:n},r,o){var l,f=this;let s=function(
-{row:c,cell:p,suggestion:m}){return z(n[c-e],p)&&o[c-e].suggestion===m},i=((l=this.repairs)!=null?l:[]).filter(s);this.repairRows=new Set(
-i.map(function({row:c}){return c}));let a=i.filter(function({row:c}){return!Ln(r[c-e],o[c-e])}),u=r.filter(function(c){return f.approval.isCorrection(
-c)});return new Map([...a.map(function({row:c,suggestion:p}){return[c,p]}),...u.map(function({number:c,held:[p]}){return[c,
-String(p)]})])}confirm(e){var r=this;let n=e.filter(function({outcome:o}){return o==="unmatched"});return this.approval.ask(
-n.map(function({row:o}){return{row:o,reading:r.readings[o.number-r.firstRow]}}))}onThrough(e,[n],r){var i;if(Bt(n.settings)||!this.fillsAll||!Nt(
-e))return;let o=r.filter(function({outcome:a}){return a==="settled"}).map(function({row:a}){return a}),s=o.length>0?kn(e,
-n.at):[];o.some(function({number:a}){return!pe(s[a-e.firstRow])})||(n.settings=M((i=n.settings)!=null?i:"",Mt),no(this.run,
-e,this.kind,n),this.adopted=o.filter(function({tint:a}){return a==="none"}).length)}},In=function(t,e){return S("row.suggestion",
-{isbn:t,slip:S(e)})};function $i(t){let{key:e,suggestion:n,slip:r}=t;return n?{...t,answer:"".concat(_t(e)," ").concat(In(
-n,r))}:t}function Wi(t,e,n,r){let o=Cn(n);Qr(t,Gt(e,[o]));let s=Tn(t,e,n);if(s)return{found:[s],missing:[]};r(t);let i=M(
-Dr(String(t.title)),Mt);return{found:[],missing:[{name:o.name,set:0,round:0,field:o,settings:i}]}}var Di=10,Ki=40,Pi=180*1e3;
-function ho(t){var g,x;let e=(x=(g=SpreadsheetApp.getActiveRangeList())==null?void 0:g.getRanges())!=null?x:[];if(e.length===0)throw new k(
-d("selection.none"));let n=e[e.length-1],r=function(R){return R>=n.getColumn()&&R<=n.getLastColumn()},o=re(t,{sheet:n.getSheet(
-),column:Gi(t,n,r),top:1,bottom:1/0});Me(o);let s=jt(o,at(o),r),{readings:i}=zt(o,{conversion:s,suggests:!0})(),a=i.flatMap(
-function({suggestion:R,slip:_},b){return R?[{row:o.firstRow+b,cell:o.cells[b],suggestion:R,slip:_}]:[]}),{repairs:u,leftOut:l}=Vi(
-t,o,Hi(a,e,o));if(u.length===0)return l?N(l,d("run.nothing-changed")):d("accept.none");if(!t.ask(qi(o,u,l)))return d("run.nothing-changed");
-let f=new pt(t,s,Me,u),c=new He(t,re(t,o),f).perform(),p=$e(c,"written","settled").filter(function(R){return f.readings[R-c.list.firstRow].group==="corrected"&&f.repairRows.has(
+row:t,outcome:"settled",tint:a};if(o==="disputed")return{row:t,outcome:"kept",tint:po(t,"red")};let u=Ln(t,e);if(Nn(e)&&(
+u||!r))return{row:t,outcome:u?"kept":"unmatched",tint:po(t,"dark-red")};let l=i==="attention"?"red":"none";return u?{row:t,
+outcome:s?"kept":"blank",tint:l}:{row:t,outcome:"written",want:[s],...zi(n?a:l,e)}}var po=function({tint:t},e){return _e(
+t)?t:e};function zi(t,e){return _e(t)||t==="red"&&Nn(e)?{tint:"dark-red",tintOnceWritten:t}:{tint:t}}var Nn=function({held:t}){
+return t==="outdated"||t==="unproven"};function Ln({held:[t]},e){let{answer:n,held:r,hasSeveral:o}=e;if(ee(t))return!0;let s=n!==""&&ie(
+t)===ie(n),i=r==="own-books"&&o&&/^[\d, ]+$/.test(String(t));return!(t===""||sr(ie(t))||r==="placeholder"||s||i)&&!Nn(e)}function Zt(
+t,e,n){let r=new pt(t,n,br),o=new He(t,re(t,e),r).perform(),{firstRow:s,headerRow:i,column:a}=o.list,u=$e(o,"written"),l=function(
+_){return u.filter(function(b){return _(r.readings[b-s])})},f=function(_,b){return K(_,l(b))},c=$e(o,"kept"),p=function(_){
+let{group:b,held:L}=r.readings[_-s];return b==="attention"&&L==="no-book"},m=M(f("convert.converted",function({group:_}){
+return["good","repaired","corrected"].includes(_)}),f("convert.restored",function({status:_}){return _==="zeros-restored"}),
+f("convert.doubtful",function({status:_}){return _==="doubtful"}),K("convert.kept",c.filter(function(_){return!p(_)})),K(
+"convert.settles-nothing",c.filter(p))),w=function(_){return r.readings[_-s].held==="unproven"},g=U(a),x="=".concat(n,"(").concat(
+g).concat((i!=null?i:0)+1,":").concat(g,")"),R=It(o,{done:"convert.done",needsAttention:o.steps.some(function({tint:_,tintOnceWritten:b=_}){
+return b==="red"}),totals:N(m,r.counts?ze(r.counts,d):"",r.adopted>0&&d("convert.adopted",{count:r.adopted}),Wt(jr(r.readings,
+s).filter(function({row:_}){return!w(_)})),f("convert.suggested",function({suggestion:_}){return _!==""}),f("convert.several",
+function({group:_,book:b}){return _==="attention"&&b!==""})),fromFormula:d("convert.from-formula",{formula:x})});return{isDone:o.isDone,
+message:R}}var pt=class{constructor(e,n,r,o){this.run=e;this.conversion=n;this.repairs=o;this.readings=[];this.repairRows=new Set;
+this.adopted=0;this.firstRow=0;let{name:s,command:i}=we[n],a=function(u,l){return Wi(u,l,n,r)};this.kind={command:i,record:s,
+tinted:s,choose:a},this.approval=new Xt(e),this.fillsAll=!o}planner(e,[n],r){var p=this;let{conversion:o,approval:s}=this,
+i=n.isNew?[n]:[],a=zt(e,{conversion:o,suggests:!0,filling:{column:n,rows:r},inserted:i}),u=a(),l=this.enteredIn(e,r,u.readings);
+for(let[m,w]of l)e.opened.enter(m-1,e.index,w);let{readings:f,counts:c}=l.size>0?a():u;return[this.readings,this.counts,this.firstRow]=[f,
+c,e.firstRow],this.fillsAll||(this.fillsAll=!!n.isNew),function(m){if(!p.fillsAll&&!p.repairRows.has(m.number))return{row:m,
+outcome:"blank"};let w=$i(f[m.number-e.firstRow]);return ho({row:m,reading:w,isEntered:l.has(m.number),mayReplace:s.mayReplace(
+m)})}}enteredIn({firstRow:e,cells:n},r,o){var l,f=this;let s=function({row:c,cell:p,suggestion:m}){return z(n[c-e],p)&&o[c-e].suggestion===m},
+i=((l=this.repairs)!=null?l:[]).filter(s);this.repairRows=new Set(i.map(function({row:c}){return c}));let a=i.filter(function(
+{row:c}){return!Ln(r[c-e],o[c-e])}),u=r.filter(function(c){return f.approval.isCorrection(c)});return new Map([...a.map(function(
+{row:c,suggestion:p}){return[c,p]}),...u.map(function({number:c,held:[p]}){return[c,String(p)]})])}confirm(e){var r=this;
+let n=e.filter(function({outcome:o}){return o==="unmatched"});return this.approval.ask(n.map(function({row:o}){return{row:o,
+reading:r.readings[o.number-r.firstRow]}}))}onThrough(e,[n],r){var i;if(Bt(n.settings)||!this.fillsAll||!Nt(e))return;let o=r.filter(
+function({outcome:a}){return a==="settled"}).map(function({row:a}){return a}),s=o.length>0?kn(e,n.at):[];o.some(function(
+{number:a}){return!_e(s[a-e.firstRow])})||(n.settings=M((i=n.settings)!=null?i:"",Mt),no(this.run,e,this.kind,n),this.adopted=o.filter(
+function({tint:a}){return a==="none"}).length)}},In=function(t,e){return S("row.suggestion",{isbn:t,slip:S(e)})};function $i(
+t){let{key:e,suggestion:n,slip:r}=t;return n?{...t,answer:"".concat(_t(e)," ").concat(In(n,r))}:t}function Wi(t,e,n,r){let o=Cn(
+n);Qr(t,Gt(e,[o]));let s=Tn(t,e,n);if(s)return{found:[s],missing:[]};r(t);let i=M(Dr(String(t.title)),Mt);return{found:[],
+missing:[{name:o.name,set:0,round:0,field:o,settings:i}]}}var Di=10,Ki=40,Pi=180*1e3;function mo(t){var g,x;let e=(x=(g=SpreadsheetApp.getActiveRangeList(
+))==null?void 0:g.getRanges())!=null?x:[];if(e.length===0)throw new k(d("selection.none"));let n=e[e.length-1],r=function(
+R){return R>=n.getColumn()&&R<=n.getLastColumn()},o=re(t,{sheet:n.getSheet(),column:Gi(t,n,r),top:1,bottom:1/0});Me(o);let s=jt(
+o,at(o),r),{readings:i}=zt(o,{conversion:s,suggests:!0})(),a=i.flatMap(function({suggestion:R,slip:_},b){return R?[{row:o.firstRow+b,
+cell:o.cells[b],suggestion:R,slip:_}]:[]}),{repairs:u,leftOut:l}=Vi(t,o,Hi(a,e,o));if(u.length===0)return l?N(l,d("run.nothing-changed")):d(
+"accept.none");if(!t.ask(qi(o,u,l)))return d("run.nothing-changed");let f=new pt(t,s,Me,u),c=new He(t,re(t,o),f).perform(
+),p=$e(c,"written","settled").filter(function(R){return f.readings[R-c.list.firstRow].group==="corrected"&&f.repairRows.has(
 R)}),m=f.counts&&c.isDone?ze(f.counts,d):"",w=f.repairRows.size<u.length;return It(c,{done:w?"write.unfinished":"convert.done",
 needsAttention:!1,totals:N(M(K("accept.accepted",p),vn(c)("convert.kept","kept")),w&&d("write.moved"),m),fromFormula:""})}function Gi(
 t,e,n){let r=e.getSheet(),[o,s,i]=[r.getLastRow(),r.getMaxColumns(),e.getColumn()];if(o===0)return i;let a=ot(t,{sheet:r,
@@ -851,18 +852,18 @@ for(;o<n.length&&(o===0||t.hasTimeFor(Pi));o++)e.isRowHiddenByFilter(n[o].row)||
 {count:o-r.length}),o<n.length&&d("accept.out-of-time",{row:n[o].row}));return{repairs:r,leftOut:s}}function qi(t,e,n){let r=$t(
 t),s=ji(e).map(function({row:l,cell:f,suggestion:c,slip:p}){var w;let m=[(w=r[l-t.firstRow])!=null?w:"",f].map(function(g){
 return ye(String(g),Ki)});return d("accept.row",{row:l,about:m.filter(Boolean).join(", "),isbn:c,slip:d(p)})}),i=e.length>s.length&&d(
-"accept.more",{count:e.length-s.length}),a=M(n,e.length>1&&d("accept.filter-view")),u=mo(e).map(function(l){return d("accept.kind",
-{count:l.length,slip:d(l[0].slip)})});return N(M(...s,i),e.length>1&&M(...u),a,d("accept.ask",{count:e.length}))}function mo(
+"accept.more",{count:e.length-s.length}),a=M(n,e.length>1&&d("accept.filter-view")),u=go(e).map(function(l){return d("accept.kind",
+{count:l.length,slip:d(l[0].slip)})});return N(M(...s,i),e.length>1&&M(...u),a,d("accept.ask",{count:e.length}))}function go(
 t){return[...new Set(t.map(function({slip:n}){return n}))].map(function(n){return t.filter(function(r){return r.slip===n})}).sort(
-function(n,r){return r.length-n.length})}function ji(t){let e=new Map;for(let n of[...mo(t).map(function([r]){return r}),
+function(n,r){return r.length-n.length})}function ji(t){let e=new Map;for(let n of[...go(t).map(function([r]){return r}),
 ...t])e.size<Di&&!e.has(n.suggestion)&&e.set(n.suggestion,n);return[...e.values()].sort(function(n,r){return n.row-r.row})}var B=function(
 ...t){return{cells:t}},ve=function(...t){return{cells:t,isHeading:!0}};function Yt(t,e){return En(t,e.title,function(n){let r=Xi(
 n);Zi(n,e.rows(r),e.widths,r)})}function En(t,e,n){let r=Mn(t,e);try{return n(r.sheet),d("sheet.see",{name:r.name})}catch(
-o){throw Bn(t,r)?go(r.name,o):o}}function Mn({spreadsheet:t},e){let n=e;for(let s=2;t.getSheetByName(n);s++)n="".concat(e,
+o){throw Bn(t,r)?wo(r.name,o):o}}function Mn({spreadsheet:t},e){let n=e;for(let s=2;t.getSheetByName(n);s++)n="".concat(e,
 " ").concat(s);let r,o=V(function(){r=t.insertSheet(n)});if(r&&!o)return{sheet:r,name:n};try{let s=Q(function(){return t.getSheetByName(
-n)});if(s&&r&&s.getSheetId()===r.getSheetId())return{sheet:r,name:n};if(s)throw o}catch{throw go(n,o)}throw o}function Bn(
+n)});if(s&&r&&s.getSheetId()===r.getSheetId())return{sheet:r,name:n};if(s)throw o}catch{throw wo(n,o)}throw o}function Bn(
 {spreadsheet:t},{sheet:e,name:n}){let r=function(){return t.getSheetByName(n)&&t.deleteSheet(e)};return V(r)&&V(r)?d("sheet.leftover",
-{name:n}):""}function go(t,e){return new H("".concat(d("sheet.leftover",{name:t})," ").concat(we(e)))}function Xi(t){let e=t.getRange(
+{name:n}):""}function wo(t,e){return new H("".concat(d("sheet.leftover",{name:t})," ").concat(ge(e)))}function Xi(t){let e=t.getRange(
 1,1).setValues([["=SUM(1,2)"]]).getValue()===3?",":";";return function(n){return n.replace(/"[^"]*"|,/g,function(r){return r===","?e:r})}}function Fn(
 t,e,n){let[r,o]=[t.getMaxRows()-e,t.getMaxColumns()-n];o>0&&E(function(){return t.deleteColumns(n+1,o)}),r>0&&E(function(
 ){return t.deleteRows(e+1,r)}),o<0&&E(function(){return t.insertColumnsAfter(n+o,-o)}),r<0&&E(function(){return t.insertRowsAfter(
@@ -870,7 +871,7 @@ e+r,-r)})}function Zi(t,e,n,r){Fn(t,e.length,n.length);let o=function(s){return 
 u){return s(i.cells[u],i)})})};t.getRange(1,1,e.length,n.length).setNumberFormats(o(function(s){return typeof s=="string"?"@":typeof s=="number"?"0":"General"})).setValues(
 o(function(s=""){return typeof s=="object"?r(s.formula):Dt(s)})).setFontWeights(o(function(s,i){return i.isHeading?"bold":"normal"})).setHorizontalAlignment(
 "left");for(let[s,i]of n.entries())t.setColumnWidth(s+1,i);SpreadsheetApp.flush()}var Yi=1e3,Un=[120,220,110,680,320,480],
-Ji=260,ht=function(...t){return ve(...t.map(function(e){return S(e)}))};function wo(t){let e=re(t,At());Me(e);let{books:n,
+Ji=260,ht=function(...t){return ve(...t.map(function(e){return S(e)}))};function _o(t){let e=re(t,At());Me(e);let{books:n,
 several:r,doubtful:o,damaged:s}=e.opened.summary(Ee(e));if(n+r+o+s===0)throw new k(d("selection.no-book"));let{sheet:i,firstRow:a,
 lastRow:u}=e,{report:l,originals:f}=Qi(e),c=a+e.cells.length-1,p=U(e.column),m=i.getSheetId(),w=function(b){let L=p+(a+b);
 return{formula:'=HYPERLINK("#gid='.concat(m,"&range=").concat(L,'","').concat(L,'")')}},g=function(b){return[ze(l.totals,
@@ -884,15 +885,15 @@ f=a.length>0?e.getRange(r+u,n,l,1).getDisplayValues():[],c=new Map(i.map(functio
 o[p])]}));return{report:s,originals:c}}function ea({counts:t,blank:e}){return[B(),ht("report.status","report.cells","report.meaning"),
 ...t.map(function({status:n,cells:r,key:o}){return B(n,r,S(o))}),...e>0?[B(S("report.blank"),e)]:[]]}function ta({problems:t,
 problemCount:e},n,r,o){let s=function(a){return r.length>0?[a]:[]},i=["report.original","report.status","report.reason","report.suggestions",
-"report.slip"];return[..._o("problems",t.length,e,ht("report.cell",...s("report.book-title"),...i)),...t.map(function({cell:a,
+"report.slip"];return[...yo("problems",t.length,e,ht("report.cell",...s("report.book-title"),...i)),...t.map(function({cell:a,
 status:u,key:l,suggestions:f,slips:c}){let[p,m]=[r[a],n.get(a)].map(function(g){return ye(String(g),Yi)}),w=f.length>0?In(
 f[0],c[0]):"";return B(o(a),...s(p),m,u,S(l),f.join(", "),w)})]}function na({duplicates:t,duplicateCount:e},n){let r=ht("report.cell",
-"header.isbn13","report.copies");return[..._o("duplicates",t.length,e,r),...t.flatMap(function({isbn:o,copies:s,cells:i}){
-let a=i.length<s?[S("report.copies-cut",{listed:i.length})]:[];return i.map(function(u){return B(n(u),o,s,...a)})})]}function _o(
+"header.isbn13","report.copies");return[...yo("duplicates",t.length,e,r),...t.flatMap(function({isbn:o,copies:s,cells:i}){
+let a=i.length<s?[S("report.copies-cut",{listed:i.length})]:[];return i.map(function(u){return B(n(u),o,s,...a)})})]}function yo(
 t,e,n,r){return n===0?[B(),ht("report.".concat(t,"-none"))]:[B(),ve(S(e<n?"report.".concat(t,"-cut"):"report.".concat(t),
 {count:n,listed:e})),r]}var ra=["found","check","not-found","no-isbn"],oa=["copies-differ","only-there","no-isbn-there","unread-quantities"],
-sa=["title","author","volume","copies"];function yo(t,e){let n=function(r){return e("tally.".concat(r),{count:t[r]})};return["".concat(
-ra.map(n).join(", "),"."),...oa.filter(function(r){return t[r]>0}).map(n)]}function vo(t,e,n){return[["isbns",t.chosen.filter(
+sa=["title","author","volume","copies"];function vo(t,e){let n=function(r){return e("tally.".concat(r),{count:t[r]})};return["".concat(
+ra.map(n).join(", "),"."),...oa.filter(function(r){return t[r]>0}).map(n)]}function bo(t,e,n){return[["isbns",t.chosen.filter(
 function(s){return!t.sets.includes(s)})],["sets",t.chosen.filter(function(s){return t.sets.includes(s)})],...sa.map(function(
 s){return[s,[t[s]]]})].flatMap(function([s,i]){let a=i.flatMap(function(u){return u===void 0?[]:[e(u)]});return a.length>0?[n(
 "role.".concat(s),{columns:a.join(", ")})]:[]}).join("; ")}var ia=3;function zn(t,e,{cursor:n,isTopEnough:r}={}){if(e.getType(
@@ -904,16 +905,16 @@ e);return r}function Dn(t,e,n){for(let r=1;r<=ia;r++){let o=Wn(t,e,n),s={...o,ce
 d("compare.changing",{name:e.getName()}))}function Kn({opened:t,cells:e}){let{compared:n}=t.needs(),r=function(s){return typeof s=="string"?s.trim(
 ).slice(0,1):s},o=[...e.columns].map(function([s,i]){return[s,n.includes(s)?i:i.map(r)]});return{...e,columns:new Map(o)}}function aa(
 t,e){let{start:n,values:r}=e.upper,o=r[0].map(function(){return[]}),s=function(i){for(let[a,u]of o.entries())u.push(i[a])};
-r.forEach(s);for(let i of bo(t,e,{row:n+r.length,column:1,width:o.length}))i.values.forEach(s);return{firstRow:n-1,columns:new Map(
+r.forEach(s);for(let i of xo(t,e,{row:n+r.length,column:1,width:o.length}))i.values.forEach(s);return{firstRow:n-1,columns:new Map(
 o.entries())}}function ua({sheet:t,opened:e,upper:n,lastRow:r}){let o=new Map;for(let s of e.needs().tinted){let i=function(
 [u,l]){return Pe(t.getRange(u,s+1,l-u+1,1))},a=[...fe(n.start,r)].flatMap(i);ct(e,s+1,n.start,a),o.set(s,a)}return o}function la(
 t,e){let{sheet:n,lastRow:r,opened:o,upper:s,cells:i}=e;if(D(),n.getLastRow()!==r)return!1;let{compared:a}=o.needs(),u=function(
 [l,f]){return a.includes(l)&&f.some(function(c){return c!==""})};for(let l of W([...i.columns].filter(u).map(function([f]){
-return f}))){let f=l.map(function(c){var p;return(p=i.columns.get(c))!=null?p:[]});for(let{row:c,values:p}of bo(t,e,{row:s.start,
+return f}))){let f=l.map(function(c){var p;return(p=i.columns.get(c))!=null?p:[]});for(let{row:c,values:p}of xo(t,e,{row:s.start,
 column:l[0]+1,width:l.length})){let m=function(w,g){return w.every(function(x,R){return z(x,f[R][c-s.start+g])})};if(!p.every(
-m))return!1}}return!0}function*bo(t,{sheet:e,name:n,lastRow:r},o){let s=Math.ceil(rt/o.width);for(let i=o.row;i<=r;i+=s){
+m))return!1}}return!0}function*xo(t,{sheet:e,name:n,lastRow:r},o){let s=Math.ceil(rt/o.width);for(let i=o.row;i<=r;i+=s){
 if(!t.hasTimeForMore())throw new k(d("compare.too-long",{name:n,row:i,lastRow:r}));let a=e.getRange(i,o.column,Math.min(s,
-r-i+1),o.width);yield{row:i,values:a.getValues()}}}var ca=["compare.title","report.title","test.sheet"];function xo(t,e){
+r-i+1),o.width);yield{row:i,values:a.getValues()}}}var ca=["compare.title","report.title","test.sheet"];function So(t,e){
 var l;let n=ca.flatMap(Re),r=t.spreadsheet.getSheets().filter(function(f){return f.getSheetId()!==e.sheet.getSheetId()}).filter(
 function(f){return!n.includes(f.getName().replace(/ \d+$/,""))}),o=function(f){return r.flatMap(function(c){var p;return(
 p=zn(t,c,{isTopEnough:f}))!=null?p:[]})},s=o(!0),i=s.length>0?s:o(!1),a=i.filter(function({opened:{layout:f}}){return f.roles.isbns.some(
@@ -924,7 +925,7 @@ function(a){return t.ask(d("compare.this-one",{name:e,other:a.name}))});if(o===n
 a){return a.name.trim().toLowerCase()===o.toLowerCase()}),i=s!=null?s:n[Number(o)-1];if(!i)throw new k(d("compare.no-such-sheet",
 {typed:o}));return i}function pa(t,e){var n,r;try{return(r=(n=Br(t,e))==null?void 0:n.trim())!=null?r:null}catch{return}}var ha=5,
 ma=420,da=1e11;function ga(t){let e=typeof t=="object"&&Object.prototype.toString.call(t)!=="[object Date]";return Kt(e?S(
-"compare.picture"):t)}function So(t,e,{above:n,header:r,notes:o,table:s,tints:i},a){let[u,l]=[n.length+3,r.length],f=function(
+"compare.picture"):t)}function Ro(t,e,{above:n,header:r,notes:o,table:s,tints:i},a){let[u,l]=[n.length+3,r.length],f=function(
 p,m){return E(function(){return e.getRange(p,1,m.length,m[0].length).setValues(m.map(function(w){return w.map(ga)}))})};Fn(
 e,u+Math.max(1,s.length),l),f(1,[...n,a(0)||""].map(function(p){return[p]})),f(u,[r]),o.some(Boolean)&&E(function(){return e.getRange(
 u,1,1,l).setNotes([o])});for(let p of[1,u])e.getRange(p,1,1,l).setFontWeights([r.map(function(){return"bold"})]);e.setColumnWidth(
@@ -932,28 +933,28 @@ ha,ma),r.forEach(function(p,m){let w=function(g){return Number.isInteger(g[m])&&
 1).setNumberFormat("0")});for(let[p,m]of i)wa(e,{row:u+1,column:p+1},m);let c=0;for(;c<s.length&&(c===0||t.hasTimeForMore(
 ));){let p=s.slice(c,c+Math.ceil(rt/l));f(u+1+c,p),c+=p.length}return f(n.length+1,[[a(c)||""]]),E(function(){return e.getRange(
 u,1,1+Math.max(1,s.length),l).createFilter()}),c}function wa(t,e,n){for(let[r,o]of Sn(n,e.row)){let s=W(o).map(function(i){
-return Oe(e.column,i)});t.getRangeList(s).setBackground(lt(r))}}function Co(t){let e=SpreadsheetApp.getCurrentCell();if(!e)throw new k(
-d("selection.none"));let n={sheet:e.getSheet(),cursor:e.getColumn()-1},r=xo(t,Wn(t,n.sheet,n.cursor));if(!r)return d("run.nothing-changed");
+return Oe(e.column,i)});t.getRangeList(s).setBackground(lt(r))}}function To(t){let e=SpreadsheetApp.getCurrentCell();if(!e)throw new k(
+d("selection.none"));let n={sheet:e.getSheet(),cursor:e.getColumn()-1},r=So(t,Wn(t,n.sheet,n.cursor));if(!r)return d("run.nothing-changed");
 let[o,s]=[Dn(t,n.sheet,n.cursor),Dn(t,r)],i=o.opened.compare(Kn(o),s.opened,Kn(s));if(typeof i=="string")throw $n(i==="here-has-no-isbns"?o.sheet:s.sheet);
-let{matches:a}=i,u=function(x){let R=function(_,b){return x.say(_,b)};return[Ro(o,i.here,"compare.here",R),Ro(s,i.there,"compare.there",
-R),...yo(i.tally,R),...ko(o,i.here,R),...ko(s,i.there,R),...va(o,R)]},l=function(x,R){return R<a.length&&x.say("compare.out-of-time",
+let{matches:a}=i,u=function(x){let R=function(_,b){return x.say(_,b)};return[ko(o,i.here,"compare.here",R),ko(s,i.there,"compare.there",
+R),...vo(i.tally,R),...Co(o,i.here,R),...Co(s,i.there,R),...va(o,R)]},l=function(x,R){return R<a.length&&x.say("compare.out-of-time",
 {row:a[R].row,name:o.name})},f={above:[S("compare.title"),...u(P)],..._a(o,i,a)},c=0,p=En(t,S("compare.title"),function(x){
-c=So(t,x,f,function(R){return l(P,R)})}),[m,w,...g]=u(Ae);return N(M(m,w),M(...g),l(Ae,c),p)}function _a(t,{headers:e,annotated:n},
+c=Ro(t,x,f,function(R){return l(P,R)})}),[m,w,...g]=u(Ae);return N(M(m,w),M(...g),l(Ae,c),p)}function _a(t,{headers:e,annotated:n},
 r){let{opened:o,cells:s,upper:i}=t,a=function(f){return!o.layout.compared.includes(f)||n.includes(f)},u=[...s.columns].filter(
 function([f]){return a(f)}),l=u.flatMap(function([f],c){let p=t.tints.get(f);return p?[[e.length+c,r.map(function({row:m}){
-return p[m-i.start]})]]:[]});return{header:[...e,...u.map(function([f]){return Oo(t,f)})],notes:[...e.map(function(){return""}),
+return p[m-i.start]})]]:[]});return{header:[...e,...u.map(function([f]){return Ao(t,f)})],notes:[...e.map(function(){return""}),
 ...u.map(function([f]){return ya(t,f)})],table:r.map(function(f){return[...ba(f),...u.map(function([,c]){return c[f.row-i.start]})]}),
-tints:new Map(l)}}var To=function({upper:t,headerRow:e},n){return e===null?void 0:t.values[e-t.start][n]};function Oo(t,e){
-var r,o;let n=(o=(r=To(t,e))!=null?r:t.opened.checkHeader(e))!=null?o:U(e+1);return t.opened.layout.compared.includes(e)?S(
+tints:new Map(l)}}var Oo=function({upper:t,headerRow:e},n){return e===null?void 0:t.values[e-t.start][n]};function Ao(t,e){
+var r,o;let n=(o=(r=Oo(t,e))!=null?r:t.opened.checkHeader(e))!=null?o:U(e+1);return t.opened.layout.compared.includes(e)?S(
 "compare.earlier",{header:String(n)}):n}var ya=function({noted:t},e){var n,r;return(r=(n=t.find(function({at:o}){return o===e+1}))==null?void 0:n.note)!=null?r:""};
-function Ro(t,{roles:e},n,r){let o=function(s){var a;let i=ye(String((a=To(t,s))!=null?a:""),40);return U(s+1)+(i&&" (".concat(
-i,")"))};return r(n,{name:t.name,columns:vo({...e,chosen:e.isbns},o,r)})}function ko({name:t},{unsettledRows:e},n){let[r,
+function ko(t,{roles:e},n,r){let o=function(s){var a;let i=ye(String((a=Oo(t,s))!=null?a:""),40);return U(s+1)+(i&&" (".concat(
+i,")"))};return r(n,{name:t.name,columns:bo({...e,chosen:e.isbns},o,r)})}function Co({name:t},{unsettledRows:e},n){let[r,
 o]=[e.length,Ne(e.map(function(s){return s+1}))];return r>0?[n("compare.unsettled",{name:t,count:r,rows:o})]:[]}function va(
-t,e){let{brought:n,loneMatches:r}=t.opened.layout,o=[...n,...r].map(function(s){return ye(String(Oo(t,s)),40)});return o.length>0?[e(
+t,e){let{brought:n,loneMatches:r}=t.opened.layout,o=[...n,...r].map(function(s){return ye(String(Ao(t,s)),40)});return o.length>0?[e(
 "compare.not-updated",{count:o.length,columns:o.join(", ")})]:[]}function ba(t){let{code:e,rowThere:n,copiesHere:r,copiesThere:o,
 titleThere:s,aboutOutcome:i,aboutTitle:a,aboutCopies:u}=t,l={title:s,here:String(r),there:String(o)},f=[i,a,u].flatMap(function(
 c){return c?S(c,l):[]});return[e,n,r,o,f.join(" ")]}var A=function(t,e,n,...r){return{about:t,input:e,formula:n,expected:r}},
-te="9780306406157",Jt="0306406155",Ao=[A("example.isbn13","0-306-40615-2","=ISBN13(@)",te),A("example.labels","ISBN 979-11-6960-588-5 (\uC138\uD2B8)",
+te="9780306406157",Jt="0306406155",No=[A("example.isbn13","0-306-40615-2","=ISBN13(@)",te),A("example.labels","ISBN 979-11-6960-588-5 (\uC138\uD2B8)",
 "=ISBN13(@)","9791169605885"),A("example.zeros",61120081,"=ISBN13(@)","9780061120084"),A("example.if-invalid",Jt,'=ISBN13(@,"look again")',
 "look again"),A("example.valid","080442957X (pbk.)","=ISBNVALID(@)",!0),A("example.strict","080442957X (pbk.)",'=ISBNVALID(@,"strict")',
 !1),A("example.isbn10",te,"=ISBN10(@)","0306406152"),A("example.hyphens",te,"=ISBNHYPHENATE(@)","978-0-306-40615-7"),A("example.status",
@@ -966,37 +967,37 @@ A("example.nth","0306406152 or 3-89586-092-1","=ISBNEXTRACT(@,2)","9783895860928
 "not-isbn","error"),A("example.error-in-range","0306406152","=INDEX(ISBN13(^:@),2,1)",te),A("example.one-cell",Jt,'=IFERROR(LEFT(ISBN13(@:@),6),"error")',
 "#ISBN!","error"),A("example.skipped-option",te,'=ISBNHYPHENATE(@,,"")',"978-0-306-40615-7"),A("example.skipped-last",Jt,
 '=IFERROR("blank"&ISBN13(@,),"error")',"blank","error"),A("example.large","","=INDEX(ISBNVALID(SEQUENCE(10000,1,".concat(
-Number(te)-1e4+1,")),10000,1)"),!0)];var Qt=[["ISBN"],["0-306-40615-2"],["0-8044-2957-X"],[61120081]],No=["0306406152","080442957X",
-"0061120081"],mt=7,Io=[{question:"trial.conversion",run:xa},{question:"trial.inside-filter",run:function(t,e){var n,r;return{
+Number(te)-1e4+1,")),10000,1)"),!0)];var Qt=[["ISBN"],["0-306-40615-2"],["0-8044-2957-X"],[61120081]],Lo=["0306406152","080442957X",
+"0061120081"],mt=7,Eo=[{question:"trial.conversion",run:xa},{question:"trial.inside-filter",run:function(t,e){var n,r;return{
 found:((r=(n=e.getFilter())==null?void 0:n.getRange().getLastColumn())!=null?r:0)>1}}},{question:"trial.hidden-rows",run:function(
 t,e){return Sa(e)}},{question:"trial.inherited",run:function(t,e){return Ra(e)}},{question:"trial.queue",run:function(t,e){
 return ka(e)}},{question:"trial.apostrophe",run:function(t,e){return Ca(e)}},{question:"trial.follow",run:function(t,e){return Ta(
 e)}},{question:"trial.trip",run:function(t,e){return Oa(e)}},{question:"trial.synchronous",run:function(t){return{found:t.wasm.isSynchronous}}},
-{question:"trial.user-locale",run:function(){return Lo(function(){return Session.getActiveUserLocale()})}},{question:"trial.sheet-locale",
-run:function(t){return Lo(function(){return t.spreadsheet.getSpreadsheetLocale()})}}];function Eo(t,e){let n=Mn(t,P.say("trial.sheet"));
+{question:"trial.user-locale",run:function(){return Io(function(){return Session.getActiveUserLocale()})}},{question:"trial.sheet-locale",
+run:function(t){return Io(function(){return t.spreadsheet.getSpreadsheetLocale()})}}];function Mo(t,e){let n=Mn(t,P.say("trial.sheet"));
 return{outcomes:e.map(function(o){try{let s=o.run(t,n.sheet);return SpreadsheetApp.flush(),s}catch(s){return{found:Le(s),
 passes:!1}}}),leftover:Bn(t,n)}}function xa(t,e){let n=e.getRange(1,1,Qt.length,1);E(function(){return n.setValues(Qt)});
 let r=SpreadsheetApp.newFilterCriteria().setHiddenValues([String(Qt[2][0])]);E(function(){return n.createFilter().setColumnFilterCriteria(
-1,r.build())});let{isDone:o,message:s}=Zt(t,{sheet:e,column:1,top:1,bottom:Qt.length},"ISBN10"),i=e.getRange(2,2,No.length,
-1).getValues().flat(),a=i.every(function(u,l){return u===No[l]||l>0&&u===""&&!o});return{found:"".concat(JSON.stringify(i),
+1,r.build())});let{isDone:o,message:s}=Zt(t,{sheet:e,column:1,top:1,bottom:Qt.length},"ISBN10"),i=e.getRange(2,2,Lo.length,
+1).getValues().flat(),a=i.every(function(u,l){return u===Lo[l]||l>0&&u===""&&!o});return{found:"".concat(JSON.stringify(i),
 " ").concat(s.replace(/\n+/g," / ")),passes:a}}function Sa(t){let e=t.getRange(2,4,3,1);return{found:JSON.stringify(e.setValues(
 [["a"],["b"],["c"]]).getValues().flat())}}function Ra(t){E(function(){return t.getRange(mt,6).setNumberFormat("0.000").setBackground(
-"#ffff00").setDataValidation(Mo())}),E(function(){return t.insertColumnAfter(6)});let e=t.getRange(mt,7);return{found:[e.getNumberFormat(
+"#ffff00").setDataValidation(Bo())}),E(function(){return t.insertColumnAfter(6)});let e=t.getRange(mt,7);return{found:[e.getNumberFormat(
 )==="0.000",e.getBackground()==="#ffff00",e.getDataValidation()!==null].map(Ve).join(", ")}}function ka(t){let[e,n]=[1,2].map(
-function(s){return t.getRange(mt+s,1)});E(function(){return e.setDataValidation(Mo())});let r=!1;return{found:[V(function(
+function(s){return t.getRange(mt+s,1)});E(function(){return e.setDataValidation(Bo())});let r=!1;return{found:[V(function(
 ){e.setValue(2),n.setValue(3),r=!0})!==null&&r,n.getValue()===3].map(Ve).join(", ")}}function Ca(t){let e=t.getRange(mt+3,
 1,1,4).setNumberFormats([["@","@","@","0"]]);return{found:JSON.stringify(e.setValues([["012","'012","'=1","'012"]]).getValues(
 )[0])}}function Ta(t){let[e,n]=[mt+5,"isbnTrial"];E(function(){return t.getRange(e,10).setNote(n)});let r=V(function(){return t.getRange(
 "J:J").addDeveloperMetadata(n)});E(function(){return t.insertColumnAfter(8)});let o=Ve(t.getRange(e,11).getNotes()[0][0]===n);
 return{found:"".concat(o,", ").concat(r?Le(r):Ve(t.getRange("K:K").getDeveloperMetadata().length>0))}}function Oa(t){let[e,
 n]=[Date.now(),5];for(let r=1;r<=n;r++)D(),t.getRange(r,1).getValue();return{found:"".concat(Math.round((Date.now()-e)/(2*n)),
-" ms")}}function Lo(t){let e=Date.now();return{found:"".concat(t(),", ").concat(Date.now()-e," ms")}}function Mo(){return SpreadsheetApp.newDataValidation(
+" ms")}}function Io(t){let e=Date.now();return{found:"".concat(t(),", ").concat(Date.now()-e," ms")}}function Bo(){return SpreadsheetApp.newDataValidation(
 ).requireNumberEqualTo(1).setAllowInvalid(!1).build()}function Ve(t){return P.say(t?"trial.yes":"trial.no")}var Pn=6,Aa=5,
-be=function(t){return'"'.concat(S(t).replace(/"/g,'""'),'"')};function Bo(t,e){let n=[...Io,...e.trials],{outcomes:r,leftover:o}=Eo(
+be=function(t){return'"'.concat(S(t).replace(/"/g,'""'),'"')};function Fo(t,e){let n=[...Eo,...e.trials],{outcomes:r,leftover:o}=Mo(
 t,n),s=r.map(function(i,a){var u,l,f;return Ia(S(n[a].question,{about:(f=(l=(u=n[a]).about)==null?void 0:l.call(u,t))!=null?f:""}),
 i)});try{let i=Yt(t,{title:S("test.sheet"),widths:[340,220,340,220,220,80,100],rows:function(a){return Na(e,s,a)}});return N(
 "".concat(i," ").concat(d("test.done")),o)}catch(i){throw o?new H(N(Ie(i),o)):i}}function Na(t,e,n){let r=["test.about","test.input",
-"test.formula","test.result","test.expected","test.or","test.check"],o=[...Ao.map(function(u,l){return La(u,Pn+l,n)}),B(),
+"test.formula","test.result","test.expected","test.or","test.check"],o=[...No.map(function(u,l){return La(u,Pn+l,n)}),B(),
 ve(S("trial.heading"),S("trial.found")),...e,B(S("trial.untried"))],s=function(u){return"COUNTIF(G".concat(Pn,":G").concat(
 Pn+o.length-1,",").concat(be(u),")")},i=o.filter(function({cells:u}){return u[6]}).length,a="IF(".concat(s("test.fail"),"=0,").concat(
 be("test.verdict-wait"),",").concat(be("test.verdict-fail"),")");return[ve({formula:"=IF(".concat(s("test.pass"),"=").concat(
@@ -1007,9 +1008,9 @@ function(m,w){return"EXACT(D".concat(o,",").concat("EF"[w]).concat(o,")")}).join
 be("test.wait")],c="=IFERROR(IF(OR(".concat(a,"),").concat(u,",").concat(l,"),IF(ERROR.TYPE(D").concat(o,")=").concat(Aa,
 ",").concat(l,",").concat(f,"))");return B(t?S(t):n.replace(/^=|\(.*/g,""),e,s(i),{formula:i},r[0],(p=r[1])!=null?p:"",{formula:c})}function Ia(
 t,{found:e,passes:n}){let r=n===void 0?"":S(n?"test.pass":"test.fail");return B(t,typeof e=="boolean"?Ve(e):e,"","","","",
-r)}var Fo={about:"about.plain",trials:[]};function Ea(t){return Ue(function(e){return Zt(e,At(),t).message})}function Ma(
-){return Ue(wo)}function Ba(){return Ue(ho)}function Fa(){return Ue(Co)}function Ua(t=Fo){return Ue(function(e){return Bo(
-e,t)})}function za(t=Fo){yn(N(d("about.version",{version:gt,rangeDate:wt}),d(t.about)))}return Vo($a);})();
+r)}var Uo={about:"about.plain",trials:[]};function Ea(t){return Ue(function(e){return Zt(e,At(),t).message})}function Ma(
+){return Ue(_o)}function Ba(){return Ue(mo)}function Fa(){return Ue(To)}function Ua(t=Uo){return Ue(function(e){return Fo(
+e,t)})}function za(t=Uo){yn(N(d("about.version",{version:gt,rangeDate:wt}),d(t.about)))}return qo($a);})();
 return engine;
 }
 

@@ -20,17 +20,17 @@ export interface RowToConvert {
 export function planConversion({ row, reading, isEntered, mayReplace }: RowToConvert): Step<Converted> {
   const { held, answer, group, shade } = reading;
   if (held === "decision" || (isEntered && held === "own-books")) return { row, outcome: "settled", tint: shade };
-  if (held === "disputed") return { row, outcome: "kept", tint: isGreen(row.tint) ? row.tint : "red" };
+  if (held === "disputed") return { row, outcome: "kept", tint: unlessGreen(row, "red") };
   const isKept = isTheirs(row, reading);
   if (isMisfit(reading) && (isKept || !mayReplace))
-    return { row, outcome: isKept ? "kept" : "unmatched", tint: tintOfMisfit(row) };
+    return { row, outcome: isKept ? "kept" : "unmatched", tint: unlessGreen(row, "dark-red") };
   const tint = group === "attention" ? "red" : "none";
   if (isKept) return { row, outcome: answer ? "kept" : "blank", tint };
   return { row, outcome: "written", want: [answer], ...tintsWhileWriting(isEntered ? shade : tint, reading) };
 }
 
 /** A decision keeps its shade of green, so that it counts again if a sort or an edit is undone. */
-const tintOfMisfit = ({ tint }: Row): Tint => (isGreen(tint) ? tint : "dark-red");
+const unlessGreen = ({ tint }: Row, otherwise: Tint) => (isGreen(tint) ? tint : otherwise);
 
 /** If the write failed or went astray, red or green would make another book pass for a correction. */
 function tintsWhileWriting(tint: Tint, reading: Reading): Pick<Step, "tint" | "tintOnceWritten"> {

@@ -4,8 +4,8 @@
  *
  * Paste this whole file into Extensions > Apps Script and save. Then try =ISBN13(A2:A).
  * It is generated, so put code of your own in another file. The licences are at the end.
- * Sources: sha256 c162e21f6947fb6e34217f41982ac317fc0bfde5807411310aab42d19291a26a
- * Content: sha256 b180d7d48dd385df1cb39e09116fd3696258cd28d90f94db1261dcd86c104436
+ * Sources: sha256 70249d18bcffc846e7b15a01295863f4ae8096b96157cf40794fd5db3e9c7086
+ * Content: sha256 f6ccb59c38a3eefe2a22c753a397acedf4e7580fa8370331e6e0ae8856a6cce5
  *
  * @OnlyCurrentDoc
  */
@@ -395,14 +395,14 @@ function isbnCommands_() {
 }
 
 function isbnLoadCommands_() {
-"use strict";var engine=(function(){var br=Object.defineProperty;var ua=Object.getOwnPropertyDescriptor;var ca=Object.getOwnPropertyNames;
-var la=Object.prototype.hasOwnProperty;var $o=function(t,e){for(var n in e)br(t,n,{get:e[n],enumerable:!0})},pa=function(
-t,e,n,r){if(e&&typeof e=="object"||typeof e=="function")for(let o of ca(e))!la.call(t,o)&&o!==n&&br(t,o,{get:function(){return e[o]},
-enumerable:!(r=ua(e,o))||r.enumerable});return t};var fa=function(t){return pa(br({},"__esModule",{value:!0}),t)};var ap={
-};$o(ap,{TRIALS:function(){return ir},about:function(){return ip},accept:function(){return np},autoLookUp:function(){return Xc},
+"use strict";var engine=(function(){var br=Object.defineProperty;var ca=Object.getOwnPropertyDescriptor;var la=Object.getOwnPropertyNames;
+var pa=Object.prototype.hasOwnProperty;var $o=function(t,e){for(var n in e)br(t,n,{get:e[n],enumerable:!0})},fa=function(
+t,e,n,r){if(e&&typeof e=="object"||typeof e=="function")for(let o of la(e))!pa.call(t,o)&&o!==n&&br(t,o,{get:function(){return e[o]},
+enumerable:!(r=ca(e,o))||r.enumerable});return t};var ma=function(t){return fa(br({},"__esModule",{value:!0}),t)};var ap={
+};$o(ap,{TRIALS:function(){return ir},about:function(){return ip},accept:function(){return np},autoLookUp:function(){return Zc},
 catchUpAfterCommands:function(){return lo},check:function(){return tp},compare:function(){return rp},convert:function(){return ep},
-lookUp:function(){return Jc},onEdit:function(){return _i},selfTest:function(){return sp},setLibraryKey:function(){return Qc},
-stopAutoLookUp:function(){return Zc}});var _=class{encode(e){let n=e.replace(/[\ud800-\udfff]/gu,"\uFFFD");return Uint8Array.from(
+lookUp:function(){return Xc},onEdit:function(){return _i},selfTest:function(){return sp},setLibraryKey:function(){return el},
+stopAutoLookUp:function(){return Qc}});var _=class{encode(e){let n=e.replace(/[\ud800-\udfff]/gu,"\uFFFD");return Uint8Array.from(
 unescape(encodeURIComponent(n)),function(r){return r.charCodeAt(0)})}},b=class{decode(e=[]){return decodeURIComponent(escape(
 String.fromCharCode(...e)))}};function U(t){return t<1?"":U(Math.floor((t-1)/26))+String.fromCharCode(65+(t-1)%26)}function bn(
 t){return V(t).map(function(n){return n.map(U)}).map(function(n){return n.length>2?"".concat(n[0],"\u2013").concat(n.pop(
@@ -412,42 +412,42 @@ function V(t){let e=[];return t.forEach(function(n,r){n===t[r-1]+1?e[e.length-1]
 i).replace(/\B(?=(\d{3})+$)/g,","):i})}var Wo="#ISBN! ",Dt=class{constructor(e){this.getLocale=e}say(e,n){var r;return(r=this.sentences)!=null||(
 this.sentences=isbnSentences_(this.getLocale)),Po(this.sentences[e],n)}},K=new Dt(function(){return SpreadsheetApp.getActiveSpreadsheet(
 ).getSpreadsheetLocale()}),mt=function(t){return Wo+K.say(t)},_n=function(t){return typeof t=="string"&&t.startsWith(Wo)},
-be=function(t){return Object.values(isbnLanguages_()).map(function(e){return e[t]})};var Ge="ISBN for Sheets",_e=new Dt(function(
+be=function(t){return Object.values(isbnLanguages_()).map(function(e){return e[t]})};var He="ISBN for Sheets",_e=new Dt(function(
 ){return Session.getActiveUserLocale()}),d=function(t,e){return _e.say(t,e)},k=function(t,e){return K.say(t,e)};function C(
 ...t){return t.filter(Boolean).join("\n\n")}function N(...t){return t.filter(Boolean).join("\n")}function le(t,e=20){let n=t.slice(
-0,e).join(", ");return t.length>e?d("run.and-more",{items:n,count:t.length-e}):n}function Ve(t){return d("run.reported",{
-error:Ue(t)})}function Ue(t){var e;return String((e=t==null?void 0:t.message)!=null?e:t).replace(/\.?\s*$/,".")}var ma=/timed out|unavailable|internal error|server error|failed while|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04|\ub0b4\ubd80 \uc624\ub958|\uc11c\ubc84 \uc624\ub958/i,
+0,e).join(", ");return t.length>e?d("run.and-more",{items:n,count:t.length-e}):n}function Ge(t){return d("run.reported",{
+error:Ue(t)})}function Ue(t){var e;return String((e=t==null?void 0:t.message)!=null?e:t).replace(/\.?\s*$/,".")}var ha=/timed out|unavailable|internal error|server error|failed while|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04|\ub0b4\ubd80 \uc624\ub958|\uc11c\ubc84 \uc624\ub958/i,
 O=class extends Error{},Z=class extends Error{},A=class extends Error{},j=class extends Error{constructor(e){super(d("write.overwritten",
-{count:e.length,columns:bn(e)}))}},_r=function(t){return ma.test(Ue(t))};function pe(t){return t instanceof A?d("write.moved"):t instanceof O||t instanceof Z||t instanceof j?t.message:_r(
-t)?"".concat(Ve(t)," ").concat(d("run.try-again")):Ve(t)}var[ha,da,ga]=[0,2,3],wa=2,[ya,ba,Ko]=[1073741823,1073741822,1073741820],
-jo=new Float64Array(1),zo=new Uint32Array(jo.buffer),{fromCharCode:vr}=String,{from:_a}=Array,$t=class{constructor({memory:e,
+{count:e.length,columns:bn(e)}))}},_r=function(t){return ha.test(Ue(t))};function pe(t){return t instanceof A?d("write.moved"):t instanceof O||t instanceof Z||t instanceof j?t.message:_r(
+t)?"".concat(Ge(t)," ").concat(d("run.try-again")):Ge(t)}var[da,ga,wa]=[0,2,3],ya=2,[ba,_a,Ko]=[1073741823,1073741822,1073741820],
+jo=new Float64Array(1),zo=new Uint32Array(jo.buffer),{fromCharCode:vr}=String,{from:va}=Array,$t=class{constructor({memory:e,
 bridge:n},r){this.onMessage=r;this.index=0;this.at=0;this.shared=[!1,!0,null];this.heads=new Uint32Array(e.buffer,n.heads(
-)),this.text=new Uint16Array(e.buffer,n.text())}next(e,n){let r=this.heads[this.index++],o=r&3,s=r>>>2;if(o===ga)return s===wa?e[n]:s<Ko?this.shared[s]:this.withNumbers(
-s,e,n);let i=va(this.text,this.at,s);if(this.at+=s,o===ha)return i;let a=o===da?this.onMessage(i):i;return this.shared.push(
-a),a}withNumbers(e,n,r){let o=this.heads[this.index++];return e===ya?o:e===Ko?([zo[0],zo[1]]=[o,this.heads[this.index++]],
-jo[0]):e!==ba?K.say("formula.and-more",{items:String(this.next(n,r)),count:String(o)}):(this.index+=o,_a(this.heads.subarray(
-this.index-o,this.index)))}};function va(t,e,n){let r=e+n,o="",s=e;for(;s+13<=r;s+=13)o+=vr(t[s],t[s+1],t[s+2],t[s+3],t[s+4],
+)),this.text=new Uint16Array(e.buffer,n.text())}next(e,n){let r=this.heads[this.index++],o=r&3,s=r>>>2;if(o===wa)return s===ya?e[n]:s<Ko?this.shared[s]:this.withNumbers(
+s,e,n);let i=Sa(this.text,this.at,s);if(this.at+=s,o===da)return i;let a=o===ga?this.onMessage(i):i;return this.shared.push(
+a),a}withNumbers(e,n,r){let o=this.heads[this.index++];return e===ba?o:e===Ko?([zo[0],zo[1]]=[o,this.heads[this.index++]],
+jo[0]):e!==_a?K.say("formula.and-more",{items:String(this.next(n,r)),count:String(o)}):(this.index+=o,va(this.heads.subarray(
+this.index-o,this.index)))}};function Sa(t,e,n){let r=e+n,o="",s=e;for(;s+13<=r;s+=13)o+=vr(t[s],t[s+1],t[s+2],t[s+3],t[s+4],
 t[s+5],t[s+6],t[s+7],t[s+8],t[s+9],t[s+10],t[s+11],t[s+12]);for(;s+4<=r;s+=4)o+=vr(t[s],t[s+1],t[s+2],t[s+3]);for(;s<r;s++)o+=vr(
-t[s]);return o}var Sa=2048,Ra=65535,ka=65534,{isArray:qo}=Array,{min:xa}=Math,Ho=new Float64Array(1),Oa=new Uint16Array(Ho.buffer);
+t[s]);return o}var Ra=2048,ka=65535,xa=65534,{isArray:qo}=Array,{min:Oa}=Math,Ho=new Float64Array(1),Ca=new Uint16Array(Ho.buffer);
 function Pt({memory:t,bridge:e},n,r){let o=e.longest_text();for(let s={row:0,column:0};s.row<n.length;){let i=new Uint16Array(
-t.buffer,e.inbox(),e.inbox_units()),{units:a,...u}=Ca(n,s,i,o);r(a,s,u),s=u}}function Ca(t,{row:e,column:n},r,o){let s=r.length-o,
-i=0;for(let a=0;a<Sa&&i<s&&e<t.length;a++){let u=t[e],c=qo(u)?u.length:1;n<c&&(i=Ta(qo(u)?u[n]:u,r,i,o)),++n>=c&&(e++,n=0)}return{
-units:i,row:e,column:n}}function Ta(t,e,n,r){if(typeof t=="string"){let o=xa(t.length,r);e[n]=o;for(let s=0;s<o;s++)e[n+1+s]=t.charCodeAt(
-s);return n+1+o}if(typeof t=="number"){Ho[0]=t,e[n]=Ra;for(let o=0;o<4;o++)e[n+1+o]=Oa[o];return n+5}return e[n]=t==null?0:ka,
+t.buffer,e.inbox(),e.inbox_units()),{units:a,...u}=Ta(n,s,i,o);r(a,s,u),s=u}}function Ta(t,{row:e,column:n},r,o){let s=r.length-o,
+i=0;for(let a=0;a<Ra&&i<s&&e<t.length;a++){let u=t[e],c=qo(u)?u.length:1;n<c&&(i=La(qo(u)?u[n]:u,r,i,o)),++n>=c&&(e++,n=0)}return{
+units:i,row:e,column:n}}function La(t,e,n,r){if(typeof t=="string"){let o=Oa(t.length,r);e[n]=o;for(let s=0;s<o;s++)e[n+1+s]=t.charCodeAt(
+s);return n+1+o}if(typeof t=="number"){Ho[0]=t,e[n]=ka;for(let o=0;o<4;o++)e[n+1+o]=Ca[o];return n+5}return e[n]=t==null?0:xa,
 n+1}function Wt(t,e){if(e===0)return[];let n=new $t(t,mt),r=function(){return n.next([],0)},o=Array.from({length:r()},r),
 s=Object.fromEntries(o.map(function(i){return[i,""]}));return Array.from({length:e},function(){let i=Object.assign({},s);
-for(let a of o)i[a]=r();return i})}var La=1e3,Aa=function(t){return typeof t=="string"?t.slice(0,La):t};function Sr(t,e,n){
-let r=[];return Pt(t,e.map(Aa),function(o){return r.push(n(o))}),r[0]}function vn(t,e){return Sr(t,e.slice(0,t.bridge.header_rows(
+for(let a of o)i[a]=r();return i})}var Aa=1e3,Ea=function(t){return typeof t=="string"?t.slice(0,Aa):t};function Sr(t,e,n){
+let r=[];return Pt(t,e.map(Ea),function(o){return r.push(n(o))}),r[0]}function vn(t,e){return Sr(t,e.slice(0,t.bridge.header_rows(
 )),function(n){return t.bridge.header(n)})}function Go(t,e,n){return Sr(t,[e,...n],function(r){return t.bridge.detail(r)})}function Vo(
 t,e,n){return Sr(t,[e,n],function(r){return t.bridge.may_be_same_title(r)})}var ve=class{constructor(e){this.wasm=e}read(
 e,n="ISBN13"){let{wasm:r}=this,o=[];return Pt(r,e,function(s){o.push(...Wt(r,r.bridge.read_cells(s,n)))}),o}};var Or={};$o(
-Or,{Bridge:function(){return Be},Note:function(){return fe},Sample:function(){return Xe},SheetCheck:function(){return me},
+Or,{Bridge:function(){return Be},Note:function(){return fe},Sample:function(){return Je},SheetCheck:function(){return me},
 SheetChoices:function(){return De},SheetList:function(){return dt},Table:function(){return Q},__wbg_Error_208446807d0d1e30:function(
-){return Ea},__wbg___wbindgen_throw_4c88d8bf264fd984:function(){return Na},__wbg_new_37eb45aaf5eeb820:function(){return Ia},
-__wbg_new_cd4348290afae586:function(){return Ma},__wbg_set_d2d33b52458e984a:function(){return Fa},__wbg_set_e4b9a833d288759a:function(
-){return Ua},__wbg_set_wasm:function(){return Va},__wbindgen_generic_0000000000000001:function(){return Ba},__wbindgen_generic_0000000000000002:function(
-){return Da},__wbindgen_generic_0000000000000003:function(){return $a},__wbindgen_object_clone_ref:function(){return Pa},
-__wbindgen_object_drop_ref:function(){return Wa}});var Be=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,
+){return Na},__wbg___wbindgen_throw_4c88d8bf264fd984:function(){return Ia},__wbg_new_37eb45aaf5eeb820:function(){return Ma},
+__wbg_new_cd4348290afae586:function(){return Fa},__wbg_set_d2d33b52458e984a:function(){return Ua},__wbg_set_e4b9a833d288759a:function(
+){return Ba},__wbg_set_wasm:function(){return Ya},__wbindgen_generic_0000000000000001:function(){return Da},__wbindgen_generic_0000000000000002:function(
+){return $a},__wbindgen_generic_0000000000000003:function(){return Pa},__wbindgen_object_clone_ref:function(){return Wa},
+__wbindgen_object_drop_ref:function(){return Ka}});var Be=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,
 Jo.unregister(this),e}free(){let e=this.__destroy_into_raw();g.__wbg_bridge_free(e,0)}detail(e){try{let o=g.__wbindgen_add_to_stack_pointer(
 -16)>>>0;g.bridge_detail(o,this.__wbg_ptr,e);var n=L().getInt32(o+0,!0),r=L().getInt32(o+4,!0);let s;return n!==0&&(s=jt(
 n,r),g.__wbindgen_export(n,r*1,1)),s}finally{g.__wbindgen_add_to_stack_pointer(16)}}header(e){try{let s=g.__wbindgen_add_to_stack_pointer(
@@ -462,39 +462,39 @@ __destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Xo.unregister(
 );g.__wbg_note_free(e,0)}get column(){return g.__wbg_get_note_column(this.__wbg_ptr)>>>0}get isCopy(){return g.__wbg_get_note_isCopy(
 this.__wbg_ptr)!==0}get kind(){let e=g.__wbg_get_note_kind(this.__wbg_ptr);return Yo[e]}get named(){try{let r=g.__wbindgen_add_to_stack_pointer(
 -16)>>>0;g.__wbg_get_note_named(r,this.__wbg_ptr);var e=L().getInt32(r+0,!0),n=L().getInt32(r+4,!0);let o;return e!==0&&(
-o=ja(e,n).slice(),g.__wbindgen_export(e,n*4,4)),o}finally{g.__wbindgen_add_to_stack_pointer(16)}}get record(){let e=g.__wbg_get_note_record(
+o=qa(e,n).slice(),g.__wbindgen_export(e,n*4,4)),o}finally{g.__wbindgen_add_to_stack_pointer(16)}}get record(){let e=g.__wbg_get_note_record(
 this.__wbg_ptr);return e===Number.MAX_SAFE_INTEGER?void 0:e}get tintsCorrections(){return g.__wbg_get_note_tintsCorrections(
 this.__wbg_ptr)!==0}constructor(){let e=g.note_new();return this.__wbg_ptr=e,Xo.register(this,this.__wbg_ptr,this),this}set column(
 e){g.__wbg_set_note_column(this.__wbg_ptr,e)}set isCopy(e){g.__wbg_set_note_isCopy(this.__wbg_ptr,e)}set kind(e){g.__wbg_set_note_kind(
-this.__wbg_ptr,Ye(e)?4:(Yo.indexOf(e)+1||4)-1)}set named(e){var n=Ye(e)?0:xr(e,g.__wbindgen_export2),r=Je;g.__wbg_set_note_named(
-this.__wbg_ptr,n,r)}set record(e){g.__wbg_set_note_record(this.__wbg_ptr,Ye(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set tintsCorrections(
+this.__wbg_ptr,Ve(e)?4:(Yo.indexOf(e)+1||4)-1)}set named(e){var n=Ve(e)?0:xr(e,g.__wbindgen_export2),r=Ye;g.__wbg_set_note_named(
+this.__wbg_ptr,n,r)}set record(e){g.__wbg_set_note_record(this.__wbg_ptr,Ve(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set tintsCorrections(
 e){g.__wbg_set_note_tintsCorrections(this.__wbg_ptr,e)}};Symbol.dispose&&(fe.prototype[Symbol.dispose]=fe.prototype.free);
-var Xe=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Zo.unregister(this),e}free(){let e=this.__destroy_into_raw(
+var Je=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Zo.unregister(this),e}free(){let e=this.__destroy_into_raw(
 );g.__wbg_sample_free(e,0)}add(e){J(e,Q);var n=e.__destroy_into_raw();return g.sample_add(this.__wbg_ptr,n)!==0}constructor(
 ){let e=g.sample_new();return this.__wbg_ptr=e,Zo.register(this,this.__wbg_ptr,this),this}open(e){let n,r;try{n=this.__destroy_into_raw(
 ),J(e,De),r=e.__destroy_into_raw()}catch(s){throw r&&g.__wbg_sheetchoices_free(r,1),n&&g.__wbg_sample_free(n,1),s}let o=g.sample_open(
-n,r);return dt.__wrap(o)}};Symbol.dispose&&(Xe.prototype[Symbol.dispose]=Xe.prototype.free);var me=class{__destroy_into_raw(
+n,r);return dt.__wrap(o)}};Symbol.dispose&&(Je.prototype[Symbol.dispose]=Je.prototype.free);var me=class{__destroy_into_raw(
 ){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Qo.unregister(this),e}free(){let e=this.__destroy_into_raw();g.__wbg_sheetcheck_free(
 e,0)}get conversion(){let e=g.__wbg_get_sheetcheck_conversion(this.__wbg_ptr);return kr[e]}get firstRow(){return g.__wbg_get_sheetcheck_firstRow(
 this.__wbg_ptr)>>>0}get rows(){return g.__wbg_get_sheetcheck_rows(this.__wbg_ptr)>>>0}get suggests(){return g.__wbg_get_sheetcheck_suggests(
 this.__wbg_ptr)!==0}get target(){let e=g.__wbg_get_sheetcheck_target(this.__wbg_ptr);return e===Number.MAX_SAFE_INTEGER?void 0:e}set conversion(
 e){g.__wbg_set_sheetcheck_conversion(this.__wbg_ptr,(kr.indexOf(e)+1||5)-1)}set firstRow(e){g.__wbg_set_sheetcheck_firstRow(
 this.__wbg_ptr,e)}set rows(e){g.__wbg_set_sheetcheck_rows(this.__wbg_ptr,e)}set suggests(e){g.__wbg_set_sheetcheck_suggests(
-this.__wbg_ptr,e)}set target(e){g.__wbg_set_sheetcheck_target(this.__wbg_ptr,Ye(e)?Number.MAX_SAFE_INTEGER:e>>>0)}constructor(
+this.__wbg_ptr,e)}set target(e){g.__wbg_set_sheetcheck_target(this.__wbg_ptr,Ve(e)?Number.MAX_SAFE_INTEGER:e>>>0)}constructor(
 ){let e=g.sheetcheck_new();return this.__wbg_ptr=e,Qo.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(me.prototype[Symbol.dispose]=me.prototype.free);
 var De=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,es.unregister(this),e}free(){let e=this.__destroy_into_raw(
 );g.__wbg_sheetchoices_free(e,0)}get column(){let e=g.__wbg_get_sheetchoices_column(this.__wbg_ptr);return e===Number.MAX_SAFE_INTEGER?void 0:e}get cursor(
 ){let e=g.__wbg_get_sheetchoices_cursor(this.__wbg_ptr);return e===Number.MAX_SAFE_INTEGER?void 0:e}get headerRow(){let e=g.__wbg_get_sheetchoices_headerRow(
 this.__wbg_ptr);return e===Number.MAX_SAFE_INTEGER?void 0:e}get isHeaderKnown(){return g.__wbg_get_sheetchoices_isHeaderKnown(
-this.__wbg_ptr)!==0}set column(e){g.__wbg_set_sheetchoices_column(this.__wbg_ptr,Ye(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set cursor(
-e){g.__wbg_set_sheetchoices_cursor(this.__wbg_ptr,Ye(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set headerRow(e){g.__wbg_set_sheetchoices_headerRow(
-this.__wbg_ptr,Ye(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set isHeaderKnown(e){g.__wbg_set_sheetchoices_isHeaderKnown(this.__wbg_ptr,
+this.__wbg_ptr)!==0}set column(e){g.__wbg_set_sheetchoices_column(this.__wbg_ptr,Ve(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set cursor(
+e){g.__wbg_set_sheetchoices_cursor(this.__wbg_ptr,Ve(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set headerRow(e){g.__wbg_set_sheetchoices_headerRow(
+this.__wbg_ptr,Ve(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set isHeaderKnown(e){g.__wbg_set_sheetchoices_isHeaderKnown(this.__wbg_ptr,
 e)}constructor(){let e=g.sheetchoices_new();return this.__wbg_ptr=e,es.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(
 De.prototype[Symbol.dispose]=De.prototype.free);var dt=class t{static __wrap(e){let n=Object.create(t.prototype);return n.__wbg_ptr=e,
 ts.register(n,n.__wbg_ptr,n),n}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ts.unregister(this),e}free(
 ){let e=this.__destroy_into_raw();g.__wbg_sheetlist_free(e,0)}add_note(e){J(e,fe);var n=e.__destroy_into_raw();g.sheetlist_add_note(
-this.__wbg_ptr,n)}add_tint(e,n,r,o){let s=+e,i=+r,a=xr(o,g.__wbindgen_export2),u=Je;g.sheetlist_add_tint(this.__wbg_ptr,s,
-(Ka.indexOf(n)+1||4)-1,i,a,u)}audit(e,n){try{let i=g.__wbindgen_add_to_stack_pointer(-16)>>>0,a,u;try{J(e,Q),a=e.__destroy_into_raw(
+this.__wbg_ptr,n)}add_tint(e,n,r,o){let s=+e,i=+r,a=xr(o,g.__wbindgen_export2),u=Ye;g.sheetlist_add_tint(this.__wbg_ptr,s,
+(za.indexOf(n)+1||4)-1,i,a,u)}audit(e,n){try{let i=g.__wbindgen_add_to_stack_pointer(-16)>>>0,a,u;try{J(e,Q),a=e.__destroy_into_raw(
 ),J(n,me),u=n.__destroy_into_raw()}catch(c){throw u&&g.__wbg_sheetcheck_free(u,1),a&&g.__wbg_table_free(a,1),c}g.sheetlist_audit(
 i,this.__wbg_ptr,a,u);var r=L().getInt32(i+0,!0),o=L().getInt32(i+4,!0),s=L().getInt32(i+8,!0);if(s)throw B(o);return B(r)}finally{
 g.__wbindgen_add_to_stack_pointer(16)}}check(e,n,r){try{let a=g.__wbindgen_add_to_stack_pointer(-16)>>>0;J(r,Be);let u,c;
@@ -507,14 +507,14 @@ this.__wbg_ptr,e)}compare(e,n,r,o){try{let u=g.__wbindgen_add_to_stack_pointer(-
 c=e.__destroy_into_raw(),J(r,Q),p=r.__destroy_into_raw()}catch(l){throw p&&g.__wbg_table_free(p,1),c&&g.__wbg_table_free(
 c,1),l}g.sheetlist_compare(u,this.__wbg_ptr,c,n.__wbg_ptr,p,o.__wbg_ptr);var s=L().getInt32(u+0,!0),i=L().getInt32(u+4,!0),
 a=L().getInt32(u+8,!0);if(a)throw B(i);return B(s)}finally{g.__wbindgen_add_to_stack_pointer(16)}}end_notes(){g.sheetlist_end_notes(
-this.__wbg_ptr)}enter(e,n,r){let o=+e,s=+n,i=qa(r,g.__wbindgen_export2,g.__wbindgen_export3),a=Je;g.sheetlist_enter(this.__wbg_ptr,
+this.__wbg_ptr)}enter(e,n,r){let o=+e,s=+n,i=Ha(r,g.__wbindgen_export2,g.__wbindgen_export3),a=Ye;g.sheetlist_enter(this.__wbg_ptr,
 o,s,i,a)}has_status_header(){return g.sheetlist_has_status_header(this.__wbg_ptr)!==0}layout(){try{let o=g.__wbindgen_add_to_stack_pointer(
 -16)>>>0;g.sheetlist_layout(o,this.__wbg_ptr);var e=L().getInt32(o+0,!0),n=L().getInt32(o+4,!0),r=L().getInt32(o+8,!0);if(
 r)throw B(n);return B(e)}finally{g.__wbindgen_add_to_stack_pointer(16)}}needs(){try{let o=g.__wbindgen_add_to_stack_pointer(
 -16)>>>0;g.sheetlist_needs(o,this.__wbg_ptr);var e=L().getInt32(o+0,!0),n=L().getInt32(o+4,!0),r=L().getInt32(o+8,!0);if(
 r)throw B(n);return B(e)}finally{g.__wbindgen_add_to_stack_pointer(16)}}origin_of(e){return g.sheetlist_origin_of(this.__wbg_ptr,
 e)>>>0}sources(e,n){try{let i=g.__wbindgen_add_to_stack_pointer(-16)>>>0,a,u,c;try{J(e,fe),a=e.__destroy_into_raw(),u=xr(
-n,g.__wbindgen_export2),c=Je}catch(p){throw u&&g.__wbindgen_export(u,c*4,4),a&&g.__wbg_note_free(a,1),p}g.sheetlist_sources(
+n,g.__wbindgen_export2),c=Ye}catch(p){throw u&&g.__wbindgen_export(u,c*4,4),a&&g.__wbg_note_free(a,1),p}g.sheetlist_sources(
 i,this.__wbg_ptr,a,u,c);var r=L().getInt32(i+0,!0),o=L().getInt32(i+4,!0),s=L().getInt32(i+8,!0);if(s)throw B(o);return B(
 r)}finally{g.__wbindgen_add_to_stack_pointer(16)}}summary(e){try{let i=g.__wbindgen_add_to_stack_pointer(-16)>>>0;J(e,Q);
 var n=e.__destroy_into_raw();g.sheetlist_summary(i,this.__wbg_ptr,n);var r=L().getInt32(i+0,!0),o=L().getInt32(i+4,!0),s=L(
@@ -522,11 +522,11 @@ var n=e.__destroy_into_raw();g.sheetlist_summary(i,this.__wbg_ptr,n);var r=L().g
 var Q=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ns.unregister(this),e}free(){let e=this.__destroy_into_raw(
 );g.__wbg_table_free(e,0)}add(e,n,r){J(n,Be),g.table_add(this.__wbg_ptr,e,n.__wbg_ptr,r)}constructor(e,n){let r=g.table_new(
 e,n);return this.__wbg_ptr=r,ns.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(Q.prototype[Symbol.dispose]=Q.prototype.free);
-function Ea(t,e){let n=Error(jt(t,e));return Ze(n)}function Na(t,e){throw new Error(jt(t,e))}function Ia(){let t=new Array;
-return Ze(t)}function Ma(){let t=new Object;return Ze(t)}function Fa(t,e,n){On(t)[e>>>0]=B(n)}function Ua(t,e,n){On(t)[B(
-e)]=B(n)}function Ba(t){return Ze(t)}function Da(t,e){let n=jt(t,e);return Ze(n)}function $a(t){let e=BigInt.asUintN(64,t);
-return Ze(e)}function Pa(t){let e=On(t);return Ze(e)}function Wa(t){B(t)}var kr=["ISBN13","ISBN10","ISBNHYPHENATE","ISBNEXTRACT"],
-Yo=["conversion","every-isbn","source"],Ka=["red","green","dark-red"],Jo=typeof FinalizationRegistry=="undefined"?{register:function(
+function Na(t,e){let n=Error(jt(t,e));return Xe(n)}function Ia(t,e){throw new Error(jt(t,e))}function Ma(){let t=new Array;
+return Xe(t)}function Fa(){let t=new Object;return Xe(t)}function Ua(t,e,n){On(t)[e>>>0]=B(n)}function Ba(t,e,n){On(t)[B(
+e)]=B(n)}function Da(t){return Xe(t)}function $a(t,e){let n=jt(t,e);return Xe(n)}function Pa(t){let e=BigInt.asUintN(64,t);
+return Xe(e)}function Wa(t){let e=On(t);return Xe(e)}function Ka(t){B(t)}var kr=["ISBN13","ISBN10","ISBNHYPHENATE","ISBNEXTRACT"],
+Yo=["conversion","every-isbn","source"],za=["red","green","dark-red"],Jo=typeof FinalizationRegistry=="undefined"?{register:function(
 ){},unregister:function(){}}:new FinalizationRegistry(function(t){return g.__wbg_bridge_free(t,1)}),Xo=typeof FinalizationRegistry=="undefined"?{
 register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return g.__wbg_note_free(t,1)}),Zo=typeof FinalizationRegistry=="undefined"?{
 register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return g.__wbg_sample_free(t,1)}),Qo=typeof FinalizationRegistry=="undefined"?{
@@ -534,23 +534,23 @@ register:function(){},unregister:function(){}}:new FinalizationRegistry(function
 es=typeof FinalizationRegistry=="undefined"?{register:function(){},unregister:function(){}}:new FinalizationRegistry(function(
 t){return g.__wbg_sheetchoices_free(t,1)}),ts=typeof FinalizationRegistry=="undefined"?{register:function(){},unregister:function(
 ){}}:new FinalizationRegistry(function(t){return g.__wbg_sheetlist_free(t,1)}),ns=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return g.__wbg_table_free(t,1)});function Ze(
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return g.__wbg_table_free(t,1)});function Xe(
 t){Kt===Se.length&&Se.push(Se.length+1);let e=Kt;return Kt=Se[e],Se[e]=t,e}function J(t,e){if(!(t instanceof e))throw new Error(
-"expected instance of ".concat(e.name))}function za(t){t<1028||(Se[t]=Kt,Kt=t)}function ja(t,e){return t=t>>>0,rs().subarray(
+"expected instance of ".concat(e.name))}function ja(t){t<1028||(Se[t]=Kt,Kt=t)}function qa(t,e){return t=t>>>0,rs().subarray(
 t/4,t/4+e)}var ht=null;function L(){return(ht===null||ht.buffer.detached===!0||ht.buffer.detached===void 0&&ht.buffer!==g.memory.buffer)&&(
-ht=new DataView(g.memory.buffer)),ht}function jt(t,e){return t=t>>>0,Ga(kn().subarray(t,t+e))}var Sn=null;function rs(){return(
+ht=new DataView(g.memory.buffer)),ht}function jt(t,e){return t=t>>>0,Va(kn().subarray(t,t+e))}var Sn=null;function rs(){return(
 Sn===null||Sn.byteLength===0)&&(Sn=new Uint32Array(g.memory.buffer)),Sn}var Rn=null;function kn(){return(Rn===null||Rn.byteLength===0)&&(
 Rn=new Uint8Array(g.memory.buffer)),Rn}function On(t){return Se[t]}var Se=new Array(1024).fill(void 0);Se.push(void 0,null,
-!0,!1);var Kt=Se.length;function Ye(t){return t==null}function xr(t,e){let n=e(t.length*4,4)>>>0;return rs().set(t,n/4),Je=t.length,
-n}function qa(t,e,n){if(n===void 0){let a=zt.encode(t),u=e(a.length,1)>>>0;return kn().subarray(u,u+a.length).set(a),Je=a.length,
+!0,!1);var Kt=Se.length;function Ve(t){return t==null}function xr(t,e){let n=e(t.length*4,4)>>>0;return rs().set(t,n/4),Ye=t.length,
+n}function Ha(t,e,n){if(n===void 0){let a=zt.encode(t),u=e(a.length,1)>>>0;return kn().subarray(u,u+a.length).set(a),Ye=a.length,
 u}let r=t.length,o=e(r,1)>>>0,s=kn(),i=0;for(;i<r;i++){let a=t.charCodeAt(i);if(a>127)break;s[o+i]=a}if(i!==r){i!==0&&(t=t.slice(
-i)),o=n(o,r,r=i+t.length*3,1)>>>0;let a=kn().subarray(o+i,o+r),u=zt.encodeInto(t,a);i+=u.written,o=n(o,r,i,1)>>>0}return Je=i,
-o}function B(t){let e=On(t);return za(t),e}var xn=new b("utf-8",{ignoreBOM:!0});xn.decode();var Ha=2146435072,Rr=0;function Ga(
-t){return Rr+=t.length,Rr>=Ha&&(xn=new b("utf-8",{ignoreBOM:!0}),xn.decode(),Rr=t.length),xn.decode(t)}var zt=new _;"encodeInto"in zt||(
-zt.encodeInto=function(t,e){let n=zt.encode(t);return e.set(n),{read:t.length,written:n.length}});var Je=0,g;function Va(
+i)),o=n(o,r,r=i+t.length*3,1)>>>0;let a=kn().subarray(o+i,o+r),u=zt.encodeInto(t,a);i+=u.written,o=n(o,r,i,1)>>>0}return Ye=i,
+o}function B(t){let e=On(t);return ja(t),e}var xn=new b("utf-8",{ignoreBOM:!0});xn.decode();var Ga=2146435072,Rr=0;function Va(
+t){return Rr+=t.length,Rr>=Ga&&(xn=new b("utf-8",{ignoreBOM:!0}),xn.decode(),Rr=t.length),xn.decode(t)}var zt=new _;"encodeInto"in zt||(
+zt.encodeInto=function(t,e){let n=zt.encode(t);return e.set(n),{read:t.length,written:n.length}});var Ye=0,g;function Ya(
 t){g=t}function gt(t,{firstRow:e,columns:n}){let r=new Q(e,Math.max(0,...[...n.values()].map(function(o){return o.length})));
 for(let[o,s]of n)Pt(t,s,function(i){return r.add(o,t.bridge,i)});return r}var wt=class{constructor(e){this.wasm=e;this.isComplete=!1;
-this.sample=new Xe}add(e,n){let r=new Map(n[0].map(function(o,s){return[s,n.map(function(i){return i[s]})]}));this.isComplete=this.sample.add(
+this.sample=new Je}add(e,n){let r=new Map(n[0].map(function(o,s){return[s,n.map(function(i){return i[s]})]}));this.isComplete=this.sample.add(
 gt(this.wasm,{firstRow:e,columns:r}))}open(e){return new Cr(this.wasm,this.sample.open(Object.assign(new De,e)))}},Cr=class{
 constructor(e,n){this.wasm=e;this.list=n;this.layout=n.layout()}needs(){return this.list.needs()}setNotes(e){for(let n of e)this.list.add_note(
 Object.assign(new fe,n));this.list.end_notes(),this.layout=this.list.layout()}setTints(e,n){this.list.clear_tints(e);for(
@@ -560,165 +560,165 @@ Object.assign(new fe,e),Uint32Array.from(n))}checkHeader(e){return this.list.che
 gt(this.wasm,e))}count(e,n){return this.list.check(gt(this.wasm,e),Object.assign(new me,n),this.wasm.bridge)}check(e,n){var o;
 return{counts:this.count(e,n),readings:Wt(this.wasm,(o=n.rows)!=null?o:0)}}audit(e,n){return this.list.audit(gt(this.wasm,
 e),Object.assign(new me,n))}compare(e,n,r){let{wasm:o}=this,s=this.list.compare(gt(o,e),n.list,gt(o,r),o.bridge);return typeof s=="string"?s:{
-...s,matches:Wt(o,s.rows)}}};var qt=25e3,Ht=2e5,Ya=180*1e3,Gt=function({upper:t,headerRow:e},n){return t.values.slice(e===null?0:e-t.start+1).map(
+...s,matches:Wt(o,s.rows)}}};var qt=25e3,Ht=2e5,Ja=180*1e3,Gt=function({upper:t,headerRow:e},n){return t.values.slice(e===null?0:e-t.start+1).map(
 function(r){return r[n-1]})},$e=function({upper:t,headerRow:e},n){return e===null?"":String(t.values[e-t.start][n-1])};function Pe(
 ){var o,s;let t=(s=(o=SpreadsheetApp.getActiveRangeList())==null?void 0:o.getRanges())!=null?s:[];if(t.length===0)throw new O(
 d("selection.none"));let[e]=t;if(t.length>1)throw new O(d("selection.several-ranges"));if(e.getNumColumns()>1)throw new O(
 d("selection.several-columns"));let n=e.getNumRows(),r=n===1?1:e.getRow();return{sheet:e.getSheet(),column:e.getColumn(),
 top:r,bottom:n===1?1/0:r+n-1}}function ie(t,e){let{sheet:n,column:r,top:o,bottom:s}=e,[i,a]=[n.getLastRow(),n.getMaxColumns(
-)],u=Math.min(s,i);if(u<o||r>a)throw new O(d("selection.empty"));let c=Qe(t,{sheet:n,start:Ja(t,e,u),sheetEnd:i,width:a},
-{column:r-1});return Tr(t,e,{...c,sheetEnd:i,width:a})}function Qe(t,{sheet:e,start:n,sheetEnd:r,width:o},s,i=!1){let a=function(
+)],u=Math.min(s,i);if(u<o||r>a)throw new O(d("selection.empty"));let c=Ze(t,{sheet:n,start:Xa(t,e,u),sheetEnd:i,width:a},
+{column:r-1});return Tr(t,e,{...c,sheetEnd:i,width:a})}function Ze(t,{sheet:e,start:n,sheetEnd:r,width:o},s,i=!1){let a=function(
 m,y){return{start:m,values:e.getRange(m,1,Math.min(y,r-m+1),o).getValues()}},u=t.wasm.bridge.top_rows(),[c,p]=[a(n,u),new wt(
-t.wasm)];p.add(n-1,c.values);let l=Math.ceil(Ht/o);for(let m=n+u;m<=r&&!i&&!p.isComplete&&t.hasTimeFor(Ya);m+=l)p.add(m-1,
+t.wasm)];p.add(n-1,c.values);let l=Math.ceil(Ht/o);for(let m=n+u;m<=r&&!i&&!p.isComplete&&t.hasTimeFor(Ja);m+=l)p.add(m-1,
 a(m,l).values);let f=p.open(s),h=f.layout.headerRow===void 0?null:f.layout.headerRow+1,w=h!==null&&h>=n+u;return{opened:f,
 headerRow:h,upper:w?a(h,u):c}}function Tr(t,e,n){var S;let[{sheet:r,column:o,top:s,bottom:i},{headerRow:a,upper:u,sheetEnd:c}]=[e,
 n],[p,l]=[u.start,Math.min(i,c)],f=u.values.map(function(x){return x[o-1]}),h=a===null?-1:a-p,w=Math.max(s,(a!=null?a:0)+1),
-m=Xa(t,e,f.slice(w-p,l-p+1),w,l),y=w+m.length<=l,R=(S=f[h])!=null?S:"",v=m.findIndex(function(x){return x!==""});return{...n,
-index:o-1,sheet:r,column:o,top:s,bottom:i,title:R,firstRow:w,cells:m,isCut:y,lastRow:y?l:w+Za(m)-1,topRow:a!=null?a:w+Math.max(
+m=Za(t,e,f.slice(w-p,l-p+1),w,l),y=w+m.length<=l,R=(S=f[h])!=null?S:"",v=m.findIndex(function(x){return x!==""});return{...n,
+index:o-1,sheet:r,column:o,top:s,bottom:i,title:R,firstRow:w,cells:m,isCut:y,lastRow:y?l:w+Qa(m)-1,topRow:a!=null?a:w+Math.max(
 0,v)}}var yt=function({top:t,bottom:e,headerRow:n,sheetEnd:r}){return t<=(n!=null?n:0)+1&&e>=r};function Cn({upper:t,firstRow:e},
 n,r){let[o,s]=[t.values.map(function(a){return a[n]}),e-t.start];return Array.from({length:s},function(a,u){var c;return(
-c=o[u])!=null?c:""}).concat(r,o.slice(s+r.length))}function et(t){let{upper:e,index:n,cells:r}=t;return{firstRow:e.start-1,
-columns:new Map([[n,Cn(t,n,r)]])}}function Ja({wasm:t},e,n){if(e.top===1)return 1;let r=vn(t,Re(e,e.top,Math.min(e.top+t.bridge.header_rows(
-)-1,n)));return r!=null&&r.namesIsbn?e.top+r.index:1}function Xa(t,e,n,r,o){let s=n;for(;r+s.length<=o&&(s.length===0||t.hasTimeForMore(
-));){let i=r+(Math.floor(s.length/qt)+1)*qt-1;s=s.concat(Re(e,r+s.length,Math.min(i,o)))}return s}function Za(t){let e=t.length;
+c=o[u])!=null?c:""}).concat(r,o.slice(s+r.length))}function Qe(t){let{upper:e,index:n,cells:r}=t;return{firstRow:e.start-1,
+columns:new Map([[n,Cn(t,n,r)]])}}function Xa({wasm:t},e,n){if(e.top===1)return 1;let r=vn(t,Re(e,e.top,Math.min(e.top+t.bridge.header_rows(
+)-1,n)));return r!=null&&r.namesIsbn?e.top+r.index:1}function Za(t,e,n,r,o){let s=n;for(;r+s.length<=o&&(s.length===0||t.hasTimeForMore(
+));){let i=r+(Math.floor(s.length/qt)+1)*qt-1;s=s.concat(Re(e,r+s.length,Math.min(i,o)))}return s}function Qa(t){let e=t.length;
 for(;e>0&&t[e-1]==="";)e--;return e}function bt({firstRow:t,lastRow:e,headerRow:n,title:r,top:o}){if(!(e>=t))throw new O(
 d(r!==""&&(n!=null?n:0)>=o?"selection.only-header":"selection.empty"))}function _t(t){bt(t);let{books:e,several:n,doubtful:r,
-damaged:o,rounded:s}=t.opened.summary(et(t));if(e+n>0)return;let i=[d("selection.no-book"),r>0&&d("selection.only-doubtful",
+damaged:o,rounded:s}=t.opened.summary(Qe(t));if(e+n>0)return;let i=[d("selection.no-book"),r>0&&d("selection.only-doubtful",
 {count:r}),s>0&&d("status.rounded"),r+o>0&&d("selection.see-report")];throw new O(i.filter(Boolean).join(" "))}function Re(
 {sheet:t,column:e},n,r){return t.getRange(n,e,r-n+1,1).getValues().map(function([o]){return o})}function*We(t,e){let n=4*qt;
-for(let r=t;r<=e;r+=n)yield[r,Math.min(r+n-1,e)]}function ss(t,e){let n;return function(r){return n!=null||(n=Qa(t,e())),
-"then"in n?n.then(r):r(n)}}function Qa(t,e){let n={"./isbn_sheets_bg.js":t};try{return os(t,new WebAssembly.Instance(new WebAssembly.Module(
+for(let r=t;r<=e;r+=n)yield[r,Math.min(r+n-1,e)]}function ss(t,e){let n;return function(r){return n!=null||(n=eu(t,e())),
+"then"in n?n.then(r):r(n)}}function eu(t,e){let n={"./isbn_sheets_bg.js":t};try{return os(t,new WebAssembly.Instance(new WebAssembly.Module(
 e),n),!0)}catch{return WebAssembly.instantiate(e,n).then(function({instance:r}){return os(t,r,!1)})}}function os(t,{exports:e},
-n){return t.__wbg_set_wasm(e),{memory:e.memory,bridge:new t.Bridge,isSynchronous:n}}var te=Uint8Array,vt=Uint16Array,eu=Int32Array,
+n){return t.__wbg_set_wasm(e),{memory:e.memory,bridge:new t.Bridge,isSynchronous:n}}var te=Uint8Array,vt=Uint16Array,tu=Int32Array,
 is=new te([0,0,0,0,0,0,0,0,1,1,1,1,2,2,2,2,3,3,3,3,4,4,4,4,5,5,5,5,0,0,0,0]),as=new te([0,0,0,0,1,1,2,2,3,3,4,4,5,5,6,6,7,
-7,8,8,9,9,10,10,11,11,12,12,13,13,0,0]),tu=new te([16,17,18,0,8,7,9,6,10,5,11,4,12,3,13,2,14,1,15]),us=function(t,e){for(
-var n=new vt(31),r=0;r<31;++r)n[r]=e+=1<<t[r-1];for(var o=new eu(n[30]),r=1;r<30;++r)for(var s=n[r];s<n[r+1];++s)o[s]=s-n[r]<<5|r;
-return{b:n,r:o}},cs=us(is,2),ls=cs.b,nu=cs.r;ls[28]=258,nu[258]=28;var ps=us(as,0),ru=ps.b,Zp=ps.r,Er=new vt(32768);for(T=0;
+7,8,8,9,9,10,10,11,11,12,12,13,13,0,0]),nu=new te([16,17,18,0,8,7,9,6,10,5,11,4,12,3,13,2,14,1,15]),us=function(t,e){for(
+var n=new vt(31),r=0;r<31;++r)n[r]=e+=1<<t[r-1];for(var o=new tu(n[30]),r=1;r<30;++r)for(var s=n[r];s<n[r+1];++s)o[s]=s-n[r]<<5|r;
+return{b:n,r:o}},cs=us(is,2),ls=cs.b,ru=cs.r;ls[28]=258,ru[258]=28;var ps=us(as,0),ou=ps.b,Zp=ps.r,Er=new vt(32768);for(T=0;
 T<32768;++T)ke=(T&43690)>>1|(T&21845)<<1,ke=(ke&52428)>>2|(ke&13107)<<2,ke=(ke&61680)>>4|(ke&3855)<<4,Er[T]=((ke&65280)>>8|(
 ke&255)<<8)>>1;var ke,T,Vt=(function(t,e,n){for(var r=t.length,o=0,s=new vt(e);o<r;++o)t[o]&&++s[t[o]-1];var i=new vt(e);
 for(o=1;o<e;++o)i[o]=i[o-1]+s[o-1]<<1;var a;if(n){a=new vt(1<<e);var u=15-e;for(o=0;o<r;++o)if(t[o])for(var c=o<<4|t[o],p=e-t[o],
 l=i[t[o]-1]++<<p,f=l|(1<<p)-1;l<=f;++l)a[Er[l]>>u]=c}else for(a=new vt(r),o=0;o<r;++o)t[o]&&(a[o]=Er[i[t[o]-1]++]>>15-t[o]);
 return a}),Yt=new te(288);for(T=0;T<144;++T)Yt[T]=8;var T;for(T=144;T<256;++T)Yt[T]=9;var T;for(T=256;T<280;++T)Yt[T]=7;var T;
-for(T=280;T<288;++T)Yt[T]=8;var T,fs=new te(32);for(T=0;T<32;++T)fs[T]=5;var T;var ou=Vt(Yt,9,1);var su=Vt(fs,5,1),Lr=function(
+for(T=280;T<288;++T)Yt[T]=8;var T,fs=new te(32);for(T=0;T<32;++T)fs[T]=5;var T;var su=Vt(Yt,9,1);var iu=Vt(fs,5,1),Lr=function(
 t){for(var e=t[0],n=1;n<t.length;++n)t[n]>e&&(e=t[n]);return e},ae=function(t,e,n){var r=e/8|0;return(t[r]|t[r+1]<<8)>>(e&7)&n},
-Ar=function(t,e){var n=e/8|0;return(t[n]|t[n+1]<<8|t[n+2]<<16)>>(e&7)},iu=function(t){return(t+7)/8|0},au=function(t,e,n){
-return(e==null||e<0)&&(e=0),(n==null||n>t.length)&&(n=t.length),new te(t.subarray(e,n))};var uu=["unexpected EOF","invalid block type",
+Ar=function(t,e){var n=e/8|0;return(t[n]|t[n+1]<<8|t[n+2]<<16)>>(e&7)},au=function(t){return(t+7)/8|0},uu=function(t,e,n){
+return(e==null||e<0)&&(e=0),(n==null||n>t.length)&&(n=t.length),new te(t.subarray(e,n))};var cu=["unexpected EOF","invalid block type",
 "invalid length/literal","invalid distance","stream finished","no stream handler",,"no callback","invalid UTF-8 data","extra field too long",
 "date not in range 1980-2099","filename too long","stream finishing","invalid zip data"],xe=function(t,e,n){var r=new Error(
-e||uu[t]);if(r.code=t,Error.captureStackTrace&&Error.captureStackTrace(r,xe),!n)throw r;return r},cu=function(t,e,n,r){var o=t.length,
+e||cu[t]);if(r.code=t,Error.captureStackTrace&&Error.captureStackTrace(r,xe),!n)throw r;return r},lu=function(t,e,n,r){var o=t.length,
 s=r?r.length:0;if(!o||e.f&&!e.l)return n||new te(0);var i=!n,a=i||e.i!=2,u=e.i;i&&(n=new te(o*3));var c=function(Uo){var Bo=n.length;
 if(Uo>Bo){var Do=new te(Math.max(Bo*2,Uo));Do.set(n),n=Do}},p=e.f||0,l=e.p||0,f=e.b||0,h=e.l,w=e.d,m=e.m,y=e.n,R=o*8;do{if(
-!h){p=ae(t,l,1);var v=ae(t,l+1,3);if(l+=3,v)if(v==1)h=ou,w=su,m=9,y=5;else if(v==2){var X=ae(t,l,31)+257,ce=ae(t,l+10,15)+4,
-He=X+ae(t,l+5,31)+1;l+=14;for(var se=new te(He),dr=new te(19),ee=0;ee<ce;++ee)dr[tu[ee]]=ae(t,l+ee*3,7);l+=ce*3;for(var Ao=Lr(
-dr),ra=(1<<Ao)-1,oa=Vt(dr,Ao,1),ee=0;ee<He;){var Eo=oa[ae(t,l,ra)];l+=Eo&15;var S=Eo>>4;if(S<16)se[ee++]=S;else{var lt=0,
+!h){p=ae(t,l,1);var v=ae(t,l+1,3);if(l+=3,v)if(v==1)h=su,w=iu,m=9,y=5;else if(v==2){var X=ae(t,l,31)+257,ce=ae(t,l+10,15)+4,
+qe=X+ae(t,l+5,31)+1;l+=14;for(var se=new te(qe),dr=new te(19),ee=0;ee<ce;++ee)dr[nu[ee]]=ae(t,l+ee*3,7);l+=ce*3;for(var Ao=Lr(
+dr),oa=(1<<Ao)-1,sa=Vt(dr,Ao,1),ee=0;ee<qe;){var Eo=sa[ae(t,l,oa)];l+=Eo&15;var S=Eo>>4;if(S<16)se[ee++]=S;else{var lt=0,
 yn=0;for(S==16?(yn=3+ae(t,l,3),l+=2,lt=se[ee-1]):S==17?(yn=3+ae(t,l,7),l+=3):S==18&&(yn=11+ae(t,l,127),l+=7);yn--;)se[ee++]=lt}}var No=se.subarray(
-0,X),Fe=se.subarray(X);m=Lr(No),y=Lr(Fe),h=Vt(No,m,1),w=Vt(Fe,y,1)}else xe(1);else{var S=iu(l)+4,x=t[S-4]|t[S-3]<<8,E=S+x;
+0,X),Fe=se.subarray(X);m=Lr(No),y=Lr(Fe),h=Vt(No,m,1),w=Vt(Fe,y,1)}else xe(1);else{var S=au(l)+4,x=t[S-4]|t[S-3]<<8,E=S+x;
 if(E>o){u&&xe(0);break}a&&c(f+x),n.set(t.subarray(S,E),f),e.b=f+=x,e.p=l=E*8,e.f=p;continue}if(l>R){u&&xe(0);break}}a&&c(
-f+131072);for(var sa=(1<<m)-1,ia=(1<<y)-1,gr=l;;gr=l){var lt=h[Ar(t,l)&sa],pt=lt>>4;if(l+=lt&15,l>R){u&&xe(0);break}if(lt||xe(
+f+131072);for(var ia=(1<<m)-1,aa=(1<<y)-1,gr=l;;gr=l){var lt=h[Ar(t,l)&ia],pt=lt>>4;if(l+=lt&15,l>R){u&&xe(0);break}if(lt||xe(
 2),pt<256)n[f++]=pt;else if(pt==256){gr=l,h=null;break}else{var Io=pt-254;if(pt>264){var ee=pt-257,Bt=is[ee];Io=ae(t,l,(1<<Bt)-1)+ls[ee],
-l+=Bt}var wr=w[Ar(t,l)&ia],yr=wr>>4;wr||xe(3),l+=wr&15;var Fe=ru[yr];if(yr>3){var Bt=as[yr];Fe+=Ar(t,l)&(1<<Bt)-1,l+=Bt}if(
-l>R){u&&xe(0);break}a&&c(f+131072);var Mo=f+Io;if(f<Fe){var Fo=s-Fe,aa=Math.min(Fe,Mo);for(Fo+f<0&&xe(3);f<aa;++f)n[f]=r[Fo+f]}for(
-;f<Mo;++f)n[f]=n[f-Fe]}}e.l=h,e.p=gr,e.b=f,e.f=p,h&&(p=1,e.m=m,e.d=w,e.n=y)}while(!p);return f!=n.length&&i?au(n,0,f):n.subarray(
-0,f)};var lu=new te(0);function ms(t,e){return cu(t,{i:2},e&&e.out,e&&e.dictionary)}var pu=typeof b!="undefined"&&new b,fu=0;
-try{pu.decode(lu,{stream:!0}),fu=1}catch{}function hs({table:t,lines:e}){let n=new Uint8Array(e.reduce(function(r,o){return r+o.length},
-0));return e.reduce(function(r,o){return mu(o,t,n,r)},0),n}function mu(t,e,n,r){let o=r;for(let s=0,i=t.length;s<i;s++)n[o++]=e[t.charCodeAt(
-s)];return o}var hu=85;function ds(t){let e=hs(t),n=new Uint32Array(e.length/5);for(let r=e.length-1;r>=0;r--)n[r/5|0]=n[r/5|0]*hu+e[r];
+l+=Bt}var wr=w[Ar(t,l)&aa],yr=wr>>4;wr||xe(3),l+=wr&15;var Fe=ou[yr];if(yr>3){var Bt=as[yr];Fe+=Ar(t,l)&(1<<Bt)-1,l+=Bt}if(
+l>R){u&&xe(0);break}a&&c(f+131072);var Mo=f+Io;if(f<Fe){var Fo=s-Fe,ua=Math.min(Fe,Mo);for(Fo+f<0&&xe(3);f<ua;++f)n[f]=r[Fo+f]}for(
+;f<Mo;++f)n[f]=n[f-Fe]}}e.l=h,e.p=gr,e.b=f,e.f=p,h&&(p=1,e.m=m,e.d=w,e.n=y)}while(!p);return f!=n.length&&i?uu(n,0,f):n.subarray(
+0,f)};var pu=new te(0);function ms(t,e){return lu(t,{i:2},e&&e.out,e&&e.dictionary)}var fu=typeof b!="undefined"&&new b,mu=0;
+try{fu.decode(pu,{stream:!0}),mu=1}catch{}function hs({table:t,lines:e}){let n=new Uint8Array(e.reduce(function(r,o){return r+o.length},
+0));return e.reduce(function(r,o){return hu(o,t,n,r)},0),n}function hu(t,e,n,r){let o=r;for(let s=0,i=t.length;s<i;s++)n[o++]=e[t.charCodeAt(
+s)];return o}var du=85;function ds(t){let e=hs(t),n=new Uint32Array(e.length/5);for(let r=e.length-1;r>=0;r--)n[r/5|0]=n[r/5|0]*du+e[r];
 return ms(new Uint8Array(n.buffer))}var Tn=ss(Or,function(){return ds(isbnPackedWasm_())});function D(t){t(),SpreadsheetApp.flush(
 )}function Y(t){try{return D(t),null}catch(e){return e}}function he(t){try{return t()}catch{return t()}}function z(){SpreadsheetApp.flush(
-)}var du=300*1e3,gu=1e4,Ln;function gs(t){Ln=t}function Oe(t){let e=Date.now();return Tn(function(n){let r,o;try{o=new Jt(
+)}var gu=300*1e3,wu=1e4,Ln;function gs(t){Ln=t}function Oe(t){let e=Date.now();return Tn(function(n){let r,o;try{o=new Jt(
 n,e),r=o.alone(t)}catch(s){r=s instanceof Z?s.message:C(pe(s),d("run.nothing-changed"))}o&&(Ln==null||Ln(o)),St(r)})}function St(
-t){he(function(){let e=SpreadsheetApp.getUi();e.alert(Ge,t,e.ButtonSet.OK)})}function An(t,e){let n=t.prompt(Ge,e,t.ButtonSet.OK_CANCEL);
+t){he(function(){let e=SpreadsheetApp.getUi();e.alert(He,t,e.ButtonSet.OK)})}function An(t,e){let n=t.prompt(He,e,t.ButtonSet.OK_CANCEL);
 return n.getSelectedButton()===t.Button.OK?n.getResponseText():null}var Jt=class{constructor(e,n){this.wasm=e;this.spreadsheet=SpreadsheetApp.getActiveSpreadsheet(
-);this.hasChanged=!1;this.lock=LockService.getDocumentLock();this.slowestStep=0;this.deadline=n+du,this.lastCheck=n}alone(
+);this.hasChanged=!1;this.lock=LockService.getDocumentLock();this.slowestStep=0;this.deadline=n+gu,this.lastCheck=n}alone(
 e){this.takeLock();try{return this.toast(d("run.started")),e(this)}finally{this.releaseLock()}}tryLock(e){var n=this;try{
-return he(function(){return!n.lock||n.lock.tryLock(e)})}catch{return!1}}takeLock(){if(!this.tryLock(gu))throw new O(d("run.busy"))}releaseLock(
+return he(function(){return!n.lock||n.lock.tryLock(e)})}catch{return!1}}takeLock(){if(!this.tryLock(wu))throw new O(d("run.busy"))}releaseLock(
 ){var e;Y(function(){});try{(e=this.lock)==null||e.releaseLock()}catch{}}ask(e){return this.waitFor(function(n){return n.alert(
-Ge,e,n.ButtonSet.YES_NO)===n.Button.YES})}waitFor(e){let n=SpreadsheetApp.getUi();this.releaseLock();let r=e(n);return this.takeLock(
+He,e,n.ButtonSet.YES_NO)===n.Button.YES})}waitFor(e){let n=SpreadsheetApp.getUi();this.releaseLock();let r=e(n);return this.takeLock(
 ),z(),this.lastCheck=Date.now(),r}hasTimeForMore(){let e=Date.now();return this.slowestStep=Math.max(this.slowestStep,e-this.lastCheck),
 this.lastCheck=e,this.hasTimeFor(this.slowestStep)}hasTimeFor(e){return Date.now()+e<this.deadline}toast(e){this.spreadsheet.toast(
-e,Ge)}};var wu=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
-yu=/^="[^"]*"$/;function Rt({steps:t},...e){return t.filter(function({outcome:n}){return e.includes(n)}).map(function({row:n}){
+e,He)}};var yu=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
+bu=/^="[^"]*"$/;function Rt({steps:t},...e){return t.filter(function({outcome:n}){return e.includes(n)}).map(function({row:n}){
 return n.number})}function kt(t){return function(e,...n){return q(e,Rt(t,...n))}}var q=function(t,e){return e.length>0?d(
 t,{count:e.length,rows:le(e)}):""};function xt(t,{done:e,totals:n,fromFormula:r,needsAttention:o}){var w;let{columns:s,hasBegun:i,
 failure:a}=t;if(a instanceof j)return a.message;let u=Math.max(...s.map(function({at:m}){return m})),c=t.list.upper.values.some(
-function(m){return _u(t,m,u)}),{isOutsideFilter:p,followsFormula:l,shiftsVlookup:f}=ys(t,i&&c),h=s.find(function({name:m}){
-return m===t.job.kind.tinted});return C(p&&d("write.outside-filter"),t.isDone?d(e,{columns:En(s)}):bu(t),n,o&&d("write.red",
+function(m){return vu(t,m,u)}),{isOutsideFilter:p,followsFormula:l,shiftsVlookup:f}=ys(t,i&&c),h=s.find(function({name:m}){
+return m===t.job.kind.tinted});return C(p&&d("write.outside-filter"),t.isDone?d(e,{columns:En(s)}):_u(t),n,o&&d("write.red",
 {red:U((w=h==null?void 0:h.at)!=null?w:0),column:U(t.list.column)}),l&&r,f&&d("write.vlookup"),i&&!c&&!p&&d("write.last-column"))}var En=function(
-t){return bn(t.flatMap(function({at:e,field:n}){return n.isHidden?[]:[e]}))};function bu(t){var f;let{list:e,columns:n,steps:r,
+t){return bn(t.flatMap(function({at:e,field:n}){return n.isHidden?[]:[e]}))};function _u(t){var f;let{list:e,columns:n,steps:r,
 failure:o,isThrough:s}=t;if(o instanceof A)return"".concat(d("write.unfinished")," ").concat(d("write.moved"));let i=(f=r[r.length-1])==null?void 0:f.row.number,
-a=i?d("write.stopped",{row:i,lastRow:Math.max(i,e.lastRow)}):d("write.stopped-at-start"),u=o instanceof O?o.message:o?Ve(
+a=i?d("write.stopped",{row:i,lastRow:Math.max(i,e.lastRow)}):d("write.stopped-at-start"),u=o instanceof O?o.message:o?Ge(
 o):d("write.six-minutes"),c=kt(t),p=[c("write.absent","absent"),c("write.changed","changed"),c("write.stray","stray")],l=!s||p.some(
 Boolean)||r.some(function({outcome:h}){return h==="unasked"});return N(s?d("write.unfinished"):"".concat(a," ").concat(u),
-c("write.other-book","unmatched"),...p,l&&d("write.choose-again",{count:n.length,columns:En(n)}))}function _u({list:t},e,
+c("write.other-book","unmatched"),...p,l&&d("write.choose-again",{count:n.length,columns:En(n)}))}function vu({list:t},e,
 n){return e.slice(n-(t.width-e.length)).some(function(r){return r!==""})}var ws=function(t){return ys(t,!1).isOutsideFilter&&d(
-"write.outside-filter")};function ys(t,e){try{return he(function(){return{isOutsideFilter:Su(t),followsFormula:Ru(t.list),
-shiftsVlookup:e&&vu(t.run.spreadsheet)}})}catch{return{isOutsideFilter:!1,followsFormula:!1,shiftsVlookup:!1}}}function vu(
-t){return t.createTextFinder("VLOOKUP").matchFormulaText(!0).findNext()!==null}function Su({list:t,columns:e}){var i;let n=(
+"write.outside-filter")};function ys(t,e){try{return he(function(){return{isOutsideFilter:Ru(t),followsFormula:ku(t.list),
+shiftsVlookup:e&&Su(t.run.spreadsheet)}})}catch{return{isOutsideFilter:!1,followsFormula:!1,shiftsVlookup:!1}}}function Su(
+t){return t.createTextFinder("VLOOKUP").matchFormulaText(!0).findNext()!==null}function Ru({list:t,columns:e}){var i;let n=(
 i=t.sheet.getFilter())==null?void 0:i.getRange(),[r,o]=n?[n.getColumn(),n.getLastColumn()]:[0,0],s=function(a){return a>=r&&a<=o};
-return s(t.column)&&!e.every(function({at:a}){return s(a)})}function Ru({sheet:t,column:e,headerRow:n,upper:r}){let o=t.getRange(
+return s(t.column)&&!e.every(function({at:a}){return s(a)})}function ku({sheet:t,column:e,headerRow:n,upper:r}){let o=t.getRange(
 r.start,1,r.values.length,e).getFormulas(),s=(n!=null?n:r.start)-r.start+2;return o.some(function(i,a){let[u,c=""]=[i[e-1],
-i.filter(Boolean).pop()],p=function(){return r.values[a].slice(i.lastIndexOf(c),e).every(function(l){return l!==""})};return u?!yu.test(
-u):a<s&&wu.test(c)&&p()})}var $=function(t,e){return t===e||typeof t=="object"&&JSON.stringify(Nr(t))===JSON.stringify(Nr(
+i.filter(Boolean).pop()],p=function(){return r.values[a].slice(i.lastIndexOf(c),e).every(function(l){return l!==""})};return u?!bu.test(
+u):a<s&&yu.test(c)&&p()})}var $=function(t,e){return t===e||typeof t=="object"&&JSON.stringify(Nr(t))===JSON.stringify(Nr(
 e))},Nr=function(t){return H(t)?{formula:t.formula}:t},H=function(t){return typeof t=="object"&&t!==null&&"formula"in t},
 ne=function(t){return H(t)?t.formula:String(t).replace(/^'?0*/,"")},Ce=function({cell:t,held:e}){return JSON.stringify([t,
 e.map(Nr)])},Ke=function(t,e){return e===void 0||$(t,e)||typeof e=="number"&&t===String(e)},Te=function({want:t=[]},e){return t.every(
 function(n,r){return Ke(e[r],n)})},Nn=function({tint:t,row:e}){return t!==void 0&&t!==e.tint};function Ir(t,e){if(Te(t,e))return"right";
 let n=function(r){var o;return((o=t.want)!=null?o:[]).every(function(s,i){return s===void 0||r(s,i)})};return n(function(
-r,o){return ne(e[o])===ne(r)})?"changed":n(function(r,o){return e[o]===""})||n(function(r,o){return $(e[o],t.row.held[o])})?"absent":"wrong"}var ku={
-red:"#fce8e6","dark-red":"#f6cbc6"},xu=256,Ou=14217952,ze=function(t){return typeof t=="number"},bs=function(t){return t==="red"||ze(
-t)};function Xt(t){if(!ze(t))return t==="none"?null:ku[t];let[e,n,r]=[t>>5,t>>3&3,t&7];return"#".concat((Ou+(e<<16)+(n<<8)+r).toString(
-16))}var Cu=["red","dark-red",...Array(xu).keys()],Tu=new Map(Cu.map(function(t){return[Xt(t),t]}));function je(t){return t.getBackgrounds(
-).map(function([e]){var n;return(n=Tu.get(e))!=null?n:"none"})}function Mr(t,e){let n=new Map;return t.forEach(function(r="none",
+r,o){return ne(e[o])===ne(r)})?"changed":n(function(r,o){return e[o]===""})||n(function(r,o){return $(e[o],t.row.held[o])})?"absent":"wrong"}var xu={
+red:"#fce8e6","dark-red":"#f6cbc6"},Ou=256,Cu=14217952,et=function(t){return typeof t=="number"},bs=function(t){return t==="red"||et(
+t)};function Xt(t){if(!et(t))return t==="none"?null:xu[t];let[e,n,r]=[t>>5,t>>3&3,t&7];return"#".concat((Cu+(e<<16)+(n<<8)+r).toString(
+16))}var Tu=["red","dark-red",...Array(Ou).keys()],Lu=new Map(Tu.map(function(t){return[Xt(t),t]}));function ze(t){return t.getBackgrounds(
+).map(function([e]){var n;return(n=Lu.get(e))!=null?n:"none"})}function Mr(t,e){let n=new Map;return t.forEach(function(r="none",
 o){var s;r!=="none"&&(n.has(r)||n.set(r,[]),(s=n.get(r))==null||s.push(e+o))}),n}function Zt(t,e,n,r){t.setTints(e-1,Mr(r,
-n-1))}function _s(t){return t.opened.check(et(t),In(t,{})).readings}function Ot(t,e={}){let[n,r]=[Ss(t,e),In(t,e)];return function(
+n-1))}function _s(t){return t.opened.check(Qe(t),In(t,{})).readings}function Ot(t,e={}){let[n,r]=[Ss(t,e),In(t,e)];return function(
 ){return t.opened.check(n,r)}}function vs(t,e){let n={conversion:e,suggests:!0};return t.opened.audit(Ss(t,n),In(t,n))}function In(
 {firstRow:t,cells:e},n){var l;let{conversion:r="ISBN13",suggests:o=!1,filling:s,source:i,inserted:a=[]}=n,u=(l=s==null?void 0:s.column)!=null?l:i,
 c=a.filter(function({at:f}){return u&&f<u.at}).length,p=u&&!u.isNew?u.at-1-c:void 0;return{firstRow:t-1,rows:e.length,conversion:r,
-suggests:o,target:p}}function Ss(t,e){let{opened:n,firstRow:r}=t,{filling:o,suggests:s,inserted:i=[]}=e,a=et(t);if(o&&!o.column.isNew){
+suggests:o,target:p}}function Ss(t,e){let{opened:n,firstRow:r}=t,{filling:o,suggests:s,inserted:i=[]}=e,a=Qe(t);if(o&&!o.column.isNew){
 let{column:m,rows:y}=o,R=y.map(function({held:[S]}){return H(S)?S.shown:S});a.columns.set(m.at-1,Cn(t,m.at-1,R));let v=y.map(
 function({tint:S}){return S});Zt(n,m.at,r,v)}let u=function(m){return!a.columns.has(m)},c=n.needs(),[p,l]=[c.decisions.filter(
-u),s?c.witnesses.filter(u):[]];if(p.length+l.length===0)return a;let{attention:f,blank:h}=n.count(et(t),In(t,{})),w=[...f+h>0?p:[],
-...f>0?l:[]];for(let m of new Set(w)){let y=Lu(m,i);a.columns.set(m,Cn(t,m,Rs(t,m,y))),c.tinted.includes(m)&&Zt(n,m+1,r,Fr(
-t,y))}return a}var Lu=function(t,e){return t+1+(e.length>0&&t+1>=e[0].at?e.length:0)};function Rs({sheet:t,firstRow:e,cells:n,
+u),s?c.witnesses.filter(u):[]];if(p.length+l.length===0)return a;let{attention:f,blank:h}=n.count(Qe(t),In(t,{})),w=[...f+h>0?p:[],
+...f>0?l:[]];for(let m of new Set(w)){let y=Au(m,i);a.columns.set(m,Cn(t,m,Rs(t,m,y))),c.tinted.includes(m)&&Zt(n,m+1,r,Fr(
+t,y))}return a}var Au=function(t,e){return t+1+(e.length>0&&t+1>=e[0].at?e.length:0)};function Rs({sheet:t,firstRow:e,cells:n,
 upper:r},o,s=o+1){let i=r.values.slice(e-r.start).slice(0,n.length).map(function(u){return u[o]}),a=[...We(e+i.length,e+n.length-1)];
 return i.concat(...a.map(function([u,c]){return Re({sheet:t,column:s},u,c)}))}function Fr({sheet:t,firstRow:e,cells:n},r){
-return[...We(e,e+n.length-1)].flatMap(function([s,i]){return je(t.getRange(s,r,i-s+1,1))})}function Mn(t){let{title:e}=t.opened.layout;
+return[...We(e,e+n.length-1)].flatMap(function([s,i]){return ze(t.getRange(s,r,i-s+1,1))})}function Mn(t){let{title:e}=t.opened.layout;
 return e===void 0?[]:Rs(t,e)}var Fn=function(t,e){return t.flatMap(function({unsettled:n},r){return n?{row:e+r,why:n}:[]})};
 function Ct(t){let e=function(n){return t.flatMap(function({row:r,why:o}){return o===n?r:[]})};return N(q("unsettled.disputed",
-e("disputed")),q("unsettled.unproven",e("unproven")))}var Au="ISBN for Sheets: ",ks=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,
-Eu=/^ISBN column: ("(?:[^"\\]|\\["\\nrt])*")/m,xs=/^((Your columns|ISBN column): |Corrections: green$)/;function Qt(t){var a;
+e("disputed")),q("unsettled.unproven",e("unproven")))}var Eu="ISBN for Sheets: ",ks=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,
+Nu=/^ISBN column: ("(?:[^"\\]|\\["\\nrt])*")/m,xs=/^((Your columns|ISBN column): |Corrections: green$)/;function Qt(t){var a;
 let[e,n,r=n,o="0",s=""]=(a=t.match(ks))!=null?a:[];if(!e)return null;let i=t.split("\n").filter(function(u){return xs.test(
 u)});return{name:r,set:Number(o),round:s.length,settings:i.join("\n"),isStale:!!n}}function Os({name:t,set:e,round:n,settings:r},
 o,s){let i=s?s.split("\n").filter(function(c){return!xs.test(c)}):[],a=i.findIndex(function(c){return ks.test(c)});return a>=0&&i.splice(
-a,/^rows \d+-\d+$/.test(i[a+2])?3:2),[Au+t+(e?", look-up ".concat(e).concat("+".repeat(n)):""),o,...r?[r]:[],...i].join("\n")}var Un=function(
-t){return t&&"ISBN column: ".concat(JSON.stringify(t))},Tt=function(t=""){var e,n;return JSON.parse((n=(e=t.match(Eu))==null?void 0:e[1])!=null?n:'""')},
+a,/^rows \d+-\d+$/.test(i[a+2])?3:2),[Eu+t+(e?", look-up ".concat(e).concat("+".repeat(n)):""),o,...r?[r]:[],...i].join("\n")}var Un=function(
+t){return t&&"ISBN column: ".concat(JSON.stringify(t))},Tt=function(t=""){var e,n;return JSON.parse((n=(e=t.match(Nu))==null?void 0:e[1])!=null?n:'""')},
 Bn="Corrections: green",Dn=function(t=""){return t.split("\n").includes(Bn)};function Lt(t){let{sheet:e,headerRow:n,sheetEnd:r,
-width:o,upper:s}=t;return e.getRange(s.start,1,n===null?r:s.values.length,o).getNotes()}function qe({headerRow:t,column:e,
+width:o,upper:s}=t;return e.getRange(s.start,1,n===null?r:s.values.length,o).getNotes()}function je({headerRow:t,column:e,
 upper:n,opened:r},o){let s=function(a){var u;return t!==null&&n.start+a>t&&((u=vn(r.wasm,[n.values[a][e-1]]))==null?void 0:u.namesIsbn)},
 i=[];return o.forEach(function(a,u){a.forEach(function(c,p){let l=c&&!i[p]?Qt(c):null;l&&!s(u)&&(i[p]={...l,at:p+1,row:n.start+u,
 note:c})})}),i.filter(Boolean)}var Cs=function({upper:t},{row:e},n){var r;return((r=t.values[e-t.start])!=null?r:[]).flatMap(
-function(o,s){return n!==""&&String(o)===n?s+1:[]})};var Nu=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
-function $n(t){return Nu.test(String(t))}function Ls(t,e,n,r){let{sheet:o,width:s}=t;if(z(),o.getMaxColumns()!==s)throw new A;
-let i=function(){return Ts(function(){return o.getMaxColumns()})-s},a=Iu(t,e,n,i),u=Ts(function(){return Mu(t,e,n)}),c=!u||Fu(
+function(o,s){return n!==""&&String(o)===n?s+1:[]})};var Iu=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
+function $n(t){return Iu.test(String(t))}function Ls(t,e,n,r){let{sheet:o,width:s}=t;if(z(),o.getMaxColumns()!==s)throw new A;
+let i=function(){return Ts(function(){return o.getMaxColumns()})-s},a=Mu(t,e,n,i),u=Ts(function(){return Fu(t,e,n)}),c=!u||Uu(
 t,e,u);if(a&&!c)throw en(a);try{if(!c)throw new O(d("insert.spill"));return t.width+=n,he(function(){var p;return r((p=u==null?void 0:u[0])!=null?p:Array(
 n).fill(""))}),!u}catch(p){throw p instanceof A||p instanceof j?p:i()!==n?en(null):(Y(function(){return n===1?o.deleteColumn(
-e+1):o.deleteColumns(e+1,n)}),i()===0?p:en(p))}}function Iu({sheet:t,width:e},n,r,o){let s,i;try{r===1?t.insertColumnAfter(
+e+1):o.deleteColumns(e+1,n)}),i()===0?p:en(p))}}function Mu({sheet:t,width:e},n,r,o){let s,i;try{r===1?t.insertColumnAfter(
 n):t.insertColumnsAfter(n,r),i=t.getMaxColumns()-e}catch(a){if([s,i]=[a,o()],i===0)throw a}if(i!==r)throw en(s);return s}function As(
 t,e){let n=function(i,a){return At(t,i,a).getMergedRanges()},r=n(e,1);if(r.length===0)return!1;if(!(e<t.width&&n(e,2).length<r.length+n(
 e+1,1).length))return!0;let s=r.filter(function(i){return i.getLastColumn()>e}).map(function(i){return i.getA1Notation()});
 throw new O(d("write.merged",{cells:le(s,100)}))}var At=function({sheet:t,topRow:e,lastRow:n},r,o){return t.getRange(e,r,
-Math.max(1,n-e+1),o)};function Mu(t,e,n){let r=At(t,e+1,n);return r.isBlank()?null:r.getValues()}function Fu({headerRow:t,
+Math.max(1,n-e+1),o)};function Fu(t,e,n){let r=At(t,e+1,n);return r.isBlank()?null:r.getValues()}function Uu({headerRow:t,
 topRow:e,upper:n},r,o){var i;let[[s]]=o;return s!==""&&!$n(s)&&String(s)===String((i=n.values[e-n.start])==null?void 0:i[r])?!1:o.slice(
 t===null?0:1).every(function(a){return a.every(function(u){return u===""||$n(u)})})}function Ts(t){try{return he(t)}catch(
 e){throw en(e)}}var en=function(t){return new Z("".concat(d("insert.leftover")," ").concat(pe(t!=null?t:new A)))};var tt={
 ISBN13:{name:"ISBN-13",header:"header.isbn13",command:"menu.convert13"},ISBN10:{name:"ISBN-10",header:"header.isbn10",command:"menu.convert10"},
 ISBNHYPHENATE:{name:"ISBN with hyphens",header:"header.hyphenated",command:"menu.hyphenate"},ISBNEXTRACT:{name:"Every ISBN",
-header:"header.every",command:"menu.extract"}},M="Source",P="Looked up for",Uu=["Title","Authors"],Pn=function({name:t}){
-return Object.values(tt).find(function(e){return e.name===t})};function tn(t){let e=qe(t,Lt(t));return Le(t,e),e}function Le(
-t,e){let n=e.filter(function({name:r}){return!Uu.includes(r)});t.opened.setNotes(n.map(function(r){return Ur(t,e,r)}))}function Ur(
-t,e,n,r=Tt(n.settings)){let o=e.find(function({name:s,set:i}){return s===P&&i===n.set});return{column:n.at-1,kind:Bu(n),isCopy:Du(
-t,e,n),record:o&&o.at-1,named:r?Uint32Array.from(Cs(t,n,r),function(s){return s-1}):void 0,tintsCorrections:Dn(n.settings)}}function Bu(
-t){return t.name===M?"source":t.name===tt.ISBNEXTRACT.name?"every-isbn":Pn(t)&&"conversion"}function Du({upper:t},e,n){let r=Pn(
+header:"header.every",command:"menu.extract"}},M="Source",P="Looked up for",Bu=["Title","Authors"],Pn=function({name:t}){
+return Object.values(tt).find(function(e){return e.name===t})};function tn(t){let e=je(t,Lt(t));return Le(t,e),e}function Le(
+t,e){let n=e.filter(function({name:r}){return!Bu.includes(r)});t.opened.setNotes(n.map(function(r){return Ur(t,e,r)}))}function Ur(
+t,e,n,r=Tt(n.settings)){let o=e.find(function({name:s,set:i}){return s===P&&i===n.set});return{column:n.at-1,kind:Du(n),isCopy:$u(
+t,e,n),record:o&&o.at-1,named:r?Uint32Array.from(Cs(t,n,r),function(s){return s-1}):void 0,tintsCorrections:Dn(n.settings)}}function Du(
+t){return t.name===M?"source":t.name===tt.ISBNEXTRACT.name?"every-isbn":Pn(t)&&"conversion"}function $u({upper:t},e,n){let r=Pn(
 n);if(!r)return!1;let o=be(r.header),s=function({row:u,at:c}){var p;return o.includes((p=t.values[u-t.start])==null?void 0:p[c-1])},
 i=Tt(n.settings),a=function({name:u,settings:c}){return u===n.name&&Tt(c)===i};return i!==""&&!s(n)&&e.some(function(u){return a(
 u)&&s(u)})}var F=function({writes:t}){return t==="everything"};function de(t,e){return t.flatMap(function(n){return e.filter(
@@ -726,31 +726,31 @@ function({name:r}){return r===n.name}).map(function(r){return{...n,field:r,write
 function(n){let r=e.filter(function({name:u}){return u===n.name}),o=r.filter(function({at:u,field:c,header:p}){return p||be(
 c.header).includes($e(t,u))}),s=o.length>0?o:r;if(s.length===1)return s[0]===n;let[i,a]=s.map(function({at:u}){return U(u)});
 throw new O(d(s.some(F)?"write.same-note":"write.same-header",{one:i,other:a}))})}function Wn({column:t},e){if(e.some(function(
-{at:n}){return n===t}))throw new O(d("write.own-column"))}function Es(t,e,n,r){let o=Lt(e),s=qe(e,o);Le(e,s);let i=n.choose(
+{at:n}){return n===t}))throw new O(d("write.own-column"))}function Es(t,e,n,r){let o=Lt(e),s=je(e,o);Le(e,s);let i=n.choose(
 e,s);if(i==="asked")return i;let{found:a,missing:u}=i;if(u.length>0&&!r)throw new A;let c=i.after||Math.max(a.some(F)?0:e.column,
-...a.map(function({at:v}){return v}));$u(e,a.length>0?a.map(function({at:v}){return v}):[c]);let p=u.length>0?As(e,c):void 0,
+...a.map(function({at:v}){return v}));Pu(e,a.length>0?a.map(function({at:v}){return v}):[c]);let p=u.length>0?As(e,c):void 0,
 {start:l,values:f}=e.upper,h=function(v){var S;return{values:(S=f[v-l])!=null?S:[],notes:o[v-l]}},w=a.filter(function({isStale:v}){
 return v});for(let v of V(w.map(function({at:S}){return S}))){let S=w.filter(function({at:x}){return v.includes(x)});Ms(t,
 e,n,S,h(S[0].row))}if(u.length===0)return{columns:a,areBlank:!1};let m=u.map(function(v,S){let x={...v,at:c+1+S,row:e.topRow,
-note:"",isNew:!0,writes:"everything"};return{...x,note:Ns(n,x,"")}}),y=Pu(t,e,m,h(e.topRow)),R=a.filter(function({at:v}){
+note:"",isNew:!0,writes:"everything"};return{...x,note:Ns(n,x,"")}}),y=Wu(t,e,m,h(e.topRow)),R=a.filter(function({at:v}){
 return v>c}).map(function(v){return{...v,at:v.at+m.length}});return{columns:[...a.filter(function({at:v}){return v<=c}),...m,
-...R],areBlank:y&&a.length===0,hasMerges:p,mayHaveTints:s.some(function({at:v}){return v===c})}}function $u(t,e){if(!V(e).every(
+...R],areBlank:y&&a.length===0,hasMerges:p,mayHaveTints:s.some(function({at:v}){return v===c})}}function Pu(t,e){if(!V(e).every(
 function(n){return At(t,n[0],n.length).canEdit()}))throw new O(d("write.protected"))}function Ns({command:t},e,n){let{advice:r,
 header:o}=e.field;return Os(e,k(r,{header:k(o),command:k(t)}),n)}function Is(t,e,n,r){let o=e.sheet.getRange(r.row,1,1,e.width),
 s={values:o.getValues()[0],notes:o.getNotes()[0]};if(s.notes[r.at-1]!==r.note)throw new A;Ms(t,e,n,[r],s)}function Ms(t,e,
 n,r,o){for(let a of r)a.note=Ns(n,a,o.notes[a.at-1]);let[s,i]=[r.map(function({note:a}){return a}),r.map(function({at:a}){
-return o.values[a-1]})];t.hasChanged=!0,Fs(e,r[0].row,r[0].at,s,i,o)}function Pu(t,e,n,r){let[{at:o,row:s}]=n,i=n.map(function(
+return o.values[a-1]})];t.hasChanged=!0,Fs(e,r[0].row,r[0].at,s,i,o)}function Wu(t,e,n,r){let[{at:o,row:s}]=n,i=n.map(function(
 {note:c}){return c}),{hasChanged:a}=t,{width:u}=e;t.hasChanged=!0;try{let c=Ls(e,o-1,n.length,function(p){return Fs(e,s,o,
 i,p,r)});return e.column>=o&&(e.column+=n.length),c}catch(c){throw e.width!==u&&(c instanceof A||c instanceof j)||(t.hasChanged=a),
 c}}function Fs({sheet:t,width:e},n,r,o,s,i){let a=t.getRange(n,r,1,o.length);a.setNotes([o]);let u=t.getMaxColumns()!==e;
 if(!$(a.getNotes()[0],o))throw u||t.getRange(1,r,t.getMaxRows(),1).getNotes().flat().includes(o[0])?new A:new O(d("write.top-row-hidden"));
 if(!u)return;let[c]=a.getValues();throw $(c,s)?new A:(D(function(){return a.setNotes([c.map(function(p){var l;return p!==""&&(
 (l=i.notes)==null?void 0:l[i.values.indexOf(p)])||""})])}),new j(o.map(function(p,l){return r+l})))}function Us(t,e,n,r,o=!0){
-o&&Wu(t,e,r);try{e.columns.forEach(function(s,i){let a=n.filter(function({ask:u,want:c}){return u||(c==null?void 0:c[i])!==void 0}).map(
-function({row:u}){return u.number});F(s)&&Ku(t,s,a,r.includes(s))}),e.requireInPlace(),e.hasTextFormat=!0}catch(s){if(s instanceof j)throw s;
-e.requireInPlace()}}function Wu(t,e,n){for(let r of V(n.map(function({at:o}){return o}))){let o=At(t,r[0],r.length).getMergedRanges(
+o&&Ku(t,e,r);try{e.columns.forEach(function(s,i){let a=n.filter(function({ask:u,want:c}){return u||(c==null?void 0:c[i])!==void 0}).map(
+function({row:u}){return u.number});F(s)&&zu(t,s,a,r.includes(s))}),e.requireInPlace(),e.hasTextFormat=!0}catch(s){if(s instanceof j)throw s;
+e.requireInPlace()}}function Ku(t,e,n){for(let r of V(n.map(function({at:o}){return o}))){let o=At(t,r[0],r.length).getMergedRanges(
 );if(o.length===0)continue;let s=Math.min(...o.map(function(a){return a.getRow()})),i=Math.max(...o.map(function(a){return a.getLastRow(
-)}));t.sheet.getRange(s,r[0],i-s+1,r.length).breakApart(),e.requireInPlace()}}function Ku({sheet:t,headerRow:e},{at:n,field:r},
+)}));t.sheet.getRange(s,r[0],i-s+1,r.length).breakApart(),e.requireInPlace()}}function zu({sheet:t,headerRow:e},{at:n,field:r},
 o,s){o[0]===e&&t.getRange(o[0],n).clearDataValidations();let i=o.filter(function(p){return p!==e});if(i.length===0)return;
 let{format:a="@"}=r,u=s?[i]:V(i),c=t.getRangeList(u.map(function(p){return ft(n,p)})).clearDataValidations();(s||a!=="0")&&c.setNumberFormat(
 a)}function Bs(t,e){let{headerRow:n,firstRow:r,cells:o}=t,s=function([c,p]){return e.read(c,p,{formulas:!0,colours:!0})},
@@ -763,26 +763,26 @@ t){let{firstRow:e,cells:n}=t;for(let[r,o]of We(e,e+n.length-1))if(!$(Re(t,r,o),n
 t,e){let{cells:n,title:r}=t;if(e.title!==r)return!1;if(!yt(t)||t.bottom<e.sheetEnd)return $(e.cells,n);let o=new Set(e.cells.map(
 String)),s=n.filter(function(a){return a!==""});return 2*s.filter(function(a){return o.has(String(a))}).length>=s.length||r!==""&&s.length<3}function Kn(
 t){return typeof t=="string"&&/^\s*[=+\-@']/.test(t)?"'".concat(t):t}function zn(t){return typeof t=="string"&&t!==""?"'".concat(
-t):t}function Ae(t,e){return t.length>e?"".concat(t.slice(0,e).replace(/[\ud800-\udbff]$/,""),"\u2026"):t}var zu=100,jn=class{
+t):t}function Ae(t,e){return t.length>e?"".concat(t.slice(0,e).replace(/[\ud800-\udbff]$/,""),"\u2026"):t}var ju=100,jn=class{
 constructor(e,n,{record:r,tinted:o}){this.sheet=e;this.columns=n;this.places=n.map(function({at:s}){return s}),this.record=n.findIndex(
 function({name:s}){return s===r}),this.tinted=n.findIndex(function({name:s}){return s===o})}tint(e){var r,o=this;let n=e.filter(
 Nn);for(let s of new Set(n.flatMap(function(i){var a;return(a=i.tint)!=null?a:[]}))){let i=n.filter(function(a){return a.tint===s});
 (r=this.rangesOf(i,function(a,u){return u===o.tinted}))==null||r.setBackground(Xt(s))}}put(e,n,r=!1){var s=this;let o=function(
-i,a){return H(i)?i.formula:(n&&F(s.columns[a]))!==r?Kn(i):zn(i)};for(let i of ju(e))this.putAlike(i,o)}rangesOf(e,n){let r=this.places.flatMap(
+i,a){return H(i)?i.formula:(n&&F(s.columns[a]))!==r?Kn(i):zn(i)};for(let i of qu(e))this.putAlike(i,o)}rangesOf(e,n){let r=this.places.flatMap(
 function(o,s){let i=e.filter(function(a,u){return n(a,s,u)}).map(function({row:a}){return a.number});return V(i).map(function(
 a){return ft(o,a)})});return r.length>0?this.sheet.getRangeList(r):null}putAlike(e,n){var c=this;let[{row:r,want:o=[],pending:s}]=e,
 i=this.places[this.record],a=V(this.places.filter(function(p,l){return o[l]!==void 0}));a.sort(function(p,l){return Number(
 p.includes(i))-Number(l.includes(i))});let u=function(p,l){let f=c.places.indexOf(p[0]),h=e.map(function(w){return p.map(
 function(m,y){return n(l(w,f+y),f+y)})});c.sheet.getRange(r.number,p[0],e.length,p.length).setValues(h)};s&&a.length>1&&u(
-[i],function(p){return p.pending});for(let p of a)u(p,function(l,f){var h;return(h=l.want)==null?void 0:h[f]})}};function*ju(
+[i],function(p){return p.pending});for(let p of a)u(p,function(l,f){var h;return(h=l.want)==null?void 0:h[f]})}};function*qu(
 t){let e=t.map(function(s){return!Te(s,s.row.held)}),n=t.map(function({want:s=[],pending:i}){return"".concat(!i).concat(s.map(
-function(a){return a!==void 0}))}),r=e.filter(function(s,i){return s&&!e[i-1]}).length>zu,o=function(s){return r||e[s]||t[s].row.held.every(
+function(a){return a!==void 0}))}),r=e.filter(function(s,i){return s&&!e[i-1]}).length>ju,o=function(s){return r||e[s]||t[s].row.held.every(
 function(i){return i===""})};for(let s=e.indexOf(!0);s>=0;){let i=s;for(let a=s;n[a]===n[s]&&o(a);a++)e[a]&&(i=a);yield t.slice(
 s,i+1),s=e.indexOf(!0,i+1)}}var Hn=class{constructor(e,n,r){this.list=e;this.columns=n;this.hasTextFormat=!1;this.places=n.map(
 function({at:u}){return u}),this.cells=new jn(e.sheet,n,r),this.owned=n.map(F),this.ownsAll=this.owned.every(Boolean);let o=n.map(
 function({row:u}){return u}),[s,i]=[Math.min(...o),this.places[0]],a=e.sheet.getRange(s,i,Math.max(...o)-s+1,Math.max(...this.places)-i+1);
 this.notes={range:a,top:s,left:i}}read(e,n,{formulas:r=!1,colours:o=!1}){var f=this;let{sheet:s,column:i}=this.list,[a,u]=[Math.min(
-i,...this.places),n-e+1],c=s.getRange(e,a,u,Math.max(i,...this.places)-a+1),p=o?je(s.getRange(e,this.places[this.cells.tinted],
+i,...this.places),n-e+1],c=s.getRange(e,a,u,Math.max(i,...this.places)-a+1),p=o?ze(s.getRange(e,this.places[this.cells.tinted],
 u,1)):[],l=r?c.getFormulas():[];return c.getValues().map(function(h,w){return{number:e+w,cell:h[i-a],held:f.places.map(function(
 m){var y;return(y=l[w])!=null&&y[m-a]?{formula:l[w][m-a],shown:h[m-a]}:h[m-a]}),tint:p[w]}})}areInPlace(){let{range:e,top:n,
 left:r}=this.notes;if(!this.haveNotes())return!1;let o=this.ownsAll?[]:e.getValues();return this.columns.every(function({
@@ -810,10 +810,10 @@ l,a[f].held)==="absent";u.set(l,h?o[f]==="changed"?"changed":"absent":"stray")})
 e,n){return this.read(e[0].row.number,e[e.length-1].row.number,{formulas:n})}readBack(e){let n=e.some(function({want:o}){
 return o==null?void 0:o.some(H)}),r=this.reread(e,n);if(e.some(function({row:o},s){return!$(o.cell,r[s].cell)}))throw new j(
 this.places);return this.requireInPlace(),r}};function qn(t,e,n){return{row:t,outcome:"blank",want:e==null?void 0:e.map(function(
-r,o){return n(o)?r:void 0})}}var qu=5,Hu=["unmatched","unasked","absent","changed","stray"],ge=class{constructor(e,n,r){this.run=e;
+r,o){return n(o)?r:void 0})}}var Hu=5,Gu=["unmatched","unasked","absent","changed","stray"],ge=class{constructor(e,n,r){this.run=e;
 this.list=n;this.job=r;this.columns=[];this.hasBegun=!1;this.steps=[];this.refused=[];this.isThrough=!1;this.failure=null;
-this.rounds=0;this.hasSeenAll=!1}get isDone(){return this.isThrough&&!this.steps.some(function({outcome:e}){return Hu.includes(
-e)})}perform(){var n=this;let e=this.guarded(function(){return n.pass()});for(let r=1;e==="asked"||e==="edited";r++)e=r<qu&&this.run.hasTimeFor(
+this.rounds=0;this.hasSeenAll=!1}get isDone(){return this.isThrough&&!this.steps.some(function({outcome:e}){return Gu.includes(
+e)})}perform(){var n=this;let e=this.guarded(function(){return n.pass()});for(let r=1;e==="asked"||e==="edited";r++)e=r<Hu&&this.run.hasTimeFor(
 0)?this.guarded(function(){return n.startOver()}):this.fail(new A);if(e==="failed"&&!this.run.hasChanged)throw this.failure;
 return this.isThrough=e==="through",this}pass(){var p,l,f,h=this;let{list:e,job:n}=this,r=this.open();if(r==="asked")return r;
 [this.columns,this.steps,this.rounds,this.hasSeenAll]=[r.columns,[],0,!1],(p=n.onOpen)==null||p.call(n,e,this.columns);let o=new Hn(
@@ -843,39 +843,39 @@ var ue=function(t,e,n,r){return{name:t,letter:e,header:n,format:r,advice:"lookup
 ue("Authors","a","lookup.authors"),ue("Publisher","p","lookup.publisher"),ue("Year","y","lookup.year","0"),ue("Pages","n",
 "lookup.pages","0")],on=[{name:P,letter:"",header:"lookup.record",advice:"lookup.note-needed",isHidden:!0},{name:M,letter:"s",
 header:"lookup.source",advice:"lookup.note-needed"}],Gn=[ue("Cover","c","lookup.cover","General"),ue("Subjects","j","lookup.subjects"),
-ue("Class","k","lookup.class"),ue("Price","w","lookup.price","0")],Gu=[ue("Dewey","d","lookup.class"),ue("KDC","q","lookup.class")],
-we=[...rn,...on,...Gn,...Gu],Ee=function({name:t}){return t!==M&&t!==P};var Vu=/^'?(\d{13}|none) (found|missed|missed-no-key|other-title|unreadable|pending) (\d+)((?: [a-z]{7})*)$/,
-Br=new Map(we.map(function({name:t,letter:e}){return[t,e]}));function Ne(t){var i;let[e,n,r,o,s]=(i=String(t).match(Vu))!=null?i:[];
+ue("Class","k","lookup.class"),ue("Price","w","lookup.price","0")],Vu=[ue("Dewey","d","lookup.class"),ue("KDC","q","lookup.class")],
+we=[...rn,...on,...Gn,...Vu],Ee=function({name:t}){return t!==M&&t!==P};var Yu=/^'?(\d{13}|none) (found|missed|missed-no-key|other-title|unreadable|pending) (\d+)((?: [a-z]{7})*)$/,
+Br=new Map(we.map(function({name:t,letter:e}){return[t,e]}));function Ne(t){var i;let[e,n,r,o,s]=(i=String(t).match(Yu))!=null?i:[];
 if(e)return{isbn:n==="none"?"":n,status:e.startsWith("'")?"pending":r,round:Number(o),prints:s.split(" ").slice(1)}}var Dr=function(
 {isbn:t,status:e,round:n,prints:r}){return[t||"none",e,n,...r].join(" ")};function Ie(t,e){let n=Pr(H(e)?e.formula:String(
 e).replace(/^'+/,"")),r=[0,1,2,3,4,5].map(function(o){return 97+Math.floor(n/26**o)%26});return Br.get(t)+String.fromCharCode(
 ...r)}var $r=function(t){return"".concat(Br.get(t),"refuse")},sn=function(t,e){return t.isbn===e&&t.status!=="pending"},Ks=function(
 {prints:t}){return t.some(function(e){return e[0]!==Br.get(M)})};function Pr(t){let e=2166136261;for(let n=0;n<t.length;n++)e=Math.imul(
 e^t.charCodeAt(n),16777619);return e>>>0}var zs=function(t,e){return e?"".concat(t," ").concat(e):t};var an=["Title","Authors",
-"Publisher","Year","Pages",M].flatMap(function(t){return we.filter(function(e){return e.name===t})}),Yu=/^rows (\d+)-\d+((?: \w+)+)$/m,
-Ju=/^'?(\d{13})(\+*)$/,Xu=/^'?\.\.\.$/;function js({upper:t},e){var s;let n=e.filter(function({name:i,isStale:a}){return a&&i==="Title"||i==="looked up"}),
+"Publisher","Year","Pages",M].flatMap(function(t){return we.filter(function(e){return e.name===t})}),Ju=/^rows (\d+)-\d+((?: \w+)+)$/m,
+Xu=/^'?(\d{13})(\+*)$/,Zu=/^'?\.\.\.$/;function js({upper:t},e){var s;let n=e.filter(function({name:i,isStale:a}){return a&&i==="Title"||i==="looked up"}),
 r=e.filter(function(i){return!n.includes(i)}),o=Math.max(0,...e.map(function(i){return i.set}));for(;n.length>=2;){let[i,
 a]=n,c=((s=t.values[i.row-t.start])!=null?s:t.values[0]).slice(i.at-1,a.at).map(function(h){return an.find(function({header:w}){
 return be(w).includes(String(h))})}),p=c.length===an.length&&c.every(function(h,w){return!h||h===an[w]}),l=p?an:c,f=i.row===a.row&&(
 p||c[0]&&c[0]!==c[c.length-1]);n.splice(0,f?2:1),f&&(o++,l.forEach(function(h,w){let m=i.at+w;h&&!r.some(function(y){return y.at===m})&&r.push(
 {...i,name:h.name,set:o,at:m,isStale:!0})}))}return r.sort(function(i,a){return i.at-a.at})}function Et(t){var r;let[,e,n]=(
-r=String(t).match(Ju))!=null?r:[];return e?{isbn:e,status:String(t).startsWith("'")?"pending":"found",round:n.length,prints:[]}:Ne(
-t)}function qs(t,e){let[n,r]=[M,P].map(function(u){return t.findIndex(function(c){return c.name===u})}),[o,s]=[Qu(t),Zu()];
-return function(u,c,p){let[l,f]=[u.held[r],u.held[n]],h=Ne(l);if(h)return p(h);let w=Et(l);if(!w&&l!==""&&!Xu.test(String(
+r=String(t).match(Xu))!=null?r:[];return e?{isbn:e,status:String(t).startsWith("'")?"pending":"found",round:n.length,prints:[]}:Ne(
+t)}function qs(t,e){let[n,r]=[M,P].map(function(u){return t.findIndex(function(c){return c.name===u})}),[o,s]=[ec(t),Qu()];
+return function(u,c,p){let[l,f]=[u.held[r],u.held[n]],h=Ne(l);if(h)return p(h);let w=Et(l);if(!w&&l!==""&&!Zu.test(String(
 l)))return{row:u,outcome:"typed-over"};let m=w!=null?w:{isbn:c,status:"pending",round:0,prints:[]};return!w&&o(u)?p({...m,
 prints:t.map(function({name:y},R){return Ie(y,u.held[R])})}):i(m,!!w,f,p)};function i(u,c,p,l){var m;let f=s.get(String(p).replace(
 /^'/,"")),h=f||_n(ne(p))?[Ie(M,p)]:[],w={...u,prints:h,status:u.status==="pending"?u.status:(m=f==null?void 0:f.status)!=null?m:u.status};
 return!w.isbn||!(f?f.status==="found":c)?l(w):a(zs(w.isbn,f==null?void 0:f.service),w,l)}function a(u,c,p){var w;let l=e.resultOf(
 u),f=t.filter(F).map(function({name:m}){var y;return Ie(m,((y=l==null?void 0:l.book)==null?void 0:y[m])||"\0")}),h=p({...c,
 prints:[...c.prints,...f]});return l||!(h.want||h.ask)?h:{row:h.row,outcome:"unasked",ask:l===null?void 0:[...(w=h.ask)!=null?w:[],
-u]}}}function Zu(){let t=[["lookup.open-library",{status:"found",service:"open-library"}],["lookup.korean-library",{status:"found",
+u]}}}function Qu(){let t=[["lookup.open-library",{status:"found",service:"open-library"}],["lookup.korean-library",{status:"found",
 service:"korean-library"}],["lookup.not-found",{status:"missed"}],["lookup.not-found-no-key",{status:"missed-no-key"}]];return new Map(
-t.flatMap(function([e,n]){return be(e).map(function(r){return[r,n]})}))}function Qu(t){var s;let[,e,n=""]=(s=t.map(function(
-{note:i}){return i.match(Yu)}).find(Boolean))!=null?s:[],r=n.split(" ").slice(1),o=an.map(function({name:i}){return t.findIndex(
+t.flatMap(function([e,n]){return be(e).map(function(r){return[r,n]})}))}function ec(t){var s;let[,e,n=""]=(s=t.map(function(
+{note:i}){return i.match(Ju)}).find(Boolean))!=null?s:[],r=n.split(" ").slice(1),o=an.map(function({name:i}){return t.findIndex(
 function(a){return a.name===i})});return function({number:i,held:a}){let u=r[i-Number(e)];if(!u)return!1;let c=o.map(function(
 l){var f;return(f=a[l])!=null?f:""}),p=Pr(c.map(ne).join("\u0009")).toString(36);return r.includes(p)&&(p!==u||c.some(function(
-l){return String(l).startsWith("'")}))}}var ec=/(\w+)(\+*) ("(?:[^"\\]|\\.)*")/g,Hs="not",tc=/^=\s*\{|\b(ARRAYFORMULA|MAP|BYROW|FILTER|QUERY|SORTN?|UNIQUE|IMPORTRANGE)\(/i;
-function Vn(t=""){var n;let e=[];return(n=t.match(/^Your columns: .*/m))==null||n[0].replace(ec,function(r,o,s,i){return e.push(
+l){return String(l).startsWith("'")}))}}var tc=/(\w+)(\+*) ("(?:[^"\\]|\\.)*")/g,Hs="not",nc=/^=\s*\{|\b(ARRAYFORMULA|MAP|BYROW|FILTER|QUERY|SORTN?|UNIQUE|IMPORTRANGE)\(/i;
+function Vn(t=""){var n;let e=[];return(n=t.match(/^Your columns: .*/m))==null||n[0].replace(tc,function(r,o,s,i){return e.push(
 {header:JSON.parse(i),name:o===Hs?void 0:o,round:s.length}),r}),e}function Gs(t,e){let r=[...new Set(t.upper.values[0].map(
 function(o,s){return $e(t,s+1)}))].flatMap(function(o){var s;return(s=e.find(function(i){return i.header===o}))!=null?s:[]}).map(
 function({name:o=Hs,round:s,header:i}){return"".concat(o).concat("+".repeat(s)," ").concat(JSON.stringify(i))});return N(
@@ -887,7 +887,7 @@ note:"",header:o}],we).map(function(p){return{...p,writes:"values"}})})}function
 c,p){return Math.abs(c.at-t.column)-Math.abs(p.at-t.column)}).filter(function({header:c}){return!n.some(function(p){return p.header===c})}).flatMap(
 function(c){let p=Go(t.opened.wasm,c.header,Gt(t,c.at));return p&&!r.some(function(l){return l.name===p})?[{...c,name:p}]:[]});
 if(i.length===0)return[];let a=t.sheet.getRange(t.topRow,1,2,t.width).getFormulas(),u=i.filter(function({at:c}){return!a.some(
-function(p){return tc.test(p[c-1])})});return u.filter(function(c){return c===u.find(function({name:p}){return p===c.name})}).sort(
+function(p){return nc.test(p[c-1])})});return u.filter(function(c){return c===u.find(function({name:p}){return p===c.name})}).sort(
 function(c,p){return c.at-p.at})}function Wr(t,e,n){var s;let r=nn(t,de(e,we).filter(function(i){return i.set===n})),o=(s=r.find(
 function(i){return i.settings}))==null?void 0:s.settings;return{set:n,ours:r,header:Tt(o),decisions:Vn(o)}}function Kr(t,
 e,n,r){let s=[...t.opened.layout.isbnColumns.filter(function(u){return Gt(t,u+1).some(Ne)}),...e.map(function({at:u}){return u-1})],
@@ -897,28 +897,28 @@ let r=new Map,o;return function(s,i){var R,v,S;let a=js(s,i);Wn(s,de(a,we));let 
 return x}))].map(function(x){let E=Wr(s,a,x);return{...E,...Kr(s,a,E.ours,E.header)}}),c=u.filter(function(x){return x.possible.includes(
 s.column)&&r.get(x.set)!==!1}),p=c.find(function({set:x,certain:E}){return E!==void 0||r.has(x)});if(!p&&c.length>0){let x=En(
 c[0].ours);return r.set(c[0].set,t.ask(d("lookup.which-isbns",{columns:x,column:U(s.column)}))),"asked"}p||n(s);let l=[...o!=null?o:[],
-...(R=p==null?void 0:p.decisions)!=null?R:[]],f=zr(s,a,(v=p==null?void 0:p.ours)!=null?v:[],l),h=p?rc(s,f):0,w=u.flatMap(
+...(R=p==null?void 0:p.decisions)!=null?R:[]],f=zr(s,a,(v=p==null?void 0:p.ours)!=null?v:[],l),h=p?oc(s,f):0,w=u.flatMap(
 function(x){return x===p?[]:x.decisions.filter(function({name:E}){return E})}),m=o?[]:Js(s,a,[...l,...w],f);if(m.length>0){
-let x=t.ask(sc(m,f));return o=m.map(function({name:E,header:X}){return x?{name:E,header:X,round:h}:{header:X,round:0}}),"asked"}let y=(
-S=p==null?void 0:p.set)!=null?S:1+Math.max(0,...a.map(function(x){return x.set}));return nc(f,e,{set:y,round:h,settings:Gs(
-s,l)})}}function nc(t,e,{set:n,round:r,settings:o}){let s=oc(t,e).map(function(u){return{field:u,name:u.name,set:n,round:u.name===P?0:r,
+let x=t.ask(ic(m,f));return o=m.map(function({name:E,header:X}){return x?{name:E,header:X,round:h}:{header:X,round:0}}),"asked"}let y=(
+S=p==null?void 0:p.set)!=null?S:1+Math.max(0,...a.map(function(x){return x.set}));return rc(f,e,{set:y,round:h,settings:Gs(
+s,l)})}}function rc(t,e,{set:n,round:r,settings:o}){let s=sc(t,e).map(function(u){return{field:u,name:u.name,set:n,round:u.name===P?0:r,
 settings:Ee(u)?"":o}}),i=s.some(function({name:u}){return u===P})?t.find(function({name:u}){return u===M}):void 0,a=function(
-u){return Ee(u)||u.settings===o?u:{...u,settings:o,isStale:!0}};return{found:t.map(a),missing:s,after:i!=null&&i.isStale?void 0:i&&i.at-1}}function rc(
+u){return Ee(u)||u.settings===o?u:{...u,settings:o,isStale:!0}};return{found:t.map(a),missing:s,after:i!=null&&i.isStale?void 0:i&&i.at-1}}function oc(
 t,e){let n=e.flatMap(function({name:r,at:o}){return r===P?Gt(t,o):[]});return 1+Math.max(0,...n.map(function(r){var o,s;return(
-s=(o=Et(r))==null?void 0:o.round)!=null?s:0}),...e.map(function({round:r}){return r}))}function oc(t,e){let n=function({name:o}){
+s=(o=Et(r))==null?void 0:o.round)!=null?s:0}),...e.map(function({round:r}){return r}))}function sc(t,e){let n=function({name:o}){
 return!t.some(function(s){return s.name===o})},r=t.some(function(o){return F(o)&&Gn.includes(o.field)});return[...t.some(
-Ee)?[]:rn,...on,...e&&!r?Gn:[]].filter(n)}function sc(t,e){let[n,r]=[t.map(function({at:s,header:i}){return"".concat(i," (").concat(
+Ee)?[]:rn,...on,...e&&!r?Gn:[]].filter(n)}function ic(t,e){let[n,r]=[t.map(function({at:s,header:i}){return"".concat(i," (").concat(
 U(s),")")}).join(", "),t.length],o=d(e.some(Ee)?"lookup.offer-or-leave":"lookup.offer-or-add",{count:r});return C(d("lookup.offer",
-{columns:n,count:r}),o)}var ic=[[/by your admin|\uad00\ub9ac\uc790/i,"admin"],[/bandwidth|\ub300\uc5ed\ud3ed|short time|per second|rate ?(limit|max)|\uc9e7\uc740 \uc2dc\uac04|\ub2e8\uc2dc\uac04|\ub2e8\uae30\uac04/i,
+{columns:n,count:r}),o)}var ac=[[/by your admin|\uad00\ub9ac\uc790/i,"admin"],[/bandwidth|\ub300\uc5ed\ud3ed|short time|per second|rate ?(limit|max)|\uc9e7\uc740 \uc2dc\uac04|\ub2e8\uc2dc\uac04|\ub2e8\uae30\uac04/i,
 "too-fast"],[/too many times|quota|\ub108\ubb34 \ub9ce|\ud560\ub2f9\ub7c9/i,"quota"],[/permission|authoriz|external_request|\uad8c\ud55c|\uc2b9\uc778/i,
 "permission"],[/time-?out|timed out|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04/i,"timeout"]],re=class extends Error{
 constructor(n){super(n);this.reason=n}};function jr(...t){ScriptApp.requireScopes(ScriptApp.AuthMode.FULL,t.map(function(
 e){return"https://www.googleapis.com/auth/script.".concat(e)}))}function Zs(t){var n,r;let e={muteHttpExceptions:!0,timeoutSeconds:20};
 try{return t.length===1?[UrlFetchApp.fetch(t[0],e)]:UrlFetchApp.fetchAll(t.map(function(o){return{url:o,...e}}))}catch(o){
-let s=String(o).replace(/https?:\/\/(?!www\.googleapis\.com)\S+/g,"");throw new re((r=(n=ic.find(function([i]){return i.test(
+let s=String(o).replace(/https?:\/\/(?!www\.googleapis\.com)\S+/g,"");throw new re((r=(n=ac.find(function([i]){return i.test(
 s)}))==null?void 0:n[1])!=null?r:"unreachable")}}function Qs(t){let e=t.getResponseCode();if(e===429)throw new re("busy");
 if(e===401||e===403)throw new re("refused");if(e!==200)throw new re("broken");return JSON.parse(t.getContentText("UTF-8").replace(
-/^\ufeff/,""))}var uc=1e3,cc=[2e3,6e3],qr=["broken","timeout","unreachable"],lc=[...qr,"busy","too-fast"],un=class extends Error{
+/^\ufeff/,""))}var cc=1e3,lc=[2e3,6e3],qr=["broken","timeout","unreachable"],pc=[...qr,"busy","too-fast"],un=class extends Error{
 },Nt=class{constructor(e,n){this.run=e;this.service=n;this.answers=new Map;this.left=new Set;this.failure=null;this.isAnswering=!1;
 this.freeAt=-1/0}whyFailed(e){let{name:n,address:r}=this.service;return this.failure?e.say("lookup.why-".concat(this.failure),
 {service:n(e),host:r.split("/")[2]}):""}isOpen(e){return!this.failure&&!this.answers.has(e)&&!this.left.has(e)}answerFor(
@@ -928,62 +928,62 @@ o=[...new Set(e)].filter(function(i){return s.isOpen(i)});for(;o.length>0;)this.
 !1)}settle(e,n){var a=this;if(this.failure)return;let r=this.isAnswering,o=this.request(e,0);if(!o)return;(r||this.isAnswering)&&qr.includes(
 o)||(this.failure=this.outage(o));let s=e.filter(function(u){return a.isOpen(u)});n&&e.length===1&&s.length===1&&this.left.add(
 s.splice(0)[0]);let i=this.service.perRequest===1?1:Math.ceil(s.length/2);for(let u of ei(s,i))this.settle(u,!0)}outage(e){
-let n=e;for(let r of cc)n&&lc.includes(n)&&(n=this.request([this.service.known],r));return n}request(e,n){var p,l,f=this;
+let n=e;for(let r of lc)n&&pc.includes(n)&&(n=this.request([this.service.known],r));return n}request(e,n){var p,l,f=this;
 let{perRequest:r,urlOf:o,read:s}=this.service,i=Math.max(n,this.freeAt-Date.now());if(!this.run.hasTimeFor(i+20*1e3))throw new un;
-i>0&&Utilities.sleep(i);let a=ei(e,r);this.freeAt=Date.now()+a.length*uc,this.isAnswering=!1;let u=[],c=function(h){try{h(
+i>0&&Utilities.sleep(i);let a=ei(e,r);this.freeAt=Date.now()+a.length*cc,this.isAnswering=!1;let u=[],c=function(h){try{h(
 )}catch(w){u.push(w instanceof re?w.reason:"broken")}};return c(function(){for(let[h,w]of Zs(a.map(o)).entries())c(function(
 ){for(let[m,y]of s(Qs(w),a[h]).entries())f.answers.set(a[h][m],y);f.isAnswering=!0})}),(l=(p=u.find(function(h){return!qr.includes(
 h)}))!=null?p:u[0])!=null?l:null}},ei=function(t,e){return t.flatMap(function(n,r){return r%e===0?[t.slice(r,r+e)]:[]})};
-var pc=1e3,fc=99999;function G(t){return typeof t!="string"&&typeof t!="number"?"":Ae(String(t).trim(),pc).replace(/[\s\p{Cc}]+/gu,
+var fc=1e3,mc=99999;function G(t){return typeof t!="string"&&typeof t!="number"?"":Ae(String(t).trim(),fc).replace(/[\s\p{Cc}]+/gu,
 " ").replace(/\p{Cs}/gu,"").trim().normalize("NFC")}function Me(t,e){return G(t.map(G).filter(Boolean).join(e))}function Yn(
 t,e){let[n,r]=[t,e].map(function(o){return G(o).replace(/^:+ |( ?:| [/;=])+$/g,"")});return n&&Me([n,r],": ").replace(/ ?: ?:+ | ::+/g,
 ": ")}function Jn(t,e){var r;let n=Number((r=G(t).match(/(?:^|\D)(\d{4})(?:\d{2}|\d{4})?(?!\d)/))==null?void 0:r[1]);return n>=e&&n<=new Date(
 ).getFullYear()+5?n:""}function cn(t){var o;let n=(o=G(t).replace(/(\d),(\d{3})(?!\d)/g,"$1$2").match(/^\d+$|(?:^|[^\d.-])\d+(?= ?(p|\ucabd|\uba74|\ud398\uc774\uc9c0))/gi))!=null?o:[],
-r=n.length===1?Number(n[0].replace(/\D/,"")):0;return r>=1&&r<=fc?r:""}var nt=function(t,e){return rt(t)?t[e]:void 0};function rt(
+r=n.length===1?Number(n[0].replace(/\D/,"")):0;return r>=1&&r<=mc?r:""}var nt=function(t,e){return rt(t)?t[e]:void 0};function rt(
 t){return typeof t=="object"&&t!==null&&!Array.isArray(t)}var Hr=["\uC9C0\uC74C|\uC9C0\uC740\uC774|\uACF5\uC800|\uD3B8?\uC800\uC790?|\uC6D0[\uC791\uC800]\uC790?|\uAE00\uC4F4\uC774|\uAE00|\uC500|\u8457",
 "\uC62E\uAE40|\uC62E\uAE34\uC774|[\uACF5\uD3B8\uBC88]?\uC5ED\uC790?|\uC5ED\uC8FC|\u8B6F","\uADF8\uB9BC|\uADF8\uB9B0\uC774|\uC0BD\uD654\uAC00?|\uC77C\uB7EC\uC2A4\uD2B8|\uB9CC\uD654",
 "\uC5EE\uC74C|\uC5EE\uC740\uC774|\uACF5?\uD3B8|\uD3B8\uC9D1|\u7DE8","\uC0AC\uC9C4|\uAC10\uC218|\uD574\uC124|\uAE30\uD68D|\uAD6C\uC131|\uAC01\uC0C9"].join(
-"|"),Gr="(?:".concat(Hr,")(?:[\xB7\u318D./, ]{0,2}(?:").concat(Hr,")){0,3}"),mc=new RegExp("^(.+?)(?:,? \\[?| ?\\()(".concat(
-Gr,"|editors?|eds?|translators?|illustrators?)[)\\]]?\\.?$"),"i"),hc=[/^([^:\uff1a]{1,30}?) ?[:\uff1a] ?(.*)$/,/^\[?(.*?)\bby\]? (.+)$/i,
-new RegExp("^(".concat(Gr,") (.+)$"))],dc=[new RegExp("([ (]".concat(Gr,"\\)?) ?[,/|](?! ?(?:").concat(Hr,")(?:$|[ ,;\xB7]))"),
+"|"),Gr="(?:".concat(Hr,")(?:[\xB7\u318D./, ]{0,2}(?:").concat(Hr,")){0,3}"),hc=new RegExp("^(.+?)(?:,? \\[?| ?\\()(".concat(
+Gr,"|editors?|eds?|translators?|illustrators?)[)\\]]?\\.?$"),"i"),dc=[/^([^:\uff1a]{1,30}?) ?[:\uff1a] ?(.*)$/,/^\[?(.*?)\bby\]? (.+)$/i,
+new RegExp("^(".concat(Gr,") (.+)$"))],gc=[new RegExp("([ (]".concat(Gr,"\\)?) ?[,/|](?! ?(?:").concat(Hr,")(?:$|[ ,;\xB7]))"),
 "g"),/([:\uff1a][^:\uff1a;]+?) ?[,/|] ?(?=[^:\uff1a;,]{1,15}[:\uff1a])/g,/([^ ]),? (?=(?:with|translated|illustrated|edited) [^;]*\bby )(?<!\b(?:and|written|edited|translated),? )/gi],
-gc=[[/^$|\uc9c0[\uc74c\uc740]|\uc800|\uc6d0\uc791|^\uc791\uac00|\uae00|\uc500|\u8457|writ|text|story|author/i,null],[/\uc62e|\uc5ed|\u8b6f|transl/i,
+wc=[[/^$|\uc9c0[\uc74c\uc740]|\uc800|\uc6d0\uc791|^\uc791\uac00|\uae00|\uc500|\u8457|writ|text|story|author/i,null],[/\uc62e|\uc5ed|\u8b6f|transl/i,
 "lookup.translator"],[/\uadf8[\ub9bc\ub9b0]|\uc0bd\ud654|\uc77c\ub7ec\uc2a4\ud2b8|\ub9cc\ud654|illustr|pictures|drawings/i,
-"lookup.illustrator"],[/\uc5ee|\ud3b8|\u7de8|^eds?$|edit|compil/i,"lookup.editor"]];function Xn(t){let n=dc.reduce(function(
-s,i){return s.replace(i,"$1;")},G(t)).split(";").flatMap(function(s){let[i,a]=wc(s.trim()),u=gc.find(function([p]){return p.test(
-i)}),c=u?u[1]&&k(u[1]):i.replace(/^with (an? )?/i,"");return yc(a).map(function(p){return{name:p,label:c}})}),r=n.filter(
+"lookup.illustrator"],[/\uc5ee|\ud3b8|\u7de8|^eds?$|edit|compil/i,"lookup.editor"]];function Xn(t){let n=gc.reduce(function(
+s,i){return s.replace(i,"$1;")},G(t)).split(";").flatMap(function(s){let[i,a]=yc(s.trim()),u=wc.find(function([p]){return p.test(
+i)}),c=u?u[1]&&k(u[1]):i.replace(/^with (an? )?/i,"");return bc(a).map(function(p){return{name:p,label:c}})}),r=n.filter(
 function({label:s}){return!s}).map(function({name:s}){return s}),o=n.filter(function({name:s}){return!r.includes(s)}).map(
-function({name:s,label:i}){return"".concat(s," (").concat(i,")")});return Me([...new Set([...r,...o])],"; ")}function wc(
-t){let[e,n]=[hc.map(function(r){return t.match(r)}).find(Boolean),t.match(mc)];return e?[e[1].trim(),e[2]]:n?[n[2],n[1]]:["",
-t]}function yc(t){let e=t.replace(/[[\]]/g,"").replace(/(\S{3})\.$/,function(n,r){return/[JS]r$|\.\w$/.test(r)?n:r});return e.split(
+function({name:s,label:i}){return"".concat(s," (").concat(i,")")});return Me([...new Set([...r,...o])],"; ")}function yc(
+t){let[e,n]=[dc.map(function(r){return t.match(r)}).find(Boolean),t.match(hc)];return e?[e[1].trim(),e[2]]:n?[n[2],n[1]]:["",
+t]}function bc(t){let e=t.replace(/[[\]]/g,"").replace(/(\S{3})\.$/,function(n,r){return/[JS]r$|\.\w$/.test(r)?n:r});return e.split(
 /[\uac00-\ud7a3]/.test(e)?",":";").map(function(n){return n.trim()}).filter(Boolean)}var Vr="isbnLibraryKey";function ti(
 ){var t;return(t=PropertiesService.getUserProperties().getProperty(Vr))!=null?t:""}function ni(){try{let t=An(SpreadsheetApp.getUi(
 ),d("lookup.key-prompt"));if(t===null)return;let e=t.replace(/[\s\u200b-\u200f\ufeff]/g,"");return e===""?(PropertiesService.getUserProperties(
 ).deleteProperty(Vr),"lookup.key-removed"):/^[!-~]{1,200}$/.test(e)?(PropertiesService.getUserProperties().setProperty(Vr,
-e),"lookup.key-saved"):"lookup.key-malformed"}catch{return"lookup.key-failed"}}var ri="https://www.nl.go.kr/seoji/",bc=["010",
-"011"],_c=1990;function vc(t,e){let[{answer:n,isKorean:r}]=t.read([e],"ISBN10"),o=n.length===10?[e,n]:[e];return r?["isbn",
+e),"lookup.key-saved"):"lookup.key-malformed"}catch{return"lookup.key-failed"}}var ri="https://www.nl.go.kr/seoji/",_c=["010",
+"011"],vc=1990;function Sc(t,e){let[{answer:n,isKorean:r}]=t.read([e],"ISBN10"),o=n.length===10?[e,n]:[e];return r?["isbn",
 "set_isbn"].flatMap(function(s){return o.map(function(i){return"".concat(s,"=").concat(i)})}):[]}function oi(t){let e=ti(
 ),n="".concat(ri,"SearchApi.do?cert_key=").concat(encodeURIComponent(e),"&result_style=json");return{id:"korean-library",
 name:function(r){return r.say("lookup.korean-library")},address:ri,lacksKey:e==="",booksPerRound:10,questionsFor:function(
-r){return vc(t,r)},perRequest:1,inFlight:5,known:"isbn=9791161759692",urlOf:function([r]){return"".concat(n,"&page_no=1&page_size=").concat(
+r){return Sc(t,r)},perRequest:1,inFlight:5,known:"isbn=9791161759692",urlOf:function([r]){return"".concat(n,"&page_no=1&page_size=").concat(
 r.startsWith("set")?100:10,"&").concat(r)},read(r,[o]){let s=nt(r,"docs");if(nt(r,"RESULT")==="ERROR"||!Array.isArray(s))throw new re(
-bc.includes(String(nt(r,"ERR_CODE")))?"bad-key":"broken");let i=s.filter(rt),[a,...u]=t.read([o.split("=")[1],...i.map(Sc)]).map(
-function({answer:p}){return p}),c=i[u.indexOf(a)];return[c?Rc(c,e):null]}}}function Sc({EA_ISBN:t,SET_ISBN:e,VOL:n}){return G(
-t)||(/^(\uc81c ?|v(ol)?\.? ?)?\d+ ?\uad8c?$/i.test(G(n))?"":G(e))}function Rc(t,e){var u,c,p;let n=function(l){return G(typeof t[l]=="string"?t[l].split(
+_c.includes(String(nt(r,"ERR_CODE")))?"bad-key":"broken");let i=s.filter(rt),[a,...u]=t.read([o.split("=")[1],...i.map(Rc)]).map(
+function({answer:p}){return p}),c=i[u.indexOf(a)];return[c?kc(c,e):null]}}}function Rc({EA_ISBN:t,SET_ISBN:e,VOL:n}){return G(
+t)||(/^(\uc81c ?|v(ol)?\.? ?)?\d+ ?\uad8c?$/i.test(G(n))?"":G(e))}function kc(t,e){var u,c,p;let n=function(l){return G(typeof t[l]=="string"?t[l].split(
 e).join(""):t[l])},[r,o,s]=[Yn(n("TITLE")),n("VOL"),n("PRE_PRICE")],[,i]=(u=s.replace(/,/g,"").match(/^[\u20a9\uffe6\\]? ?(\d{1,9}) ?\uc6d0?$/))!=null?u:[],
 a=(p=(c=n("KDC").match(/^\d{3}(\.\d+)?/))==null?void 0:c[0])!=null?p:/^\d$/.test(n("SUBJECT"))?"".concat(n("SUBJECT"),"00"):"";
 return{Title:r.endsWith(" ".concat(o))?r:r&&Me([r,o]," "),Authors:Xn(n("AUTHOR")),Publisher:n("PUBLISHER"),Year:Jn(n("PUBLISH_PREDATE"),
-_c),Pages:cn(n("PAGE")),Class:a,KDC:a,Price:i?Number(i):/[\uac00-\ud7a3]/.test(s)?s:""}}var si="https://openlibrary.org/api/",
-Yr="9780120644810",kc=10,xc=/^(Jan\w*\.? 0?1,? 1900|Dec\w*\.? 3[01],? 1899|1900-01-01|1899-12-3[01])$/i,ii=function(){return{
+vc),Pages:cn(n("PAGE")),Class:a,KDC:a,Price:i?Number(i):/[\uac00-\ud7a3]/.test(s)?s:""}}var si="https://openlibrary.org/api/",
+Yr="9780120644810",xc=10,Oc=/^(Jan\w*\.? 0?1,? 1900|Dec\w*\.? 3[01],? 1899|1900-01-01|1899-12-3[01])$/i,ii=function(){return{
 id:"open-library",name:function(t){return t.say("lookup.open-library")},address:si,perRequest:25,inFlight:1,booksPerRound:25,
 known:Yr,questionsFor:function(t){return[t]},urlOf:function(t){return"".concat(si,"books.json?jscmd=data&bibkeys=").concat(
 [...new Set([...t,Yr])])},read(t,e){if(!rt(t)||![...e,Yr].some(function(n){return rt(t[n])}))throw new re("broken");return e.map(
-function(n){return t[n]}).map(function(n){return rt(n)?Oc(n):null})}}};function Oc(t){var o;let[,e]=(o=G(nt(t.cover,"medium")).match(
+function(n){return t[n]}).map(function(n){return rt(n)?Cc(n):null})}}};function Cc(t){var o;let[,e]=(o=G(nt(t.cover,"medium")).match(
 /\/b\/id\/([1-9]\d{0,11})-M\.jpg$/))!=null?o:[],n=[nt(t.classifications,"dewey_decimal_class")].flat().map(G),[r=""]=n.flatMap(
 function(s){var i,a;return(a=(i=s.replace(/[/'\u2032]/g,"").match(/\b\d{3}(\.\d+)?\b/))==null?void 0:i[0])!=null?a:[]});return{
-Title:Yn(t.title,t.subtitle),Authors:Me(Jr(t.authors),"; ")||Xn(t.by_statement),Publisher:Me(Jr(t.publishers),"; "),Year:xc.test(
+Title:Yn(t.title,t.subtitle),Authors:Me(Jr(t.authors),"; ")||Xn(t.by_statement),Publisher:Me(Jr(t.publishers),"; "),Year:Oc.test(
 G(t.publish_date))?"":Jn(t.publish_date,1450),Pages:cn(t.number_of_pages)||cn(t.pagination),Cover:e?{formula:'=IMAGE("https://covers.openlibrary.org/b/id/'.concat(
-e,'-M.jpg")')}:"",Subjects:Me(Jr(t.subjects).slice(0,kc),"; "),Class:r,Dewey:r}}function Jr(t){return[...new Set(Array.isArray(
+e,'-M.jpg")')}:"",Subjects:Me(Jr(t.subjects).slice(0,xc),"; "),Class:r,Dewey:r}}function Jr(t){return[...new Set(Array.isArray(
 t)?t.map(function(e){return G(e==null?void 0:e.name)}):[])].filter(Boolean)}var Zn=[oi,ii];var It=class{constructor(e){this.run=e;
 this.routes=new Map;let n=new ve(e.wasm);this.clients=Zn.map(function(r){return new Nt(e,r(n))})}resultOf(e){let n=!1;for(
 let{client:r,questions:o}of this.askable(e)){let s=r.answerFor(o);if(s==="open")return;if(s==="failed")n=!0;else if(s)return{
@@ -1001,47 +1001,47 @@ e)===void 0&&n.answerFor(r.questions)==="open"?n.nextOf(r.questions):void 0}aska
 {client:n}){return!n.service.lacksKey})}routesOf(e){let n=this.routes.get(e);if(!n){let[r,o]=e.split(" ");n=this.clients.filter(
 function({service:i}){return!o||i.id===o}).map(function(i){return{client:i,questions:i.service.questionsFor(r)}}),n=n.filter(
 function({questions:i}){return i.length>0}),this.routes.set(e,n)}return n}};function ai(t,e){let{row:n,isbn:r,record:o,failure:s}=t,
-i=Tc(t,e);if(i==="no-book")return ln(t,{status:"unreadable",source:s});if(i==="up-to-date"){let c=o.status==="found"?"kept":o.status;
+i=Lc(t,e);if(i==="no-book")return ln(t,{status:"unreadable",source:s});if(i==="up-to-date"){let c=o.status==="found"?"kept":o.status;
 return{row:n,outcome:c,tint:ui(t,o.status)}}let a=e.resultOf(r);if(!a)return{row:n,outcome:"unasked",ask:a===null?void 0:[r]};
-if(i==="accepted")return ln(t,a);if(i==="cells-waiting")return Cc(t,a,e);let u=i==="isbn-changed"&&Nc(t,a);return{...ln(t,
+if(i==="accepted")return ln(t,a);if(i==="cells-waiting")return Tc(t,a,e);let u=i==="isbn-changed"&&Ic(t,a);return{...ln(t,
 ci(t,a,e)),isNamed:u}}var ot=function({columns:t},e){return t.findIndex(function(n){return n.name===e})},pn=function({columns:t,
-record:e},n){return n>=0&&(t[n].round>e.round||e.prints.includes($r(t[n].name)))};function Cc(t,e,n){let r=pn(t,ot(t,"Title"))?ci(
-t,e,n):e;return r.status==="other-title"?ln(t,r):ln(t,{...e,status:"found"},function(o){return pn(t,o)})}function Tc(t,e){
+record:e},n){return n>=0&&(t[n].round>e.round||e.prints.includes($r(t[n].name)))};function Tc(t,e,n){let r=pn(t,ot(t,"Title"))?ci(
+t,e,n):e;return r.status==="other-title"?ln(t,r):ln(t,{...e,status:"found"},function(o){return pn(t,o)})}function Lc(t,e){
 let{row:n,columns:r,isbn:o,record:s,isSourceWiped:i}=t;if(!o)return"no-book";if(!sn(s,o))return s.isbn&&s.isbn!==o?"isbn-changed":"not-looked-up";
-let a=ot(t,M),u=n.held[a]==="",c=u&&n.tint==="red"&&!i&&!pn(t,a);return s.status==="other-title"&&c?"accepted":Lc(t)||Ac(
-t,u,e)?"not-looked-up":s.status==="found"&&r.some(function(p,l){return pn(t,l)})?"cells-waiting":"up-to-date"}function Lc(
+let a=ot(t,M),u=n.held[a]==="",c=u&&n.tint==="red"&&!i&&!pn(t,a);return s.status==="other-title"&&c?"accepted":Ac(t)||Ec(
+t,u,e)?"not-looked-up":s.status==="found"&&r.some(function(p,l){return pn(t,l)})?"cells-waiting":"up-to-date"}function Ac(
 t){let e=ot(t,"Title"),n=e>=0&&fn(t,e)&&Ie("Title",t.row.held[e]);return n&&t.listPrints.has(n)&&t.record.prints.some(function(
-[r]){return r===n[0]})}function ui(t,e){let n=ot(t,"Title"),o=n>=0&&fn(t,n)&&(!t.isMistyped||F(t.columns[n]));return e==="found"||e!=="other-title"&&o?"none":"red"}function Ac(
+[r]){return r===n[0]})}function ui(t,e){let n=ot(t,"Title"),o=n>=0&&fn(t,n)&&(!t.isMistyped||F(t.columns[n]));return e==="found"||e!=="other-title"&&o?"none":"red"}function Ec(
 {row:t,columns:e,isbn:n,record:r},o,s){switch(r.status){case"found":return e.every(function(i,a){return!Ee(i)||t.held[a]===""})&&(
 o||Ks(r));case"missed":return o;case"missed-no-key":return o||s.canAskAll(n);default:return!0}}var Xr=function({row:t,columns:e,
-record:n},r){return n.prints.includes(Ie(e[r].name,t.held[r]))},fn=function(t,e){return t.row.held[e]!==""&&!Xr(t,e)};function Ec(
+record:n},r){return n.prints.includes(Ie(e[r].name,t.held[r]))},fn=function(t,e){return t.row.held[e]!==""&&!Xr(t,e)};function Nc(
 t,e){let{row:n,columns:r,isbn:o,record:s}=t,i=function(l){var f;return n.held[l]!==""&&Ke(n.held[l],(f=e[r[l].name])!=null?f:"")};
 if(r.some(function(l,f){return Ee(l)&&Xr(t,f)&&!i(f)})||sn(s,o))return t;let u=ot(t,M),c=function(l){return i(u)||pn(t,u)&&F(
 r[l])},p=r.flatMap(function({name:l},f){return i(f)&&c(f)?[Ie(l,n.held[f])]:[]});return{...t,record:{...s,prints:[...s.prints,
 ...p]}}}function ci(t,e,n){var u;let r=ot(t,"Title");if(r<0||!fn(t,r)||!((u=e.book)!=null&&u.Title))return e;let o=t.row.held[r],
 s=H(o)?o.shown:o,a=(typeof s=="string"?!s.startsWith("#"):typeof s=="number")&&n.otherTitle(String(s),String(e.book.Title));
-return a?{status:"other-title",source:a}:e}function Nc(t,{book:e={}}){let n=function(r){return fn(t,r)&&!H(t.row.held[r])};
+return a?{status:"other-title",source:a}:e}function Ic(t,{book:e={}}){let n=function(r){return fn(t,r)&&!H(t.row.held[r])};
 return t.columns.some(function(r,o){var s;return Ee(r)&&n(o)&&!Ke(t.row.held[o],(s=e[r.name])!=null?s:"")})}function ln(t,
-{book:e,source:n,status:r},o=function(s){return!0}){let s={...e,[M]:n},i=Ec(t,s),{row:a,columns:u,isbn:c,failure:p,record:l}=i,
-f=u.map(function(E,X){var se;let ce=(se=s[E.name])!=null?se:"",He=!F(E)&&Ke(a.held[X],ce);return E.name===P||!o(X)||fn(i,
-X)||He?void 0:ce}),h=function(E){return u.flatMap(function({name:X},ce){var se;let He=(se=f[ce])!=null?se:Xr(i,ce)?a.held[ce]:"";
-return X===P||He===""?[]:E(ce)?$r(X):Ie(X,He)})},w=Math.max(l.round,...u.map(function(E){return E.round})),m=!c&&!p,y=function(
+{book:e,source:n,status:r},o=function(s){return!0}){let s={...e,[M]:n},i=Nc(t,s),{row:a,columns:u,isbn:c,failure:p,record:l}=i,
+f=u.map(function(E,X){var se;let ce=(se=s[E.name])!=null?se:"",qe=!F(E)&&Ke(a.held[X],ce);return E.name===P||!o(X)||fn(i,
+X)||qe?void 0:ce}),h=function(E){return u.flatMap(function({name:X},ce){var se;let qe=(se=f[ce])!=null?se:Xr(i,ce)?a.held[ce]:"";
+return X===P||qe===""?[]:E(ce)?$r(X):Ie(X,qe)})},w=Math.max(l.round,...u.map(function(E){return E.round})),m=!c&&!p,y=function(
 E){return m?"":Dr({isbn:c,status:r,round:w,prints:h(E)})};f[ot(i,P)]=y(function(){return!1});let R=[...new Set([...l.prints,
 ...h(function(){return!1})])],v=Dr({isbn:l.isbn,status:"pending",round:w,prints:R}),[S,x]=m?["blank","none"]:[r,ui(i,r)];
-return{row:a,want:f,outcome:S,tint:x,pending:v,recordWithout:y}}function Qn(t,e,n,r){let o=new It(t),s=function(u,c){Fc(u,
+return{row:a,want:f,outcome:S,tint:x,pending:v,recordWithout:y}}function Qn(t,e,n,r){let o=new It(t),s=function(u,c){Uc(u,
 c),r==null||r(u,c)},i={...Zr(o,Xs(t,n)),onOpen:s},a=new ge(t,ie(t,e),i).perform();return{update:a,troubles:o.troubles(),unsettled:Fn(
-i.readings,a.list.firstRow)}}function Zr(t,e,n=!1){let r=Mc();return{finder:t,readings:[],kind:{command:"lookup.menu",record:P,
+i.readings,a.list.firstRow)}}function Zr(t,e,n=!1){let r=Fc();return{finder:t,readings:[],kind:{command:"lookup.menu",record:P,
 tinted:M,choose:e},planner(o,s,i){n||(this.readings=Qr(o,s));let[a,u]=[this.readings,qs(s,t)],[c,p]=[M,P].map(function(w){
 return s.findIndex(function(m){return m.name===w})}),l=i.filter(function({held:w}){return w[p]!==""}),f=yt(o)&&l.length>1&&l.every(
 function({held:w}){return w[c]===""}),h=new Set(l.flatMap(function({held:w}){var m,y;return(y=(m=Ne(w[p]))==null?void 0:m.prints)!=null?y:[]}));
 return function(w){let m=a[w.number-o.firstRow],[y,R]=[mn(m),m.group==="attention"?mt(m.key):""],v={row:w,columns:s,isbn:y,
-failure:R,isMistyped:m.isMistyped,isSourceWiped:f,listPrints:h},S=r(u(w,y,function(x){return ai({...v,record:x},t)}));return Ic(
+failure:R,isMistyped:m.isMistyped,isSourceWiped:f,listPrints:h},S=r(u(w,y,function(x){return ai({...v,record:x},t)}));return Mc(
 S,m)}}}}function Qr(t,e){let[n,r]=[e.find(function({name:o}){return o===M}),e.filter(function({isNew:o}){return o})];return Ot(
-t,{source:n,inserted:r})().readings}function Ic(t,{group:e,held:n,shade:r}){let o=e==="none"&&t.outcome==="blank"?"none":t.outcome,
+t,{source:n,inserted:r})().readings}function Mc(t,{group:e,held:n,shade:r}){let o=e==="none"&&t.outcome==="blank"?"none":t.outcome,
 s=n==="decision"&&t.tint==="none";return{...t,outcome:o,tint:s?r:n==="unproven"?void 0:t.tint}}var mn=function({book:t,group:e}){
-return e==="attention"?"":t};function Mc(){let t=new Map;return function(e){let{row:n,want:r}=e;r&&e.outcome!=="blank"&&t.set(
+return e==="attention"?"":t};function Fc(){let t=new Map;return function(e){let{row:n,want:r}=e;r&&e.outcome!=="blank"&&t.set(
 Ce({...n,held:n.held.map(function(s,i){var a;return(a=r[i])!=null?a:s})}),e);let o=e.outcome==="kept"&&t.size>0&&t.get(Ce(
-n));return o?{...e,outcome:o.outcome,isNamed:o.isNamed}:e}}function Fc({sheet:t,firstRow:e},n){let r=n.filter(function({isNew:o}){
+n));return o?{...e,outcome:o.outcome,isNamed:o.isNamed}:e}}function Uc({sheet:t,firstRow:e},n){let r=n.filter(function({isNew:o}){
 return o});r.length!==0&&(Y(function(){t.showColumns(r[0].at,r.length);for(let{field:o,at:s}of r)o.isHidden&&t.hideColumns(
 s)}),Y(function(){var s;let o=t.getMaxRows()-e+1;for(let{at:i,field:a}of r)t.getRange(e,i,o,1).clearDataValidations().setNumberFormat(
 (s=a.format)!=null?s:"@")}))}function er({update:t,troubles:e,unsettled:n}){let r=kt(t),o=N(r("lookup.found","found"),r("lookup.missed",
@@ -1061,8 +1061,8 @@ a,i)})}),s=[...new Set([...r,...t.map(function({sheet:i}){return i})])];return r
 i){return!e.some(function({sheet:a}){return a===i})})}),[...o,...e]}function oo(t){let e=oe().lists.find(function(n){return li(
 n,t)});e&&(e.row!==t.row||e.header!==t.header)&&tr([],[t])}function pi(){PropertiesService.getDocumentProperties().setProperty(
 no,"1")}function fi(){let t=PropertiesService.getDocumentProperties(),e=t.getProperty(no)!==null;return e&&t.deleteProperty(
-no),e}var Uc=100;function st(t,e){let n=nr(t,e,e.row,e.row);return n!=null&&n.column?n:nr(t,e,1,Math.max(1,Math.min(t.getLastRow(
-),e.row+Uc)))}function nr(t,e,n,r){let o=t.getRange("".concat(n,":").concat(r)),[s,i]=[o.getNotes(),o.getValues()],a=s.findIndex(
+no),e}var Bc=100;function st(t,e){let n=nr(t,e,e.row,e.row);return n!=null&&n.column?n:nr(t,e,1,Math.max(1,Math.min(t.getLastRow(
+),e.row+Bc)))}function nr(t,e,n,r){let o=t.getRange("".concat(n,":").concat(r)),[s,i]=[o.getNotes(),o.getValues()],a=s.findIndex(
 function(p){return p.some(function(l){var f;return l&&((f=Qt(l))==null?void 0:f.set)===e.set})});if(a<0||e.header!==""&&i.slice(
 0,a).flat().some(Ne))return;let u=i[a].flatMap(function(p,l){return p!==""&&String(p)===e.header?l+1:[]}),c=u.length===1?u[0]:void 0;
 return{sheet:t,scanned:{...e,row:n+a},upper:{start:n,values:i},notes:s,column:c}}function mi({notes:t,upper:e,scanned:n}){
@@ -1072,18 +1072,18 @@ h=o[l])==null?void 0:h.name:void 0},u=function(l){return[...o.keys()].filter(l).
 function(l){return a(l)===M}),conversions:u(function(l){return o[l]&&Pn(o[l])}),titles:u(function(l){return a(l)==="Title"||String(
 e.values[r][l])===i})}}function it(t,e){if(!e)return;let{sheet:n,scanned:r,upper:o,notes:s}=e,i=r.header===""?null:r.row,
 a=function(w){let m=new wt(t);m.add(o.start-1,o.values);let y={column:w&&w-1,isHeaderKnown:!0,headerRow:i?i-1:void 0};return{
-sheet:n,column:w!=null?w:0,headerRow:i,upper:o,opened:m.open(y)}},u=a(e.column),c=qe(u,s),{ours:p,decisions:l}=Wr(u,c,r.set);
+sheet:n,column:w!=null?w:0,headerRow:i,upper:o,opened:m.open(y)}},u=a(e.column),c=je(u,s),{ours:p,decisions:l}=Wr(u,c,r.set);
 if(!on.every(function({name:w}){return p.some(function(m){return m.name===w})}))return;let{certain:f}=Kr(u,c,p,r.header);
 if(!f)return;let h=f===u.column?u:a(f);return Le(h,c),{top:h,noted:c,columns:zr(h,c,p,l),scanned:{...r,header:$e(h,h.column)}}}var hi=4,
-Bc=-1;function hn(t,e){try{t&&SpreadsheetApp.getActiveSpreadsheet().toast(t,Ge,e?Bc:5)}catch{}}var Dc={missed:"lookup.scan-missed",
+Dc=-1;function hn(t,e){try{t&&SpreadsheetApp.getActiveSpreadsheet().toast(t,He,e?Dc:5)}catch{}}var $c={missed:"lookup.scan-missed",
 "missed-no-key":"lookup.scan-missed-no-key",absent:"lookup.scan-unwritten",changed:"lookup.scan-unwritten",stray:"lookup.scan-unwritten"};
-function di(t){return[...t.steps.flatMap(function({row:{number:n},outcome:r}){if(t.editedBeside.has(n))return[];let o=r==="unreadable"?t.job.readings[n-t.list.firstRow].key:Dc[r];
+function di(t){return[...t.steps.flatMap(function({row:{number:n},outcome:r}){if(t.editedBeside.has(n))return[];let o=r==="unreadable"?t.job.readings[n-t.list.firstRow].key:$c[r];
 return o?[d("lookup.scan-row",{row:n,reason:d(o)})]:[]}).reverse().slice(0,hi),...eo(t)]}function gi({steps:t,job:{readings:e},
 editedBeside:n,list:{firstRow:r}}){let o=t.map(function({row:i}){return i.number}).filter(function(i){return!n.has(i)});return[...new Set(
 o.flatMap(function(i){return e[i-r].book||[]}))].slice(-hi).flatMap(function(i){let a=e.flatMap(function({book:u},c){return u===i?[r+c]:[]});
-return a.length>1?[d("lookup.scan-repeat",{isbn:i,rows:le(a)})]:[]})}var $c=500,rr=class extends ge{constructor(n,r,o,s){
+return a.length>1?[d("lookup.scan-repeat",{isbn:i,rows:le(a)})]:[]})}var Pc=500,rr=class extends ge{constructor(n,r,o,s){
 super(n,wi(n,o),Zr(r,function(){return{found:o.columns,missing:[]}},!0));this.finder=r;this.found=o;this.edit=s;this.editedBeside=new Set}hasNewRows(
-){let{sheet:n,firstRow:r,cells:o}=this.list,[s,i]=[Math.max(0,o.length-$c),n.getLastRow()];return i>=r+s&&!$(Re(this.list,
+){let{sheet:n,firstRow:r,cells:o}=this.list,[s,i]=[Math.max(0,o.length-Pc),n.getLastRow()];return i>=r+s&&!$(Re(this.list,
 r+s,i),o.slice(s))}open(){return{columns:this.found.columns,areBlank:!1}}readRows(n){var m=this;let{sheet:r,firstRow:o,cells:s}=this.list;
 if(s.length===0)return{body:[]};let[i,a]=[P,M].map(function(y){return m.columns.findIndex(function(R){return R.name===y})}),
 u=Re({sheet:r,column:this.columns[i].at},o,o+s.length-1),{behind:c,edited:p}=this.openRows(u),l=c.map(function(y){return mn(
@@ -1097,7 +1097,7 @@ r),u=function(m){return!mn(a[m])},c=function(m){return u(m)&&(i(m)||so(n[m],a[m]
 m)||((y=Et(n[m]))==null?void 0:y.status.startsWith("missed"))},f=s.filter(function(m){return i(m)&&l(m)}),h=o!=null&&o.isOfIsbns?[]:f.filter(
 function(m){return!so(n[m],w.job.readings[m])});return this.editedBeside=new Set(h.map(function(m){return r.firstRow+m})),
 {behind:p,edited:f}}withCopysColumns(){var i;let{list:n}=this;if(!n.opened.hasStatusHeader())return n;let r={column:n.index,
-isHeaderKnown:!0,headerRow:((i=n.headerRow)!=null?i:1)-1},{opened:o,upper:s}=Qe(this.run,{...n,start:n.upper.start},r,!0);
+isHeaderKnown:!0,headerRow:((i=n.headerRow)!=null?i:1)-1},{opened:o,upper:s}=Ze(this.run,{...n,start:n.upper.start},r,!0);
 return Le({opened:o,upper:s},this.found.noted),{...n,opened:o,upper:s}}requireUnchanged(n,r,o,s){o||super.requireUnchanged(
 n,r,o,s)}startOver(){let n=it(this.run.wasm,st(this.list.sheet,this.found.scanned));if(!n)throw new O(d("lookup.scan-stopped"));
 return[this.found,this.list]=[n,wi(this.run,n)],this.pass()}getReady(){}showProgress(){}verify(){}};function wi(t,{top:{sheet:e,
@@ -1106,74 +1106,74 @@ opened:s,sheetEnd:e.getLastRow(),width:o.values[0].length};return Tr(t,{sheet:e,
 t,e){let n=Et(t);return e.group==="blank"||e.group==="none"?n!==void 0:n?!sn(n,mn(e)):t===""}var yi="isbnMenuAutoLookUpEdit";
 function bi(){return ScriptApp.getUserTriggers(SpreadsheetApp.getActiveSpreadsheet()).filter(function(e){return e.getHandlerFunction(
 )===yi})}var at=function(){return bi().length>0};function or(){ScriptApp.newTrigger(yi).forSpreadsheet(SpreadsheetApp.getActiveSpreadsheet(
-)).onEdit().create()}function Mt(){for(let t of bi())ScriptApp.deleteTrigger(t)}var Pc=1e3;function _i(t){let e=Date.now(
-),n=t==null?void 0:t.range;if(n)return io(function(){let{lists:r,told:o}=oe();if(r.length===0)return jc();let s=n.getSheet(
-),i=r.filter(function(c){return c.sheet===s.getSheetId()});if(i.length===0)return o.includes(s.getSheetId())?void 0:zc(n,
+)).onEdit().create()}function Mt(){for(let t of bi())ScriptApp.deleteTrigger(t)}var Wc=1e3;function _i(t){let e=Date.now(
+),n=t==null?void 0:t.range;if(n)return io(function(){let{lists:r,told:o}=oe();if(r.length===0)return qc();let s=n.getSheet(
+),i=r.filter(function(c){return c.sheet===s.getSheetId()});if(i.length===0)return o.includes(s.getSheetId())?void 0:jc(n,
 r);let a=i.map(function(c){return st(s,c)}).filter(function(c){return!(c!=null&&c.column)||sr(n,c.column)||vi(n,c)});if(a.length===0)return;
-let u=Tn(function(c){for(let p of a)io(function(){return Wc(new Jt(c,e),n,p)})});return u==null?void 0:u.catch(Si)})}function ao(
+let u=Tn(function(c){for(let p of a)io(function(){return Kc(new Jt(c,e),n,p)})});return u==null?void 0:u.catch(Si)})}function ao(
 t){let e=function(n){let r=t.spreadsheet.getSheets().find(function(s){return s.getSheetId()===n.sheet}),o=r&&it(t.wasm,st(
 r,n));return!o||uo(t,o)};io(function(){let n=!0;for(;n&&t.hasTimeForMore()&&fi();)n=oe().lists.every(e)})}var sr=function(
 t,e){return e>=t.getColumn()&&e<=t.getLastColumn()};function vi(t,e){let{source:n,conversions:r,titles:o}=mi(e),s=function(
-i){return sr(t,i)};return[...n,...r].some(s)?!0:!o.some(s)||n.length===0?!1:je(e.sheet.getRange(t.getRow(),n[0],t.getNumRows(
-),1)).includes("red")}function Wc(t,e,n){let r=it(t.wasm,n);if(!r||!n){let[{book:s}]=new ve(t.wasm).read([e.getValue()]);
+i){return sr(t,i)};return[...n,...r].some(s)?!0:!o.some(s)||n.length===0?!1:ze(e.sheet.getRange(t.getRow(),n[0],t.getNumRows(
+),1)).includes("red")}function Kc(t,e,n){let r=it(t.wasm,n);if(!r||!n){let[{book:s}]=new ve(t.wasm).read([e.getValue()]);
 return hn(s?d("lookup.scan-stopped"):"",!0)}let o=sr(e,r.top.column);if(!o&&!vi(e,n))return oo(r.scanned);uo(t,r,{first:e.getRow(
-),last:e.getLastRow(),isOfIsbns:o})&&ao(t)}function uo(t,e,n,r=new It(t)){var i;if(!Kc(t))return!1;let o;try{z(),o=new rr(
+),last:e.getLastRow(),isOfIsbns:o})&&ao(t)}function uo(t,e,n,r=new It(t)){var i;if(!zc(t))return!1;let o;try{z(),o=new rr(
 t,r,e,n).perform(),oo(o.found.scanned)}finally{t.releaseLock()}if(!o.isThrough)throw(i=o.failure)!=null?i:new O(d("write.six-minutes"));
 let s=[...di(o),...r.troubles()].filter(Boolean);return hn(N(...s,...gi(o)),s.length>0),!o.hasNewRows()||!t.hasTimeForMore(
-)||uo(t,o.found,void 0,r)}function Kc(t){return t.tryLock(Pc)?!0:(pi(),t.tryLock(0))}function zc(t,e){let n=t.getSheet();
+)||uo(t,o.found,void 0,r)}function zc(t){return t.tryLock(Wc)?!0:(pi(),t.tryLock(0))}function jc(t,e){let n=t.getSheet();
 if(!e.some(function(s){var a;let i=s.row<t.getRow()&&((a=nr(n,s,s.row,s.row))==null?void 0:a.column);return i&&sr(t,i)}))return;
-let o=oe();ro({...o,told:[...o.told,n.getSheetId()]}),hn(d("lookup.scan-not-here"),!0)}function jc(){let t=LockService.getDocumentLock(
+let o=oe();ro({...o,told:[...o.told,n.getSheetId()]}),hn(d("lookup.scan-not-here"),!0)}function qc(){let t=LockService.getDocumentLock(
 );t.tryLock(0)&&(oe().lists.length===0&&Mt(),t.releaseLock())}function io(t){try{return t()}catch(e){return Si(e)}}function Si(
 t){hn(d("lookup.scan-failed",{cause:pe(t)}),!0)}function ki(t,e){let n={...Pe(),bottom:1/0},r=oe().lists.filter(function(
 u){return u.sheet===n.sheet.getSheetId()}),o=r.map(function(u){var c;return(c=it(t.wasm,st(n.sheet,u)))==null?void 0:c.top.column}),
 [s,i]=[n.column,void 0].map(function(u){return r.filter(function(c,p){return o[p]===u})}),a=Ri(at);if(e&&a&&s.length>0)return Oi(
-s);if(n.sheet.getLastRow()===0)throw new O(d("lookup.auto-needs-header"));a||Ri(or);try{return qc(t,n,i)}finally{a||co()}}function xi(
+s);if(n.sheet.getLastRow()===0)throw new O(d("lookup.auto-needs-header"));a||Ri(or);try{return Hc(t,n,i)}finally{a||co()}}function xi(
 ){let{lists:t}=oe();if(t.length===0)return co(),d("lookup.auto-not-on");let e=SpreadsheetApp.getActiveSheet().getSheetId(
-),n=t.filter(function({sheet:r}){return r===e});return Oi(n.length>0?n:t)}function qc(t,e,n){let r="",o=Qn(t,e,{wantsMore:!1,
-mayStart:Hc},function(u,c){let[{set:p,row:l}]=c.filter(F);tr(n,[{sheet:u.sheet.getSheetId(),set:p,header:String(u.title),
+),n=t.filter(function({sheet:r}){return r===e});return Oi(n.length>0?n:t)}function Hc(t,e,n){let r="",o=Qn(t,e,{wantsMore:!1,
+mayStart:Gc},function(u,c){let[{set:p,row:l}]=c.filter(F);tr(n,[{sheet:u.sheet.getSheetId(),set:p,header:String(u.title),
 row:l}]),r=U(u.column)}),{update:s}=o,a=s.isDone&&s.steps.every(function({outcome:u,isNamed:c}){return!c&&["found","kept",
 "blank","none"].includes(u)})&&s.refused.length===0?ws(s):er(o);return C(r&&d("lookup.auto-on",{column:r}),a)}function Oi(
-t){let e=tr(t,[]);return co(),d(e.length>0?"lookup.auto-off-here":"lookup.auto-off")}function Hc(t){if(t.lastRow>=t.firstRow)_t(
+t){let e=tr(t,[]);return co(),d(e.length>0?"lookup.auto-off-here":"lookup.auto-off")}function Gc(t){if(t.lastRow>=t.firstRow)_t(
 t);else if(t.headerRow===null)throw new O(d("lookup.auto-needs-header"))}function Ri(t){try{return t()}catch(e){throw new O(
 d("lookup.auto-refused",{error:Ue(e)}))}}function co(){try{oe().lists.length===0&&Mt()}catch{}}function Ci(){try{return oe(
-).lists.length>0&&!at()}catch{return!0}}var ir=[{question:"lookup.trial-scopes",run:function(){return{found:Vc()}}},{question:"lookup.trial-image",
-run:function(t,e){return{found:Yc(e)}}},{question:"lookup.trial-trigger",run(){if(at())return{found:k("lookup.trial-has-trigger"),
+).lists.length>0&&!at()}catch{return!0}}var ir=[{question:"lookup.trial-scopes",run:function(){return{found:Yc()}}},{question:"lookup.trial-image",
+run:function(t,e){return{found:Jc(e)}}},{question:"lookup.trial-trigger",run(){if(at())return{found:k("lookup.trial-has-trigger"),
 passes:!0};or();let t=at();Mt();let e=t&&!at();return{found:e,passes:e}}},...Zn.map(function(t){return{question:"lookup.trial-service",
-about:function(e){return t(new ve(e.wasm)).name(K)},run:function(e){return Gc(e,t(new ve(e.wasm)))}}})];function Gc(t,e){
+about:function(e){return t(new ve(e.wasm)).name(K)},run:function(e){return Vc(e,t(new ve(e.wasm)))}}})];function Vc(t,e){
 if(e.lacksKey)return{found:k("lookup.trial-no-key")};let n=new Nt(t,e);n.ask([e.known]);let r=n.answers.get(e.known);return r?{
-found:String(r.Title),passes:!0}:{found:n.whyFailed(K)||k("lookup.not-found"),passes:!1}}function Vc(){var e;return((e=ScriptApp.getAuthorizationInfo(
-ScriptApp.AuthMode.FULL).getAuthorizedScopes())!=null?e:[]).map(function(n){return n.replace(/.*\//,"")}).join(", ")}function Yc(
+found:String(r.Title),passes:!0}:{found:n.whyFailed(K)||k("lookup.not-found"),passes:!1}}function Yc(){var e;return((e=ScriptApp.getAuthorizationInfo(
+ScriptApp.AuthMode.FULL).getAuthorizedScopes())!=null?e:[]).map(function(n){return n.replace(/.*\//,"")}).join(", ")}function Jc(
 t){let e=t.getRange(20,1).setValues([['=IMAGE("https://covers.openlibrary.org/b/id/1-S.jpg")']]),n=e.getValue();return"".concat(
-typeof n,' "').concat(n,'", ').concat(e.getFormulas()[0][0])}function Jc(t){return jr("external_request"),Oe(function(e){
-return er(Qn(e,Pe(),{wantsMore:t,mayStart:_t}))})}function Xc(t){return jr("external_request","scriptapp"),Oe(function(e){
-return ki(e,t)})}function Zc(){let t;try{t=xi()}catch(e){t=pe(e)}St(t)}function Qc(){let t=ni();t&&St(C(d(t),t==="lookup.key-saved"&&Ci(
-)&&d("lookup.key-not-for-scans")))}var lo=function(){return gs(ao)};var ar="0.6.0",ur="2026-11-02";var el=["good","repaired",
-"corrected","none","no-isbn10","no-range","attention","blank"];function tl(t){return[...el,"repeats"].filter(function(n){
-return t[n]>0||n==="good"||n==="attention"})}function Ft(t,e){let n=tl(t).map(function(o){return e("count.".concat(o),{count:t[o]})}),
+typeof n,' "').concat(n,'", ').concat(e.getFormulas()[0][0])}function Xc(t){return jr("external_request"),Oe(function(e){
+return er(Qn(e,Pe(),{wantsMore:t,mayStart:_t}))})}function Zc(t){return jr("external_request","scriptapp"),Oe(function(e){
+return ki(e,t)})}function Qc(){let t;try{t=xi()}catch(e){t=pe(e)}St(t)}function el(){let t=ni();t&&St(C(d(t),t==="lookup.key-saved"&&Ci(
+)&&d("lookup.key-not-for-scans")))}var lo=function(){return gs(ao)};var ar="0.6.0",ur="2026-11-02";var tl=["good","repaired",
+"corrected","none","no-isbn10","no-range","attention","blank"];function nl(t){return[...tl,"repeats"].filter(function(n){
+return t[n]>0||n==="good"||n==="attention"})}function Ft(t,e){let n=nl(t).map(function(o){return e("count.".concat(o),{count:t[o]})}),
 r=t.repeats>0?" ".concat(n.pop(),"."):"";return"".concat(n.join(", "),".").concat(r)}function po(t){let{name:e,header:n}=tt[t];
 return{name:e,header:n,advice:"write.note"}}function fo(t,e,n){let r=function(s){return t.opened.originOf(s-1)},o=function(
 {at:s}){return s!==t.column&&r(s)===r(t.column)};return nn(t,de(e,[po(n)]).filter(o))[0]}function cr(t,e,n=function(r){return!1}){
 var o,s,i;let r=Object.keys(tt).flatMap(function(a){let u=fo(t,e,a);return u?[{name:a,at:u.at}]:[]});return(i=(s=(o=r.find(
 function({at:a}){return n(a)}))!=null?o:r[0])==null?void 0:s.name)!=null?i:"ISBN13"}var lr=class{constructor(e){this.run=e}ask(
-e){let n=e.filter(function(o){return!nl(o)}),r=e.filter(ho);return!this.toReplace&&n.length>0?(this.toReplace=this.approved(
-n,rl(n)),!0):!this.corrections&&r.length>0?(this.corrections=this.approved(r,q("convert.ask-corrections",mo(r))),!0):!1}mayReplace(
+e){let n=e.filter(function(o){return!rl(o)}),r=e.filter(ho);return!this.toReplace&&n.length>0?(this.toReplace=this.approved(
+n,ol(n)),!0):!this.corrections&&r.length>0?(this.corrections=this.approved(r,q("convert.ask-corrections",mo(r))),!0):!1}mayReplace(
 e){return Li(this.toReplace,e)}isCorrection(e){return Li(this.corrections,e)}approved(e,n){return new Set(this.run.ask(n)?e.map(
 function({row:r}){return Ce(r)}):[])}},Li=function(t,e){return!!(t!=null&&t.size&&t.has(Ce(e)))},mo=function(t){return t.map(
-function({row:e}){return e.number})},ho=function({reading:t}){return t.held==="unproven"},nl=function(t){return ho(t)&&t.reading.group==="blank"&&t.row.tint==="none"};
-function rl(t){let e=t.filter(function({row:n}){return bs(n.tint)});return C(q("write.misfits",mo(t)),q("write.misfits-typed",
-mo(e)),t.some(ho)&&d("write.misfits-pasted"),d("write.ask",{count:t.length}))}function Ai({row:t,reading:e,isEntered:n,mayReplace:r}){
+function({row:e}){return e.number})},ho=function({reading:t}){return t.held==="unproven"},rl=function(t){return ho(t)&&t.reading.group==="blank"&&t.row.tint==="none"};
+function ol(t){let e=t.filter(function({row:n}){return bs(n.tint)});return C(q("write.misfits",mo(t)),q("write.misfits-typed",
+mo(e)),t.some(ho)&&d("write.misfits-pasted"),d("write.ask",{count:t.length}))}function Ei({row:t,reading:e,isEntered:n,mayReplace:r}){
 let{held:o,answer:s,group:i,shade:a}=e;if(o==="decision"||n&&o==="own-books")return{row:t,outcome:"settled",tint:a};if(o==="disputed")return{
-row:t,outcome:"kept",tint:ze(t.tint)?t.tint:"red"};let u=wo(t,e);if(go(e)&&(u||!r))return{row:t,outcome:u?"kept":"unmatched",
-tint:ol(t)};let c=i==="attention"?"red":"none";return u?{row:t,outcome:s?"kept":"blank",tint:c}:{row:t,outcome:"written",
-want:[s],...sl(n?a:c,e)}}var ol=function({tint:t}){return ze(t)?t:"dark-red"};function sl(t,e){return ze(t)||t==="red"&&go(
-e)?{tint:"dark-red",tintOnceWritten:t}:{tint:t}}var go=function({held:t}){return t==="outdated"||t==="unproven"};function wo(
-{held:[t]},e){let{answer:n,held:r,hasSeveral:o}=e;if(H(t))return!0;let s=n!==""&&ne(t)===ne(n),i=r==="own-books"&&o&&/^[\d, ]+$/.test(
-String(t));return!(t===""||_n(ne(t))||r==="placeholder"||s||i)&&!go(e)}function pr(t,e,n){let r=new dn(t,n,_t),o=new ge(t,
-ie(t,e),r).perform(),{firstRow:s,headerRow:i,column:a}=o.list,u=Rt(o,"written"),c=function(v){return u.filter(function(S){
-return v(r.readings[S-s])})},p=function(v,S){return q(v,c(S))},l=Rt(o,"kept"),f=function(v){let{group:S,held:x}=r.readings[v-s];
-return S==="attention"&&x==="no-book"},h=N(p("convert.converted",function({group:v}){return["good","repaired","corrected"].includes(
-v)}),p("convert.restored",function({status:v}){return v==="zeros-restored"}),p("convert.doubtful",function({status:v}){return v==="doubtful"}),
-q("convert.kept",l.filter(function(v){return!f(v)})),q("convert.settles-nothing",l.filter(f))),w=function(v){return r.readings[v-s].held==="unproven"},
+row:t,outcome:"kept",tint:Ai(t,"red")};let u=wo(t,e);if(go(e)&&(u||!r))return{row:t,outcome:u?"kept":"unmatched",tint:Ai(
+t,"dark-red")};let c=i==="attention"?"red":"none";return u?{row:t,outcome:s?"kept":"blank",tint:c}:{row:t,outcome:"written",
+want:[s],...sl(n?a:c,e)}}var Ai=function({tint:t},e){return et(t)?t:e};function sl(t,e){return et(t)||t==="red"&&go(e)?{tint:"dark-red",
+tintOnceWritten:t}:{tint:t}}var go=function({held:t}){return t==="outdated"||t==="unproven"};function wo({held:[t]},e){let{
+answer:n,held:r,hasSeveral:o}=e;if(H(t))return!0;let s=n!==""&&ne(t)===ne(n),i=r==="own-books"&&o&&/^[\d, ]+$/.test(String(
+t));return!(t===""||_n(ne(t))||r==="placeholder"||s||i)&&!go(e)}function pr(t,e,n){let r=new dn(t,n,_t),o=new ge(t,ie(t,e),
+r).perform(),{firstRow:s,headerRow:i,column:a}=o.list,u=Rt(o,"written"),c=function(v){return u.filter(function(S){return v(
+r.readings[S-s])})},p=function(v,S){return q(v,c(S))},l=Rt(o,"kept"),f=function(v){let{group:S,held:x}=r.readings[v-s];return S==="attention"&&x==="no-book"},
+h=N(p("convert.converted",function({group:v}){return["good","repaired","corrected"].includes(v)}),p("convert.restored",function(
+{status:v}){return v==="zeros-restored"}),p("convert.doubtful",function({status:v}){return v==="doubtful"}),q("convert.kept",
+l.filter(function(v){return!f(v)})),q("convert.settles-nothing",l.filter(f))),w=function(v){return r.readings[v-s].held==="unproven"},
 m=U(a),y="=".concat(n,"(").concat(m).concat((i!=null?i:0)+1,":").concat(m,")"),R=xt(o,{done:"convert.done",needsAttention:o.steps.some(
 function({tint:v,tintOnceWritten:S=v}){return S==="red"}),totals:C(h,r.counts?Ft(r.counts,d):"",r.adopted>0&&d("convert.adopted",
 {count:r.adopted}),Ct(Fn(r.readings,s).filter(function({row:v}){return!w(v)})),p("convert.suggested",function({suggestion:v}){
@@ -1184,7 +1184,7 @@ u,c,n,r)};this.kind={command:i,record:s,tinted:s,choose:a},this.approval=new lr(
 let{conversion:o,approval:s}=this,i=n.isNew?[n]:[],a=Ot(e,{conversion:o,suggests:!0,filling:{column:n,rows:r},inserted:i}),
 u=a(),c=this.enteredIn(e,r,u.readings);for(let[h,w]of c)e.opened.enter(h-1,e.index,w);let{readings:p,counts:l}=c.size>0?a(
 ):u;return[this.readings,this.counts,this.firstRow]=[p,l,e.firstRow],this.fillsAll||(this.fillsAll=!!n.isNew),function(h){
-if(!f.fillsAll&&!f.repairRows.has(h.number))return{row:h,outcome:"blank"};let w=il(p[h.number-e.firstRow]);return Ai({row:h,
+if(!f.fillsAll&&!f.repairRows.has(h.number))return{row:h,outcome:"blank"};let w=il(p[h.number-e.firstRow]);return Ei({row:h,
 reading:w,isEntered:c.has(h.number),mayReplace:s.mayReplace(h)})}}enteredIn({firstRow:e,cells:n},r,o){var c,p=this;let s=function(
 {row:l,cell:f,suggestion:h}){return $(n[l-e],f)&&o[l-e].suggestion===h},i=((c=this.repairs)!=null?c:[]).filter(s);this.repairRows=new Set(
 i.map(function({row:l}){return l}));let a=i.filter(function({row:l}){return!wo(r[l-e],o[l-e])}),u=r.filter(function(l){return p.approval.isCorrection(
@@ -1192,12 +1192,12 @@ l)});return new Map([...a.map(function({row:l,suggestion:f}){return[l,f]}),...u.
 String(f)]})])}confirm(e){var r=this;let n=e.filter(function({outcome:o}){return o==="unmatched"});return this.approval.ask(
 n.map(function({row:o}){return{row:o,reading:r.readings[o.number-r.firstRow]}}))}onThrough(e,[n],r){var i;if(Dn(n.settings)||!this.fillsAll||!yt(
 e))return;let o=r.filter(function({outcome:a}){return a==="settled"}).map(function({row:a}){return a}),s=o.length>0?Fr(e,
-n.at):[];o.some(function({number:a}){return!ze(s[a-e.firstRow])})||(n.settings=N((i=n.settings)!=null?i:"",Bn),Is(this.run,
+n.at):[];o.some(function({number:a}){return!et(s[a-e.firstRow])})||(n.settings=N((i=n.settings)!=null?i:"",Bn),Is(this.run,
 e,this.kind,n),this.adopted=o.filter(function({tint:a}){return a==="none"}).length)}},yo=function(t,e){return k("row.suggestion",
 {isbn:t,slip:k(e)})};function il(t){let{key:e,suggestion:n,slip:r}=t;return n?{...t,answer:"".concat(mt(e)," ").concat(yo(
 n,r))}:t}function al(t,e,n,r){let o=po(n);Wn(t,de(e,[o]));let s=fo(t,e,n);if(s)return{found:[s],missing:[]};r(t);let i=N(
 Un(String(t.title)),Bn);return{found:[],missing:[{name:o.name,set:0,round:0,field:o,settings:i}]}}var ul=10,cl=40,ll=180*1e3;
-function Ei(t){var m,y;let e=(y=(m=SpreadsheetApp.getActiveRangeList())==null?void 0:m.getRanges())!=null?y:[];if(e.length===0)throw new O(
+function Ni(t){var m,y;let e=(y=(m=SpreadsheetApp.getActiveRangeList())==null?void 0:m.getRanges())!=null?y:[];if(e.length===0)throw new O(
 d("selection.none"));let n=e[e.length-1],r=function(R){return R>=n.getColumn()&&R<=n.getLastColumn()},o=ie(t,{sheet:n.getSheet(
 ),column:pl(t,n,r),top:1,bottom:1/0});bt(o);let s=cr(o,tn(o),r),{readings:i}=Ot(o,{conversion:s,suggests:!0})(),a=i.flatMap(
 function({suggestion:R,slip:v},S){return R?[{row:o.firstRow+S,cell:o.cells[S],suggestion:R,slip:v}]:[]}),{repairs:u,leftOut:c}=ml(
@@ -1205,7 +1205,7 @@ t,o,fl(a,e,o));if(u.length===0)return c?C(c,d("run.nothing-changed")):d("accept.
 let p=new dn(t,s,bt,u),l=new ge(t,ie(t,o),p).perform(),f=Rt(l,"written","settled").filter(function(R){return p.readings[R-l.list.firstRow].group==="corrected"&&p.repairRows.has(
 R)}),h=p.counts&&l.isDone?Ft(p.counts,d):"",w=p.repairRows.size<u.length;return xt(l,{done:w?"write.unfinished":"convert.done",
 needsAttention:!1,totals:C(N(q("accept.accepted",f),kt(l)("convert.kept","kept")),w&&d("write.moved"),h),fromFormula:""})}function pl(
-t,e,n){let r=e.getSheet(),[o,s,i]=[r.getLastRow(),r.getMaxColumns(),e.getColumn()];if(o===0)return i;let a=Qe(t,{sheet:r,
+t,e,n){let r=e.getSheet(),[o,s,i]=[r.getLastRow(),r.getMaxColumns(),e.getColumn()];if(o===0)return i;let a=Ze(t,{sheet:r,
 start:1,sheetEnd:o,width:s},{cursor:i-1}),u=tn({...a,sheet:r,sheetEnd:o,width:s,column:i}),{isbnColumns:c,roles:p}=a.opened.layout,
 l=function(m){return a.opened.originOf(m-1)+1},f=u.map(function({at:m}){return m}).filter(function(m){return l(m)!==m}),h=p.isbns.map(
 function(m){return m+1}),[w=i]=[...f.map(l).filter(n),...c.map(function(m){return m+1}).filter(n),...f.filter(n).map(l),...f.map(
@@ -1216,18 +1216,18 @@ for(;o<n.length&&(o===0||t.hasTimeFor(ll));o++)e.isRowHiddenByFilter(n[o].row)||
 {count:o-r.length}),o<n.length&&d("accept.out-of-time",{row:n[o].row}));return{repairs:r,leftOut:s}}function hl(t,e,n){let r=Mn(
 t),s=dl(e).map(function({row:c,cell:p,suggestion:l,slip:f}){var w;let h=[(w=r[c-t.firstRow])!=null?w:"",p].map(function(m){
 return Ae(String(m),cl)});return d("accept.row",{row:c,about:h.filter(Boolean).join(", "),isbn:l,slip:d(f)})}),i=e.length>s.length&&d(
-"accept.more",{count:e.length-s.length}),a=N(n,e.length>1&&d("accept.filter-view")),u=Ni(e).map(function(c){return d("accept.kind",
-{count:c.length,slip:d(c[0].slip)})});return C(N(...s,i),e.length>1&&N(...u),a,d("accept.ask",{count:e.length}))}function Ni(
+"accept.more",{count:e.length-s.length}),a=N(n,e.length>1&&d("accept.filter-view")),u=Ii(e).map(function(c){return d("accept.kind",
+{count:c.length,slip:d(c[0].slip)})});return C(N(...s,i),e.length>1&&N(...u),a,d("accept.ask",{count:e.length}))}function Ii(
 t){return[...new Set(t.map(function({slip:n}){return n}))].map(function(n){return t.filter(function(r){return r.slip===n})}).sort(
-function(n,r){return r.length-n.length})}function dl(t){let e=new Map;for(let n of[...Ni(t).map(function([r]){return r}),
+function(n,r){return r.length-n.length})}function dl(t){let e=new Map;for(let n of[...Ii(t).map(function([r]){return r}),
 ...t])e.size<ul&&!e.has(n.suggestion)&&e.set(n.suggestion,n);return[...e.values()].sort(function(n,r){return n.row-r.row})}var W=function(
 ...t){return{cells:t}},ut=function(...t){return{cells:t,isHeading:!0}};function fr(t,e){return bo(t,e.title,function(n){let r=gl(
 n);wl(n,e.rows(r),e.widths,r)})}function bo(t,e,n){let r=_o(t,e);try{return n(r.sheet),d("sheet.see",{name:r.name})}catch(
-o){throw vo(t,r)?Ii(r.name,o):o}}function _o({spreadsheet:t},e){let n=e;for(let s=2;t.getSheetByName(n);s++)n="".concat(e,
+o){throw vo(t,r)?Mi(r.name,o):o}}function _o({spreadsheet:t},e){let n=e;for(let s=2;t.getSheetByName(n);s++)n="".concat(e,
 " ").concat(s);let r,o=Y(function(){r=t.insertSheet(n)});if(r&&!o)return{sheet:r,name:n};try{let s=he(function(){return t.getSheetByName(
-n)});if(s&&r&&s.getSheetId()===r.getSheetId())return{sheet:r,name:n};if(s)throw o}catch{throw Ii(n,o)}throw o}function vo(
+n)});if(s&&r&&s.getSheetId()===r.getSheetId())return{sheet:r,name:n};if(s)throw o}catch{throw Mi(n,o)}throw o}function vo(
 {spreadsheet:t},{sheet:e,name:n}){let r=function(){return t.getSheetByName(n)&&t.deleteSheet(e)};return Y(r)&&Y(r)?d("sheet.leftover",
-{name:n}):""}function Ii(t,e){return new Z("".concat(d("sheet.leftover",{name:t})," ").concat(Ve(e)))}function gl(t){let e=t.getRange(
+{name:n}):""}function Mi(t,e){return new Z("".concat(d("sheet.leftover",{name:t})," ").concat(Ge(e)))}function gl(t){let e=t.getRange(
 1,1).setValues([["=SUM(1,2)"]]).getValue()===3?",":";";return function(n){return n.replace(/"[^"]*"|,/g,function(r){return r===","?e:r})}}function So(
 t,e,n){let[r,o]=[t.getMaxRows()-e,t.getMaxColumns()-n];o>0&&D(function(){return t.deleteColumns(n+1,o)}),r>0&&D(function(
 ){return t.deleteRows(e+1,r)}),o<0&&D(function(){return t.insertColumnsAfter(n+o,-o)}),r<0&&D(function(){return t.insertRowsAfter(
@@ -1235,8 +1235,8 @@ e+r,-r)})}function wl(t,e,n,r){So(t,e.length,n.length);let o=function(s){return 
 u){return s(i.cells[u],i)})})};t.getRange(1,1,e.length,n.length).setNumberFormats(o(function(s){return typeof s=="string"?"@":typeof s=="number"?"0":"General"})).setValues(
 o(function(s=""){return typeof s=="object"?r(s.formula):Kn(s)})).setFontWeights(o(function(s,i){return i.isHeading?"bold":"normal"})).setHorizontalAlignment(
 "left");for(let[s,i]of n.entries())t.setColumnWidth(s+1,i);SpreadsheetApp.flush()}var yl=1e3,Ro=[120,220,110,680,320,480],
-bl=260,gn=function(...t){return ut(...t.map(function(e){return k(e)}))};function Mi(t){let e=ie(t,Pe());bt(e);let{books:n,
-several:r,doubtful:o,damaged:s}=e.opened.summary(et(e));if(n+r+o+s===0)throw new O(d("selection.no-book"));let{sheet:i,firstRow:a,
+bl=260,gn=function(...t){return ut(...t.map(function(e){return k(e)}))};function Fi(t){let e=ie(t,Pe());bt(e);let{books:n,
+several:r,doubtful:o,damaged:s}=e.opened.summary(Qe(e));if(n+r+o+s===0)throw new O(d("selection.no-book"));let{sheet:i,firstRow:a,
 lastRow:u}=e,{report:c,originals:p}=_l(e),l=a+e.cells.length-1,f=U(e.column),h=i.getSheetId(),w=function(S){let x=f+(a+S);
 return{formula:'=HYPERLINK("#gid='.concat(h,"&range=").concat(x,'","').concat(x,'")')}},m=function(S){return[Ft(c.totals,
 function(x,E){return S.say(x,E)}),...l<u?[S.say("report.out-of-time",{row:l,lastRow:u})]:[]]},y=[gn("report.title"),W(k("report.sheet"),
@@ -1249,36 +1249,36 @@ p=a.length>0?e.getRange(r+u,n,c,1).getDisplayValues():[],l=new Map(i.map(functio
 o[f])]}));return{report:s,originals:l}}function vl({counts:t,blank:e}){return[W(),gn("report.status","report.cells","report.meaning"),
 ...t.map(function({status:n,cells:r,key:o}){return W(n,r,k(o))}),...e>0?[W(k("report.blank"),e)]:[]]}function Sl({problems:t,
 problemCount:e},n,r,o){let s=function(a){return r.length>0?[a]:[]},i=["report.original","report.status","report.reason","report.suggestions",
-"report.slip"];return[...Fi("problems",t.length,e,gn("report.cell",...s("report.book-title"),...i)),...t.map(function({cell:a,
+"report.slip"];return[...Ui("problems",t.length,e,gn("report.cell",...s("report.book-title"),...i)),...t.map(function({cell:a,
 status:u,key:c,suggestions:p,slips:l}){let[f,h]=[r[a],n.get(a)].map(function(m){return Ae(String(m),yl)}),w=p.length>0?yo(
 p[0],l[0]):"";return W(o(a),...s(f),h,u,k(c),p.join(", "),w)})]}function Rl({duplicates:t,duplicateCount:e},n){let r=gn("report.cell",
-"header.isbn13","report.copies");return[...Fi("duplicates",t.length,e,r),...t.flatMap(function({isbn:o,copies:s,cells:i}){
-let a=i.length<s?[k("report.copies-cut",{listed:i.length})]:[];return i.map(function(u){return W(n(u),o,s,...a)})})]}function Fi(
+"header.isbn13","report.copies");return[...Ui("duplicates",t.length,e,r),...t.flatMap(function({isbn:o,copies:s,cells:i}){
+let a=i.length<s?[k("report.copies-cut",{listed:i.length})]:[];return i.map(function(u){return W(n(u),o,s,...a)})})]}function Ui(
 t,e,n,r){return n===0?[W(),gn("report.".concat(t,"-none"))]:[W(),ut(k(e<n?"report.".concat(t,"-cut"):"report.".concat(t),
 {count:n,listed:e})),r]}var kl=["found","check","not-found","no-isbn"],xl=["copies-differ","only-there","no-isbn-there","unread-quantities"],
-Ol=["title","author","volume","copies"];function Ui(t,e){let n=function(r){return e("tally.".concat(r),{count:t[r]})};return["".concat(
-kl.map(n).join(", "),"."),...xl.filter(function(r){return t[r]>0}).map(n)]}function Bi(t,e,n){return[["isbns",t.chosen.filter(
+Ol=["title","author","volume","copies"];function Bi(t,e){let n=function(r){return e("tally.".concat(r),{count:t[r]})};return["".concat(
+kl.map(n).join(", "),"."),...xl.filter(function(r){return t[r]>0}).map(n)]}function Di(t,e,n){return[["isbns",t.chosen.filter(
 function(s){return!t.sets.includes(s)})],["sets",t.chosen.filter(function(s){return t.sets.includes(s)})],...Ol.map(function(
 s){return[s,[t[s]]]})].flatMap(function([s,i]){let a=i.flatMap(function(u){return u===void 0?[]:[e(u)]});return a.length>0?[n(
 "role.".concat(s),{columns:a.join(", ")})]:[]}).join("; ")}var Cl=3;function ko(t,e,{cursor:n,isTopEnough:r}={}){if(e.getType(
 )!==SpreadsheetApp.SheetType.GRID)return null;let o=e.getLastRow();if(o===0)return null;let s={sheet:e,start:1,sheetEnd:o,
-width:e.getLastColumn()},i=Qe(t,s,{cursor:n},r),a=r?i.upper.values.length:o,u=Lt({...s,...i,sheetEnd:a}),c=qe({...i,headerRow:null,
+width:e.getLastColumn()},i=Ze(t,s,{cursor:n},r),a=r?i.upper.values.length:o,u=Lt({...s,...i,sheetEnd:a}),c=je({...i,headerRow:null,
 column:1},u);return Le(i,c),i.opened.layout.roles.isbns.length===0?null:{...i,sheet:e,name:e.getName(),lastRow:o,noted:c}}var xo=function(
 t){return new O(d("compare.no-isbn-column",{name:t.getName()}))};function Oo(t,e,n){let r=ko(t,e,{cursor:n});if(!r)throw xo(
 e);return r}function Co(t,e,n){for(let r=1;r<=Cl;r++){let o=Oo(t,e,n),s={...o,cells:Tl(t,o),tints:Ll(o)};if(Al(t,s))return s}throw new O(
 d("compare.changing",{name:e.getName()}))}function To({opened:t,cells:e}){let{compared:n}=t.needs(),r=function(s){return typeof s=="string"?s.trim(
 ).slice(0,1):s},o=[...e.columns].map(function([s,i]){return[s,n.includes(s)?i:i.map(r)]});return{...e,columns:new Map(o)}}function Tl(
 t,e){let{start:n,values:r}=e.upper,o=r[0].map(function(){return[]}),s=function(i){for(let[a,u]of o.entries())u.push(i[a])};
-r.forEach(s);for(let i of Di(t,e,{row:n+r.length,column:1,width:o.length}))i.values.forEach(s);return{firstRow:n-1,columns:new Map(
+r.forEach(s);for(let i of $i(t,e,{row:n+r.length,column:1,width:o.length}))i.values.forEach(s);return{firstRow:n-1,columns:new Map(
 o.entries())}}function Ll({sheet:t,opened:e,upper:n,lastRow:r}){let o=new Map;for(let s of e.needs().tinted){let i=function(
-[u,c]){return je(t.getRange(u,s+1,c-u+1,1))},a=[...We(n.start,r)].flatMap(i);Zt(e,s+1,n.start,a),o.set(s,a)}return o}function Al(
+[u,c]){return ze(t.getRange(u,s+1,c-u+1,1))},a=[...We(n.start,r)].flatMap(i);Zt(e,s+1,n.start,a),o.set(s,a)}return o}function Al(
 t,e){let{sheet:n,lastRow:r,opened:o,upper:s,cells:i}=e;if(z(),n.getLastRow()!==r)return!1;let{compared:a}=o.needs(),u=function(
 [c,p]){return a.includes(c)&&p.some(function(l){return l!==""})};for(let c of V([...i.columns].filter(u).map(function([p]){
-return p}))){let p=c.map(function(l){var f;return(f=i.columns.get(l))!=null?f:[]});for(let{row:l,values:f}of Di(t,e,{row:s.start,
+return p}))){let p=c.map(function(l){var f;return(f=i.columns.get(l))!=null?f:[]});for(let{row:l,values:f}of $i(t,e,{row:s.start,
 column:c[0]+1,width:c.length})){let h=function(w,m){return w.every(function(y,R){return $(y,p[R][l-s.start+m])})};if(!f.every(
-h))return!1}}return!0}function*Di(t,{sheet:e,name:n,lastRow:r},o){let s=Math.ceil(Ht/o.width);for(let i=o.row;i<=r;i+=s){
+h))return!1}}return!0}function*$i(t,{sheet:e,name:n,lastRow:r},o){let s=Math.ceil(Ht/o.width);for(let i=o.row;i<=r;i+=s){
 if(!t.hasTimeForMore())throw new O(d("compare.too-long",{name:n,row:i,lastRow:r}));let a=e.getRange(i,o.column,Math.min(s,
-r-i+1),o.width);yield{row:i,values:a.getValues()}}}var El=["compare.title","report.title","test.sheet"];function $i(t,e){
+r-i+1),o.width);yield{row:i,values:a.getValues()}}}var El=["compare.title","report.title","test.sheet"];function Pi(t,e){
 var c;let n=El.flatMap(be),r=t.spreadsheet.getSheets().filter(function(p){return p.getSheetId()!==e.sheet.getSheetId()}).filter(
 function(p){return!n.includes(p.getName().replace(/ \d+$/,""))}),o=function(p){return r.flatMap(function(l){var f;return(
 f=ko(t,l,{isTopEnough:p}))!=null?f:[]})},s=o(!0),i=s.length>0?s:o(!1),a=i.filter(function({opened:{layout:p}}){return p.roles.isbns.some(
@@ -1289,7 +1289,7 @@ function(a){return t.ask(d("compare.this-one",{name:e,other:a.name}))});if(o===n
 a){return a.name.trim().toLowerCase()===o.toLowerCase()}),i=s!=null?s:n[Number(o)-1];if(!i)throw new O(d("compare.no-such-sheet",
 {typed:o}));return i}function Il(t,e){var n,r;try{return(r=(n=An(t,e))==null?void 0:n.trim())!=null?r:null}catch{return}}var Ml=5,
 Fl=420,Ul=1e11;function Bl(t){let e=typeof t=="object"&&Object.prototype.toString.call(t)!=="[object Date]";return zn(e?k(
-"compare.picture"):t)}function Pi(t,e,{above:n,header:r,notes:o,table:s,tints:i},a){let[u,c]=[n.length+3,r.length],p=function(
+"compare.picture"):t)}function Wi(t,e,{above:n,header:r,notes:o,table:s,tints:i},a){let[u,c]=[n.length+3,r.length],p=function(
 f,h){return D(function(){return e.getRange(f,1,h.length,h[0].length).setValues(h.map(function(w){return w.map(Bl)}))})};So(
 e,u+Math.max(1,s.length),c),p(1,[...n,a(0)||""].map(function(f){return[f]})),p(u,[r]),o.some(Boolean)&&D(function(){return e.getRange(
 u,1,1,c).setNotes([o])});for(let f of[1,u])e.getRange(f,1,1,c).setFontWeights([r.map(function(){return"bold"})]);e.setColumnWidth(
@@ -1297,28 +1297,28 @@ Ml,Fl),r.forEach(function(f,h){let w=function(m){return Number.isInteger(m[h])&&
 1).setNumberFormat("0")});for(let[f,h]of i)Dl(e,{row:u+1,column:f+1},h);let l=0;for(;l<s.length&&(l===0||t.hasTimeForMore(
 ));){let f=s.slice(l,l+Math.ceil(Ht/c));p(u+1+l,f),l+=f.length}return p(n.length+1,[[a(l)||""]]),D(function(){return e.getRange(
 u,1,1+Math.max(1,s.length),c).createFilter()}),l}function Dl(t,e,n){for(let[r,o]of Mr(n,e.row)){let s=V(o).map(function(i){
-return ft(e.column,i)});t.getRangeList(s).setBackground(Xt(r))}}function zi(t){let e=SpreadsheetApp.getCurrentCell();if(!e)throw new O(
-d("selection.none"));let n={sheet:e.getSheet(),cursor:e.getColumn()-1},r=$i(t,Oo(t,n.sheet,n.cursor));if(!r)return d("run.nothing-changed");
+return ft(e.column,i)});t.getRangeList(s).setBackground(Xt(r))}}function ji(t){let e=SpreadsheetApp.getCurrentCell();if(!e)throw new O(
+d("selection.none"));let n={sheet:e.getSheet(),cursor:e.getColumn()-1},r=Pi(t,Oo(t,n.sheet,n.cursor));if(!r)return d("run.nothing-changed");
 let[o,s]=[Co(t,n.sheet,n.cursor),Co(t,r)],i=o.opened.compare(To(o),s.opened,To(s));if(typeof i=="string")throw xo(i==="here-has-no-isbns"?o.sheet:s.sheet);
-let{matches:a}=i,u=function(y){let R=function(v,S){return y.say(v,S)};return[Wi(o,i.here,"compare.here",R),Wi(s,i.there,"compare.there",
-R),...Ui(i.tally,R),...Ki(o,i.here,R),...Ki(s,i.there,R),...Wl(o,R)]},c=function(y,R){return R<a.length&&y.say("compare.out-of-time",
+let{matches:a}=i,u=function(y){let R=function(v,S){return y.say(v,S)};return[Ki(o,i.here,"compare.here",R),Ki(s,i.there,"compare.there",
+R),...Bi(i.tally,R),...zi(o,i.here,R),...zi(s,i.there,R),...Wl(o,R)]},c=function(y,R){return R<a.length&&y.say("compare.out-of-time",
 {row:a[R].row,name:o.name})},p={above:[k("compare.title"),...u(K)],...$l(o,i,a)},l=0,f=bo(t,k("compare.title"),function(y){
-l=Pi(t,y,p,function(R){return c(K,R)})}),[h,w,...m]=u(_e);return C(N(h,w),N(...m),c(_e,l),f)}function $l(t,{headers:e,annotated:n},
+l=Wi(t,y,p,function(R){return c(K,R)})}),[h,w,...m]=u(_e);return C(N(h,w),N(...m),c(_e,l),f)}function $l(t,{headers:e,annotated:n},
 r){let{opened:o,cells:s,upper:i}=t,a=function(p){return!o.layout.compared.includes(p)||n.includes(p)},u=[...s.columns].filter(
 function([p]){return a(p)}),c=u.flatMap(function([p],l){let f=t.tints.get(p);return f?[[e.length+l,r.map(function({row:h}){
-return f[h-i.start]})]]:[]});return{header:[...e,...u.map(function([p]){return qi(t,p)})],notes:[...e.map(function(){return""}),
+return f[h-i.start]})]]:[]});return{header:[...e,...u.map(function([p]){return Hi(t,p)})],notes:[...e.map(function(){return""}),
 ...u.map(function([p]){return Pl(t,p)})],table:r.map(function(p){return[...Kl(p),...u.map(function([,l]){return l[p.row-i.start]})]}),
-tints:new Map(c)}}var ji=function({upper:t,headerRow:e},n){return e===null?void 0:t.values[e-t.start][n]};function qi(t,e){
-var r,o;let n=(o=(r=ji(t,e))!=null?r:t.opened.checkHeader(e))!=null?o:U(e+1);return t.opened.layout.compared.includes(e)?k(
+tints:new Map(c)}}var qi=function({upper:t,headerRow:e},n){return e===null?void 0:t.values[e-t.start][n]};function Hi(t,e){
+var r,o;let n=(o=(r=qi(t,e))!=null?r:t.opened.checkHeader(e))!=null?o:U(e+1);return t.opened.layout.compared.includes(e)?k(
 "compare.earlier",{header:String(n)}):n}var Pl=function({noted:t},e){var n,r;return(r=(n=t.find(function({at:o}){return o===e+1}))==null?void 0:n.note)!=null?r:""};
-function Wi(t,{roles:e},n,r){let o=function(s){var a;let i=Ae(String((a=ji(t,s))!=null?a:""),40);return U(s+1)+(i&&" (".concat(
-i,")"))};return r(n,{name:t.name,columns:Bi({...e,chosen:e.isbns},o,r)})}function Ki({name:t},{unsettledRows:e},n){let[r,
+function Ki(t,{roles:e},n,r){let o=function(s){var a;let i=Ae(String((a=qi(t,s))!=null?a:""),40);return U(s+1)+(i&&" (".concat(
+i,")"))};return r(n,{name:t.name,columns:Di({...e,chosen:e.isbns},o,r)})}function zi({name:t},{unsettledRows:e},n){let[r,
 o]=[e.length,le(e.map(function(s){return s+1}))];return r>0?[n("compare.unsettled",{name:t,count:r,rows:o})]:[]}function Wl(
-t,e){let{brought:n,loneMatches:r}=t.opened.layout,o=[...n,...r].map(function(s){return Ae(String(qi(t,s)),40)});return o.length>0?[e(
+t,e){let{brought:n,loneMatches:r}=t.opened.layout,o=[...n,...r].map(function(s){return Ae(String(Hi(t,s)),40)});return o.length>0?[e(
 "compare.not-updated",{count:o.length,columns:o.join(", ")})]:[]}function Kl(t){let{code:e,rowThere:n,copiesHere:r,copiesThere:o,
 titleThere:s,aboutOutcome:i,aboutTitle:a,aboutCopies:u}=t,c={title:s,here:String(r),there:String(o)},p=[i,a,u].flatMap(function(
 l){return l?k(l,c):[]});return[e,n,r,o,p.join(" ")]}var I=function(t,e,n,...r){return{about:t,input:e,formula:n,expected:r}},
-ye="9780306406157",mr="0306406155",Hi=[I("example.isbn13","0-306-40615-2","=ISBN13(@)",ye),I("example.labels","ISBN 979-11-6960-588-5 (\uC138\uD2B8)",
+ye="9780306406157",mr="0306406155",Gi=[I("example.isbn13","0-306-40615-2","=ISBN13(@)",ye),I("example.labels","ISBN 979-11-6960-588-5 (\uC138\uD2B8)",
 "=ISBN13(@)","9791169605885"),I("example.zeros",61120081,"=ISBN13(@)","9780061120084"),I("example.if-invalid",mr,'=ISBN13(@,"look again")',
 "look again"),I("example.valid","080442957X (pbk.)","=ISBNVALID(@)",!0),I("example.strict","080442957X (pbk.)",'=ISBNVALID(@,"strict")',
 !1),I("example.isbn10",ye,"=ISBN10(@)","0306406152"),I("example.hyphens",ye,"=ISBNHYPHENATE(@)","978-0-306-40615-7"),I("example.status",
@@ -1331,37 +1331,37 @@ I("example.nth","0306406152 or 3-89586-092-1","=ISBNEXTRACT(@,2)","9783895860928
 "not-isbn","error"),I("example.error-in-range","0306406152","=INDEX(ISBN13(^:@),2,1)",ye),I("example.one-cell",mr,'=IFERROR(LEFT(ISBN13(@:@),6),"error")',
 "#ISBN!","error"),I("example.skipped-option",ye,'=ISBNHYPHENATE(@,,"")',"978-0-306-40615-7"),I("example.skipped-last",mr,
 '=IFERROR("blank"&ISBN13(@,),"error")',"blank","error"),I("example.large","","=INDEX(ISBNVALID(SEQUENCE(10000,1,".concat(
-Number(ye)-1e4+1,")),10000,1)"),!0)];var hr=[["ISBN"],["0-306-40615-2"],["0-8044-2957-X"],[61120081]],Gi=["0306406152","080442957X",
-"0061120081"],wn=7,Yi=[{question:"trial.conversion",run:zl},{question:"trial.inside-filter",run:function(t,e){var n,r;return{
+Number(ye)-1e4+1,")),10000,1)"),!0)];var hr=[["ISBN"],["0-306-40615-2"],["0-8044-2957-X"],[61120081]],Vi=["0306406152","080442957X",
+"0061120081"],wn=7,Ji=[{question:"trial.conversion",run:zl},{question:"trial.inside-filter",run:function(t,e){var n,r;return{
 found:((r=(n=e.getFilter())==null?void 0:n.getRange().getLastColumn())!=null?r:0)>1}}},{question:"trial.hidden-rows",run:function(
 t,e){return jl(e)}},{question:"trial.inherited",run:function(t,e){return ql(e)}},{question:"trial.queue",run:function(t,e){
 return Hl(e)}},{question:"trial.apostrophe",run:function(t,e){return Gl(e)}},{question:"trial.follow",run:function(t,e){return Vl(
 e)}},{question:"trial.trip",run:function(t,e){return Yl(e)}},{question:"trial.synchronous",run:function(t){return{found:t.wasm.isSynchronous}}},
-{question:"trial.user-locale",run:function(){return Vi(function(){return Session.getActiveUserLocale()})}},{question:"trial.sheet-locale",
-run:function(t){return Vi(function(){return t.spreadsheet.getSpreadsheetLocale()})}}];function Ji(t,e){let n=_o(t,K.say("trial.sheet"));
+{question:"trial.user-locale",run:function(){return Yi(function(){return Session.getActiveUserLocale()})}},{question:"trial.sheet-locale",
+run:function(t){return Yi(function(){return t.spreadsheet.getSpreadsheetLocale()})}}];function Xi(t,e){let n=_o(t,K.say("trial.sheet"));
 return{outcomes:e.map(function(o){try{let s=o.run(t,n.sheet);return SpreadsheetApp.flush(),s}catch(s){return{found:Ue(s),
 passes:!1}}}),leftover:vo(t,n)}}function zl(t,e){let n=e.getRange(1,1,hr.length,1);D(function(){return n.setValues(hr)});
 let r=SpreadsheetApp.newFilterCriteria().setHiddenValues([String(hr[2][0])]);D(function(){return n.createFilter().setColumnFilterCriteria(
-1,r.build())});let{isDone:o,message:s}=pr(t,{sheet:e,column:1,top:1,bottom:hr.length},"ISBN10"),i=e.getRange(2,2,Gi.length,
-1).getValues().flat(),a=i.every(function(u,c){return u===Gi[c]||c>0&&u===""&&!o});return{found:"".concat(JSON.stringify(i),
+1,r.build())});let{isDone:o,message:s}=pr(t,{sheet:e,column:1,top:1,bottom:hr.length},"ISBN10"),i=e.getRange(2,2,Vi.length,
+1).getValues().flat(),a=i.every(function(u,c){return u===Vi[c]||c>0&&u===""&&!o});return{found:"".concat(JSON.stringify(i),
 " ").concat(s.replace(/\n+/g," / ")),passes:a}}function jl(t){let e=t.getRange(2,4,3,1);return{found:JSON.stringify(e.setValues(
 [["a"],["b"],["c"]]).getValues().flat())}}function ql(t){D(function(){return t.getRange(wn,6).setNumberFormat("0.000").setBackground(
-"#ffff00").setDataValidation(Xi())}),D(function(){return t.insertColumnAfter(6)});let e=t.getRange(wn,7);return{found:[e.getNumberFormat(
+"#ffff00").setDataValidation(Zi())}),D(function(){return t.insertColumnAfter(6)});let e=t.getRange(wn,7);return{found:[e.getNumberFormat(
 )==="0.000",e.getBackground()==="#ffff00",e.getDataValidation()!==null].map(Ut).join(", ")}}function Hl(t){let[e,n]=[1,2].map(
-function(s){return t.getRange(wn+s,1)});D(function(){return e.setDataValidation(Xi())});let r=!1;return{found:[Y(function(
+function(s){return t.getRange(wn+s,1)});D(function(){return e.setDataValidation(Zi())});let r=!1;return{found:[Y(function(
 ){e.setValue(2),n.setValue(3),r=!0})!==null&&r,n.getValue()===3].map(Ut).join(", ")}}function Gl(t){let e=t.getRange(wn+3,
 1,1,4).setNumberFormats([["@","@","@","0"]]);return{found:JSON.stringify(e.setValues([["012","'012","'=1","'012"]]).getValues(
 )[0])}}function Vl(t){let[e,n]=[wn+5,"isbnTrial"];D(function(){return t.getRange(e,10).setNote(n)});let r=Y(function(){return t.getRange(
 "J:J").addDeveloperMetadata(n)});D(function(){return t.insertColumnAfter(8)});let o=Ut(t.getRange(e,11).getNotes()[0][0]===n);
 return{found:"".concat(o,", ").concat(r?Ue(r):Ut(t.getRange("K:K").getDeveloperMetadata().length>0))}}function Yl(t){let[e,
 n]=[Date.now(),5];for(let r=1;r<=n;r++)z(),t.getRange(r,1).getValue();return{found:"".concat(Math.round((Date.now()-e)/(2*n)),
-" ms")}}function Vi(t){let e=Date.now();return{found:"".concat(t(),", ").concat(Date.now()-e," ms")}}function Xi(){return SpreadsheetApp.newDataValidation(
+" ms")}}function Yi(t){let e=Date.now();return{found:"".concat(t(),", ").concat(Date.now()-e," ms")}}function Zi(){return SpreadsheetApp.newDataValidation(
 ).requireNumberEqualTo(1).setAllowInvalid(!1).build()}function Ut(t){return K.say(t?"trial.yes":"trial.no")}var Lo=6,Jl=5,
-ct=function(t){return'"'.concat(k(t).replace(/"/g,'""'),'"')};function Zi(t,e){let n=[...Yi,...e.trials],{outcomes:r,leftover:o}=Ji(
+ct=function(t){return'"'.concat(k(t).replace(/"/g,'""'),'"')};function Qi(t,e){let n=[...Ji,...e.trials],{outcomes:r,leftover:o}=Xi(
 t,n),s=r.map(function(i,a){var u,c,p;return Ql(k(n[a].question,{about:(p=(c=(u=n[a]).about)==null?void 0:c.call(u,t))!=null?p:""}),
 i)});try{let i=fr(t,{title:k("test.sheet"),widths:[340,220,340,220,220,80,100],rows:function(a){return Xl(e,s,a)}});return C(
 "".concat(i," ").concat(d("test.done")),o)}catch(i){throw o?new Z(C(pe(i),o)):i}}function Xl(t,e,n){let r=["test.about","test.input",
-"test.formula","test.result","test.expected","test.or","test.check"],o=[...Hi.map(function(u,c){return Zl(u,Lo+c,n)}),W(),
+"test.formula","test.result","test.expected","test.or","test.check"],o=[...Gi.map(function(u,c){return Zl(u,Lo+c,n)}),W(),
 ut(k("trial.heading"),k("trial.found")),...e,W(k("trial.untried"))],s=function(u){return"COUNTIF(G".concat(Lo,":G").concat(
 Lo+o.length-1,",").concat(ct(u),")")},i=o.filter(function({cells:u}){return u[6]}).length,a="IF(".concat(s("test.fail"),"=0,").concat(
 ct("test.verdict-wait"),",").concat(ct("test.verdict-fail"),")");return[ut({formula:"=IF(".concat(s("test.pass"),"=").concat(
@@ -1372,10 +1372,10 @@ function(h,w){return"EXACT(D".concat(o,",").concat("EF"[w]).concat(o,")")}).join
 ct("test.wait")],l="=IFERROR(IF(OR(".concat(a,"),").concat(u,",").concat(c,"),IF(ERROR.TYPE(D").concat(o,")=").concat(Jl,
 ",").concat(c,",").concat(p,"))");return W(t?k(t):n.replace(/^=|\(.*/g,""),e,s(i),{formula:i},r[0],(f=r[1])!=null?f:"",{formula:l})}function Ql(
 t,{found:e,passes:n}){let r=n===void 0?"":k(n?"test.pass":"test.fail");return W(t,typeof e=="boolean"?Ut(e):e,"","","","",
-r)}var Qi={about:"about.plain",trials:[]};function ep(t){return Oe(function(e){return pr(e,Pe(),t).message})}function tp(
-){return Oe(Mi)}function np(){return Oe(Ei)}function rp(){return Oe(zi)}function ea(t=Qi){return Oe(function(e){return Zi(
-e,t)})}function ta(t=Qi){St(C(d("about.version",{version:ar,rangeDate:ur}),d(t.about)))}var na={about:"lookup.about",trials:ir},
-sp=function(){return ea(na)},ip=function(){return ta(na)};lo();return fa(ap);})();
+r)}var ea={about:"about.plain",trials:[]};function ep(t){return Oe(function(e){return pr(e,Pe(),t).message})}function tp(
+){return Oe(Fi)}function np(){return Oe(Ni)}function rp(){return Oe(ji)}function ta(t=ea){return Oe(function(e){return Qi(
+e,t)})}function na(t=ea){St(C(d("about.version",{version:ar,rangeDate:ur}),d(t.about)))}var ra={about:"lookup.about",trials:ir},
+sp=function(){return ta(ra)},ip=function(){return na(ra)};lo();return ma(ap);})();
 return engine;
 }
 
