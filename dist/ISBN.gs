@@ -4,8 +4,8 @@
  *
  * Paste this whole file into Extensions > Apps Script and save. Then try =ISBN13(A2:A).
  * It is generated, so put code of your own in another file. The licences are at the end.
- * Sources: sha256 70249d18bcffc846e7b15a01295863f4ae8096b96157cf40794fd5db3e9c7086
- * Content: sha256 57505581f8224eadcc1cab908f7a5bf8078de95ed9af48bcedf214621027fdb4
+ * Sources: sha256 ef0233e58b86544f7f85346a02579da33153df53ef3195e3ac0ff5796b3a351c
+ * Content: sha256 837cf4bc564eabfe907e6c2b43750f503f0237679765c3903cef303750f9615c
  *
  * @OnlyCurrentDoc
  */

@@ -4,8 +4,8 @@
  *
  * Paste this whole file into Extensions > Apps Script and save. Then try =ISBN13(A2:A).
  * It is generated, so put code of your own in another file. The licences are at the end.
- * Sources: sha256 70249d18bcffc846e7b15a01295863f4ae8096b96157cf40794fd5db3e9c7086
- * Content: sha256 f6ccb59c38a3eefe2a22c753a397acedf4e7580fa8370331e6e0ae8856a6cce5
+ * Sources: sha256 ef0233e58b86544f7f85346a02579da33153df53ef3195e3ac0ff5796b3a351c
+ * Content: sha256 cbd72949705ba168618685e71202c436ee384523593761421cbe7a8ae7da637f
  *
  * @OnlyCurrentDoc
  */
