@@ -4,6 +4,7 @@ use super::publishers::{Fit, Publishers};
 use super::{Cells, Doubts, Survey};
 use crate::suggest::{MOST_SUGGESTIONS, ShortNumbers};
 use crate::{Cell, Isbn, Problem, Reader, Slip, Suggestion, Verdict};
+use std::cmp::Reverse;
 
 /// These are seldom supposed wrongly, and leave the publisher as it was typed. So they stand even if it is a new one.
 const SURE_SLIPS: [Slip; 6] = [
@@ -25,7 +26,7 @@ struct Shown {
     doubts: Doubts,
     short_numbers: ShortNumbers,
     publishers: Publishers,
-    /// The slips that the column as a whole shows, which are suggested whatever the publisher.
+    /// The slips that the column as a whole shows, which are suggested first, whatever the publisher.
     usual_slips: Vec<Slip>,
 }
 
@@ -77,9 +78,9 @@ impl Repairs {
             _ => true,
         };
         let mut best: Vec<_> = repairs.extract_if(.., |repair| is_borne_out(repair)).collect();
-        for fit in [Fit::KnownPublisher, Fit::FarFromOthers, Fit::NewPublisher] {
-            best.extend(repairs.iter().filter(|repair| fit_of(repair) == Some(fit) && is_likely(repair)));
-        }
+        repairs.retain(is_likely);
+        repairs.sort_by_cached_key(|repair| Reverse((own.usual_slips.contains(&repair.slip), fit_of(repair))));
+        best.append(&mut repairs);
         best.truncate(MOST_SUGGESTIONS);
         best
     }

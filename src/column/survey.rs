@@ -14,8 +14,9 @@
 
 use super::Heading;
 use super::publishers::Publishers;
+use crate::isbn::has_book_prefix;
 use crate::read::doubts::{CLASSES, Doubts, Evidence, Grounds};
-use crate::read::finding::Weight;
+use crate::read::finding::{Finding, Weight};
 use crate::suggest::ShortNumbers;
 use crate::{Cell, Form, Problem, Reader, Reading, Repair, Slip};
 use serde::Serialize;
@@ -33,11 +34,14 @@ const WIDESPREAD: u32 = 50;
 pub struct Survey {
     reader: Reader,
     pub(super) heading: Heading,
+    has_header: bool,
     pub(super) filled: u32,
     tally: Tally,
     books: Vec<Books>,
     damaged: u32,
     rounded: u32,
+    /// Damaged cells that are written as the front of an ISBN, and stop just before its check digit.
+    cut_before_check: u32,
     /// Numbers too short to have been meant for an ISBN, such as add-on codes.
     pub(super) short: u32,
     /// Cells that are an ISBN-13 and nothing else, those that are any ISBN and nothing else, and those in which a book is more than bare digits.
@@ -96,9 +100,9 @@ pub struct Summary {
 }
 
 impl Survey {
-    /// A survey of the cells under this header.
+    /// A survey of the cells under this header. The default survey is of a column that has none.
     pub fn under(heading: Heading) -> Survey {
-        Survey { heading, ..Survey::default() }
+        Survey { heading, has_header: true, ..Survey::default() }
     }
 
     /// Looks at the next cell.
@@ -106,6 +110,7 @@ impl Survey {
     pub fn add(&mut self, cell: Cell) {
         let Some(result) = self.reader.read(cell) else { return };
         let is_short = self.reader.lone_number().is_some_and(|number| number.len() < 7);
+        let is_cut = result == Err(Problem::Length) && self.reader.lone_number().is_some_and(stops_before_check);
         let evidence = self.reader.evidence(cell, result);
         let has_book = result.is_ok() || result == Err(Problem::Several) && is_list_of_books(&evidence);
         self.filled += 1;
@@ -129,6 +134,7 @@ impl Survey {
             Err(problem) => {
                 self.damaged += 1;
                 self.rounded += u32::from(problem == Problem::Rounded);
+                self.cut_before_check += u32::from(is_cut);
             }
         }
     }
@@ -153,7 +159,9 @@ impl Survey {
     /// ISBNs that lost their zeros pass the check. Those that lack its digit fail it, and nearly all have nine digits.
     pub(super) fn short_numbers(&self) -> ShortNumbers {
         let (passed, failed) = (self.tally.passed[0], self.tally.failed[0]);
-        let may_be_isbns = self.heading.names_isbn && 4 * self.tally.nines >= 3 * (passed + failed);
+        let is_mostly_whole_isbns = self.tally.with_book > passed + self.tally.without_book;
+        let is_isbn_column = if self.has_header { self.heading.names_isbn } else { is_mostly_whole_isbns };
+        let may_be_isbns = is_isbn_column && 4 * self.tally.nines >= 3 * (passed + failed);
         match passed.cmp(&failed) {
             Ordering::Greater if passed >= FEWEST_CELLS => ShortNumbers::LostZeros,
             Ordering::Less if failed >= FEWEST_CELLS && may_be_isbns => ShortNumbers::LackCheckDigit,
@@ -165,8 +173,12 @@ impl Survey {
     pub(super) fn usual_slips(&self) -> Vec<Slip> {
         let Tally { with_book, failed: [failed_short, _, failed_ending_in_zero], .. } = self.tally;
         // A long list has some short numbers anyway, among its other slips, and those may lack any of their digits.
-        let is_widespread = 2 * failed_short > self.damaged || WIDESPREAD * failed_short >= with_book;
-        let lacks_check_digits = self.short_numbers() == ShortNumbers::LackCheckDigit && is_widespread;
+        let is_main_damage = |cells: u32| cells >= FEWEST_CELLS && 2 * cells > self.damaged;
+        let is_widespread = |cells: u32| WIDESPREAD * cells >= with_book;
+        let lacks_check_digits = match self.short_numbers() {
+            ShortNumbers::LackCheckDigit => is_main_damage(failed_short) || is_widespread(failed_short),
+            _ => is_main_damage(self.cut_before_check) && is_widespread(self.cut_before_check),
+        };
         let is_mostly_rounded = self.rounded + failed_ending_in_zero > with_book;
         let slips = [lacks_check_digits.then_some(Slip::CheckDigitLost), is_mostly_rounded.then_some(Slip::Rounded)];
         slips.into_iter().flatten().collect()
@@ -229,6 +241,16 @@ impl Tally {
             *(if isbn.is_korean() { &mut self.korean } else { &mut self.foreign }) += u32::from(has_book);
         }
     }
+}
+
+/// Nine digits with no separators are left out, since they may have lost a zero or be another kind of number.
+fn stops_before_check(number: &Finding) -> bool {
+    let is_one_short = match number.len() {
+        9 => number.first_group > 0,
+        12 => has_book_prefix(number.digits.as_slice()),
+        _ => false,
+    };
+    is_one_short && !number.has_check_set_apart
 }
 
 fn open_to(all: &mut Vec<Books>, grounds: Grounds) -> &mut Books {

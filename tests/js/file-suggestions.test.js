@@ -24,12 +24,18 @@ test("where a column lacks its check digits, every row is offered its own book a
   assert.match(explained, /doubtful.*lost their last digit.*if the check digit at the end was lost/);
 });
 
-test("the check digit is suggested for every row that lacks it, whatever its publisher", () => {
-  const lacking = ["97839", "97881", "97871"].flatMap((start) => manyBooks(40, start));
-  const cells = [...manyBooks(300), ...lacking.map((isbn) => isbn.slice(3, 12))];
-  const suggested = checked(["ISBN", ...cells].join("\n")).map((row) => row.at(-1));
-  assert.deepEqual(suggested.slice(300), lacking);
-});
+for (const [written, header, cut] of [
+  ["as nine digits", ["ISBN"], (isbn) => isbn.slice(3, 12)],
+  ["as nine digits, with no header", [], (isbn) => isbn.slice(3, 12)],
+  ["as twelve digits", ["ISBN"], (isbn) => isbn.slice(0, 12)],
+  ["with hyphens", ["Barcode"], (isbn) => `${isbn[3]}-${isbn.slice(4, 8)}-${isbn.slice(8, 12)}`],
+]) {
+  test(`the check digit is suggested for every row that lacks it ${written}, whatever its publisher`, () => {
+    const lacking = ["97839", "97881", "97871"].flatMap((start) => manyBooks(40, start));
+    const suggested = checked([...header, ...manyBooks(300), ...lacking.map(cut)].join("\n")).map((row) => row.at(-1));
+    assert.deepEqual(suggested.slice(-lacking.length), lacking);
+  });
+}
 
 test("a repair that contradicts the row's rounded ISBN is not offered", () => {
   const suggested = (rounded) =>

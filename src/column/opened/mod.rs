@@ -200,7 +200,7 @@ impl OpenedList {
     }
 
     fn survey_under(&self, column: usize) -> Survey {
-        Survey::under(self.header_row().map(|row| Heading::of(self.sample.cell(row, column))).unwrap_or_default())
+        self.header_row().map(|row| Survey::under(Heading::of(self.sample.cell(row, column)))).unwrap_or_default()
     }
 
     /// Looks these columns over below the header, until their surveys pass a test or the table ends.
