@@ -201,7 +201,7 @@ impl Field<'_> {
             Kind::Text if is_typed => self.text,
             // An ISBN-13 reads the same as text, and making a number of it would take as long as reading it.
             Kind::Text if self.text.starts_with("97") && self.text.len() == 13 && is_digits(self.text) => self.text,
-            Kind::Text => match whole_number(self.text.trim()) {
+            Kind::Text => match whole_number(trimmed(self.text)) {
                 Some(number) => return Cell::Number(number),
                 None => unwrapped(self.text),
             },
@@ -213,6 +213,14 @@ impl Field<'_> {
             units.extend(text.encode_utf16())
         }
         Cell::Text(units)
+    }
+}
+
+/// As `str::trim`, but quicker for the usual field, which has nothing to trim.
+fn trimmed(text: &str) -> &str {
+    match text.as_bytes() {
+        [first, .., last] if first.is_ascii_graphic() && last.is_ascii_graphic() => text,
+        _ => text.trim(),
     }
 }
 
@@ -244,7 +252,7 @@ pub fn is_digits(text: &str) -> bool {
 
 /// Exports write `="0306406152"` to keep a zero.
 pub fn unwrapped(text: &str) -> &str {
-    let inside = text.trim().strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
+    let inside = trimmed(text).strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
     inside.filter(|inside| !inside.contains('"')).unwrap_or(text)
 }
 

@@ -130,8 +130,9 @@ fn lines_unless_utf8(mut source: impl Read) -> Result<Vec<Line>> {
         let line_end = memchr::memrchr2(b'\n', b'\r', &bytes).map(|end| end + 1);
         let cut = line_end.or_else(|| bytes.iter().rposition(|byte| byte >> 6 != 2).filter(|&at| at > 0));
         let whole = &bytes[..cut.filter(|_| !is_last).unwrap_or(bytes.len())];
-        is_valid &= Encoding::utf8_valid_up_to(whole) == whole.len();
-        if size <= SAMPLE_BYTES && !whole.is_ascii() {
+        let is_ascii = is_all_ascii(whole);
+        is_valid &= is_ascii || Encoding::utf8_valid_up_to(whole) == whole.len();
+        if size <= SAMPLE_BYTES && !is_ascii {
             for line in whole.split(|byte| matches!(byte, b'\r' | b'\n')).filter(|line| !line.is_ascii()) {
                 size += line.len() + 1;
                 lines.push([line, b"\n"].concat());
@@ -143,6 +144,12 @@ fn lines_unless_utf8(mut source: impl Read) -> Result<Vec<Line>> {
         }
     }
     Ok(if is_valid { Vec::new() } else { lines })
+}
+
+/// Kept apart because V8 optimises a function only for its next call, and the caller runs just once.
+#[inline(never)]
+fn is_all_ascii(bytes: &[u8]) -> bool {
+    bytes.is_ascii()
 }
 
 /// In another encoding a letter may be valid UTF-8 by chance, but a whole word seldom is.
