@@ -34,7 +34,8 @@ const WIDESPREAD: u32 = 50;
 pub struct Survey {
     reader: Reader,
     pub(super) heading: Heading,
-    has_header: bool,
+    /// Whether its table is known to have no header, so that only the cells can show what the column is for.
+    lacks_header: bool,
     pub(super) filled: u32,
     tally: Tally,
     books: Vec<Books>,
@@ -100,9 +101,13 @@ pub struct Summary {
 }
 
 impl Survey {
-    /// A survey of the cells under this header. The default survey is of a column that has none.
+    /// A survey of the cells under this header.
     pub fn under(heading: Heading) -> Survey {
-        Survey { heading, has_header: true, ..Survey::default() }
+        Survey { heading, ..Survey::default() }
+    }
+
+    pub(super) fn without_header() -> Survey {
+        Survey { lacks_header: true, ..Survey::default() }
     }
 
     /// Looks at the next cell.
@@ -110,8 +115,9 @@ impl Survey {
     pub fn add(&mut self, cell: Cell) {
         let Some(result) = self.reader.read(cell) else { return };
         let is_short = self.reader.lone_number().is_some_and(|number| number.len() < 7);
-        let is_cut = result == Err(Problem::Length) && self.reader.lone_number().is_some_and(stops_before_check);
+        let wrong_length = self.reader.lone_number().filter(|_| result == Err(Problem::Length)).copied();
         let evidence = self.reader.evidence(cell, result);
+        let is_cut = wrong_length.is_some_and(|number| stops_before_check(&number, evidence.bare.is_some()));
         let has_book = result.is_ok() || result == Err(Problem::Several) && is_list_of_books(&evidence);
         self.filled += 1;
         if self.filled <= ENOUGH_CELLS {
@@ -160,7 +166,7 @@ impl Survey {
     pub(super) fn short_numbers(&self) -> ShortNumbers {
         let (passed, failed) = (self.tally.passed[0], self.tally.failed[0]);
         let is_mostly_whole_isbns = self.tally.with_book > passed + self.tally.without_book;
-        let is_isbn_column = if self.has_header { self.heading.names_isbn } else { is_mostly_whole_isbns };
+        let is_isbn_column = self.heading.names_isbn || self.lacks_header && is_mostly_whole_isbns;
         let may_be_isbns = is_isbn_column && 4 * self.tally.nines >= 3 * (passed + failed);
         match passed.cmp(&failed) {
             Ordering::Greater if passed >= FEWEST_CELLS => ShortNumbers::LostZeros,
@@ -243,10 +249,10 @@ impl Tally {
     }
 }
 
-/// Nine digits with no separators are left out, since they may have lost a zero or be another kind of number.
-fn stops_before_check(number: &Finding) -> bool {
+/// Nine bare digits are left out, since they may have lost a zero or be another kind of number.
+fn stops_before_check(number: &Finding, is_bare: bool) -> bool {
     let is_one_short = match number.len() {
-        9 => number.first_group > 0,
+        9 => !is_bare,
         12 => has_book_prefix(number.digits.as_slice()),
         _ => false,
     };

@@ -28,6 +28,7 @@ for (const [written, header, cut] of [
   ["as nine digits", ["ISBN"], (isbn) => isbn.slice(3, 12)],
   ["as nine digits, with no header", [], (isbn) => isbn.slice(3, 12)],
   ["as twelve digits", ["ISBN"], (isbn) => isbn.slice(0, 12)],
+  ["before a note", ["ISBN"], (isbn) => `${isbn.slice(0, 12)} (pbk.)`],
   ["with hyphens", ["Barcode"], (isbn) => `${isbn[3]}-${isbn.slice(4, 8)}-${isbn.slice(8, 12)}`],
 ]) {
   test(`the check digit is suggested for every row that lacks it ${written}, whatever its publisher`, () => {

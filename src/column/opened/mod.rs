@@ -200,7 +200,10 @@ impl OpenedList {
     }
 
     fn survey_under(&self, column: usize) -> Survey {
-        self.header_row().map(|row| Survey::under(Heading::of(self.sample.cell(row, column)))).unwrap_or_default()
+        match self.header_row() {
+            Some(row) => Survey::under(Heading::of(self.sample.cell(row, column))),
+            None => Survey::without_header(),
+        }
     }
 
     /// Looks these columns over below the header, until their surveys pass a test or the table ends.
