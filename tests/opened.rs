@@ -94,6 +94,8 @@ fn isbns_of_related_works_count_only_if_there_are_no_others_or_they_are_chosen()
     assert!(is_poems_in(&format!("Title,Replacement ISBN|Poems,{POEMS}")));
     let both = format!("ISBN,Replacement ISBN|{SIGNALS},{POEMS}");
     assert!(!is_poems_in(&both));
+    let replacement_first = format!("Replacement ISBN,ISBN|{SIGNALS},{POEMS}");
+    assert_eq!(open(&replacement_first, Choices::default()).1.chosen(), [1]);
     let mut choices = Choices::default();
     choices.cursor = Some(1);
     assert_eq!(open(&both, choices).1.roles().isbns, [0, 1]);
@@ -102,7 +104,8 @@ fn isbns_of_related_works_count_only_if_there_are_no_others_or_they_are_chosen()
 #[test]
 fn an_empty_column_parts_two_lists_but_not_one() {
     assert!(is_poems_in(&format!("Print ISBN,,eISBN|{SIGNALS},,{POEMS}")));
-    assert!(is_poems_in(&format!("ISBN-10,,ISBN-13|0306406152,,{SIGNALS}|0306406152,,|,,{POEMS}")));
+    assert!(is_poems_in(&format!("ISBN-10,,ISBN-13|0306406152,,|0306406152,,|,,{POEMS}")));
+    assert!(is_poems_in(&format!("Code,,EAN|0306406152,,{SIGNALS}|0306406152,,|,,{POEMS}")));
     assert!(!is_poems_in(&format!("Ordered ISBN,,Received ISBN|{SIGNALS},,{POEMS}")));
 
     let two = format!("Title,ISBN,,Title,eISBN|Signals,{SIGNALS},,Poems,{POEMS}");

@@ -170,6 +170,8 @@ struct Facts {
     /// Whether its header does not name ISBN, and all its books needed zeros put back. Some catalogues' own numbers,
     /// such as French and German PPNs, have the ISBN's check digit, so every one of them passes in that way.
     may_be_catalogue_numbers: bool,
+    /// Whether it is headed ISBN and has some, which are neither cancelled ones nor those of related works.
+    is_headed_as_own_isbns: bool,
 }
 
 impl Facts {
@@ -191,6 +193,7 @@ impl Facts {
             has_any_isbn: summary.books + summary.several + summary.doubtful > 0
                 || summary.damaged > 0 && !heading.names_other,
             may_be_catalogue_numbers: !heading.names_isbn && books > 0 && survey.unpadded == 0,
+            is_headed_as_own_isbns: heading.names_isbn && books > 0 && !is_about_other_isbns(header),
         };
         if earlier::is_about_other_books(header) {
             facts.set_aside_as_ours();
@@ -259,7 +262,10 @@ fn best_column(facts: &[Facts], orphans: &[usize]) -> Option<usize> {
         let gives_way = orphans.contains(column) && most_own_books > 0 && 2 * most_own_books >= weight.books;
         contents.was_checked || weight.claim > Claim::None && !gives_way
     };
-    let rank = |&column: &usize| (facts[column].contents.was_checked, facts[column].weight);
+    let rank = |&column: &usize| {
+        let Facts { contents, is_headed_as_own_isbns, weight, .. } = facts[column];
+        (contents.was_checked, is_headed_as_own_isbns, weight)
+    };
     (0..facts.len()).filter(may_be_best).rev().max_by_key(rank)
 }
 

@@ -3,6 +3,7 @@
 use super::detail_under;
 use super::earlier::{Top, books_in};
 use super::header_words::{folded, has_any};
+use crate::read::text::holds;
 use std::ops::Range;
 
 /// With one of these, an ISBN column's header says that it holds another edition of the same rows' books.
@@ -42,7 +43,9 @@ fn are_two_lists(top: Top, left: Range<usize>, right: Range<usize>, isbns: &[usi
     let is_each_complete = has_title(&left) && has_title(&right) || right.clone().any(is_repeated);
     let names_edition = |column| has_any(&header(column), EDITION_STEMS, EDITION_WORDS);
     let are_editions = names_edition(last_on_left) || names_edition(first_on_right);
-    is_each_complete || !(are_editions || mostly_share_books(top, last_on_left, first_on_right))
+    let names_length = |column| ["10", "13"].iter().any(|length| holds(&header(column), length));
+    let are_forms = names_length(last_on_left) && names_length(first_on_right);
+    is_each_complete || !(are_editions || are_forms || mostly_share_books(top, last_on_left, first_on_right))
 }
 
 /// Whether two columns have the same book in most of the rows where both have one, as an ISBN-10 and an ISBN-13 do.
