@@ -25,8 +25,13 @@ export function lookUpList(run: Run, place: Place, wishes: Wishes, whenOpen?: Jo
   };
   const job = { ...lookUpJob(finder, columnChooser(run, wishes)), onOpen };
   const update = new Update(run, readList(run, place), job).perform();
-  return { update, troubles: finder.troubles(), unsettled: unsettledIn(job.readings, update.list.firstRow) };
+  const unsettled = unsettledIn(job.readings.map(withOutdatedSource), update.list.firstRow);
+  return { update, troubles: finder.troubles(), unsettled };
 }
+
+/** A look-up never replaces what a person has typed in Source, so a correction there that no longer holds is named. */
+const withOutdatedSource = (reading: Reading): Reading =>
+  reading.held === "outdated" && !reading.unsettled ? { ...reading, unsettled: "overruled" } : reading;
 
 export interface LookUpJob extends Job<LookedUp> {
   /** What each row of the list came to when it was last read. */
@@ -68,11 +73,15 @@ export function checkForLookUp(list: List, columns: Column[]) {
   return prepareCheck(list, { source, inserted })().readings;
 }
 
+function withDecision(step: Step<LookedUp>, reading: Reading): Step<LookedUp> {
+  const outcome = reading.group === "none" && step.outcome === "blank" ? "none" : step.outcome;
+  return { ...step, outcome, tint: tintOfSource(step, reading) };
+}
+
 /** A decision in Source turns green. One that may be out of date keeps its tint, since red would make it count. */
-function withDecision(step: Step<LookedUp>, { group, held, shade }: Reading): Step<LookedUp> {
-  const outcome = group === "none" && step.outcome === "blank" ? "none" : step.outcome;
-  const isSettledThere = held === "decision" && step.tint === "none";
-  return { ...step, outcome, tint: isSettledThere ? shade : held === "unproven" ? undefined : step.tint };
+function tintOfSource({ outcome, tint }: Step<LookedUp>, { held, shade }: Reading) {
+  if (held === "decision") return outcome === "other-title" ? "red" : shade;
+  return held === "unproven" ? undefined : tint;
 }
 
 export const bookOfReading = ({ book, group }: Reading) => (group === "attention" ? "" : book);

@@ -110,7 +110,9 @@ function tintFor(each: RowToLookUp, status: Status): Tint {
   const title = placeOf(each, "Title");
   const hasTypedTitle = title >= 0 && isTheirs(each, title);
   const isExcused = hasTypedTitle && (!each.isMistyped || isWhollyOurs(each.columns[title]));
-  return status === "found" || (status !== "other-title" && isExcused) ? "none" : "red";
+  if (status === "found" || (status !== "other-title" && isExcused)) return "none";
+  // Plain red would make a correction for an earlier scan count again, once the row had lost its book.
+  return each.isbn && isTheirs(each, placeOf(each, SOURCE)) ? "dark-red" : "red";
 }
 
 /** For a row whose record has its present ISBN. */

@@ -2,6 +2,7 @@
 
 import { countsText } from "../../src/languages/counts.js";
 import { Refusal } from "../sheet/errors.ts";
+import { readNotes } from "../sheet/find.ts";
 import { type List, openTable, readList, requireRows } from "../sheet/list.ts";
 import { aboutRows, counter, describe, rowsWith } from "../sheet/message.ts";
 import { findOurs } from "../sheet/ours.ts";
@@ -10,11 +11,10 @@ import type { Run } from "../sheet/run.ts";
 import { shorten } from "../sheet/text.ts";
 import { Update } from "../sheet/update.ts";
 import { lines, paragraphs, say } from "../sheet/wording.ts";
+import { LONGEST_SHOWN, MOST_SHOWN } from "./approval.ts";
 import { conversionOf } from "./conversions.ts";
 import { Converting, type Repair } from "./convert.ts";
 
-const MOST_SHOWN = 10;
-const LONGEST_SHOWN = 40;
 const KEPT_FOR_WRITING_MS = 3 * 60 * 1000;
 
 type Range = GoogleAppsScript.Spreadsheet.Range;
@@ -41,7 +41,7 @@ export function acceptRepairs(run: Run) {
   if (repairs.length === 0) return leftOut ? paragraphs(leftOut, say("run.nothing-changed")) : say("accept.none");
   if (!run.ask(question(list, repairs, leftOut))) return say("run.nothing-changed");
 
-  const job = new Converting(run, conversion, requireRows, repairs);
+  const job = new Converting(run, conversion, { requireIsbns: requireRows, repairs });
   const update = new Update(run, readList(run, list), job).perform();
   const accepted = rowsWith(update, "written", "settled").filter(
     (row) => job.readings[row - update.list.firstRow].group === "corrected" && job.repairRows.has(row),
@@ -66,7 +66,7 @@ function isbnColumn(run: Run, range: Range, isSelected: (at: number) => boolean)
   const [sheetEnd, width, cursor] = [sheet.getLastRow(), sheet.getMaxColumns(), range.getColumn()];
   if (sheetEnd === 0) return cursor;
   const table = openTable(run, { sheet, start: 1, sheetEnd, width }, { cursor: cursor - 1 });
-  const noted = findOurs({ ...table, sheet, sheetEnd, width, column: cursor });
+  const noted = findOurs({ ...table, column: cursor, notes: readNotes({ ...table, sheet, sheetEnd, width }) });
   const { isbnColumns, roles } = table.opened.layout;
   const originOf = (at: number) => table.opened.originOf(at - 1) + 1;
   const ours = noted.map(({ at }) => at).filter((at) => originOf(at) !== at);

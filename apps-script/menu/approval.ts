@@ -7,8 +7,13 @@ import type { Reading } from "../engine/column.ts";
 import { aboutRows } from "../sheet/message.ts";
 import type { Run } from "../sheet/run.ts";
 import { contentOf, type Row } from "../sheet/step.ts";
+import { shorten } from "../sheet/text.ts";
 import { isPersons } from "../sheet/tints.ts";
-import { paragraphs, say } from "../sheet/wording.ts";
+import { lines, paragraphs, say } from "../sheet/wording.ts";
+
+/** A question shows so many rows, and so much of each cell. */
+export const MOST_SHOWN = 10;
+export const LONGEST_SHOWN = 40;
 
 export interface Misfit {
   row: Row;
@@ -31,7 +36,7 @@ export class Approval {
       return true;
     }
     if (!this.corrections && unproven.length > 0) {
-      this.corrections = this.approved(unproven, aboutRows("convert.ask-corrections", numbersOf(unproven)));
+      this.corrections = this.approved(unproven, correctionQuestion(unproven));
       return true;
     }
     return false;
@@ -69,4 +74,13 @@ function replacementQuestion(misfits: Misfit[]) {
     misfits.some(isUnproven) && say("write.misfits-pasted"),
     say("write.ask", { count: misfits.length }),
   );
+}
+
+function correctionQuestion(unproven: Misfit[]) {
+  const shown = unproven.slice(0, MOST_SHOWN).map(({ row }) => {
+    const [cell, held] = [row.cell, row.held[0]].map((text) => shorten(String(text), LONGEST_SHOWN));
+    return say("convert.example", { row: row.number, cell: cell || say("report.blank"), held });
+  });
+  const more = unproven.length > shown.length && say("accept.more", { count: unproven.length - shown.length });
+  return say("convert.ask-corrections", { count: unproven.length, examples: lines(...shown, more) });
 }

@@ -2,8 +2,9 @@
 
 import type { Conversion } from "../engine/column.ts";
 import { type Column, type Field, oneOfEach, withFields } from "../sheet/columns.ts";
-import type { Noted } from "../sheet/find.ts";
+import { columnsHeaded, type Noted, notedColumns } from "../sheet/find.ts";
 import type { List } from "../sheet/list.ts";
+import { isbnHeaderIn } from "../sheet/note.ts";
 import { CONVERSIONS } from "../sheet/ours.ts";
 
 export function fieldOf(conversion: Conversion): Field {
@@ -16,6 +17,17 @@ export function columnOf(list: List, noted: Noted[], conversion: Conversion): Co
   const originOf = (at: number) => list.opened.originOf(at - 1);
   const belongs = ({ at }: Column) => at !== list.column && originOf(at) === originOf(list.column);
   return oneOfEach(list, withFields(noted, [fieldOf(conversion)]).filter(belongs))[0];
+}
+
+/**
+ * The ISBN column that the note on the selected column names, if that is one of the menu's. A conversion is made from that,
+ * since our own columns may be out of date, or have no result for a good book.
+ */
+export function namedOriginOf(list: List, conversion: Conversion): number | undefined {
+  const selected = notedColumns(list, list.notes).find(({ at }) => at === list.column);
+  if (!selected || selected.name === CONVERSIONS[conversion].name) return undefined;
+  const named = columnsHeaded(list, selected, isbnHeaderIn(selected.settings));
+  return named.length === 1 && named[0] !== list.column ? named[0] : undefined;
 }
 
 /** The first of the conversions that the list has, unless it has one in a preferred column. */

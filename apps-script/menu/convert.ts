@@ -18,7 +18,7 @@ import { isGreen } from "../sheet/tints.ts";
 import { type Job, Update } from "../sheet/update.ts";
 import { lines, paragraphs, say, sheetText } from "../sheet/wording.ts";
 import { Approval } from "./approval.ts";
-import { columnOf, fieldOf } from "./conversions.ts";
+import { columnOf, fieldOf, namedOriginOf } from "./conversions.ts";
 import { type Converted, isTheirs, planConversion } from "./convert-plan.ts";
 
 /** A repair as it was shown to the user. */
@@ -29,9 +29,20 @@ export interface Repair {
   slip: Key;
 }
 
+interface Wishes {
+  /** Throws for a list that should not be given a column. */
+  requireIsbns: (list: List) => void;
+  /** The column that a new one is to follow, unless that is the ISBNs. */
+  after?: number;
+  /** If the user has accepted some, the other rows are left alone, unless the column is new. */
+  repairs?: Repair[];
+}
+
 export function convertColumn(run: Run, place: Place, conversion: Conversion) {
-  const job = new Converting(run, conversion, requireBooks);
-  const update = new Update(run, readList(run, place), job).perform();
+  const selected = readList(run, place);
+  const origin = namedOriginOf(selected, conversion);
+  const job = new Converting(run, conversion, { requireIsbns: requireBooks, after: origin && place.column });
+  const update = new Update(run, origin ? readList(run, { ...place, column: origin }) : selected, job).perform();
   const { firstRow, headerRow, column } = update.list;
   const written = rowsWith(update, "written");
   const rowsThat = (test: (reading: Reading) => boolean) => written.filter((row) => test(job.readings[row - firstRow]));
@@ -83,21 +94,16 @@ export class Converting implements Job<Converted> {
   private firstRow = 0;
   private fillsAll: boolean;
 
-  /**
-   * @param requireIsbns Throws for a list that should not be given a column.
-   * @param repairs If the user has accepted some, the other rows are left alone, unless the column is new.
-   */
   constructor(
     private run: Run,
     private conversion: Conversion,
-    requireIsbns: (list: List) => void,
-    private repairs?: Repair[],
+    private wishes: Wishes,
   ) {
     const { name, command } = CONVERSIONS[conversion];
-    const choose = (list: List, noted: Noted[]) => chooseColumn(list, noted, conversion, requireIsbns);
+    const choose = (list: List, noted: Noted[]) => chooseColumn(list, noted, conversion, wishes);
     this.kind = { command, record: name, tinted: name, choose };
     this.approval = new Approval(run);
-    this.fillsAll = !repairs;
+    this.fillsAll = !wishes.repairs;
   }
 
   planner(list: List, [column]: Column[], rows: Row[]) {
@@ -121,7 +127,7 @@ export class Converting implements Job<Converted> {
   private enteredIn({ firstRow, cells }: List, rows: Row[], readings: Reading[]) {
     const isAsShown = ({ row, cell, suggestion }: Repair) =>
       areAlike(cells[row - firstRow], cell) && readings[row - firstRow].suggestion === suggestion;
-    const repairs = (this.repairs ?? []).filter(isAsShown);
+    const repairs = (this.wishes.repairs ?? []).filter(isAsShown);
     this.repairRows = new Set(repairs.map(({ row }) => row));
     const writable = repairs.filter(({ row }) => !isTheirs(rows[row - firstRow], readings[row - firstRow]));
     const confirmed = rows.filter((row) => this.approval.isCorrection(row));
@@ -156,12 +162,12 @@ function withSuggestion(reading: Reading): Reading {
   return suggestion ? { ...reading, answer: `${errorText(key)} ${suggestionText(suggestion, slip)}` } : reading;
 }
 
-function chooseColumn(list: List, noted: Noted[], conversion: Conversion, requireIsbns: (list: List) => void): Choice {
+function chooseColumn(list: List, noted: Noted[], conversion: Conversion, { requireIsbns, after }: Wishes): Choice {
   const field = fieldOf(conversion);
   refuseOwnColumn(list, withFields(noted, [field]));
   const found = columnOf(list, noted, conversion);
   if (found) return { found: [found], missing: [] };
   requireIsbns(list);
   const settings = lines(isbnSetting(String(list.title)), TINT_SETTING);
-  return { found: [], missing: [{ name: field.name, set: 0, round: 0, field, settings }] };
+  return { found: [], missing: [{ name: field.name, set: 0, round: 0, field, settings }], after };
 }

@@ -2,11 +2,11 @@
 import { inAnyLanguage, type Key } from "../engine/language.ts";
 import { letterOf, sideBySide } from "./addresses.ts";
 import { Changed, Overwritten, Refusal } from "./errors.ts";
-import { type Noted, notedColumns, readNotes } from "./find.ts";
+import type { Noted } from "./find.ts";
 import { insertColumns, refuseMergesAcross, rowsOf } from "./insert.ts";
 import { headerOf, type List, type Top } from "./list.ts";
 import { type Label, writeNote } from "./note.ts";
-import { showNotes } from "./ours.ts";
+import { findOurs } from "./ours.ts";
 import { apply } from "./queue.ts";
 import type { Run } from "./run.ts";
 import { areAlike } from "./step.ts";
@@ -89,7 +89,7 @@ export interface Opened {
   areBlank: boolean;
   /** Whether the neighbour of new columns has merged cells, where that is known. */
   hasMerges?: boolean;
-  /** Whether new columns may have taken our tints from their neighbour. */
+  /** Whether new columns may have taken our tints from their neighbour, even from a cell that was pasted there. */
   mayHaveTints?: boolean;
 }
 
@@ -101,9 +101,7 @@ interface TopRow {
 
 /** @param list Its `column` and `width` follow an insertion. */
 export function openColumns(run: Run, list: List, kind: ColumnKind, mayInsert: boolean): Opened | "asked" {
-  const notes = readNotes(list);
-  const noted = notedColumns(list, notes);
-  showNotes(list, noted);
+  const noted = findOurs(list);
   const choice = kind.choose(list, noted);
   if (choice === "asked") return choice;
   const { found, missing } = choice;
@@ -113,7 +111,7 @@ export function openColumns(run: Run, list: List, kind: ColumnKind, mayInsert: b
   const hasMerges = missing.length > 0 ? refuseMergesAcross(list, after) : undefined;
 
   const { start, values } = list.upper;
-  const asRead = (row: number) => ({ values: values[row - start] ?? [], notes: notes[row - start] });
+  const asRead = (row: number) => ({ values: values[row - start] ?? [], notes: list.notes[row - start] });
   const stale = found.filter(({ isStale }) => isStale);
   for (const group of sideBySide(stale.map(({ at }) => at))) {
     const columns = stale.filter(({ at }) => group.includes(at));
@@ -138,7 +136,7 @@ export function openColumns(run: Run, list: List, kind: ColumnKind, mayInsert: b
     columns: [...found.filter(({ at }) => at <= after), ...added, ...pushed],
     areBlank: areBlank && found.length === 0,
     hasMerges,
-    mayHaveTints: noted.some(({ at }) => at === after),
+    mayHaveTints: noted.length > 0,
   };
 }
 

@@ -3,6 +3,7 @@
 import { findHeader } from "../engine/column.ts";
 import { type Cells, type Choices, type OpenedList, Sampler } from "../engine/list.ts";
 import { Refusal } from "./errors.ts";
+import { readNotes } from "./find.ts";
 import type { Run } from "./run.ts";
 import { say } from "./wording.ts";
 
@@ -48,6 +49,8 @@ export interface List extends Place {
   cells: unknown[];
   isCut: boolean;
   upper: Upper;
+  /** The notes where ours may stand, as `readNotes` gives them. */
+  notes: string[][];
   opened: OpenedList;
 }
 
@@ -88,7 +91,8 @@ export function readList(run: Run, place: Place): List {
     { sheet, start: startOfTable(run, place, end), sheetEnd, width },
     { column: column - 1 },
   );
-  return readBelow(run, place, { ...table, sheetEnd, width });
+  const list = readBelow(run, place, { ...table, sheetEnd, width });
+  return { ...list, notes: readNotes(list) };
 }
 
 /**
@@ -124,7 +128,7 @@ export function readBelow(
   run: Run,
   place: Place,
   known: Pick<List, "headerRow" | "upper" | "opened" | "sheetEnd" | "width">,
-): List {
+): Omit<List, "notes"> {
   const [{ sheet, column, top, bottom }, { headerRow, upper, sheetEnd }] = [place, known];
   const [start, end] = [upper.start, Math.min(bottom, sheetEnd)];
   const tops = upper.values.map((row) => row[column - 1]);

@@ -2,8 +2,8 @@
 
 import { inAnyLanguage } from "../engine/language.ts";
 import type { NoteFields } from "../engine/list.ts";
-import { columnsHeaded, type Noted, notedColumns, readNotes } from "./find.ts";
-import type { Top } from "./list.ts";
+import { columnsHeaded, type Noted, notedColumns } from "./find.ts";
+import type { List, Top } from "./list.ts";
 import { isbnHeaderIn, tintsCorrections } from "./note.ts";
 
 /** By the sheet function that gives the like. */
@@ -26,9 +26,9 @@ type Table = Pick<Top, "upper" | "opened">;
 export const conversionIn = ({ name }: { name: string }) =>
   Object.values(CONVERSIONS).find((conversion) => conversion.name === name);
 
-/** Reads the notes of a list, shows them to the engine, and gives the columns that have one. */
-export function findOurs(list: Parameters<typeof readNotes>[0] & Omit<Top, "sheet">) {
-  const noted = notedColumns(list, readNotes(list));
+/** Shows the notes of a list to the engine, and gives the columns that have one. */
+export function findOurs(list: Omit<Top, "sheet"> & Pick<List, "notes">) {
+  const noted = notedColumns(list, list.notes);
   showNotes(list, noted);
   return noted;
 }

@@ -1,4 +1,4 @@
-/** Has the engine check a list. It reads the other columns that the engine asks for, but only if some row lacks a book. */
+/** Has the engine check a list, and reads the other columns that the engine asks for. */
 
 import type { Conversion, Reading } from "../engine/column.ts";
 import type { Cells, CheckOptions } from "../engine/list.ts";
@@ -14,7 +14,7 @@ export interface Wishes {
   suggests?: boolean;
   /** The conversion's column, with its cells as they have just been read. */
   filling?: { column: Column; rows: Row[] };
-  /** A look-up's Source, of which each reading says what it holds if the row lacks a book. */
+  /** A look-up's Source, of which each reading says what it holds. */
   source?: Column;
   /** The columns that have been inserted since the list was read. */
   inserted?: Column[];
@@ -57,12 +57,9 @@ function cellsToCheck(list: List, wishes: Wishes): Cells {
   }
   const isUnread = (index: number) => !cells.columns.has(index);
   const needs = opened.needs();
-  const [decisions, witnesses] = [needs.decisions.filter(isUnread), suggests ? needs.witnesses.filter(isUnread) : []];
-  if (decisions.length + witnesses.length === 0) return cells;
-
-  const { attention, blank } = opened.count(isbnCells(list), optionsFor(list, {}));
-  const wanted = [...(attention + blank > 0 ? decisions : []), ...(attention > 0 ? witnesses : [])];
-  for (const index of new Set(wanted)) {
+  const hasRowToRepair = () => opened.count(isbnCells(list), optionsFor(list, {})).attention > 0;
+  const witnesses = suggests && needs.witnesses.length > 0 && hasRowToRepair() ? needs.witnesses : [];
+  for (const index of new Set([...needs.decisions, ...witnesses].filter(isUnread))) {
     const at = placeNow(index, inserted);
     cells.columns.set(index, withTop(list, index, cellsBeside(list, index, at)));
     if (needs.tinted.includes(index)) showTints(opened, index + 1, firstRow, tintsBeside(list, at));
@@ -101,7 +98,7 @@ export function titlesOf(list: List) {
 
 type UnsettledRow = { row: number; why: Reading["unsettled"] };
 
-/** The rows whose correction was not used. */
+/** The rows in which something that one of our columns holds was not used. */
 export const unsettledIn = (readings: Reading[], firstRow: number): UnsettledRow[] =>
   readings.flatMap(({ unsettled }, i) => (unsettled ? { row: firstRow + i, why: unsettled } : []));
 
@@ -111,5 +108,6 @@ export function aboutUnsettled(all: UnsettledRow[]) {
   return lines(
     aboutRows("unsettled.disputed", rowsThatAre("disputed")),
     aboutRows("unsettled.unproven", rowsThatAre("unproven")),
+    aboutRows("unsettled.overruled", rowsThatAre("overruled")),
   );
 }

@@ -4,6 +4,7 @@ import { type Column, isWhollyOurs, type Opened } from "./columns.ts";
 import { Changed } from "./errors.ts";
 import { isTableHeader } from "./insert.ts";
 import { isWholeList, type List, readCells, stretches } from "./list.ts";
+import { tintsBeside } from "./readings.ts";
 import { areAlike, type Row, type Step } from "./step.ts";
 import { sheetText } from "./wording.ts";
 import type { Writer } from "./writer.ts";
@@ -23,11 +24,15 @@ export function readRows(list: List, writer: Writer): Rows {
   return { header, body };
 }
 
-/** The same for columns that have just been inserted, which need no reading. */
-export function blankRows({ headerRow, title, firstRow, cells }: List, { columns, mayHaveTints }: Opened): Rows {
-  const tint = mayHaveTints ? undefined : "none";
+/**
+ * The rows of columns that have just been inserted, whose cells need no reading.
+ * @param tinted The name of the column that has tints.
+ */
+export function blankRows(list: List, { columns, mayHaveTints }: Opened, tinted: string): Rows {
+  const { headerRow, title, firstRow, cells } = list;
+  const tints = columns.flatMap(({ name, at }) => (mayHaveTints && name === tinted ? tintsBeside(list, at) : []));
   const held = columns.map(() => "");
-  const rowOf = (cell: unknown, i: number): Row => ({ number: firstRow + i, cell, held, tint });
+  const rowOf = (cell: unknown, i: number): Row => ({ number: firstRow + i, cell, held, tint: tints[i] ?? "none" });
   return { header: headerRow ? rowOf(title, headerRow - firstRow) : undefined, body: cells.map(rowOf) };
 }
 

@@ -98,7 +98,7 @@ export class Update<Outcome = unknown> {
   }
 
   protected readRows(writer: Writer, opened: Opened): Rows {
-    return opened.areBlank ? blankRows(this.list, opened) : readRows(this.list, writer);
+    return opened.areBlank ? blankRows(this.list, opened, this.job.kind.tinted) : readRows(this.list, writer);
   }
 
   /** Formats the cells that are about to be written. */

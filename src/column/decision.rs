@@ -3,7 +3,7 @@
 //! A person settles a row in one of our columns, with a valid ISBN or a word for "none". It makes no difference which
 //! column that is. In a file, a status code shows who wrote the cell beside it. In Sheets, the cell's tint does.
 
-use super::earlier::{Code, books_in, is_remark, says, says_no_isbn};
+use super::earlier::{Code, books_in, is_remark, says, says_no_isbn, without_note};
 use super::{Cells, Group, RowResult, SeveralBooks, SeveralTaken};
 use crate::{Cell, Isbn, Problem, Reader, Status, Verdict};
 use serde::Serialize;
@@ -63,7 +63,7 @@ pub enum Held {
     Outdated,
 }
 
-/// Why a row is not settled, although one of our columns holds something that might settle it.
+/// Why something that one of our columns holds for a row is not used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "menu", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
@@ -73,6 +73,8 @@ pub enum Unsettled {
     Disputed,
     /// The ISBN there may be an old result.
     Unproven,
+    /// The user's own cell gives a book, and one of our columns has another, or "none".
+    Overruled,
 }
 
 /// What one of our cells says about a row whose own cell gives no single book.
@@ -111,15 +113,25 @@ impl Decisions {
         let is_open = result.lacks_book() || result.has_several();
         let entries = if is_open { self.entries(&mut row, result) } else { Vec::new() };
         apply(&entries, self.target, result);
+        if !is_open && self.is_any_outdated(row.cells, result) {
+            result.unsettled = Some(Unsettled::Overruled);
+        }
 
         let in_target = entries.iter().find(|(column, _)| column.is_some() && *column == self.target);
         if let Some(column) = self.target {
             let cell = row.cells.cell(column);
-            (result.held, result.overrules_earlier) = self.weigh_held(cell, in_target.map(|(_, entry)| entry), result);
+            (result.held, result.overrules_earlier) =
+                weigh_held(&mut self.reader, cell, in_target.map(|(_, entry)| entry), result);
         }
         if let Some(cell) = row.entered {
-            (_, result.overrules_earlier) = self.weigh_held(cell, None, result);
+            (_, result.overrules_earlier) = weigh_held(&mut self.reader, cell, None, result);
         }
+    }
+
+    /// The column that is being filled is left out, since `held` tells of that.
+    fn is_any_outdated(&mut self, row: &mut dyn Cells, result: &RowResult) -> bool {
+        let mut others = self.ours.iter().filter(|ours| Some(ours.column) != self.target);
+        others.any(|ours| weigh_held(&mut self.reader, row.cell(ours.column), None, result).0 == Held::Outdated)
     }
 
     /// What each of our columns says, or else what has just been entered, which has no column.
@@ -137,28 +149,28 @@ impl Decisions {
         };
         self.ours.iter().map(entry_of).collect()
     }
+}
 
-    /// Also says whether writing the row's result over the cell would lose a book, a "none" or an attempt at an ISBN.
-    fn weigh_held(&mut self, cell: Cell, entry: Option<&Entry>, result: &RowResult) -> (Held, bool) {
-        let Some(verdict) = self.reader.verdict(cell) else { return (Held::NoBook, false) };
-        let is_none = verdict.result.is_err() && says_no_isbn(cell);
-        let has_only_own = verdict.books.iter().all(|book| result.books.contains(book));
-        let agrees = if is_none { result.group == Group::NoIsbn } else { has_only_own };
-        let is_settled = result.is_settled();
-        let held = match entry {
-            Some(Entry::Decided(_)) if is_settled => Held::Decision,
-            Some(Entry::Decided(_)) => Held::Disputed,
-            Some(Entry::Unproven) if !(is_settled && agrees) => Held::Unproven,
-            Some(Entry::Taken(_)) => Held::OwnBooks,
-            _ if !agrees => Held::Outdated,
-            _ if is_none => Held::Decision,
-            _ if !verdict.books.is_empty() => Held::OwnBooks,
-            _ if verdict.result.is_ok() => Held::Placeholder,
-            _ => Held::NoBook,
-        };
-        let is_failed_attempt = held == Held::NoBook && result.books.is_empty() && !is_remark(cell);
-        (held, is_failed_attempt || matches!(held, Held::Outdated | Held::Unproven))
-    }
+/// What one of our cells holds, and whether writing the row's result over it would lose a book, a "none" or an attempt at an ISBN.
+fn weigh_held(reader: &mut Reader, cell: Cell, entry: Option<&Entry>, result: &RowResult) -> (Held, bool) {
+    let Some(verdict) = reader.verdict(cell) else { return (Held::NoBook, false) };
+    let is_none = verdict.result.is_err() && says_no_isbn(cell);
+    let has_only_own = verdict.books.iter().all(|book| result.books.contains(book));
+    let agrees = if is_none { result.group == Group::NoIsbn } else { has_only_own };
+    let is_settled = result.is_settled();
+    let held = match entry {
+        Some(Entry::Decided(_)) if is_settled => Held::Decision,
+        Some(Entry::Decided(_)) => Held::Disputed,
+        Some(Entry::Unproven) if !(is_settled && agrees) => Held::Unproven,
+        Some(Entry::Taken(_)) => Held::OwnBooks,
+        _ if !agrees => Held::Outdated,
+        _ if is_none => Held::Decision,
+        _ if !verdict.books.is_empty() => Held::OwnBooks,
+        _ if verdict.result.is_ok() => Held::Placeholder,
+        _ => Held::NoBook,
+    };
+    let is_failed_attempt = held == Held::NoBook && result.books.is_empty() && !is_remark(cell);
+    (held, is_failed_attempt || matches!(held, Held::Outdated | Held::Unproven))
 }
 
 fn apply(entries: &[(Option<usize>, Entry)], target: Option<usize>, result: &mut RowResult) {
@@ -218,7 +230,7 @@ impl Authors {
             Authors::ByStatus { status: Some(status), suggestion, several } => {
                 // A check suggests the first of several books only where it has taken none.
                 let has_suggestion = suggestion.is_some_and(|column| !books_in(row.cell(column)).is_empty());
-                let status = row.cell(status);
+                let status = without_note(row.cell(status));
                 match Code::of(status) {
                     Code::Book => Author::Check,
                     Code::Failure if says(status, Problem::Several.code()) && !has_suggestion => {

@@ -37,19 +37,16 @@ impl RowBooks {
         self.problem = None;
     }
 
-    /// Returns whether the cell gives just one book.
-    pub fn add_cell(&mut self, reader: &mut Reader, cell: Cell) -> bool {
-        let Some(verdict) = reader.verdict(cell) else { return false };
-        let is_sound = !verdict.needs_attention();
+    pub fn add_cell(&mut self, reader: &mut Reader, cell: Cell) {
+        let Some(verdict) = reader.verdict(cell) else { return };
         if verdict.books.is_empty() {
             self.problem = self.problem.or(Some(verdict.status()));
-            return false;
+            return;
         }
         let start = self.books.len();
         self.books.extend(verdict.books.iter().map(Isbn::key));
         let marked = reader.marked_as_sets();
         self.sets.extend(marked.iter().map(Isbn::key).filter(|set| self.books[start..].contains(set)));
-        is_sound
     }
 
     /// Ends the row. If it has no other ISBN, a set's is its book.

@@ -83,7 +83,7 @@ pub struct RowResult {
     pub overrules_earlier: bool,
     /// What the earlier results hold in this row.
     pub held: Held,
-    /// Why the row is not settled, if one of our columns holds what might settle it.
+    /// Why something that one of our columns holds for the row is not used.
     pub unsettled: Option<Unsettled>,
 }
 

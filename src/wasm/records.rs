@@ -78,6 +78,7 @@ pub(super) fn reading_of(
     let unsettled = match result.unsettled {
         Some(Unsettled::Disputed) => "disputed",
         Some(Unsettled::Unproven) => "unproven",
+        Some(Unsettled::Overruled) => "overruled",
         None => "",
     };
     [

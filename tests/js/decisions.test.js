@@ -1,7 +1,7 @@
 /** What a person has decided about a row counts in every command of the menu, and an old result never does. */
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { manyBooks, services, titleOf } from "./support/catalogues.js";
+import { manyBooks, openRecord, services, titleOf } from "./support/catalogues.js";
 import { BOOK, loadScript } from "./support/index.js";
 import { tableOn, withSheets } from "./support/two-lists.js";
 
@@ -295,4 +295,71 @@ test("a correction in an imported copy of a file counts in a look-up, and in lat
   await book.run("AutoLookUp");
   await book.edit("A4", MATHS);
   assert.deepEqual(under(book, "Title"), [BOOK, POEMS, MATHS].map(titleOf));
+});
+
+test("every command names a row whose own book overrules a correction", async () => {
+  const book = await converted([BOOK, MISTYPED_POEMS], ["AcceptRepairs"]);
+  type(book, "ISBN", 3, BIRDS);
+  for (const command of ["Check", "LookUp", "Convert10"])
+    assert.match(await book.run(command), /In row 3, an added column no longer matches your own cell/);
+  assert.match(await book.run("Compare"), /In row 3 of "Books", what an added column holds is not used/);
+  assert.deepEqual([tableOn(book)[2][0], under(book, "Title")[1]], ["not-found", titleOf(BIRDS)]);
+});
+
+test("a correction in Source does not come back after a scan that is not found", async () => {
+  const serve = services({ open: (isbn) => (isbn === BIRDS ? undefined : openRecord(isbn)) });
+  for (const next of ["", MISTYPED_BIRDS]) {
+    const book = await converted([BOOK, "lost"], ["AutoLookUp"], { serve });
+    await book.edit("H3", POEMS);
+    await book.edit("A3", BIRDS);
+    assert.match(await book.run("LookUp"), /In row 3, an added column no longer matches your own cell/);
+    await book.edit("A3", next);
+    assert.deepEqual([under(book, "Title")[1], (await matches(book))[1]], ["", "no-isbn"]);
+  }
+});
+
+test("a correction may be the book of another row that has just been mended", async () => {
+  const book = await converted([BOOK, "lost", MISTYPED_POEMS]);
+  type(book, "ISBN-13", 3, POEMS);
+  type(book, "ISBN", 4, POEMS);
+  await book.run("Convert13");
+  assert.deepEqual([under(book, "ISBN-13"), book.questions], [[BOOK, POEMS, POEMS], []]);
+});
+
+test("a new column's results are not red, although a red cell was pasted into the user's column", async () => {
+  const book = await converted([BOOK, MISTYPED_POEMS]);
+  Object.assign(book.grid.cell(3, 1), book.grid.cell(3, 2), { value: POEMS });
+  await book.run("Convert10");
+  assert.deepEqual([under(book, "ISBN-10")[1], tinted(book, "ISBN-10", "red")], [ISBN10(POEMS), []]);
+});
+
+test("with the cursor in one of our columns, a conversion is made from the user's ISBNs", async () => {
+  const cells = [BOOK, "9791169605885", "lost"];
+  const book = await converted(cells, ["Convert13", "Convert10", "LookUp"]);
+  type(book, "Source", 4, POEMS);
+  for (const header of ["ISBN-10", "Source"]) {
+    book.select(`${String.fromCharCode(64 + columnOf(book, header))}1`);
+    assert.match(await book.run("Convert13"), /^Done/);
+    assert.deepEqual([under(book, "ISBN-13"), book.questions], [[BOOK, cells[1], POEMS], []]);
+  }
+  await book.run("Hyphenate");
+  assert.equal(columnOf(book, "ISBN with hyphens"), columnOf(book, "Source") + 1);
+});
+
+test("the question about corrections shows each cell and what stands beside it", async () => {
+  const book = await converted([BOOK, "lost", MATHS], ["Convert13"], { answer: "NO" });
+  type(book, "ISBN-13", 3, POEMS).background = undefined;
+  type(book, "ISBN", 4, MISTYPED_BIRDS);
+  await book.run("Convert13");
+  assert.ok(book.questions[1].includes(`Row 3: lost → ${POEMS}\nRow 4: ${MISTYPED_BIRDS} → ${MATHS}`));
+});
+
+test("a row that is said to have no ISBN hides no book from a comparison", async () => {
+  const copy = [
+    ["ISBN", "ISBN-13", "ISBN status"],
+    [BOOK, BOOK, "ok"],
+    ["pamphlet", "none", "not-isbn"],
+    ["lost", "", "not-isbn"],
+  ];
+  assert.match(await withSheets(HELD, { Other: copy }).run("Compare"), /1 row of the other list has no readable ISBN/);
 });

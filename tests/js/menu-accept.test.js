@@ -51,7 +51,7 @@ test("it shows ten different books and counts each kind, and No changes nothing"
   assert.deepEqual(book.questions[0].match(/(?<=→ )\d+/g), [...manyBooks(9), POEMS]);
   assert.match(
     book.questions[0],
-    /and 6 more\n\n15 repairs suppose that the first of its ISBNs is the right one\.\n1 repair supposes that 978 was typed.*Accept 16 suggested repairs/s,
+    /and 6 more\n\n15 repairs suppose that the first ISBN in the cell is the right one\.\n1 repair supposes that 978 was typed.*Accept 16 suggested repairs/s,
   );
   assert.deepEqual(book.snapshot(), before);
 });

@@ -193,7 +193,10 @@ test("a valid ISBN typed beside a cell that gives no book stays, and turns green
   );
   assert.deepEqual([book.grid.columnValues(2), book.grid.tintedRows(2, "green")], [typed, [3, 4, 5, 6, 7]]);
   // The blank row had no red to type over.
-  assert.match(book.questions.join("|"), /^In 1 row, your own cell gives no book[^|]*row 6\.[^|]*$/);
+  assert.match(
+    book.questions.join("|"),
+    /^In 1 row, your own cell gives no book[^|]*\nRow 6: blank → 9791169605885\n[^|]*$/,
+  );
 });
 
 test("a result that a sort left beside a bad cell is not taken for one typed by hand", async () => {

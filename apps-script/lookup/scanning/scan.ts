@@ -130,7 +130,7 @@ export class Scan extends Update<LookedUp> {
 function listOf(run: Run, { top: { sheet, column, headerRow, upper, opened } }: Found) {
   const above = { ...upper, values: upper.values.slice(0, headerRow === null ? 0 : headerRow - upper.start + 1) };
   const known = { headerRow, upper: above, opened, sheetEnd: sheet.getLastRow(), width: upper.values[0].length };
-  return readBelow(run, { sheet, column, top: 1, bottom: Infinity }, known);
+  return { ...readBelow(run, { sheet, column, top: 1, bottom: Infinity }, known), notes: [] };
 }
 
 function isBehind(cell: unknown, reading: Reading) {

@@ -52,7 +52,7 @@ impl Entries {
         Entries { roles: roles.clone(), columns, row, title, authors, names, words }
     }
 
-    /// `number` counts the table's rows from 0. Returns whether a correction in the row was not used.
+    /// `number` counts the table's rows from 0. Returns whether something in one of our columns was not used.
     pub(super) fn read_books(&mut self, number: u32, cells: &mut dyn Cells, entered: Entered) -> bool {
         let (row, mut is_unsettled) = (&mut self.row, false);
         row.clear();
@@ -60,13 +60,14 @@ impl Entries {
             let (books, sets, problem) = (row.books.len(), row.sets.len(), row.problem);
             let entered = entered.filter(|(own, _)| own == column).map(|(_, cell)| cell);
             let may_be_settled = entered.is_some() || !checker.decisions.ours.is_empty();
-            if !row.add_cell(reader, cells.cell(*column)) && may_be_settled {
+            row.add_cell(reader, cells.cell(*column));
+            if may_be_settled {
                 let result = checker.read_row(number, cells, entered);
                 is_unsettled |= result.unsettled.is_some();
                 if result.is_settled() {
                     row.books.truncate(books);
                     row.sets.truncate(sets);
-                    row.problem = problem;
+                    row.problem = if result.books.is_empty() { result.status } else { problem };
                     row.books.extend(result.books.iter().map(Isbn::key));
                 }
             }

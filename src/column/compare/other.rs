@@ -2,6 +2,7 @@
 
 use super::entries::{Entered, Entries};
 use super::texts::Texts;
+use crate::Status;
 use crate::column::Cells;
 use crate::column::holdings::{Holdings, NewHoldings, Rows, Run};
 use crate::key_index::{KeyIndex, KeyPlaces};
@@ -33,6 +34,8 @@ pub(super) struct OtherRows {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum State {
     NoIsbn,
+    /// A person has said that the row has no ISBN, so it hides none.
+    SaidToHaveNone,
     Unmatched,
     Matched,
 }
@@ -63,7 +66,11 @@ impl OtherList {
             entries.names.iter().for_each(|name| self.works.add(joined(title, name.0), rows.numbers.len() as u32));
         }
         rows.numbers.push(number.wrapping_add(1));
-        rows.states.push(if entries.row.books.is_empty() { State::NoIsbn } else { State::Unmatched });
+        rows.states.push(match entries.row.problem {
+            _ if !entries.row.books.is_empty() => State::Unmatched,
+            Some(Status::NoIsbn) => State::SaidToHaveNone,
+            _ => State::NoIsbn,
+        });
         rows.title_keys.push(title);
         rows.titles.add(&entries.title);
         rows.authors.add(&entries.authors);
@@ -164,7 +171,9 @@ impl There {
 impl OtherRows {
     pub fn mark_matched(&mut self, row: u32) {
         let state = &mut self.states[row as usize];
-        *state = if *state == State::NoIsbn { State::NoIsbn } else { State::Matched };
+        if *state == State::Unmatched {
+            *state = State::Matched;
+        }
     }
 }
 

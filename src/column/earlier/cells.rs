@@ -40,6 +40,14 @@ impl Code {
     }
 }
 
+/// A status without any note that a person has typed after its code, as in `ok - JS`.
+pub fn without_note(status: Cell) -> Cell {
+    let Cell::Text(units) = status else { return status };
+    Cell::Text(
+        units.split(|&unit| b" ,;:(".map(u16::from).contains(&unit)).find(|word| !word.is_empty()).unwrap_or(units),
+    )
+}
+
 /// Whether a cell holds just this ASCII text, but for spaces around it.
 pub fn says(cell: Cell, text: &str) -> bool {
     let Cell::Text(mut units) = cell else { return false };

@@ -73,6 +73,7 @@ pub fn find_checks(top: Top, candidates: &[Candidate], compared: &[usize]) -> Ch
     } else {
         checks.found.iter_mut().for_each(|check| check.add_following_extras(top, compared));
     }
+    checks.found.iter_mut().for_each(|check| check.several = SeveralTaken::of(top, check));
     checks
 }
 
@@ -177,7 +178,6 @@ impl ResultColumns {
             Origin::Column(source, agreement) => {
                 self.source = Some(source);
                 self.has_corrections = agreement.corrections_needed > 0;
-                self.several = SeveralTaken::of(top, source, self.result, self.status);
             }
             Origin::OutOfStep => {}
             Origin::Gone => self.is_source_gone = true,

@@ -22,7 +22,7 @@ mod source;
 pub use checks::ResultColumns;
 pub(crate) use source::{Question, Sources};
 pub(super) use {
-    cells::{Code, books_in, is_remark, says, says_no_isbn},
+    cells::{Code, books_in, is_remark, says, says_no_isbn, without_note},
     checks::find_checks,
     comparison::find_comparison,
     several::SeveralTaken,

@@ -2,8 +2,8 @@
 //!
 //! Both stand beside the status `several`. But a check treats all such cells alike, so the whole column shows which it was.
 
-use super::Top;
 use super::cells::{books_in, says};
+use super::{ResultColumns, Top};
 use crate::{Isbn, Problem};
 
 /// What an earlier check wrote for the cells that hold several ISBNs.
@@ -21,9 +21,18 @@ pub enum SeveralTaken {
 }
 
 impl SeveralTaken {
-    pub(super) fn of(top: Top, source: usize, result: usize, status: usize) -> SeveralTaken {
+    pub(super) fn of(top: Top, check: &ResultColumns) -> SeveralTaken {
+        let ResultColumns { source: Some(source), result, status, suggestion, .. } = *check else {
+            return SeveralTaken::Unknown;
+        };
         let is_several = |row: &usize| says(top.cell(*row, status), Problem::Several.code());
-        let rows: Vec<_> = top.rows().filter(is_several).map(|row| Row::new(top, row, source, result)).collect();
+        // A check suggests a book only where it has taken none, so what stands beside a suggestion is not the check's.
+        let has_suggestion = |row| suggestion.is_some_and(|column| !books_in(top.cell(row, column)).is_empty());
+        let row_of = |row| Row {
+            own: books_in(top.cell(row, source)),
+            written: if has_suggestion(row) { Vec::new() } else { books_in(top.cell(row, result)) },
+        };
+        let rows: Vec<_> = top.rows().filter(is_several).map(row_of).collect();
         let blank = rows.iter().filter(|row| !row.own.is_empty() && row.written.is_empty()).count();
         let first_or_all = rows.iter().filter(|row| SeveralTaken::FirstOrAll.gives(&row.written, &row.own)).count();
         let split = rows.windows(2).filter(|pair| pair[0].is_split_with(&pair[1])).count();
@@ -66,10 +75,6 @@ struct Row {
 }
 
 impl Row {
-    fn new(top: Top, row: usize, source: usize, result: usize) -> Row {
-        Row { own: books_in(top.cell(row, source)), written: books_in(top.cell(row, result)) }
-    }
-
     /// Whether the two rows have the same cell, and each has another of its books.
     fn is_split_with(&self, other: &Row) -> bool {
         let has_own_book = |row: &Row| SeveralTaken::EachInItsRow.gives(&row.written, &row.own);

@@ -48,7 +48,7 @@ impl OpenedList {
             let place = if is_named_order { used.len() } else { used.partition_point(|other| other.0 < each.0) };
             used.insert(place, each);
         }
-        if !used.iter().any(|(_, survey)| survey.may_hold_isbns()) {
+        if !used.iter().any(|(column, survey)| survey.may_hold_isbns() || self.may_be_corrected(*column)) {
             return Ok(Err(Refusal::NoIsbnColumn));
         }
         roles.isbns = used.iter().map(|&(column, _)| column).collect();
@@ -68,6 +68,13 @@ impl OpenedList {
         let ours = added.chain(self.checks_of(&isbns).flat_map(ResultColumns::decision_columns));
         let others = [title, author, volume, copies].into_iter().chain(self.layout.compared.iter().copied());
         isbns.iter().copied().chain(ours).chain(others.flatten()).collect()
+    }
+
+    /// A column whose every ISBN is damaged still has books, once a person has corrected some.
+    fn may_be_corrected(&self, column: usize) -> bool {
+        let is_entered = self.entered.iter().any(|each| each.column == column);
+        let is_corrected_in_copy = self.checks_of(&[column]).any(|check| check.has_corrections);
+        is_entered || is_corrected_in_copy || self.added_beside(column).next().is_some()
     }
 
     fn blank_at_top(&self) -> &[usize] {
@@ -91,7 +98,7 @@ impl Side<'_> {
         &self.roles
     }
 
-    /// The rows that were read, and whose correction was not used since it is disputed or may be an old result.
+    /// The rows that were read, and in which something that one of our columns holds was not used.
     pub fn unsettled_rows(&self) -> &[usize] {
         &self.unsettled_rows
     }

@@ -84,7 +84,9 @@ impl Added {
                     AddedKind::Conversion => own.len() == 1,
                     kind => kind == AddedKind::EveryIsbn,
                 };
-                for book in own.iter().filter(|book| has_result && !held.contains(book)) {
+                // The red comes off before a result is written, so a row that still has it cannot have lost one.
+                let is_red = self.tints.get(row.number) == Some(&Some(Tint::NeedsAttention));
+                for book in own.iter().filter(|book| has_result && !is_red && !held.contains(book)) {
                     lacking.entry(book.key()).or_insert(row.number as u32);
                 }
                 standings.resize(row.number, Standing::NoBook);

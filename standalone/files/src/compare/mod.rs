@@ -123,10 +123,10 @@ fn side_of<'a>(list: &'a List) -> Result<Side<'a>> {
 }
 
 fn report(list: &List, side: &Side, notes: Vec<Message>) -> ListReport {
-    let disputed: Vec<_> = side.unsettled_rows().iter().map(|row| row + 1).collect();
+    let unsettled: Vec<_> = side.unsettled_rows().iter().map(|row| row + 1).collect();
     let unused = list.layout().results.iter().filter(|check| check.source.is_none());
     let unused = unused.filter(|check| !side.roles().isbns.contains(&check.result));
     let unused = unused.map(|check| Message::new("warning.results-unused").with("column", letter_of(check.result)));
-    let warnings = Message::about_rows("warning.disputed", &disputed).into_iter().chain(unused).chain(notes);
+    let warnings = Message::about_rows("warning.unsettled", &unsettled).into_iter().chain(unused).chain(notes);
     list.report(side.roles().clone(), warnings.collect())
 }

@@ -103,3 +103,32 @@ fn a_comparison_says_when_corrections_cannot_be_matched_to_rows() {
     let sorted = format!("ISBN,ISBN-13,ISBN status|{BIRDS},{SIGNALS},ok|{SIGNALS},{POEMS},corrected|lost,{BIRDS},ok");
     assert_eq!(compare(&table(&sorted), &table(POEMS), &[]).notes, ["warning.results-unused"]);
 }
+
+#[test]
+fn accepting_one_rows_suggestion_does_not_cost_another_row_its_correction() {
+    let list = table(&format!("ISBN|{BIRDS}; {POEMS}|9780306406158; 9783895860929"));
+    let mut copy = check_with(&list, |_, options| options.suggest = true).rows;
+    (copy[1][1], copy[2][1]) = (BIRDS.into(), MATHS.into());
+    assert_eq!(columns(&check(&copy).rows, &[1, 2])[1..], table(&format!("{BIRDS},corrected|{MATHS},corrected")));
+}
+
+#[test]
+fn a_note_after_a_status_does_not_make_an_old_result_a_correction() {
+    let sound = format!("ISBN,ISBN-13,ISBN status|{SIGNALS},{SIGNALS},ok|{BIRDS},{BIRDS},ok|{BIRDS},{BIRDS},ok");
+    let copy = table(&format!("{sound}|withdrawn,{POEMS},ok - JS|lost,{MATHS},not-isbn (mended)"));
+    assert_eq!(columns(&check(&copy).rows, &[1])[4..], table(&format!("|{MATHS}")));
+    assert_eq!(codes(&copy)[3..], ["no-isbn", "found"]);
+}
+
+#[test]
+fn a_list_whose_only_books_are_corrections_can_be_compared() {
+    let copy = format!("Number,ISBN-13,ISBN status|9780804429574,{POEMS},check-digit|9780306406158,,check-digit");
+    assert_eq!(codes(&table(&copy)), ["found", "no-isbn"]);
+}
+
+#[test]
+fn a_comparison_names_the_rows_whose_own_book_overrules_ours() {
+    let copy = table(&format!("ISBN,ISBN-13,ISBN status|306406152,{SIGNALS},zeros-restored|{BIRDS},{POEMS},corrected"));
+    assert_eq!(codes(&copy), ["not-found", "not-found"]);
+    assert_eq!(compare(&copy, &table(POEMS), &[]).notes, ["warning.unsettled 3"]);
+}
