@@ -432,9 +432,9 @@ export interface Report {
 }
 
 /**
- * Why a row is not settled, although one of our columns holds something that might settle it.
+ * Why something that one of our columns holds for a row is not used.
  */
-export type Unsettled = "disputed" | "unproven";
+export type Unsettled = "disputed" | "unproven" | "overruled";
 
 export interface ComparedSide {
     roles: Roles;
