@@ -126,6 +126,7 @@ impl Checking {
     }
 
     /// Checks and counts the next row. `number` counts the table's rows from 0.
+    #[inline(always)]
     pub fn check(&mut self, number: usize, row: &mut dyn Cells) -> &RowResult {
         let entered = entered_in(&self.entered, number, &self.chosen).map(|(_, cell)| cell);
         self.checker.check_row(number as u32, row, entered)
@@ -148,6 +149,7 @@ impl Checking {
     }
 
     /// If the row last checked has no book, a column that was not chosen and that would give it one.
+    #[inline(always)]
     pub fn rescued_by(&mut self, row: &mut dyn Cells) -> Option<usize> {
         let rescuer = self.rescuer.as_mut().filter(|_| self.checker.result().lacks_book())?;
         Some(rescuer.read(row, None)).filter(|rescue| !rescue.lacks_book()).map(|rescue| rescue.column)

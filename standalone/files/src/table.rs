@@ -192,6 +192,7 @@ pub fn require_cells(rows: usize, columns: usize) -> Result<()> {
 impl Field<'_> {
     /// As the ISBN crate should see it. Digits in a text file become a number, as they do in a spreadsheet, unless they
     /// would lose something that way. `units` is room to work in.
+    #[inline(always)]
     pub fn cell<'a>(&self, is_typed: bool, units: &'a mut Vec<u16>) -> Cell<'a> {
         let text = match self.kind {
             Kind::Boolean | Kind::Date => return Cell::Other,

@@ -104,6 +104,7 @@ impl Records {
 }
 
 /// The place of the quote that closes the one that opens `text`, and whether there are doubled ones between.
+#[inline(always)]
 pub fn closing_quote(text: &[u8]) -> Option<(usize, bool)> {
     let mut at = 1;
     loop {

@@ -30,7 +30,7 @@ pub fn write(copy: &mut Copy, format: Format, output: &mut impl Write) -> Result
         }
         for (_, field) in added.iter().filter(|&(place, _)| place >= first_new) {
             line.text.push(separator.into());
-            line.push_guarded(Field { text: field, kind: Kind::Text }, false);
+            line.push_added(field);
         }
         line.text.push_str(own.map_or("\r\n", |own| own.line_end));
         Ok(output.write_all(line.text.as_bytes())?)
@@ -55,13 +55,23 @@ impl Line {
         for column in 0..width {
             self.text.extend((column > 0).then_some(char::from(self.separator)));
             match added.change(row, column) {
-                Some(text) => self.push_guarded(Field { text, kind: Kind::Text }, false),
+                Some(text) => self.push_added(text),
                 None if keeps_source => {
                     self.text += self.records.spans.get(column).map_or("", |span| &row.source[span.whole.clone()])
                 }
                 None if facts.text.is_some() => push_quoted(&mut self.text, row.field(column).text, self.separator),
                 None => self.push_guarded(row.field(column), facts.is_typed),
             }
+        }
+    }
+
+    /// Most of our own fields are an ISBN or a code, which need neither quotes nor an apostrophe.
+    #[inline]
+    fn push_added(&mut self, text: &str) {
+        if text.bytes().all(|c| c.is_ascii_alphanumeric() && c != self.separator) {
+            self.text.push_str(text);
+        } else {
+            self.push_guarded(Field { text, kind: Kind::Text }, false);
         }
     }
 
