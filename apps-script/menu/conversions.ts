@@ -2,10 +2,9 @@
 
 import type { Conversion } from "../engine/column.ts";
 import { type Column, type Field, oneOfEach, withFields } from "../sheet/columns.ts";
-import { columnsHeaded, type Noted, notedColumns } from "../sheet/find.ts";
+import { type Noted, notedColumns } from "../sheet/find.ts";
 import type { List } from "../sheet/list.ts";
-import { isbnHeaderIn } from "../sheet/note.ts";
-import { CONVERSIONS } from "../sheet/ours.ts";
+import { CONVERSIONS, noteOf } from "../sheet/ours.ts";
 
 export function fieldOf(conversion: Conversion): Field {
   const { name, header } = CONVERSIONS[conversion];
@@ -24,10 +23,11 @@ export function columnOf(list: List, noted: Noted[], conversion: Conversion): Co
  * since our own columns may be out of date, or have no result for a good book.
  */
 export function namedOriginOf(list: List, conversion: Conversion): number | undefined {
-  const selected = notedColumns(list, list.notes).find(({ at }) => at === list.column);
+  const noted = notedColumns(list, list.notes);
+  const selected = noted.find(({ at }) => at === list.column);
   if (!selected || selected.name === CONVERSIONS[conversion].name) return undefined;
-  const named = columnsHeaded(list, selected, isbnHeaderIn(selected.settings));
-  return named.length === 1 && named[0] !== list.column ? named[0] : undefined;
+  const { isCopy, named = [] } = noteOf(list, noted, selected);
+  return !isCopy && named.length === 1 && named[0] !== list.index ? named[0] + 1 : undefined;
 }
 
 /** The first of the conversions that the list has, unless it has one in a preferred column. */

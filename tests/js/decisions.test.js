@@ -346,6 +346,15 @@ test("with the cursor in one of our columns, a conversion is made from the user'
   assert.equal(columnOf(book, "ISBN with hyphens"), columnOf(book, "Source") + 1);
 });
 
+test("a copy of our column that the user has renamed and edited is converted as it stands", async () => {
+  const book = await converted([BOOK, MATHS]);
+  book.grid.columns[4] = structuredClone(book.grid.columns[2]);
+  book.grid.cell(1, 4).value = "Reprint";
+  book.grid.cell(3, 4).value = POEMS;
+  await book.select("D1").run("Convert10");
+  assert.deepEqual(under(book, "ISBN-10"), [ISBN10(BOOK), ISBN10(POEMS)]);
+});
+
 test("the question about corrections shows each cell and what stands beside it", async () => {
   const book = await converted([BOOK, "lost", MATHS], ["Convert13"], { answer: "NO" });
   type(book, "ISBN-13", 3, POEMS).background = undefined;
