@@ -4,8 +4,8 @@
  *
  * Paste this whole file into Extensions > Apps Script and save. Then try =ISBN13(A2:A).
  * It is generated, so put code of your own in another file. The licences are at the end.
- * Sources: sha256 a46645a8d8541b3446d46586d03b38cf9af7fefde667d1b50936dcf68bd7d55a
- * Content: sha256 790718dc99e744cce559dcbf23f73d7767357572bd91c5e16f353e11d9d9bfac
+ * Sources: sha256 099744dea934832b63b6c63954072f28a8fc0549865f843767e7378a6a88c74b
+ * Content: sha256 f230c22ad5a18ed0019c124ebb223efc132e178e4583d1787e9e403c4fa29db5
  *
  * @OnlyCurrentDoc
  */
@@ -347,64 +347,64 @@ function isbnCommands_() {
 }
 
 function isbnLoadCommands_() {
-"use strict";var engine=(function(){var an=Object.defineProperty;var Vo=Object.getOwnPropertyDescriptor;var qo=Object.getOwnPropertyNames;
-var jo=Object.prototype.hasOwnProperty;var rr=function(t,e){for(var n in e)an(t,n,{get:e[n],enumerable:!0})},Xo=function(
-t,e,n,r){if(e&&typeof e=="object"||typeof e=="function")for(let o of qo(e))!jo.call(t,o)&&o!==n&&an(t,o,{get:function(){return e[o]},
-enumerable:!(r=Vo(e,o))||r.enumerable});return t};var Zo=function(t){return Xo(an({},"__esModule",{value:!0}),t)};var Da={
+"use strict";var engine=(function(){var sn=Object.defineProperty;var qo=Object.getOwnPropertyDescriptor;var jo=Object.getOwnPropertyNames;
+var Xo=Object.prototype.hasOwnProperty;var rr=function(t,e){for(var n in e)sn(t,n,{get:e[n],enumerable:!0})},Zo=function(
+t,e,n,r){if(e&&typeof e=="object"||typeof e=="function")for(let o of jo(e))!Xo.call(t,o)&&o!==n&&sn(t,o,{get:function(){return e[o]},
+enumerable:!(r=qo(e,o))||r.enumerable});return t};var Yo=function(t){return Zo(sn({},"__esModule",{value:!0}),t)};var Da={
 };rr(Da,{about:function(){return Wa},accept:function(){return Ua},check:function(){return Fa},compare:function(){return za},
 convert:function(){return Ba},selfTest:function(){return $a}});var y=class{encode(e){let n=e.replace(/[\ud800-\udfff]/gu,
 "\uFFFD");return Uint8Array.from(unescape(encodeURIComponent(n)),function(r){return r.charCodeAt(0)})}},_=class{decode(e=[]){
-return decodeURIComponent(escape(String.fromCharCode(...e)))}};var _t="0.6.0",yt="2026-11-02";function sr(t,e={}){return t.replace(
+return decodeURIComponent(escape(String.fromCharCode(...e)))}};var wt="0.6.0",_t="2026-11-02";function sr(t,e={}){return t.replace(
 /\{(\w+)\}|\{([^{|]*)\|([^}]*)\}/g,function(n,r,o,s){if(!r)return e.count===1?o:s;let i=e[r];return typeof i=="number"?String(
-i).replace(/\B(?=(\d{3})+$)/g,","):i})}var ir="#ISBN! ",Qe=class{constructor(e){this.getLocale=e}say(e,n){var r;return(r=this.sentences)!=null||(
-this.sentences=isbnSentences_(this.getLocale)),sr(this.sentences[e],n)}},G=new Qe(function(){return SpreadsheetApp.getActiveSpreadsheet(
-).getSpreadsheetLocale()}),bt=function(t){return ir+G.say(t)},ar=function(t){return typeof t=="string"&&t.startsWith(ir)},
-Ce=function(t){return Object.values(isbnLanguages_()).map(function(e){return e[t]})};var[Yo,Jo,Qo]=[0,2,3],es=2,[ts,ns,ur]=[1073741823,
-1073741822,1073741820],cr=new Float64Array(1),lr=new Uint32Array(cr.buffer),{fromCharCode:un}=String,{from:rs}=Array,et=class{
+i).replace(/\B(?=(\d{3})+$)/g,","):i})}var ir="#ISBN! ",Je=class{constructor(e){this.getLocale=e}say(e,n){var r;return(r=this.sentences)!=null||(
+this.sentences=isbnSentences_(this.getLocale)),sr(this.sentences[e],n)}},G=new Je(function(){return SpreadsheetApp.getActiveSpreadsheet(
+).getSpreadsheetLocale()}),yt=function(t){return ir+G.say(t)},ar=function(t){return typeof t=="string"&&t.startsWith(ir)},
+Ce=function(t){return Object.values(isbnLanguages_()).map(function(e){return e[t]})};var[Jo,Qo,es]=[0,2,3],ts=2,[ns,rs,ur]=[1073741823,
+1073741822,1073741820],cr=new Float64Array(1),lr=new Uint32Array(cr.buffer),{fromCharCode:an}=String,{from:os}=Array,Qe=class{
 constructor({memory:e,bridge:n},r){this.onMessage=r;this.index=0;this.at=0;this.shared=[!1,!0,null];this.heads=new Uint32Array(
 e.buffer,n.heads()),this.text=new Uint16Array(e.buffer,n.text())}next(e,n){let r=this.heads[this.index++],o=r&3,s=r>>>2;if(
-o===Qo)return s===es?e[n]:s<ur?this.shared[s]:this.withNumbers(s,e,n);let i=os(this.text,this.at,s);if(this.at+=s,o===Yo)return i;
-let a=o===Jo?this.onMessage(i):i;return this.shared.push(a),a}withNumbers(e,n,r){let o=this.heads[this.index++];return e===ts?o:e===ur?(
-[lr[0],lr[1]]=[o,this.heads[this.index++]],cr[0]):e!==ns?G.say("formula.and-more",{items:String(this.next(n,r)),count:String(
-o)}):(this.index+=o,rs(this.heads.subarray(this.index-o,this.index)))}};function os(t,e,n){let r=e+n,o="",s=e;for(;s+13<=r;
-s+=13)o+=un(t[s],t[s+1],t[s+2],t[s+3],t[s+4],t[s+5],t[s+6],t[s+7],t[s+8],t[s+9],t[s+10],t[s+11],t[s+12]);for(;s+4<=r;s+=4)o+=un(
-t[s],t[s+1],t[s+2],t[s+3]);for(;s<r;s++)o+=un(t[s]);return o}var ss=2048,is=65535,as=65534,{isArray:fr}=Array,{min:us}=Math,
-pr=new Float64Array(1),ls=new Uint16Array(pr.buffer);function vt({memory:t,bridge:e},n,r){let o=e.longest_text();for(let s={
-row:0,column:0};s.row<n.length;){let i=new Uint16Array(t.buffer,e.inbox(),e.inbox_units()),{units:a,...u}=cs(n,s,i,o);r(a,
-s,u),s=u}}function cs(t,{row:e,column:n},r,o){let s=r.length-o,i=0;for(let a=0;a<ss&&i<s&&e<t.length;a++){let u=t[e],l=fr(
-u)?u.length:1;n<l&&(i=fs(fr(u)?u[n]:u,r,i,o)),++n>=l&&(e++,n=0)}return{units:i,row:e,column:n}}function fs(t,e,n,r){if(typeof t=="string"){
-let o=us(t.length,r);e[n]=o;for(let s=0;s<o;s++)e[n+1+s]=t.charCodeAt(s);return n+1+o}if(typeof t=="number"){pr[0]=t,e[n]=is;
-for(let o=0;o<4;o++)e[n+1+o]=ls[o];return n+5}return e[n]=t==null?0:as,n+1}function xt(t,e){if(e===0)return[];let n=new et(
-t,bt),r=function(){return n.next([],0)},o=Array.from({length:r()},r),s=Object.fromEntries(o.map(function(i){return[i,""]}));
-return Array.from({length:e},function(){let i=Object.assign({},s);for(let a of o)i[a]=r();return i})}var ps=1e3,hs=function(
-t){return typeof t=="string"?t.slice(0,ps):t};function ms(t,e,n){let r=[];return vt(t,e.map(hs),function(o){return r.push(
-n(o))}),r[0]}function St(t,e){return ms(t,e.slice(0,t.bridge.header_rows()),function(n){return t.bridge.header(n)})}var pn={
-};rr(pn,{Bridge:function(){return fe},Note:function(){return J},Sample:function(){return we},SheetCheck:function(){return Q},
+o===es)return s===ts?e[n]:s<ur?this.shared[s]:this.withNumbers(s,e,n);let i=ss(this.text,this.at,s);if(this.at+=s,o===Jo)return i;
+let a=o===Qo?this.onMessage(i):i;return this.shared.push(a),a}withNumbers(e,n,r){let o=this.heads[this.index++];return e===ns?o:e===ur?(
+[lr[0],lr[1]]=[o,this.heads[this.index++]],cr[0]):e!==rs?G.say("formula.and-more",{items:String(this.next(n,r)),count:String(
+o)}):(this.index+=o,os(this.heads.subarray(this.index-o,this.index)))}};function ss(t,e,n){let r=e+n,o="",s=e;for(;s+13<=r;
+s+=13)o+=an(t[s],t[s+1],t[s+2],t[s+3],t[s+4],t[s+5],t[s+6],t[s+7],t[s+8],t[s+9],t[s+10],t[s+11],t[s+12]);for(;s+4<=r;s+=4)o+=an(
+t[s],t[s+1],t[s+2],t[s+3]);for(;s<r;s++)o+=an(t[s]);return o}var is=2048,as=65535,us=65534,{isArray:fr}=Array,{min:ls}=Math,
+pr=new Float64Array(1),cs=new Uint16Array(pr.buffer);function bt({memory:t,bridge:e},n,r){let o=e.longest_text();for(let s={
+row:0,column:0};s.row<n.length;){let i=new Uint16Array(t.buffer,e.inbox(),e.inbox_units()),{units:a,...u}=fs(n,s,i,o);r(a,
+s,u),s=u}}function fs(t,{row:e,column:n},r,o){let s=r.length-o,i=0;for(let a=0;a<is&&i<s&&e<t.length;a++){let u=t[e],l=fr(
+u)?u.length:1;n<l&&(i=ps(fr(u)?u[n]:u,r,i,o)),++n>=l&&(e++,n=0)}return{units:i,row:e,column:n}}function ps(t,e,n,r){if(typeof t=="string"){
+let o=ls(t.length,r);e[n]=o;for(let s=0;s<o;s++)e[n+1+s]=t.charCodeAt(s);return n+1+o}if(typeof t=="number"){pr[0]=t,e[n]=as;
+for(let o=0;o<4;o++)e[n+1+o]=cs[o];return n+5}return e[n]=t==null?0:us,n+1}function vt(t,e){if(e===0)return[];let n=new Qe(
+t,yt),r=function(){return n.next([],0)},o=Array.from({length:r()},r),s=Object.fromEntries(o.map(function(i){return[i,""]}));
+return Array.from({length:e},function(){let i=Object.assign({},s);for(let a of o)i[a]=r();return i})}var hs=1e3,ms=function(
+t){return typeof t=="string"?t.slice(0,hs):t};function ds(t,e,n){let r=[];return bt(t,e.map(ms),function(o){return r.push(
+n(o))}),r[0]}function xt(t,e){return ds(t,e.slice(0,t.bridge.header_rows()),function(n){return t.bridge.header(n)})}var fn={
+};rr(fn,{Bridge:function(){return fe},Note:function(){return J},Sample:function(){return we},SheetCheck:function(){return Q},
 SheetChoices:function(){return pe},SheetList:function(){return Te},Table:function(){return H},__wbg_Error_208446807d0d1e30:function(
-){return ds},__wbg___wbindgen_throw_4c88d8bf264fd984:function(){return gs},__wbg_new_37eb45aaf5eeb820:function(){return ws},
-__wbg_new_cd4348290afae586:function(){return _s},__wbg_set_d2d33b52458e984a:function(){return ys},__wbg_set_e4b9a833d288759a:function(
-){return bs},__wbg_set_wasm:function(){return Is},__wbindgen_generic_0000000000000001:function(){return vs},__wbindgen_generic_0000000000000002:function(
-){return xs},__wbindgen_generic_0000000000000003:function(){return Ss},__wbindgen_object_clone_ref:function(){return Rs},
-__wbindgen_object_drop_ref:function(){return ks}});var fe=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,
+){return gs},__wbg___wbindgen_throw_4c88d8bf264fd984:function(){return ws},__wbg_new_37eb45aaf5eeb820:function(){return _s},
+__wbg_new_cd4348290afae586:function(){return ys},__wbg_set_d2d33b52458e984a:function(){return bs},__wbg_set_e4b9a833d288759a:function(
+){return vs},__wbg_set_wasm:function(){return Es},__wbindgen_generic_0000000000000001:function(){return xs},__wbindgen_generic_0000000000000002:function(
+){return Ss},__wbindgen_generic_0000000000000003:function(){return Rs},__wbindgen_object_clone_ref:function(){return ks},
+__wbindgen_object_drop_ref:function(){return Cs}});var fe=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,
 mr.unregister(this),e}free(){let e=this.__destroy_into_raw();h.__wbg_bridge_free(e,0)}detail(e){try{let o=h.__wbindgen_add_to_stack_pointer(
--16)>>>0;h.bridge_detail(o,this.__wbg_ptr,e);var n=O().getInt32(o+0,!0),r=O().getInt32(o+4,!0);let s;return n!==0&&(s=rt(
+-16)>>>0;h.bridge_detail(o,this.__wbg_ptr,e);var n=O().getInt32(o+0,!0),r=O().getInt32(o+4,!0);let s;return n!==0&&(s=nt(
 n,r),h.__wbindgen_export(n,r*1,1)),s}finally{h.__wbindgen_add_to_stack_pointer(16)}}header(e){try{let s=h.__wbindgen_add_to_stack_pointer(
 -16)>>>0;h.bridge_header(s,this.__wbg_ptr,e);var n=O().getInt32(s+0,!0),r=O().getInt32(s+4,!0),o=O().getInt32(s+8,!0);if(
 o)throw E(r);return E(n)}finally{h.__wbindgen_add_to_stack_pointer(16)}}header_rows(){return h.bridge_header_rows(this.__wbg_ptr)>>>0}heads(
 ){return h.bridge_heads(this.__wbg_ptr)>>>0}inbox(){return h.bridge_inbox(this.__wbg_ptr)>>>0}inbox_units(){return h.bridge_inbox_units(
 this.__wbg_ptr)>>>0}longest_text(){return h.bridge_longest_text(this.__wbg_ptr)>>>0}may_be_same_title(e){return h.bridge_may_be_same_title(
 this.__wbg_ptr,e)!==0}constructor(){let e=h.bridge_new();return this.__wbg_ptr=e,mr.register(this,this.__wbg_ptr,this),this}read_cells(
-e,n){return h.bridge_read_cells(this.__wbg_ptr,e,(cn.indexOf(n)+1||5)-1)>>>0}text(){return h.bridge_text(this.__wbg_ptr)>>>0}top_rows(
+e,n){return h.bridge_read_cells(this.__wbg_ptr,e,(ln.indexOf(n)+1||5)-1)>>>0}text(){return h.bridge_text(this.__wbg_ptr)>>>0}top_rows(
 ){return h.bridge_top_rows(this.__wbg_ptr)>>>0}};Symbol.dispose&&(fe.prototype[Symbol.dispose]=fe.prototype.free);var J=class{
 __destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,dr.unregister(this),e}free(){let e=this.__destroy_into_raw(
 );h.__wbg_note_free(e,0)}get column(){return h.__wbg_get_note_column(this.__wbg_ptr)>>>0}get isCopy(){return h.__wbg_get_note_isCopy(
 this.__wbg_ptr)!==0}get kind(){let e=h.__wbg_get_note_kind(this.__wbg_ptr);return hr[e]}get named(){try{let r=h.__wbindgen_add_to_stack_pointer(
 -16)>>>0;h.__wbg_get_note_named(r,this.__wbg_ptr);var e=O().getInt32(r+0,!0),n=O().getInt32(r+4,!0);let o;return e!==0&&(
-o=Ts(e,n).slice(),h.__wbindgen_export(e,n*4,4)),o}finally{h.__wbindgen_add_to_stack_pointer(16)}}get record(){let e=h.__wbg_get_note_record(
+o=As(e,n).slice(),h.__wbindgen_export(e,n*4,4)),o}finally{h.__wbindgen_add_to_stack_pointer(16)}}get record(){let e=h.__wbg_get_note_record(
 this.__wbg_ptr);return e===Number.MAX_SAFE_INTEGER?void 0:e}get tintsCorrections(){return h.__wbg_get_note_tintsCorrections(
 this.__wbg_ptr)!==0}constructor(){let e=h.note_new();return this.__wbg_ptr=e,dr.register(this,this.__wbg_ptr,this),this}set column(
 e){h.__wbg_set_note_column(this.__wbg_ptr,e)}set isCopy(e){h.__wbg_set_note_isCopy(this.__wbg_ptr,e)}set kind(e){h.__wbg_set_note_kind(
-this.__wbg_ptr,de(e)?4:(hr.indexOf(e)+1||4)-1)}set named(e){var n=de(e)?0:fn(e,h.__wbindgen_export2),r=ge;h.__wbg_set_note_named(
+this.__wbg_ptr,de(e)?4:(hr.indexOf(e)+1||4)-1)}set named(e){var n=de(e)?0:cn(e,h.__wbindgen_export2),r=ge;h.__wbg_set_note_named(
 this.__wbg_ptr,n,r)}set record(e){h.__wbg_set_note_record(this.__wbg_ptr,de(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set tintsCorrections(
 e){h.__wbg_set_note_tintsCorrections(this.__wbg_ptr,e)}};Symbol.dispose&&(J.prototype[Symbol.dispose]=J.prototype.free);var we=class{
 __destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,gr.unregister(this),e}free(){let e=this.__destroy_into_raw(
@@ -413,10 +413,10 @@ __destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,gr.unregister(
 ),W(e,pe),r=e.__destroy_into_raw()}catch(s){throw r&&h.__wbg_sheetchoices_free(r,1),n&&h.__wbg_sample_free(n,1),s}let o=h.sample_open(
 n,r);return Te.__wrap(o)}};Symbol.dispose&&(we.prototype[Symbol.dispose]=we.prototype.free);var Q=class{__destroy_into_raw(
 ){let e=this.__wbg_ptr;return this.__wbg_ptr=0,wr.unregister(this),e}free(){let e=this.__destroy_into_raw();h.__wbg_sheetcheck_free(
-e,0)}get conversion(){let e=h.__wbg_get_sheetcheck_conversion(this.__wbg_ptr);return cn[e]}get firstRow(){return h.__wbg_get_sheetcheck_firstRow(
+e,0)}get conversion(){let e=h.__wbg_get_sheetcheck_conversion(this.__wbg_ptr);return ln[e]}get firstRow(){return h.__wbg_get_sheetcheck_firstRow(
 this.__wbg_ptr)>>>0}get rows(){return h.__wbg_get_sheetcheck_rows(this.__wbg_ptr)>>>0}get suggests(){return h.__wbg_get_sheetcheck_suggests(
 this.__wbg_ptr)!==0}get target(){let e=h.__wbg_get_sheetcheck_target(this.__wbg_ptr);return e===Number.MAX_SAFE_INTEGER?void 0:e}set conversion(
-e){h.__wbg_set_sheetcheck_conversion(this.__wbg_ptr,(cn.indexOf(e)+1||5)-1)}set firstRow(e){h.__wbg_set_sheetcheck_firstRow(
+e){h.__wbg_set_sheetcheck_conversion(this.__wbg_ptr,(ln.indexOf(e)+1||5)-1)}set firstRow(e){h.__wbg_set_sheetcheck_firstRow(
 this.__wbg_ptr,e)}set rows(e){h.__wbg_set_sheetcheck_rows(this.__wbg_ptr,e)}set suggests(e){h.__wbg_set_sheetcheck_suggests(
 this.__wbg_ptr,e)}set target(e){h.__wbg_set_sheetcheck_target(this.__wbg_ptr,de(e)?Number.MAX_SAFE_INTEGER:e>>>0)}constructor(
 ){let e=h.sheetcheck_new();return this.__wbg_ptr=e,wr.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(Q.prototype[Symbol.dispose]=Q.prototype.free);
@@ -431,8 +431,8 @@ e)}constructor(){let e=h.sheetchoices_new();return this.__wbg_ptr=e,_r.register(
 pe.prototype[Symbol.dispose]=pe.prototype.free);var Te=class t{static __wrap(e){let n=Object.create(t.prototype);return n.__wbg_ptr=e,
 yr.register(n,n.__wbg_ptr,n),n}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,yr.unregister(this),e}free(
 ){let e=this.__destroy_into_raw();h.__wbg_sheetlist_free(e,0)}add_note(e){W(e,J);var n=e.__destroy_into_raw();h.sheetlist_add_note(
-this.__wbg_ptr,n)}add_tint(e,n,r,o){let s=+e,i=+r,a=fn(o,h.__wbindgen_export2),u=ge;h.sheetlist_add_tint(this.__wbg_ptr,s,
-(Cs.indexOf(n)+1||4)-1,i,a,u)}audit(e,n){try{let i=h.__wbindgen_add_to_stack_pointer(-16)>>>0,a,u;try{W(e,H),a=e.__destroy_into_raw(
+this.__wbg_ptr,n)}add_tint(e,n,r,o){let s=+e,i=+r,a=cn(o,h.__wbindgen_export2),u=ge;h.sheetlist_add_tint(this.__wbg_ptr,s,
+(Os.indexOf(n)+1||4)-1,i,a,u)}audit(e,n){try{let i=h.__wbindgen_add_to_stack_pointer(-16)>>>0,a,u;try{W(e,H),a=e.__destroy_into_raw(
 ),W(n,Q),u=n.__destroy_into_raw()}catch(l){throw u&&h.__wbg_sheetcheck_free(u,1),a&&h.__wbg_table_free(a,1),l}h.sheetlist_audit(
 i,this.__wbg_ptr,a,u);var r=O().getInt32(i+0,!0),o=O().getInt32(i+4,!0),s=O().getInt32(i+8,!0);if(s)throw E(o);return E(r)}finally{
 h.__wbindgen_add_to_stack_pointer(16)}}check(e,n,r){try{let a=h.__wbindgen_add_to_stack_pointer(-16)>>>0;W(r,fe);let u,l;
@@ -440,18 +440,18 @@ try{W(e,H),u=e.__destroy_into_raw(),W(n,Q),l=n.__destroy_into_raw()}catch(f){thr
 u,1),f}h.sheetlist_check(a,this.__wbg_ptr,u,l,r.__wbg_ptr);var o=O().getInt32(a+0,!0),s=O().getInt32(a+4,!0),i=O().getInt32(
 a+8,!0);if(i)throw E(s);return E(o)}finally{h.__wbindgen_add_to_stack_pointer(16)}}check_header(e){try{let o=h.__wbindgen_add_to_stack_pointer(
 -16)>>>0;h.sheetlist_check_header(o,this.__wbg_ptr,e);var n=O().getInt32(o+0,!0),r=O().getInt32(o+4,!0);let s;return n!==0&&(
-s=rt(n,r),h.__wbindgen_export(n,r*1,1)),s}finally{h.__wbindgen_add_to_stack_pointer(16)}}clear_tints(e){h.sheetlist_clear_tints(
+s=nt(n,r),h.__wbindgen_export(n,r*1,1)),s}finally{h.__wbindgen_add_to_stack_pointer(16)}}clear_tints(e){h.sheetlist_clear_tints(
 this.__wbg_ptr,e)}compare(e,n,r,o){try{let u=h.__wbindgen_add_to_stack_pointer(-16)>>>0;W(n,t),W(o,fe);let l,f;try{W(e,H),
 l=e.__destroy_into_raw(),W(r,H),f=r.__destroy_into_raw()}catch(c){throw f&&h.__wbg_table_free(f,1),l&&h.__wbg_table_free(
 l,1),c}h.sheetlist_compare(u,this.__wbg_ptr,l,n.__wbg_ptr,f,o.__wbg_ptr);var s=O().getInt32(u+0,!0),i=O().getInt32(u+4,!0),
 a=O().getInt32(u+8,!0);if(a)throw E(i);return E(s)}finally{h.__wbindgen_add_to_stack_pointer(16)}}end_notes(){h.sheetlist_end_notes(
-this.__wbg_ptr)}enter(e,n,r){let o=+e,s=+n,i=As(r,h.__wbindgen_export2,h.__wbindgen_export3),a=ge;h.sheetlist_enter(this.__wbg_ptr,
+this.__wbg_ptr)}enter(e,n,r){let o=+e,s=+n,i=Ns(r,h.__wbindgen_export2,h.__wbindgen_export3),a=ge;h.sheetlist_enter(this.__wbg_ptr,
 o,s,i,a)}has_status_header(){return h.sheetlist_has_status_header(this.__wbg_ptr)!==0}layout(){try{let o=h.__wbindgen_add_to_stack_pointer(
 -16)>>>0;h.sheetlist_layout(o,this.__wbg_ptr);var e=O().getInt32(o+0,!0),n=O().getInt32(o+4,!0),r=O().getInt32(o+8,!0);if(
 r)throw E(n);return E(e)}finally{h.__wbindgen_add_to_stack_pointer(16)}}needs(){try{let o=h.__wbindgen_add_to_stack_pointer(
 -16)>>>0;h.sheetlist_needs(o,this.__wbg_ptr);var e=O().getInt32(o+0,!0),n=O().getInt32(o+4,!0),r=O().getInt32(o+8,!0);if(
 r)throw E(n);return E(e)}finally{h.__wbindgen_add_to_stack_pointer(16)}}origin_of(e){return h.sheetlist_origin_of(this.__wbg_ptr,
-e)>>>0}sources(e,n){try{let i=h.__wbindgen_add_to_stack_pointer(-16)>>>0,a,u,l;try{W(e,J),a=e.__destroy_into_raw(),u=fn(n,
+e)>>>0}sources(e,n){try{let i=h.__wbindgen_add_to_stack_pointer(-16)>>>0,a,u,l;try{W(e,J),a=e.__destroy_into_raw(),u=cn(n,
 h.__wbindgen_export2),l=ge}catch(f){throw u&&h.__wbindgen_export(u,l*4,4),a&&h.__wbg_note_free(a,1),f}h.sheetlist_sources(
 i,this.__wbg_ptr,a,u,l);var r=O().getInt32(i+0,!0),o=O().getInt32(i+4,!0),s=O().getInt32(i+8,!0);if(s)throw E(o);return E(
 r)}finally{h.__wbindgen_add_to_stack_pointer(16)}}summary(e){try{let i=h.__wbindgen_add_to_stack_pointer(-16)>>>0;W(e,H);
@@ -460,11 +460,11 @@ var n=e.__destroy_into_raw();h.sheetlist_summary(i,this.__wbg_ptr,n);var r=O().g
 var H=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,br.unregister(this),e}free(){let e=this.__destroy_into_raw(
 );h.__wbg_table_free(e,0)}add(e,n,r){W(n,fe),h.table_add(this.__wbg_ptr,e,n.__wbg_ptr,r)}constructor(e,n){let r=h.table_new(
 e,n);return this.__wbg_ptr=r,br.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(H.prototype[Symbol.dispose]=H.prototype.free);
-function ds(t,e){let n=Error(rt(t,e));return _e(n)}function gs(t,e){throw new Error(rt(t,e))}function ws(){let t=new Array;
-return _e(t)}function _s(){let t=new Object;return _e(t)}function ys(t,e,n){Tt(t)[e>>>0]=E(n)}function bs(t,e,n){Tt(t)[E(
-e)]=E(n)}function vs(t){return _e(t)}function xs(t,e){let n=rt(t,e);return _e(n)}function Ss(t){let e=BigInt.asUintN(64,t);
-return _e(e)}function Rs(t){let e=Tt(t);return _e(e)}function ks(t){E(t)}var cn=["ISBN13","ISBN10","ISBNHYPHENATE","ISBNEXTRACT"],
-hr=["conversion","every-isbn","source"],Cs=["red","green","dark-red"],mr=typeof FinalizationRegistry=="undefined"?{register:function(
+function gs(t,e){let n=Error(nt(t,e));return _e(n)}function ws(t,e){throw new Error(nt(t,e))}function _s(){let t=new Array;
+return _e(t)}function ys(){let t=new Object;return _e(t)}function bs(t,e,n){Ot(t)[e>>>0]=E(n)}function vs(t,e,n){Ot(t)[E(
+e)]=E(n)}function xs(t){return _e(t)}function Ss(t,e){let n=nt(t,e);return _e(n)}function Rs(t){let e=BigInt.asUintN(64,t);
+return _e(e)}function ks(t){let e=Ot(t);return _e(e)}function Cs(t){E(t)}var ln=["ISBN13","ISBN10","ISBNHYPHENATE","ISBNEXTRACT"],
+hr=["conversion","every-isbn","source"],Os=["red","green","dark-red"],mr=typeof FinalizationRegistry=="undefined"?{register:function(
 ){},unregister:function(){}}:new FinalizationRegistry(function(t){return h.__wbg_bridge_free(t,1)}),dr=typeof FinalizationRegistry=="undefined"?{
 register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return h.__wbg_note_free(t,1)}),gr=typeof FinalizationRegistry=="undefined"?{
 register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return h.__wbg_sample_free(t,1)}),wr=typeof FinalizationRegistry=="undefined"?{
@@ -473,249 +473,249 @@ _r=typeof FinalizationRegistry=="undefined"?{register:function(){},unregister:fu
 t){return h.__wbg_sheetchoices_free(t,1)}),yr=typeof FinalizationRegistry=="undefined"?{register:function(){},unregister:function(
 ){}}:new FinalizationRegistry(function(t){return h.__wbg_sheetlist_free(t,1)}),br=typeof FinalizationRegistry=="undefined"?{
 register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return h.__wbg_table_free(t,1)});function _e(
-t){tt===oe.length&&oe.push(oe.length+1);let e=tt;return tt=oe[e],oe[e]=t,e}function W(t,e){if(!(t instanceof e))throw new Error(
-"expected instance of ".concat(e.name))}function Os(t){t<1028||(oe[t]=tt,tt=t)}function Ts(t,e){return t=t>>>0,vr().subarray(
+t){et===oe.length&&oe.push(oe.length+1);let e=et;return et=oe[e],oe[e]=t,e}function W(t,e){if(!(t instanceof e))throw new Error(
+"expected instance of ".concat(e.name))}function Ts(t){t<1028||(oe[t]=et,et=t)}function As(t,e){return t=t>>>0,vr().subarray(
 t/4,t/4+e)}var Oe=null;function O(){return(Oe===null||Oe.buffer.detached===!0||Oe.buffer.detached===void 0&&Oe.buffer!==h.memory.buffer)&&(
-Oe=new DataView(h.memory.buffer)),Oe}function rt(t,e){return t=t>>>0,Ls(Ct().subarray(t,t+e))}var Rt=null;function vr(){return(
-Rt===null||Rt.byteLength===0)&&(Rt=new Uint32Array(h.memory.buffer)),Rt}var kt=null;function Ct(){return(kt===null||kt.byteLength===0)&&(
-kt=new Uint8Array(h.memory.buffer)),kt}function Tt(t){return oe[t]}var oe=new Array(1024).fill(void 0);oe.push(void 0,null,
-!0,!1);var tt=oe.length;function de(t){return t==null}function fn(t,e){let n=e(t.length*4,4)>>>0;return vr().set(t,n/4),ge=t.length,
-n}function As(t,e,n){if(n===void 0){let a=nt.encode(t),u=e(a.length,1)>>>0;return Ct().subarray(u,u+a.length).set(a),ge=a.length,
-u}let r=t.length,o=e(r,1)>>>0,s=Ct(),i=0;for(;i<r;i++){let a=t.charCodeAt(i);if(a>127)break;s[o+i]=a}if(i!==r){i!==0&&(t=t.slice(
-i)),o=n(o,r,r=i+t.length*3,1)>>>0;let a=Ct().subarray(o+i,o+r),u=nt.encodeInto(t,a);i+=u.written,o=n(o,r,i,1)>>>0}return ge=i,
-o}function E(t){let e=Tt(t);return Os(t),e}var Ot=new _("utf-8",{ignoreBOM:!0});Ot.decode();var Ns=2146435072,ln=0;function Ls(
-t){return ln+=t.length,ln>=Ns&&(Ot=new _("utf-8",{ignoreBOM:!0}),Ot.decode(),ln=t.length),Ot.decode(t)}var nt=new y;"encodeInto"in nt||(
-nt.encodeInto=function(t,e){let n=nt.encode(t);return e.set(n),{read:t.length,written:n.length}});var ge=0,h;function Is(
+Oe=new DataView(h.memory.buffer)),Oe}function nt(t,e){return t=t>>>0,Is(kt().subarray(t,t+e))}var St=null;function vr(){return(
+St===null||St.byteLength===0)&&(St=new Uint32Array(h.memory.buffer)),St}var Rt=null;function kt(){return(Rt===null||Rt.byteLength===0)&&(
+Rt=new Uint8Array(h.memory.buffer)),Rt}function Ot(t){return oe[t]}var oe=new Array(1024).fill(void 0);oe.push(void 0,null,
+!0,!1);var et=oe.length;function de(t){return t==null}function cn(t,e){let n=e(t.length*4,4)>>>0;return vr().set(t,n/4),ge=t.length,
+n}function Ns(t,e,n){if(n===void 0){let a=tt.encode(t),u=e(a.length,1)>>>0;return kt().subarray(u,u+a.length).set(a),ge=a.length,
+u}let r=t.length,o=e(r,1)>>>0,s=kt(),i=0;for(;i<r;i++){let a=t.charCodeAt(i);if(a>127)break;s[o+i]=a}if(i!==r){i!==0&&(t=t.slice(
+i)),o=n(o,r,r=i+t.length*3,1)>>>0;let a=kt().subarray(o+i,o+r),u=tt.encodeInto(t,a);i+=u.written,o=n(o,r,i,1)>>>0}return ge=i,
+o}function E(t){let e=Ot(t);return Ts(t),e}var Ct=new _("utf-8",{ignoreBOM:!0});Ct.decode();var Ls=2146435072,un=0;function Is(
+t){return un+=t.length,un>=Ls&&(Ct=new _("utf-8",{ignoreBOM:!0}),Ct.decode(),un=t.length),Ct.decode(t)}var tt=new y;"encodeInto"in tt||(
+tt.encodeInto=function(t,e){let n=tt.encode(t);return e.set(n),{read:t.length,written:n.length}});var ge=0,h;function Es(
 t){h=t}function Ae(t,{firstRow:e,columns:n}){let r=new H(e,Math.max(0,...[...n.values()].map(function(o){return o.length})));
-for(let[o,s]of n)vt(t,s,function(i){return r.add(o,t.bridge,i)});return r}var At=class{constructor(e){this.wasm=e;this.isComplete=!1;
+for(let[o,s]of n)bt(t,s,function(i){return r.add(o,t.bridge,i)});return r}var Tt=class{constructor(e){this.wasm=e;this.isComplete=!1;
 this.sample=new we}add(e,n){let r=new Map(n[0].map(function(o,s){return[s,n.map(function(i){return i[s]})]}));this.isComplete=this.sample.add(
-Ae(this.wasm,{firstRow:e,columns:r}))}open(e){return new hn(this.wasm,this.sample.open(Object.assign(new pe,e)))}},hn=class{
+Ae(this.wasm,{firstRow:e,columns:r}))}open(e){return new pn(this.wasm,this.sample.open(Object.assign(new pe,e)))}},pn=class{
 constructor(e,n){this.wasm=e;this.list=n;this.layout=n.layout()}needs(){return this.list.needs()}setNotes(e){for(let n of e)this.list.add_note(
 Object.assign(new J,n));this.list.end_notes(),this.layout=this.list.layout()}setTints(e,n){this.list.clear_tints(e);for(let[r,
 o]of n){let[s,i]=typeof r=="number"?["green",r]:[r,0];this.list.add_tint(e,s,i,Uint32Array.from(o))}}enter(e,n,r){this.list.enter(
 e,n,r)}hasStatusHeader(){return this.list.has_status_header()}originOf(e){return this.list.origin_of(e)}sourcesOf(e,n){return this.list.sources(
 Object.assign(new J,e),Uint32Array.from(n))}checkHeader(e){return this.list.check_header(e)}summary(e){return this.list.summary(
 Ae(this.wasm,e))}count(e,n){return this.list.check(Ae(this.wasm,e),Object.assign(new Q,n),this.wasm.bridge)}check(e,n){var o;
-return{counts:this.count(e,n),readings:xt(this.wasm,(o=n.rows)!=null?o:0)}}audit(e,n){return this.list.audit(Ae(this.wasm,
+return{counts:this.count(e,n),readings:vt(this.wasm,(o=n.rows)!=null?o:0)}}audit(e,n){return this.list.audit(Ae(this.wasm,
 e),Object.assign(new Q,n))}compare(e,n,r){let{wasm:o}=this,s=this.list.compare(Ae(o,e),n.list,Ae(o,r),o.bridge);return typeof s=="string"?s:{
-...s,matches:xt(o,s.rows)}}};function U(t){return t<1?"":U(Math.floor((t-1)/26))+String.fromCharCode(65+(t-1)%26)}function Nt(
+...s,matches:vt(o,s.rows)}}};function U(t){return t<1?"":U(Math.floor((t-1)/26))+String.fromCharCode(65+(t-1)%26)}function At(
 t){return D(t).map(function(n){return n.map(U)}).map(function(n){return n.length>2?"".concat(n[0],"\u2013").concat(n.pop(
 )):n.join(", ")}).join(", ")}var Ne=function(t,e){return"".concat(U(t)).concat(e[0],":").concat(U(t)).concat(e[e.length-1])};
-function D(t){let e=[];return t.forEach(function(n,r){n===t[r-1]+1?e[e.length-1].push(n):e.push([n])}),e}var ot="ISBN for Sheets",
-Le=new Qe(function(){return Session.getActiveUserLocale()}),d=function(t,e){return Le.say(t,e)},x=function(t,e){return G.say(
+function D(t){let e=[];return t.forEach(function(n,r){n===t[r-1]+1?e[e.length-1].push(n):e.push([n])}),e}var rt="ISBN for Sheets",
+Le=new Je(function(){return Session.getActiveUserLocale()}),d=function(t,e){return Le.say(t,e)},x=function(t,e){return G.say(
 t,e)};function L(...t){return t.filter(Boolean).join("\n\n")}function I(...t){return t.filter(Boolean).join("\n")}function Ie(
 t,e=20){let n=t.slice(0,e).join(", ");return t.length>e?d("run.and-more",{items:n,count:t.length-e}):n}function ye(t){return d(
 "run.reported",{error:Ee(t)})}function Ee(t){var e;return String((e=t==null?void 0:t.message)!=null?e:t).replace(/\.?\s*$/,
-".")}var Es=/timed out|unavailable|internal error|server error|failed while|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04|\ub0b4\ubd80 \uc624\ub958|\uc11c\ubc84 \uc624\ub958/i,
+".")}var Ms=/timed out|unavailable|internal error|server error|failed while|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04|\ub0b4\ubd80 \uc624\ub958|\uc11c\ubc84 \uc624\ub958/i,
 R=class extends Error{},V=class extends Error{},T=class extends Error{},F=class extends Error{constructor(e){super(d("write.overwritten",
-{count:e.length,columns:Nt(e)}))}},mn=function(t){return Es.test(Ee(t))};function Me(t){return t instanceof T?d("write.moved"):t instanceof R||t instanceof V||t instanceof F?t.message:mn(
-t)?"".concat(ye(t)," ").concat(d("run.try-again")):ye(t)}var Ms="ISBN for Sheets: ",xr=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,
-Bs=/^ISBN column: ("(?:[^"\\]|\\["\\nrt])*")/m,Sr=/^((Your columns|ISBN column): |Corrections: green$)/;function Rr(t){var a;
+{count:e.length,columns:At(e)}))}},hn=function(t){return Ms.test(Ee(t))};function Me(t){return t instanceof T?d("write.moved"):t instanceof R||t instanceof V||t instanceof F?t.message:hn(
+t)?"".concat(ye(t)," ").concat(d("run.try-again")):ye(t)}var Bs="ISBN for Sheets: ",xr=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,
+Fs=/^ISBN column: ("(?:[^"\\]|\\["\\nrt])*")/m,Sr=/^((Your columns|ISBN column): |Corrections: green$)/;function Rr(t){var a;
 let[e,n,r=n,o="0",s=""]=(a=t.match(xr))!=null?a:[];if(!e)return null;let i=t.split("\n").filter(function(u){return Sr.test(
 u)});return{name:r,set:Number(o),round:s.length,settings:i.join("\n"),isStale:!!n}}function kr({name:t,set:e,round:n,settings:r},
 o,s){let i=s?s.split("\n").filter(function(l){return!Sr.test(l)}):[],a=i.findIndex(function(l){return xr.test(l)});return a>=0&&i.splice(
-a,/^rows \d+-\d+$/.test(i[a+2])?3:2),[Ms+t+(e?", look-up ".concat(e).concat("+".repeat(n)):""),o,...r?[r]:[],...i].join("\n")}var Cr=function(
-t){return t&&"ISBN column: ".concat(JSON.stringify(t))},Be=function(t=""){var e,n;return JSON.parse((n=(e=t.match(Bs))==null?void 0:e[1])!=null?n:'""')},
-Lt="Corrections: green",It=function(t=""){return t.split("\n").includes(Lt)};function Fe(t){let{sheet:e,headerRow:n,sheetEnd:r,
-width:o,upper:s}=t;return e.getRange(s.start,1,n===null?r:s.values.length,o).getNotes()}function Ue({headerRow:t,column:e,
-upper:n,opened:r},o){let s=function(a){var u;return t!==null&&n.start+a>t&&((u=St(r.wasm,[n.values[a][e-1]]))==null?void 0:u.namesIsbn)},
+a,/^rows \d+-\d+$/.test(i[a+2])?3:2),[Bs+t+(e?", look-up ".concat(e).concat("+".repeat(n)):""),o,...r?[r]:[],...i].join("\n")}var Cr=function(
+t){return t&&"ISBN column: ".concat(JSON.stringify(t))},Nt=function(t=""){var e,n;return JSON.parse((n=(e=t.match(Fs))==null?void 0:e[1])!=null?n:'""')},
+Lt="Corrections: green",It=function(t=""){return t.split("\n").includes(Lt)};function Be(t){let{sheet:e,headerRow:n,sheetEnd:r,
+width:o,upper:s}=t;return e.getRange(s.start,1,n===null?r:s.values.length,o).getNotes()}function Fe({headerRow:t,column:e,
+upper:n,opened:r},o){let s=function(a){var u;return t!==null&&n.start+a>t&&((u=xt(r.wasm,[n.values[a][e-1]]))==null?void 0:u.namesIsbn)},
 i=[];return o.forEach(function(a,u){a.forEach(function(l,f){let c=l&&!i[f]?Rr(l):null;c&&!s(u)&&(i[f]={...c,at:f+1,row:n.start+u,
-note:l})})}),i.filter(Boolean)}var Et=function({upper:t},{row:e},n){var r;return((r=t.values[e-t.start])!=null?r:[]).flatMap(
-function(o,s){return n!==""&&String(o)===n?s+1:[]})};var st=25e3,it=2e5,Fs=180*1e3;var Or=function({upper:t,headerRow:e},
-n){return e===null?"":String(t.values[e-t.start][n-1])};function Mt(){var o,s;let t=(s=(o=SpreadsheetApp.getActiveRangeList(
+note:l})})}),i.filter(Boolean)}var Or=function({upper:t},{row:e},n){var r;return((r=t.values[e-t.start])!=null?r:[]).flatMap(
+function(o,s){return n!==""&&String(o)===n?s+1:[]})};var ot=25e3,st=2e5,Us=180*1e3;var Tr=function({upper:t,headerRow:e},
+n){return e===null?"":String(t.values[e-t.start][n-1])};function Et(){var o,s;let t=(s=(o=SpreadsheetApp.getActiveRangeList(
 ))==null?void 0:o.getRanges())!=null?s:[];if(t.length===0)throw new R(d("selection.none"));let[e]=t;if(t.length>1)throw new R(
 d("selection.several-ranges"));if(e.getNumColumns()>1)throw new R(d("selection.several-columns"));let n=e.getNumRows(),r=n===1?1:e.getRow(
 );return{sheet:e.getSheet(),column:e.getColumn(),top:r,bottom:n===1?1/0:r+n-1}}function ee(t,e){let{sheet:n,column:r,top:o,
-bottom:s}=e,[i,a]=[n.getLastRow(),n.getMaxColumns()],u=Math.min(s,i);if(u<o||r>a)throw new R(d("selection.empty"));let l=at(
-t,{sheet:n,start:zs(t,e,u),sheetEnd:i,width:a},{column:r-1}),f=Us(t,e,{...l,sheetEnd:i,width:a});return{...f,notes:Fe(f)}}function at(
+bottom:s}=e,[i,a]=[n.getLastRow(),n.getMaxColumns()],u=Math.min(s,i);if(u<o||r>a)throw new R(d("selection.empty"));let l=it(
+t,{sheet:n,start:$s(t,e,u),sheetEnd:i,width:a},{column:r-1}),f=zs(t,e,{...l,sheetEnd:i,width:a});return{...f,notes:Be(f)}}function it(
 t,{sheet:e,start:n,sheetEnd:r,width:o},s,i=!1){let a=function(w,v){return{start:w,values:e.getRange(w,1,Math.min(v,r-w+1),
-o).getValues()}},u=t.wasm.bridge.top_rows(),[l,f]=[a(n,u),new At(t.wasm)];f.add(n-1,l.values);let c=Math.ceil(it/o);for(let w=n+u;
-w<=r&&!i&&!f.isComplete&&t.hasTimeFor(Fs);w+=c)f.add(w-1,a(w,c).values);let p=f.open(s),m=p.layout.headerRow===void 0?null:p.layout.headerRow+1,
-g=m!==null&&m>=n+u;return{opened:p,headerRow:m,upper:g?a(m,u):l}}function Us(t,e,n){var k;let[{sheet:r,column:o,top:s,bottom:i},
+o).getValues()}},u=t.wasm.bridge.top_rows(),[l,f]=[a(n,u),new Tt(t.wasm)];f.add(n-1,l.values);let c=Math.ceil(st/o);for(let w=n+u;
+w<=r&&!i&&!f.isComplete&&t.hasTimeFor(Us);w+=c)f.add(w-1,a(w,c).values);let p=f.open(s),m=p.layout.headerRow===void 0?null:p.layout.headerRow+1,
+g=m!==null&&m>=n+u;return{opened:p,headerRow:m,upper:g?a(m,u):l}}function zs(t,e,n){var k;let[{sheet:r,column:o,top:s,bottom:i},
 {headerRow:a,upper:u,sheetEnd:l}]=[e,n],[f,c]=[u.start,Math.min(i,l)],p=u.values.map(function(S){return S[o-1]}),m=a===null?-1:a-f,
-g=Math.max(s,(a!=null?a:0)+1),w=$s(t,e,p.slice(g-f,c-f+1),g,c),v=g+w.length<=c,b=(k=p[m])!=null?k:"",N=w.findIndex(function(
-S){return S!==""});return{...n,index:o-1,sheet:r,column:o,top:s,bottom:i,title:b,firstRow:g,cells:w,isCut:v,lastRow:v?c:g+Ws(
-w)-1,topRow:a!=null?a:g+Math.max(0,N)}}var Bt=function({top:t,bottom:e,headerRow:n,sheetEnd:r}){return t<=(n!=null?n:0)+1&&e>=r};
-function Ft({upper:t,firstRow:e},n,r){let[o,s]=[t.values.map(function(a){return a[n]}),e-t.start];return Array.from({length:s},
-function(a,u){var l;return(l=o[u])!=null?l:""}).concat(r,o.slice(s+r.length))}function ze(t){let{upper:e,index:n,cells:r}=t;
-return{firstRow:e.start-1,columns:new Map([[n,Ft(t,n,r)]])}}function zs({wasm:t},e,n){if(e.top===1)return 1;let r=St(t,We(
-e,e.top,Math.min(e.top+t.bridge.header_rows()-1,n)));return r!=null&&r.namesIsbn?e.top+r.index:1}function $s(t,e,n,r,o){let s=n;
-for(;r+s.length<=o&&(s.length===0||t.hasTimeForMore());){let i=r+(Math.floor(s.length/st)+1)*st-1;s=s.concat(We(e,r+s.length,
-Math.min(i,o)))}return s}function Ws(t){let e=t.length;for(;e>0&&t[e-1]==="";)e--;return e}function $e({firstRow:t,lastRow:e,
-headerRow:n,title:r,top:o}){if(!(e>=t))throw new R(d(r!==""&&(n!=null?n:0)>=o?"selection.only-header":"selection.empty"))}function Tr(
-t){$e(t);let{books:e,several:n,doubtful:r,damaged:o,rounded:s}=t.opened.summary(ze(t));if(e+n>0)return;let i=[d("selection.no-book"),
+g=Math.max(s,(a!=null?a:0)+1),w=Ws(t,e,p.slice(g-f,c-f+1),g,c),v=g+w.length<=c,b=(k=p[m])!=null?k:"",N=w.findIndex(function(
+S){return S!==""});return{...n,index:o-1,sheet:r,column:o,top:s,bottom:i,title:b,firstRow:g,cells:w,isCut:v,lastRow:v?c:g+Ds(
+w)-1,topRow:a!=null?a:g+Math.max(0,N)}}var Mt=function({top:t,bottom:e,headerRow:n,sheetEnd:r}){return t<=(n!=null?n:0)+1&&e>=r};
+function Bt({upper:t,firstRow:e},n,r){let[o,s]=[t.values.map(function(a){return a[n]}),e-t.start];return Array.from({length:s},
+function(a,u){var l;return(l=o[u])!=null?l:""}).concat(r,o.slice(s+r.length))}function Ue(t){let{upper:e,index:n,cells:r}=t;
+return{firstRow:e.start-1,columns:new Map([[n,Bt(t,n,r)]])}}function $s({wasm:t},e,n){if(e.top===1)return 1;let r=xt(t,$e(
+e,e.top,Math.min(e.top+t.bridge.header_rows()-1,n)));return r!=null&&r.namesIsbn?e.top+r.index:1}function Ws(t,e,n,r,o){let s=n;
+for(;r+s.length<=o&&(s.length===0||t.hasTimeForMore());){let i=r+(Math.floor(s.length/ot)+1)*ot-1;s=s.concat($e(e,r+s.length,
+Math.min(i,o)))}return s}function Ds(t){let e=t.length;for(;e>0&&t[e-1]==="";)e--;return e}function ze({firstRow:t,lastRow:e,
+headerRow:n,title:r,top:o}){if(!(e>=t))throw new R(d(r!==""&&(n!=null?n:0)>=o?"selection.only-header":"selection.empty"))}function Ar(
+t){ze(t);let{books:e,several:n,doubtful:r,damaged:o,rounded:s}=t.opened.summary(Ue(t));if(e+n>0)return;let i=[d("selection.no-book"),
 r>0&&d("selection.only-doubtful",{count:r}),s>0&&d("status.rounded"),r+o>0&&d("selection.see-report")];throw new R(i.filter(
-Boolean).join(" "))}function We({sheet:t,column:e},n,r){return t.getRange(n,e,r-n+1,1).getValues().map(function([o]){return o})}function*he(
-t,e){let n=4*st;for(let r=t;r<=e;r+=n)yield[r,Math.min(r+n-1,e)]}function Nr(t,e){let n;return function(r){return n!=null||(
-n=Ds(t,e())),"then"in n?n.then(r):r(n)}}function Ds(t,e){let n={"./isbn_sheets_bg.js":t};try{return Ar(t,new WebAssembly.Instance(
-new WebAssembly.Module(e),n),!0)}catch{return WebAssembly.instantiate(e,n).then(function({instance:r}){return Ar(t,r,!1)})}}function Ar(
-t,{exports:e},n){return t.__wbg_set_wasm(e),{memory:e.memory,bridge:new t.Bridge,isSynchronous:n}}var X=Uint8Array,De=Uint16Array,
-Ks=Int32Array,Lr=new X([0,0,0,0,0,0,0,0,1,1,1,1,2,2,2,2,3,3,3,3,4,4,4,4,5,5,5,5,0,0,0,0]),Ir=new X([0,0,0,0,1,1,2,2,3,3,4,
-4,5,5,6,6,7,7,8,8,9,9,10,10,11,11,12,12,13,13,0,0]),Ps=new X([16,17,18,0,8,7,9,6,10,5,11,4,12,3,13,2,14,1,15]),Er=function(
-t,e){for(var n=new De(31),r=0;r<31;++r)n[r]=e+=1<<t[r-1];for(var o=new Ks(n[30]),r=1;r<30;++r)for(var s=n[r];s<n[r+1];++s)o[s]=s-n[r]<<5|r;
-return{b:n,r:o}},Mr=Er(Lr,2),Br=Mr.b,Gs=Mr.r;Br[28]=258,Gs[258]=28;var Fr=Er(Ir,0),Hs=Fr.b,Wu=Fr.r,wn=new De(32768);for(C=0;
-C<32768;++C)se=(C&43690)>>1|(C&21845)<<1,se=(se&52428)>>2|(se&13107)<<2,se=(se&61680)>>4|(se&3855)<<4,wn[C]=((se&65280)>>8|(
-se&255)<<8)>>1;var se,C,ut=(function(t,e,n){for(var r=t.length,o=0,s=new De(e);o<r;++o)t[o]&&++s[t[o]-1];var i=new De(e);
-for(o=1;o<e;++o)i[o]=i[o-1]+s[o-1]<<1;var a;if(n){a=new De(1<<e);var u=15-e;for(o=0;o<r;++o)if(t[o])for(var l=o<<4|t[o],f=e-t[o],
-c=i[t[o]-1]++<<f,p=c|(1<<f)-1;c<=p;++c)a[wn[c]>>u]=l}else for(a=new De(r),o=0;o<r;++o)t[o]&&(a[o]=wn[i[t[o]-1]++]>>15-t[o]);
-return a}),lt=new X(288);for(C=0;C<144;++C)lt[C]=8;var C;for(C=144;C<256;++C)lt[C]=9;var C;for(C=256;C<280;++C)lt[C]=7;var C;
-for(C=280;C<288;++C)lt[C]=8;var C,Ur=new X(32);for(C=0;C<32;++C)Ur[C]=5;var C;var Vs=ut(lt,9,1);var qs=ut(Ur,5,1),dn=function(
+Boolean).join(" "))}function $e({sheet:t,column:e},n,r){return t.getRange(n,e,r-n+1,1).getValues().map(function([o]){return o})}function*he(
+t,e){let n=4*ot;for(let r=t;r<=e;r+=n)yield[r,Math.min(r+n-1,e)]}function Lr(t,e){let n;return function(r){return n!=null||(
+n=Ks(t,e())),"then"in n?n.then(r):r(n)}}function Ks(t,e){let n={"./isbn_sheets_bg.js":t};try{return Nr(t,new WebAssembly.Instance(
+new WebAssembly.Module(e),n),!0)}catch{return WebAssembly.instantiate(e,n).then(function({instance:r}){return Nr(t,r,!1)})}}function Nr(
+t,{exports:e},n){return t.__wbg_set_wasm(e),{memory:e.memory,bridge:new t.Bridge,isSynchronous:n}}var X=Uint8Array,We=Uint16Array,
+Ps=Int32Array,Ir=new X([0,0,0,0,0,0,0,0,1,1,1,1,2,2,2,2,3,3,3,3,4,4,4,4,5,5,5,5,0,0,0,0]),Er=new X([0,0,0,0,1,1,2,2,3,3,4,
+4,5,5,6,6,7,7,8,8,9,9,10,10,11,11,12,12,13,13,0,0]),Gs=new X([16,17,18,0,8,7,9,6,10,5,11,4,12,3,13,2,14,1,15]),Mr=function(
+t,e){for(var n=new We(31),r=0;r<31;++r)n[r]=e+=1<<t[r-1];for(var o=new Ps(n[30]),r=1;r<30;++r)for(var s=n[r];s<n[r+1];++s)o[s]=s-n[r]<<5|r;
+return{b:n,r:o}},Br=Mr(Ir,2),Fr=Br.b,Hs=Br.r;Fr[28]=258,Hs[258]=28;var Ur=Mr(Er,0),Vs=Ur.b,Wu=Ur.r,gn=new We(32768);for(C=0;
+C<32768;++C)se=(C&43690)>>1|(C&21845)<<1,se=(se&52428)>>2|(se&13107)<<2,se=(se&61680)>>4|(se&3855)<<4,gn[C]=((se&65280)>>8|(
+se&255)<<8)>>1;var se,C,at=(function(t,e,n){for(var r=t.length,o=0,s=new We(e);o<r;++o)t[o]&&++s[t[o]-1];var i=new We(e);
+for(o=1;o<e;++o)i[o]=i[o-1]+s[o-1]<<1;var a;if(n){a=new We(1<<e);var u=15-e;for(o=0;o<r;++o)if(t[o])for(var l=o<<4|t[o],f=e-t[o],
+c=i[t[o]-1]++<<f,p=c|(1<<f)-1;c<=p;++c)a[gn[c]>>u]=l}else for(a=new We(r),o=0;o<r;++o)t[o]&&(a[o]=gn[i[t[o]-1]++]>>15-t[o]);
+return a}),ut=new X(288);for(C=0;C<144;++C)ut[C]=8;var C;for(C=144;C<256;++C)ut[C]=9;var C;for(C=256;C<280;++C)ut[C]=7;var C;
+for(C=280;C<288;++C)ut[C]=8;var C,zr=new X(32);for(C=0;C<32;++C)zr[C]=5;var C;var qs=at(ut,9,1);var js=at(zr,5,1),mn=function(
 t){for(var e=t[0],n=1;n<t.length;++n)t[n]>e&&(e=t[n]);return e},Y=function(t,e,n){var r=e/8|0;return(t[r]|t[r+1]<<8)>>(e&7)&n},
-gn=function(t,e){var n=e/8|0;return(t[n]|t[n+1]<<8|t[n+2]<<16)>>(e&7)},js=function(t){return(t+7)/8|0},Xs=function(t,e,n){
-return(e==null||e<0)&&(e=0),(n==null||n>t.length)&&(n=t.length),new X(t.subarray(e,n))};var Zs=["unexpected EOF","invalid block type",
+dn=function(t,e){var n=e/8|0;return(t[n]|t[n+1]<<8|t[n+2]<<16)>>(e&7)},Xs=function(t){return(t+7)/8|0},Zs=function(t,e,n){
+return(e==null||e<0)&&(e=0),(n==null||n>t.length)&&(n=t.length),new X(t.subarray(e,n))};var Ys=["unexpected EOF","invalid block type",
 "invalid length/literal","invalid distance","stream finished","no stream handler",,"no callback","invalid UTF-8 data","extra field too long",
 "date not in range 1980-2099","filename too long","stream finishing","invalid zip data"],ie=function(t,e,n){var r=new Error(
-e||Zs[t]);if(r.code=t,Error.captureStackTrace&&Error.captureStackTrace(r,ie),!n)throw r;return r},Ys=function(t,e,n,r){var o=t.length,
+e||Ys[t]);if(r.code=t,Error.captureStackTrace&&Error.captureStackTrace(r,ie),!n)throw r;return r},Js=function(t,e,n,r){var o=t.length,
 s=r?r.length:0;if(!o||e.f&&!e.l)return n||new X(0);var i=!n,a=i||e.i!=2,u=e.i;i&&(n=new X(o*3));var l=function(er){var tr=n.length;
 if(er>tr){var nr=new X(Math.max(tr*2,er));nr.set(n),n=nr}},f=e.f||0,c=e.p||0,p=e.b||0,m=e.l,g=e.d,w=e.m,v=e.n,b=o*8;do{if(
-!m){f=Y(t,c,1);var N=Y(t,c+1,3);if(c+=3,N)if(N==1)m=Vs,g=qs,w=9,v=5;else if(N==2){var Ze=Y(t,c,31)+257,Vn=Y(t,c+10,15)+4,
-qn=Ze+Y(t,c+5,31)+1;c+=14;for(var Ye=new X(qn),nn=new X(19),j=0;j<Vn;++j)nn[Ps[j]]=Y(t,c+j*3,7);c+=Vn*3;for(var jn=dn(nn),
-Do=(1<<jn)-1,Ko=ut(nn,jn,1),j=0;j<qn;){var Xn=Ko[Y(t,c,Do)];c+=Xn&15;var k=Xn>>4;if(k<16)Ye[j++]=k;else{var Re=0,wt=0;for(
-k==16?(wt=3+Y(t,c,3),c+=2,Re=Ye[j-1]):k==17?(wt=3+Y(t,c,7),c+=3):k==18&&(wt=11+Y(t,c,127),c+=7);wt--;)Ye[j++]=Re}}var Zn=Ye.subarray(
-0,Ze),ce=Ye.subarray(Ze);w=dn(Zn),v=dn(ce),m=ut(Zn,w,1),g=ut(ce,v,1)}else ie(1);else{var k=js(c)+4,S=t[k-4]|t[k-3]<<8,$=k+S;
+!m){f=Y(t,c,1);var N=Y(t,c+1,3);if(c+=3,N)if(N==1)m=qs,g=js,w=9,v=5;else if(N==2){var Xe=Y(t,c,31)+257,Vn=Y(t,c+10,15)+4,
+qn=Xe+Y(t,c+5,31)+1;c+=14;for(var Ze=new X(qn),tn=new X(19),j=0;j<Vn;++j)tn[Gs[j]]=Y(t,c+j*3,7);c+=Vn*3;for(var jn=mn(tn),
+Ko=(1<<jn)-1,Po=at(tn,jn,1),j=0;j<qn;){var Xn=Po[Y(t,c,Ko)];c+=Xn&15;var k=Xn>>4;if(k<16)Ze[j++]=k;else{var Re=0,gt=0;for(
+k==16?(gt=3+Y(t,c,3),c+=2,Re=Ze[j-1]):k==17?(gt=3+Y(t,c,7),c+=3):k==18&&(gt=11+Y(t,c,127),c+=7);gt--;)Ze[j++]=Re}}var Zn=Ze.subarray(
+0,Xe),ce=Ze.subarray(Xe);w=mn(Zn),v=mn(ce),m=at(Zn,w,1),g=at(ce,v,1)}else ie(1);else{var k=Xs(c)+4,S=t[k-4]|t[k-3]<<8,$=k+S;
 if($>o){u&&ie(0);break}a&&l(p+S),n.set(t.subarray(k,$),p),e.b=p+=S,e.p=c=$*8,e.f=f;continue}if(c>b){u&&ie(0);break}}a&&l(
-p+131072);for(var Po=(1<<w)-1,Go=(1<<v)-1,rn=c;;rn=c){var Re=m[gn(t,c)&Po],ke=Re>>4;if(c+=Re&15,c>b){u&&ie(0);break}if(Re||ie(
-2),ke<256)n[p++]=ke;else if(ke==256){rn=c,m=null;break}else{var Yn=ke-254;if(ke>264){var j=ke-257,Je=Lr[j];Yn=Y(t,c,(1<<Je)-1)+Br[j],
-c+=Je}var on=g[gn(t,c)&Go],sn=on>>4;on||ie(3),c+=on&15;var ce=Hs[sn];if(sn>3){var Je=Ir[sn];ce+=gn(t,c)&(1<<Je)-1,c+=Je}if(
-c>b){u&&ie(0);break}a&&l(p+131072);var Jn=p+Yn;if(p<ce){var Qn=s-ce,Ho=Math.min(ce,Jn);for(Qn+p<0&&ie(3);p<Ho;++p)n[p]=r[Qn+p]}for(
-;p<Jn;++p)n[p]=n[p-ce]}}e.l=m,e.p=rn,e.b=p,e.f=f,m&&(f=1,e.m=w,e.d=g,e.n=v)}while(!f);return p!=n.length&&i?Xs(n,0,p):n.subarray(
-0,p)};var Js=new X(0);function zr(t,e){return Ys(t,{i:2},e&&e.out,e&&e.dictionary)}var Qs=typeof _!="undefined"&&new _,ei=0;
-try{Qs.decode(Js,{stream:!0}),ei=1}catch{}function $r({table:t,lines:e}){let n=new Uint8Array(e.reduce(function(r,o){return r+o.length},
-0));return e.reduce(function(r,o){return ti(o,t,n,r)},0),n}function ti(t,e,n,r){let o=r;for(let s=0,i=t.length;s<i;s++)n[o++]=e[t.charCodeAt(
-s)];return o}var ni=85;function Wr(t){let e=$r(t),n=new Uint32Array(e.length/5);for(let r=e.length-1;r>=0;r--)n[r/5|0]=n[r/5|0]*ni+e[r];
-return zr(new Uint8Array(n.buffer))}var Dr=Nr(pn,function(){return Wr(isbnPackedWasm_())});function M(t){t(),SpreadsheetApp.flush(
+p+131072);for(var Go=(1<<w)-1,Ho=(1<<v)-1,nn=c;;nn=c){var Re=m[dn(t,c)&Go],ke=Re>>4;if(c+=Re&15,c>b){u&&ie(0);break}if(Re||ie(
+2),ke<256)n[p++]=ke;else if(ke==256){nn=c,m=null;break}else{var Yn=ke-254;if(ke>264){var j=ke-257,Ye=Ir[j];Yn=Y(t,c,(1<<Ye)-1)+Fr[j],
+c+=Ye}var rn=g[dn(t,c)&Ho],on=rn>>4;rn||ie(3),c+=rn&15;var ce=Vs[on];if(on>3){var Ye=Er[on];ce+=dn(t,c)&(1<<Ye)-1,c+=Ye}if(
+c>b){u&&ie(0);break}a&&l(p+131072);var Jn=p+Yn;if(p<ce){var Qn=s-ce,Vo=Math.min(ce,Jn);for(Qn+p<0&&ie(3);p<Vo;++p)n[p]=r[Qn+p]}for(
+;p<Jn;++p)n[p]=n[p-ce]}}e.l=m,e.p=nn,e.b=p,e.f=f,m&&(f=1,e.m=w,e.d=g,e.n=v)}while(!f);return p!=n.length&&i?Zs(n,0,p):n.subarray(
+0,p)};var Qs=new X(0);function $r(t,e){return Js(t,{i:2},e&&e.out,e&&e.dictionary)}var ei=typeof _!="undefined"&&new _,ti=0;
+try{ei.decode(Qs,{stream:!0}),ti=1}catch{}function Wr({table:t,lines:e}){let n=new Uint8Array(e.reduce(function(r,o){return r+o.length},
+0));return e.reduce(function(r,o){return ni(o,t,n,r)},0),n}function ni(t,e,n,r){let o=r;for(let s=0,i=t.length;s<i;s++)n[o++]=e[t.charCodeAt(
+s)];return o}var ri=85;function Dr(t){let e=Wr(t),n=new Uint32Array(e.length/5);for(let r=e.length-1;r>=0;r--)n[r/5|0]=n[r/5|0]*ri+e[r];
+return $r(new Uint8Array(n.buffer))}var Kr=Lr(fn,function(){return Dr(isbnPackedWasm_())});function M(t){t(),SpreadsheetApp.flush(
 )}function q(t){try{return M(t),null}catch(e){return e}}function te(t){try{return t()}catch{return t()}}function K(){SpreadsheetApp.flush(
-)}var ri=300*1e3,oi=1e4,_n;function Ke(t){let e=Date.now();return Dr(function(n){let r,o;try{o=new yn(n,e),r=o.alone(t)}catch(
-s){r=s instanceof V?s.message:L(Me(s),d("run.nothing-changed"))}o&&(_n==null||_n(o)),bn(r)})}function bn(t){te(function(){
-let e=SpreadsheetApp.getUi();e.alert(ot,t,e.ButtonSet.OK)})}function Kr(t,e){let n=t.prompt(ot,e,t.ButtonSet.OK_CANCEL);return n.getSelectedButton(
-)===t.Button.OK?n.getResponseText():null}var yn=class{constructor(e,n){this.wasm=e;this.spreadsheet=SpreadsheetApp.getActiveSpreadsheet(
-);this.hasChanged=!1;this.lock=LockService.getDocumentLock();this.slowestStep=0;this.deadline=n+ri,this.lastCheck=n}alone(
+)}var oi=300*1e3,si=1e4,wn;function De(t){let e=Date.now();return Kr(function(n){let r,o;try{o=new _n(n,e),r=o.alone(t)}catch(
+s){r=s instanceof V?s.message:L(Me(s),d("run.nothing-changed"))}o&&(wn==null||wn(o)),yn(r)})}function yn(t){te(function(){
+let e=SpreadsheetApp.getUi();e.alert(rt,t,e.ButtonSet.OK)})}function Pr(t,e){let n=t.prompt(rt,e,t.ButtonSet.OK_CANCEL);return n.getSelectedButton(
+)===t.Button.OK?n.getResponseText():null}var _n=class{constructor(e,n){this.wasm=e;this.spreadsheet=SpreadsheetApp.getActiveSpreadsheet(
+);this.hasChanged=!1;this.lock=LockService.getDocumentLock();this.slowestStep=0;this.deadline=n+oi,this.lastCheck=n}alone(
 e){this.takeLock();try{return this.toast(d("run.started")),e(this)}finally{this.releaseLock()}}tryLock(e){var n=this;try{
-return te(function(){return!n.lock||n.lock.tryLock(e)})}catch{return!1}}takeLock(){if(!this.tryLock(oi))throw new R(d("run.busy"))}releaseLock(
+return te(function(){return!n.lock||n.lock.tryLock(e)})}catch{return!1}}takeLock(){if(!this.tryLock(si))throw new R(d("run.busy"))}releaseLock(
 ){var e;q(function(){});try{(e=this.lock)==null||e.releaseLock()}catch{}}ask(e){return this.waitFor(function(n){return n.alert(
-ot,e,n.ButtonSet.YES_NO)===n.Button.YES})}waitFor(e){let n=SpreadsheetApp.getUi();this.releaseLock();let r=e(n);return this.takeLock(
+rt,e,n.ButtonSet.YES_NO)===n.Button.YES})}waitFor(e){let n=SpreadsheetApp.getUi();this.releaseLock();let r=e(n);return this.takeLock(
 ),K(),this.lastCheck=Date.now(),r}hasTimeForMore(){let e=Date.now();return this.slowestStep=Math.max(this.slowestStep,e-this.lastCheck),
 this.lastCheck=e,this.hasTimeFor(this.slowestStep)}hasTimeFor(e){return Date.now()+e<this.deadline}toast(e){this.spreadsheet.toast(
-e,ot)}};var si=["good","repaired","corrected","none","no-isbn10","no-range","attention","blank"];function ii(t){return[...si,
-"repeats"].filter(function(n){return t[n]>0||n==="good"||n==="attention"})}function Pe(t,e){let n=ii(t).map(function(o){return e(
-"count.".concat(o),{count:t[o]})}),r=t.repeats>0?" ".concat(n.pop(),"."):"";return"".concat(n.join(", "),".").concat(r)}var ai=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
-ui=/^="[^"]*"$/;function Ge({steps:t},...e){return t.filter(function({outcome:n}){return e.includes(n)}).map(function({row:n}){
-return n.number})}function vn(t){return function(e,...n){return P(e,Ge(t,...n))}}var P=function(t,e){return e.length>0?d(
-t,{count:e.length,rows:Ie(e)}):""};function Ut(t,{done:e,totals:n,fromFormula:r,needsAttention:o}){var g;let{columns:s,hasBegun:i,
+e,rt)}};var ii=["good","repaired","corrected","none","no-isbn10","no-range","attention","blank"];function ai(t){return[...ii,
+"repeats"].filter(function(n){return t[n]>0||n==="good"||n==="attention"})}function Ke(t,e){let n=ai(t).map(function(o){return e(
+"count.".concat(o),{count:t[o]})}),r=t.repeats>0?" ".concat(n.pop(),"."):"";return"".concat(n.join(", "),".").concat(r)}var ui=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
+li=/^="[^"]*"$/;function Pe({steps:t},...e){return t.filter(function({outcome:n}){return e.includes(n)}).map(function({row:n}){
+return n.number})}function bn(t){return function(e,...n){return P(e,Pe(t,...n))}}var P=function(t,e){return e.length>0?d(
+t,{count:e.length,rows:Ie(e)}):""};function Ft(t,{done:e,totals:n,fromFormula:r,needsAttention:o}){var g;let{columns:s,hasBegun:i,
 failure:a}=t;if(a instanceof F)return a.message;let u=Math.max(...s.map(function({at:w}){return w})),l=t.list.upper.values.some(
-function(w){return ci(t,w,u)}),{isOutsideFilter:f,followsFormula:c,shiftsVlookup:p}=fi(t,i&&l),m=s.find(function({name:w}){
-return w===t.job.kind.tinted});return L(f&&d("write.outside-filter"),t.isDone?d(e,{columns:Pr(s)}):li(t),n,o&&d("write.red",
-{red:U((g=m==null?void 0:m.at)!=null?g:0),column:U(t.list.column)}),c&&r,p&&d("write.vlookup"),i&&!l&&!f&&d("write.last-column"))}var Pr=function(
-t){return Nt(t.flatMap(function({at:e,field:n}){return n.isHidden?[]:[e]}))};function li(t){var p;let{list:e,columns:n,steps:r,
+function(w){return fi(t,w,u)}),{isOutsideFilter:f,followsFormula:c,shiftsVlookup:p}=pi(t,i&&l),m=s.find(function({name:w}){
+return w===t.job.kind.tinted});return L(f&&d("write.outside-filter"),t.isDone?d(e,{columns:Gr(s)}):ci(t),n,o&&d("write.red",
+{red:U((g=m==null?void 0:m.at)!=null?g:0),column:U(t.list.column)}),c&&r,p&&d("write.vlookup"),i&&!l&&!f&&d("write.last-column"))}var Gr=function(
+t){return At(t.flatMap(function({at:e,field:n}){return n.isHidden?[]:[e]}))};function ci(t){var p;let{list:e,columns:n,steps:r,
 failure:o,isThrough:s}=t;if(o instanceof T)return"".concat(d("write.unfinished")," ").concat(d("write.moved"));let i=(p=r[r.length-1])==null?void 0:p.row.number,
 a=i?d("write.stopped",{row:i,lastRow:Math.max(i,e.lastRow)}):d("write.stopped-at-start"),u=o instanceof R?o.message:o?ye(
-o):d("write.six-minutes"),l=vn(t),f=[l("write.absent","absent"),l("write.changed","changed"),l("write.stray","stray")],c=!s||f.some(
+o):d("write.six-minutes"),l=bn(t),f=[l("write.absent","absent"),l("write.changed","changed"),l("write.stray","stray")],c=!s||f.some(
 Boolean)||r.some(function({outcome:m}){return m==="unasked"});return I(s?d("write.unfinished"):"".concat(a," ").concat(u),
-l("write.other-book","unmatched"),...f,c&&d("write.choose-again",{count:n.length,columns:Pr(n)}))}function ci({list:t},e,
-n){return e.slice(n-(t.width-e.length)).some(function(r){return r!==""})}function fi(t,e){try{return te(function(){return{
-isOutsideFilter:hi(t),followsFormula:mi(t.list),shiftsVlookup:e&&pi(t.run.spreadsheet)}})}catch{return{isOutsideFilter:!1,
-followsFormula:!1,shiftsVlookup:!1}}}function pi(t){return t.createTextFinder("VLOOKUP").matchFormulaText(!0).findNext()!==null}function hi(
+l("write.other-book","unmatched"),...f,c&&d("write.choose-again",{count:n.length,columns:Gr(n)}))}function fi({list:t},e,
+n){return e.slice(n-(t.width-e.length)).some(function(r){return r!==""})}function pi(t,e){try{return te(function(){return{
+isOutsideFilter:mi(t),followsFormula:di(t.list),shiftsVlookup:e&&hi(t.run.spreadsheet)}})}catch{return{isOutsideFilter:!1,
+followsFormula:!1,shiftsVlookup:!1}}}function hi(t){return t.createTextFinder("VLOOKUP").matchFormulaText(!0).findNext()!==null}function mi(
 {list:t,columns:e}){var i;let n=(i=t.sheet.getFilter())==null?void 0:i.getRange(),[r,o]=n?[n.getColumn(),n.getLastColumn(
-)]:[0,0],s=function(a){return a>=r&&a<=o};return s(t.column)&&!e.every(function({at:a}){return s(a)})}function mi({sheet:t,
+)]:[0,0],s=function(a){return a>=r&&a<=o};return s(t.column)&&!e.every(function({at:a}){return s(a)})}function di({sheet:t,
 column:e,headerRow:n,upper:r}){let o=t.getRange(r.start,1,r.values.length,e).getFormulas(),s=(n!=null?n:r.start)-r.start+2;
 return o.some(function(i,a){let[u,l=""]=[i[e-1],i.filter(Boolean).pop()],f=function(){return r.values[a].slice(i.lastIndexOf(
-l),e).every(function(c){return c!==""})};return u?!ui.test(u):a<s&&ai.test(l)&&f()})}var me={ISBN13:{name:"ISBN-13",header:"header.isbn13",
+l),e).every(function(c){return c!==""})};return u?!li.test(u):a<s&&ui.test(l)&&f()})}var me={ISBN13:{name:"ISBN-13",header:"header.isbn13",
 command:"menu.convert13"},ISBN10:{name:"ISBN-10",header:"header.isbn10",command:"menu.convert10"},ISBNHYPHENATE:{name:"ISBN with hyphens",
 header:"header.hyphenated",command:"menu.hyphenate"},ISBNEXTRACT:{name:"Every ISBN",header:"header.every",command:"menu.extract"}},
-di="Source",gi="Looked up for",wi=["Title","Authors"],Gr=function({name:t}){return Object.values(me).find(function(e){return e.name===t})};
-function be(t){let e=Ue(t,t.notes);return xn(t,e),e}function xn(t,e){let n=e.filter(function({name:r}){return!wi.includes(
-r)});t.opened.setNotes(n.map(function(r){return _i(t,e,r)}))}function _i(t,e,n,r=Be(n.settings)){let o=e.find(function({name:s,
-set:i}){return s===gi&&i===n.set});return{column:n.at-1,kind:yi(n),isCopy:bi(t,e,n),record:o&&o.at-1,named:r?Uint32Array.from(
-Et(t,n,r),function(s){return s-1}):void 0,tintsCorrections:It(n.settings)}}function yi(t){return t.name===di?"source":t.name===me.ISBNEXTRACT.name?"every-isbn":Gr(
-t)&&"conversion"}function bi({upper:t},e,n){let r=Gr(n);if(!r)return!1;let o=Ce(r.header),s=function({row:u,at:l}){var f;
-return o.includes((f=t.values[u-t.start])==null?void 0:f[l-1])},i=Be(n.settings),a=function({name:u,settings:l}){return u===n.name&&Be(
+gi="Source",wi="Looked up for",_i=["Title","Authors"],Hr=function({name:t}){return Object.values(me).find(function(e){return e.name===t})};
+function be(t){let e=Fe(t,t.notes);return vn(t,e),e}function vn(t,e){let n=e.filter(function({name:r}){return!_i.includes(
+r)});t.opened.setNotes(n.map(function(r){return xn(t,e,r)}))}function xn(t,e,n,r=Nt(n.settings)){let o=e.find(function({name:s,
+set:i}){return s===wi&&i===n.set});return{column:n.at-1,kind:yi(n),isCopy:bi(t,e,n),record:o&&o.at-1,named:r?Uint32Array.from(
+Or(t,n,r),function(s){return s-1}):void 0,tintsCorrections:It(n.settings)}}function yi(t){return t.name===gi?"source":t.name===me.ISBNEXTRACT.name?"every-isbn":Hr(
+t)&&"conversion"}function bi({upper:t},e,n){let r=Hr(n);if(!r)return!1;let o=Ce(r.header),s=function({row:u,at:l}){var f;
+return o.includes((f=t.values[u-t.start])==null?void 0:f[l-1])},i=Nt(n.settings),a=function({name:u,settings:l}){return u===n.name&&Nt(
 l)===i};return i!==""&&!s(n)&&e.some(function(u){return a(u)&&s(u)})}var z=function(t,e){return t===e||typeof t=="object"&&JSON.stringify(
 Sn(t))===JSON.stringify(Sn(e))},Sn=function(t){return ne(t)?{formula:t.formula}:t},ne=function(t){return typeof t=="object"&&t!==null&&"formula"in t},
-ae=function(t){return ne(t)?t.formula:String(t).replace(/^'?0*/,"")},He=function({cell:t,held:e}){return JSON.stringify([t,
-e.map(Sn)])},zt=function(t,e){return e===void 0||z(t,e)||typeof e=="number"&&t===String(e)},ue=function({want:t=[]},e){return t.every(
-function(n,r){return zt(e[r],n)})},$t=function({tint:t,row:e}){return t!==void 0&&t!==e.tint};function Rn(t,e){if(ue(t,e))return"right";
+ae=function(t){return ne(t)?t.formula:String(t).replace(/^'?0*/,"")},Ge=function({cell:t,held:e}){return JSON.stringify([t,
+e.map(Sn)])},Ut=function(t,e){return e===void 0||z(t,e)||typeof e=="number"&&t===String(e)},ue=function({want:t=[]},e){return t.every(
+function(n,r){return Ut(e[r],n)})},zt=function({tint:t,row:e}){return t!==void 0&&t!==e.tint};function Rn(t,e){if(ue(t,e))return"right";
 let n=function(r){var o;return((o=t.want)!=null?o:[]).every(function(s,i){return s===void 0||r(s,i)})};return n(function(
 r,o){return ae(e[o])===ae(r)})?"changed":n(function(r,o){return e[o]===""})||n(function(r,o){return z(e[o],t.row.held[o])})?"absent":"wrong"}var vi={
-red:"#fce8e6","dark-red":"#f6cbc6"},xi=256,Si=14217952,ve=function(t){return typeof t=="number"},Hr=function(t){return t==="red"||ve(
-t)};function ct(t){if(!ve(t))return t==="none"?null:vi[t];let[e,n,r]=[t>>5,t>>3&3,t&7];return"#".concat((Si+(e<<16)+(n<<8)+r).toString(
-16))}var Ri=["red","dark-red",...Array(xi).keys()],ki=new Map(Ri.map(function(t){return[ct(t),t]}));function Ve(t){return t.getBackgrounds(
+red:"#fce8e6","dark-red":"#f6cbc6"},xi=256,Si=14217952,ve=function(t){return typeof t=="number"},Vr=function(t){return t==="red"||ve(
+t)};function lt(t){if(!ve(t))return t==="none"?null:vi[t];let[e,n,r]=[t>>5,t>>3&3,t&7];return"#".concat((Si+(e<<16)+(n<<8)+r).toString(
+16))}var Ri=["red","dark-red",...Array(xi).keys()],ki=new Map(Ri.map(function(t){return[lt(t),t]}));function He(t){return t.getBackgrounds(
 ).map(function([e]){var n;return(n=ki.get(e))!=null?n:"none"})}function kn(t,e){let n=new Map;return t.forEach(function(r="none",
-o){var s;r!=="none"&&(n.has(r)||n.set(r,[]),(s=n.get(r))==null||s.push(e+o))}),n}function ft(t,e,n,r){t.setTints(e-1,kn(r,
-n-1))}function Wt(t,e={}){let[n,r]=[qr(t,e),Cn(t,e)];return function(){return t.opened.check(n,r)}}function Vr(t,e){let n={
-conversion:e,suggests:!0};return t.opened.audit(qr(t,n),Cn(t,n))}function Cn({firstRow:t,cells:e},n){var c;let{conversion:r="ISBN13",
+o){var s;r!=="none"&&(n.has(r)||n.set(r,[]),(s=n.get(r))==null||s.push(e+o))}),n}function ct(t,e,n,r){t.setTints(e-1,kn(r,
+n-1))}function $t(t,e={}){let[n,r]=[jr(t,e),Cn(t,e)];return function(){return t.opened.check(n,r)}}function qr(t,e){let n={
+conversion:e,suggests:!0};return t.opened.audit(jr(t,n),Cn(t,n))}function Cn({firstRow:t,cells:e},n){var c;let{conversion:r="ISBN13",
 suggests:o=!1,filling:s,source:i,inserted:a=[]}=n,u=(c=s==null?void 0:s.column)!=null?c:i,l=a.filter(function({at:p}){return u&&p<u.at}).length,
-f=u&&!u.isNew?u.at-1-l:void 0;return{firstRow:t-1,rows:e.length,conversion:r,suggests:o,target:f}}function qr(t,e){let{opened:n,
-firstRow:r}=t,{filling:o,suggests:s,inserted:i=[]}=e,a=ze(t);if(o&&!o.column.isNew){let{column:p,rows:m}=o,g=m.map(function(
-{held:[v]}){return ne(v)?v.shown:v});a.columns.set(p.at-1,Ft(t,p.at-1,g));let w=m.map(function({tint:v}){return v});ft(n,
-p.at,r,w)}let u=function(p){return!a.columns.has(p)},l=n.needs(),f=function(){return n.count(ze(t),Cn(t,{})).attention>0},
+f=u&&!u.isNew?u.at-1-l:void 0;return{firstRow:t-1,rows:e.length,conversion:r,suggests:o,target:f}}function jr(t,e){let{opened:n,
+firstRow:r}=t,{filling:o,suggests:s,inserted:i=[]}=e,a=Ue(t);if(o&&!o.column.isNew){let{column:p,rows:m}=o,g=m.map(function(
+{held:[v]}){return ne(v)?v.shown:v});a.columns.set(p.at-1,Bt(t,p.at-1,g));let w=m.map(function({tint:v}){return v});ct(n,
+p.at,r,w)}let u=function(p){return!a.columns.has(p)},l=n.needs(),f=function(){return n.count(Ue(t),Cn(t,{})).attention>0},
 c=s&&l.witnesses.length>0&&f()?l.witnesses:[];for(let p of new Set([...l.decisions,...c].filter(u))){let m=Ci(p,i);a.columns.set(
-p,Ft(t,p,jr(t,p,m))),l.tinted.includes(p)&&ft(n,p+1,r,pt(t,m))}return a}var Ci=function(t,e){return t+1+(e.length>0&&t+1>=e[0].at?e.length:0)};
-function jr({sheet:t,firstRow:e,cells:n,upper:r},o,s=o+1){let i=r.values.slice(e-r.start).slice(0,n.length).map(function(
-u){return u[o]}),a=[...he(e+i.length,e+n.length-1)];return i.concat(...a.map(function([u,l]){return We({sheet:t,column:s},
-u,l)}))}function pt({sheet:t,firstRow:e,cells:n},r){return[...he(e,e+n.length-1)].flatMap(function([s,i]){return Ve(t.getRange(
-s,r,i-s+1,1))})}function Dt(t){let{title:e}=t.opened.layout;return e===void 0?[]:jr(t,e)}var Xr=function(t,e){return t.flatMap(
-function({unsettled:n},r){return n?{row:e+r,why:n}:[]})};function Kt(t){let e=function(n){return t.flatMap(function({row:r,
+p,Bt(t,p,Xr(t,p,m))),l.tinted.includes(p)&&ct(n,p+1,r,ft(t,m))}return a}var Ci=function(t,e){return t+1+(e.length>0&&t+1>=e[0].at?e.length:0)};
+function Xr({sheet:t,firstRow:e,cells:n,upper:r},o,s=o+1){let i=r.values.slice(e-r.start).slice(0,n.length).map(function(
+u){return u[o]}),a=[...he(e+i.length,e+n.length-1)];return i.concat(...a.map(function([u,l]){return $e({sheet:t,column:s},
+u,l)}))}function ft({sheet:t,firstRow:e,cells:n},r){return[...he(e,e+n.length-1)].flatMap(function([s,i]){return He(t.getRange(
+s,r,i-s+1,1))})}function Wt(t){let{title:e}=t.opened.layout;return e===void 0?[]:Xr(t,e)}var Zr=function(t,e){return t.flatMap(
+function({unsettled:n},r){return n?{row:e+r,why:n}:[]})};function Dt(t){let e=function(n){return t.flatMap(function({row:r,
 why:o}){return o===n?r:[]})};return I(P("unsettled.disputed",e("disputed")),P("unsettled.unproven",e("unproven")),P("unsettled.overruled",
-e("overruled")))}function Pt(t){return typeof t=="string"&&/^\s*[=+\-@']/.test(t)?"'".concat(t):t}function Gt(t){return typeof t=="string"&&t!==""?"'".concat(
+e("overruled")))}function Kt(t){return typeof t=="string"&&/^\s*[=+\-@']/.test(t)?"'".concat(t):t}function Pt(t){return typeof t=="string"&&t!==""?"'".concat(
 t):t}function le(t,e){return t.length>e?"".concat(t.slice(0,e).replace(/[\ud800-\udbff]$/,""),"\u2026"):t}var Oi=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
-function Ht(t){return Oi.test(String(t))}function Yr(t,e,n,r){let{sheet:o,width:s}=t;if(K(),o.getMaxColumns()!==s)throw new T;
-let i=function(){return Zr(function(){return o.getMaxColumns()})-s},a=Ti(t,e,n,i),u=Zr(function(){return Ai(t,e,n)}),l=!u||Ni(
-t,e,u);if(a&&!l)throw ht(a);try{if(!l)throw new R(d("insert.spill"));return t.width+=n,te(function(){var f;return r((f=u==null?void 0:u[0])!=null?f:Array(
-n).fill(""))}),!u}catch(f){throw f instanceof T||f instanceof F?f:i()!==n?ht(null):(q(function(){return n===1?o.deleteColumn(
-e+1):o.deleteColumns(e+1,n)}),i()===0?f:ht(f))}}function Ti({sheet:t,width:e},n,r,o){let s,i;try{r===1?t.insertColumnAfter(
-n):t.insertColumnsAfter(n,r),i=t.getMaxColumns()-e}catch(a){if([s,i]=[a,o()],i===0)throw a}if(i!==r)throw ht(s);return s}function Jr(
-t,e){let n=function(i,a){return qe(t,i,a).getMergedRanges()},r=n(e,1);if(r.length===0)return!1;if(!(e<t.width&&n(e,2).length<r.length+n(
+function Gt(t){return Oi.test(String(t))}function Jr(t,e,n,r){let{sheet:o,width:s}=t;if(K(),o.getMaxColumns()!==s)throw new T;
+let i=function(){return Yr(function(){return o.getMaxColumns()})-s},a=Ti(t,e,n,i),u=Yr(function(){return Ai(t,e,n)}),l=!u||Ni(
+t,e,u);if(a&&!l)throw pt(a);try{if(!l)throw new R(d("insert.spill"));return t.width+=n,te(function(){var f;return r((f=u==null?void 0:u[0])!=null?f:Array(
+n).fill(""))}),!u}catch(f){throw f instanceof T||f instanceof F?f:i()!==n?pt(null):(q(function(){return n===1?o.deleteColumn(
+e+1):o.deleteColumns(e+1,n)}),i()===0?f:pt(f))}}function Ti({sheet:t,width:e},n,r,o){let s,i;try{r===1?t.insertColumnAfter(
+n):t.insertColumnsAfter(n,r),i=t.getMaxColumns()-e}catch(a){if([s,i]=[a,o()],i===0)throw a}if(i!==r)throw pt(s);return s}function Qr(
+t,e){let n=function(i,a){return Ve(t,i,a).getMergedRanges()},r=n(e,1);if(r.length===0)return!1;if(!(e<t.width&&n(e,2).length<r.length+n(
 e+1,1).length))return!0;let s=r.filter(function(i){return i.getLastColumn()>e}).map(function(i){return i.getA1Notation()});
-throw new R(d("write.merged",{cells:Ie(s,100)}))}var qe=function({sheet:t,topRow:e,lastRow:n},r,o){return t.getRange(e,r,
-Math.max(1,n-e+1),o)};function Ai(t,e,n){let r=qe(t,e+1,n);return r.isBlank()?null:r.getValues()}function Ni({headerRow:t,
-topRow:e,upper:n},r,o){var i;let[[s]]=o;return s!==""&&!Ht(s)&&String(s)===String((i=n.values[e-n.start])==null?void 0:i[r])?!1:o.slice(
-t===null?0:1).every(function(a){return a.every(function(u){return u===""||Ht(u)})})}function Zr(t){try{return te(t)}catch(
-e){throw ht(e)}}var ht=function(t){return new V("".concat(d("insert.leftover")," ").concat(Me(t!=null?t:new T)))};var Z=function(
-{writes:t}){return t==="everything"};function Vt(t,e){return t.flatMap(function(n){return e.filter(function({name:r}){return r===n.name}).map(
-function(r){return{...n,field:r,writes:"everything"}})})}function Qr(t,e){return e.filter(function(n){let r=e.filter(function(
-{name:u}){return u===n.name}),o=r.filter(function({at:u,field:l,header:f}){return f||Ce(l.header).includes(Or(t,u))}),s=o.length>0?o:r;
+throw new R(d("write.merged",{cells:Ie(s,100)}))}var Ve=function({sheet:t,topRow:e,lastRow:n},r,o){return t.getRange(e,r,
+Math.max(1,n-e+1),o)};function Ai(t,e,n){let r=Ve(t,e+1,n);return r.isBlank()?null:r.getValues()}function Ni({headerRow:t,
+topRow:e,upper:n},r,o){var i;let[[s]]=o;return s!==""&&!Gt(s)&&String(s)===String((i=n.values[e-n.start])==null?void 0:i[r])?!1:o.slice(
+t===null?0:1).every(function(a){return a.every(function(u){return u===""||Gt(u)})})}function Yr(t){try{return te(t)}catch(
+e){throw pt(e)}}var pt=function(t){return new V("".concat(d("insert.leftover")," ").concat(Me(t!=null?t:new T)))};var Z=function(
+{writes:t}){return t==="everything"};function Ht(t,e){return t.flatMap(function(n){return e.filter(function({name:r}){return r===n.name}).map(
+function(r){return{...n,field:r,writes:"everything"}})})}function eo(t,e){return e.filter(function(n){let r=e.filter(function(
+{name:u}){return u===n.name}),o=r.filter(function({at:u,field:l,header:f}){return f||Ce(l.header).includes(Tr(t,u))}),s=o.length>0?o:r;
 if(s.length===1)return s[0]===n;let[i,a]=s.map(function({at:u}){return U(u)});throw new R(d(s.some(Z)?"write.same-note":"write.same-header",
-{one:i,other:a}))})}function eo({column:t},e){if(e.some(function({at:n}){return n===t}))throw new R(d("write.own-column"))}function to(
+{one:i,other:a}))})}function to({column:t},e){if(e.some(function({at:n}){return n===t}))throw new R(d("write.own-column"))}function no(
 t,e,n,r){let o=be(e),s=n.choose(e,o);if(s==="asked")return s;let{found:i,missing:a}=s;if(a.length>0&&!r)throw new T;let u=s.after||Math.max(
-i.some(Z)?0:e.column,...i.map(function({at:b}){return b}));Li(e,i.length>0?i.map(function({at:b}){return b}):[u]);let l=a.length>0?Jr(
+i.some(Z)?0:e.column,...i.map(function({at:b}){return b}));Li(e,i.length>0?i.map(function({at:b}){return b}):[u]);let l=a.length>0?Qr(
 e,u):void 0,{start:f,values:c}=e.upper,p=function(b){var N;return{values:(N=c[b-f])!=null?N:[],notes:e.notes[b-f]}},m=i.filter(
 function({isStale:b}){return b});for(let b of D(m.map(function({at:N}){return N}))){let N=m.filter(function({at:k}){return b.includes(
-k)});oo(t,e,n,N,p(N[0].row))}if(a.length===0)return{columns:i,areBlank:!1};let g=a.map(function(b,N){let k={...b,at:u+1+N,
-row:e.topRow,note:"",isNew:!0,writes:"everything"};return{...k,note:no(n,k,"")}}),w=Ii(t,e,g,p(e.topRow)),v=i.filter(function(
+k)});so(t,e,n,N,p(N[0].row))}if(a.length===0)return{columns:i,areBlank:!1};let g=a.map(function(b,N){let k={...b,at:u+1+N,
+row:e.topRow,note:"",isNew:!0,writes:"everything"};return{...k,note:ro(n,k,"")}}),w=Ii(t,e,g,p(e.topRow)),v=i.filter(function(
 {at:b}){return b>u}).map(function(b){return{...b,at:b.at+g.length}});return{columns:[...i.filter(function({at:b}){return b<=u}),
-...g,...v],areBlank:w&&i.length===0,hasMerges:l,mayHaveTints:o.length>0}}function Li(t,e){if(!D(e).every(function(n){return qe(
-t,n[0],n.length).canEdit()}))throw new R(d("write.protected"))}function no({command:t},e,n){let{advice:r,header:o}=e.field;
-return kr(e,x(r,{header:x(o),command:x(t)}),n)}function ro(t,e,n,r){let o=e.sheet.getRange(r.row,1,1,e.width),s={values:o.getValues(
-)[0],notes:o.getNotes()[0]};if(s.notes[r.at-1]!==r.note)throw new T;oo(t,e,n,[r],s)}function oo(t,e,n,r,o){for(let a of r)a.note=no(
+...g,...v],areBlank:w&&i.length===0,hasMerges:l,mayHaveTints:o.length>0}}function Li(t,e){if(!D(e).every(function(n){return Ve(
+t,n[0],n.length).canEdit()}))throw new R(d("write.protected"))}function ro({command:t},e,n){let{advice:r,header:o}=e.field;
+return kr(e,x(r,{header:x(o),command:x(t)}),n)}function oo(t,e,n,r){let o=e.sheet.getRange(r.row,1,1,e.width),s={values:o.getValues(
+)[0],notes:o.getNotes()[0]};if(s.notes[r.at-1]!==r.note)throw new T;so(t,e,n,[r],s)}function so(t,e,n,r,o){for(let a of r)a.note=ro(
 n,a,o.notes[a.at-1]);let[s,i]=[r.map(function({note:a}){return a}),r.map(function({at:a}){return o.values[a-1]})];t.hasChanged=!0,
-so(e,r[0].row,r[0].at,s,i,o)}function Ii(t,e,n,r){let[{at:o,row:s}]=n,i=n.map(function({note:l}){return l}),{hasChanged:a}=t,
-{width:u}=e;t.hasChanged=!0;try{let l=Yr(e,o-1,n.length,function(f){return so(e,s,o,i,f,r)});return e.column>=o&&(e.column+=n.length),
-l}catch(l){throw e.width!==u&&(l instanceof T||l instanceof F)||(t.hasChanged=a),l}}function so({sheet:t,width:e},n,r,o,s,
+io(e,r[0].row,r[0].at,s,i,o)}function Ii(t,e,n,r){let[{at:o,row:s}]=n,i=n.map(function({note:l}){return l}),{hasChanged:a}=t,
+{width:u}=e;t.hasChanged=!0;try{let l=Jr(e,o-1,n.length,function(f){return io(e,s,o,i,f,r)});return e.column>=o&&(e.column+=n.length),
+l}catch(l){throw e.width!==u&&(l instanceof T||l instanceof F)||(t.hasChanged=a),l}}function io({sheet:t,width:e},n,r,o,s,
 i){let a=t.getRange(n,r,1,o.length);a.setNotes([o]);let u=t.getMaxColumns()!==e;if(!z(a.getNotes()[0],o))throw u||t.getRange(
 1,r,t.getMaxRows(),1).getNotes().flat().includes(o[0])?new T:new R(d("write.top-row-hidden"));if(!u)return;let[l]=a.getValues(
 );throw z(l,s)?new T:(M(function(){return a.setNotes([l.map(function(f){var c;return f!==""&&((c=i.notes)==null?void 0:c[i.values.indexOf(
-f)])||""})])}),new F(o.map(function(f,c){return r+c})))}function io(t,e,n,r,o=!0){o&&Ei(t,e,r);try{e.columns.forEach(function(
+f)])||""})])}),new F(o.map(function(f,c){return r+c})))}function ao(t,e,n,r,o=!0){o&&Ei(t,e,r);try{e.columns.forEach(function(
 s,i){let a=n.filter(function({ask:u,want:l}){return u||(l==null?void 0:l[i])!==void 0}).map(function({row:u}){return u.number});
 Z(s)&&Mi(t,s,a,r.includes(s))}),e.requireInPlace(),e.hasTextFormat=!0}catch(s){if(s instanceof F)throw s;e.requireInPlace(
-)}}function Ei(t,e,n){for(let r of D(n.map(function({at:o}){return o}))){let o=qe(t,r[0],r.length).getMergedRanges();if(o.length===0)continue;
+)}}function Ei(t,e,n){for(let r of D(n.map(function({at:o}){return o}))){let o=Ve(t,r[0],r.length).getMergedRanges();if(o.length===0)continue;
 let s=Math.min(...o.map(function(a){return a.getRow()})),i=Math.max(...o.map(function(a){return a.getLastRow()}));t.sheet.getRange(
 s,r[0],i-s+1,r.length).breakApart(),e.requireInPlace()}}function Mi({sheet:t,headerRow:e},{at:n,field:r},o,s){o[0]===e&&t.getRange(
 o[0],n).clearDataValidations();let i=o.filter(function(f){return f!==e});if(i.length===0)return;let{format:a="@"}=r,u=s?[i]:D(
-i),l=t.getRangeList(u.map(function(f){return Ne(n,f)})).clearDataValidations();(s||a!=="0")&&l.setNumberFormat(a)}function ao(
+i),l=t.getRangeList(u.map(function(f){return Ne(n,f)})).clearDataValidations();(s||a!=="0")&&l.setNumberFormat(a)}function uo(
 t,e){let{headerRow:n,firstRow:r,cells:o}=t,s=function([l,f]){return e.read(l,f,{formulas:!0,colours:!0})},i=n===r-1,a=[...he(
 i?r-1:r,r+o.length-1)].flatMap(s),[u]=i?a.splice(0,1):n?s([n,n]):[];if(a.some(function({cell:l},f){return!z(l,o[f])})||!e.areInPlace(
-))throw new T;return{header:u,body:a}}function uo(t,{columns:e,mayHaveTints:n},r){let{headerRow:o,title:s,firstRow:i,cells:a}=t,
-u=e.flatMap(function({name:c,at:p}){return n&&c===r?pt(t,p):[]}),l=e.map(function(){return""}),f=function(c,p){var m;return{
-number:i+p,cell:c,held:l,tint:(m=u[p])!=null?m:"none"}};return{header:o?f(s,o-i):void 0,body:a.map(f)}}function lo(t,e){let n=function(
-o,s){return Z(o)&&(o.isNew||t.held[s]===""||Ht(t.held[s]))},r=e.map(function(o,s){return n(o,s)?x(o.field.header):void 0});
-return{row:t,outcome:"blank",want:r}}function co(t){let{firstRow:e,cells:n}=t;for(let[r,o]of he(e,e+n.length-1))if(!z(We(
-t,r,o),n.slice(r-e,o-e+1)))throw new T}function fo(t,e){let{cells:n,title:r}=t;if(e.title!==r)return!1;if(!Bt(t)||t.bottom<e.sheetEnd)return z(
+))throw new T;return{header:u,body:a}}function lo(t,{columns:e,mayHaveTints:n},r){let{headerRow:o,title:s,firstRow:i,cells:a}=t,
+u=e.flatMap(function({name:c,at:p}){return n&&c===r?ft(t,p):[]}),l=e.map(function(){return""}),f=function(c,p){var m;return{
+number:i+p,cell:c,held:l,tint:(m=u[p])!=null?m:"none"}};return{header:o?f(s,o-i):void 0,body:a.map(f)}}function co(t,e){let n=function(
+o,s){return Z(o)&&(o.isNew||t.held[s]===""||Gt(t.held[s]))},r=e.map(function(o,s){return n(o,s)?x(o.field.header):void 0});
+return{row:t,outcome:"blank",want:r}}function fo(t){let{firstRow:e,cells:n}=t;for(let[r,o]of he(e,e+n.length-1))if(!z($e(
+t,r,o),n.slice(r-e,o-e+1)))throw new T}function po(t,e){let{cells:n,title:r}=t;if(e.title!==r)return!1;if(!Mt(t)||t.bottom<e.sheetEnd)return z(
 e.cells,n);let o=new Set(e.cells.map(String)),s=n.filter(function(a){return a!==""});return 2*s.filter(function(a){return o.has(
-String(a))}).length>=s.length||r!==""&&s.length<3}var Bi=100,qt=class{constructor(e,n,{record:r,tinted:o}){this.sheet=e;this.columns=n;
+String(a))}).length>=s.length||r!==""&&s.length<3}var Bi=100,Vt=class{constructor(e,n,{record:r,tinted:o}){this.sheet=e;this.columns=n;
 this.places=n.map(function({at:s}){return s}),this.record=n.findIndex(function({name:s}){return s===r}),this.tinted=n.findIndex(
-function({name:s}){return s===o})}tint(e){var r,o=this;let n=e.filter($t);for(let s of new Set(n.flatMap(function(i){var a;
+function({name:s}){return s===o})}tint(e){var r,o=this;let n=e.filter(zt);for(let s of new Set(n.flatMap(function(i){var a;
 return(a=i.tint)!=null?a:[]}))){let i=n.filter(function(a){return a.tint===s});(r=this.rangesOf(i,function(a,u){return u===o.tinted}))==null||r.setBackground(
-ct(s))}}put(e,n,r=!1){var s=this;let o=function(i,a){return ne(i)?i.formula:(n&&Z(s.columns[a]))!==r?Pt(i):Gt(i)};for(let i of Fi(
+lt(s))}}put(e,n,r=!1){var s=this;let o=function(i,a){return ne(i)?i.formula:(n&&Z(s.columns[a]))!==r?Kt(i):Pt(i)};for(let i of Fi(
 e))this.putAlike(i,o)}rangesOf(e,n){let r=this.places.flatMap(function(o,s){let i=e.filter(function(a,u){return n(a,s,u)}).map(
 function({row:a}){return a.number});return D(i).map(function(a){return Ne(o,a)})});return r.length>0?this.sheet.getRangeList(
 r):null}putAlike(e,n){var l=this;let[{row:r,want:o=[],pending:s}]=e,i=this.places[this.record],a=D(this.places.filter(function(
@@ -725,56 +725,56 @@ f[0],e.length,f.length).setValues(m)};s&&a.length>1&&u([i],function(f){return f.
 var m;return(m=c.want)==null?void 0:m[p]})}};function*Fi(t){let e=t.map(function(s){return!ue(s,s.row.held)}),n=t.map(function(
 {want:s=[],pending:i}){return"".concat(!i).concat(s.map(function(a){return a!==void 0}))}),r=e.filter(function(s,i){return s&&!e[i-1]}).length>Bi,
 o=function(s){return r||e[s]||t[s].row.held.every(function(i){return i===""})};for(let s=e.indexOf(!0);s>=0;){let i=s;for(
-let a=s;n[a]===n[s]&&o(a);a++)e[a]&&(i=a);yield t.slice(s,i+1),s=e.indexOf(!0,i+1)}}var Xt=class{constructor(e,n,r){this.list=e;
-this.columns=n;this.hasTextFormat=!1;this.places=n.map(function({at:u}){return u}),this.cells=new qt(e.sheet,n,r),this.owned=n.map(
+let a=s;n[a]===n[s]&&o(a);a++)e[a]&&(i=a);yield t.slice(s,i+1),s=e.indexOf(!0,i+1)}}var jt=class{constructor(e,n,r){this.list=e;
+this.columns=n;this.hasTextFormat=!1;this.places=n.map(function({at:u}){return u}),this.cells=new Vt(e.sheet,n,r),this.owned=n.map(
 Z),this.ownsAll=this.owned.every(Boolean);let o=n.map(function({row:u}){return u}),[s,i]=[Math.min(...o),this.places[0]],
 a=e.sheet.getRange(s,i,Math.max(...o)-s+1,Math.max(...this.places)-i+1);this.notes={range:a,top:s,left:i}}read(e,n,{formulas:r=!1,
 colours:o=!1}){var p=this;let{sheet:s,column:i}=this.list,[a,u]=[Math.min(i,...this.places),n-e+1],l=s.getRange(e,a,u,Math.max(
-i,...this.places)-a+1),f=o?Ve(s.getRange(e,this.places[this.cells.tinted],u,1)):[],c=r?l.getFormulas():[];return l.getValues(
+i,...this.places)-a+1),f=o?He(s.getRange(e,this.places[this.cells.tinted],u,1)):[],c=r?l.getFormulas():[];return l.getValues(
 ).map(function(m,g){return{number:e+g,cell:m[i-a],held:p.places.map(function(w){var v;return(v=c[g])!=null&&v[w-a]?{formula:c[g][w-a],
 shown:m[w-a]}:m[w-a]}),tint:f[g]}})}areInPlace(){let{range:e,top:n,left:r}=this.notes;if(!this.haveNotes())return!1;let o=this.ownsAll?[]:e.getValues(
 );return this.columns.every(function({row:s,at:i,header:a}){return!a||String(o[s-n][i-r])===a})}requireInPlace(){if(!this.haveNotes(
 ))throw new F(this.places)}haveNotes(){let{range:e,top:n,left:r}=this.notes,o=e.getNotes();return this.columns.every(function(
 {row:s,at:i,note:a,header:u}){return u||o[s-n][i-r]===a})}requireUnchanged(e,n){let r=this.reread(e,n);if(e.some(function(
-{row:o},s){return He(o)!==He(r[s])}))throw new T}isDue(e){return $t(e)||!ue(e,e.row.held)}write(e){let n,r;try{r=this.writeAndRetry(
+{row:o},s){return Ge(o)!==Ge(r[s])}))throw new T}isDue(e){return zt(e)||!ue(e,e.row.held)}write(e){let n,r;try{r=this.writeAndRetry(
 e)}catch(i){if(i instanceof F)throw i;[n,r]=[i,this.readBack(e)]}let o=this.clearAstray(e,r),s=e.filter(function(i){return i.tintOnceWritten!==void 0&&!o.unwritten.has(
 i)});return this.cells.tint(s.map(function({row:i,tint:a,tintOnceWritten:u}){return{row:{...i,tint:a},outcome:"blank",tint:u}})),
-s.length>0&&K(),{...o,failure:n}}writeAndRetry(e){let n=this.writeAll(e),r=function(s,i){return!zt(s,i)&&ae(s)===ae(i)},o=e.map(
-function({want:s},i){return jt(n[i],s,function(a){return r(n[i].held[a],s==null?void 0:s[a])})});return o.every(function(
+s.length>0&&K(),{...o,failure:n}}writeAndRetry(e){let n=this.writeAll(e),r=function(s,i){return!Ut(s,i)&&ae(s)===ae(i)},o=e.map(
+function({want:s},i){return qt(n[i],s,function(a){return r(n[i].held[a],s==null?void 0:s[a])})});return o.every(function(
 s){return ue(s,s.row.held)})?n:(this.cells.put(o,this.hasTextFormat,!0),this.readBack(e))}writeAll(e){var n=this;try{return this.cells.tint(
-e),this.cells.put(e,this.hasTextFormat),this.readBack(e)}catch(r){if(r instanceof F||this.ownsAll||mn(r))throw r;for(let o of e.filter(
+e),this.cells.put(e,this.hasTextFormat),this.readBack(e)}catch(r){if(r instanceof F||this.ownsAll||hn(r))throw r;for(let o of e.filter(
 function(s){return n.isDue(s)}))this.writeCellByCell(o);return this.readBack(e)}}writeCellByCell(e){var s=this;let[n]=this.readBack(
-[e]),r=function(i){return z(n.held[i],e.row.held[i])||i===s.cells.record},o=function(i){return[jt(n,e.want,function(a){return i(
+[e]),r=function(i){return z(n.held[i],e.row.held[i])||i===s.cells.record},o=function(i){return[qt(n,e.want,function(a){return i(
 a)&&r(a)})]};for(let i of this.columns.keys()){let a=o(function(u){return u===i&&!s.owned[u]});ue(a[0],n.held)||q(function(
 ){return s.cells.put(a,!1)})}this.cells.tint([e]),this.cells.put(o(function(i){return s.owned[i]}),this.hasTextFormat)}clearAstray(
-e,n){var l,f=this;let r=function(c,p){var m;return!zt(n[c].held[p],(m=e[c].want)==null?void 0:m[p])},o=e.map(function(c,p){
-return ue(jt(c.row,c.want,function(m){return f.owned[m]}),n[p].held)?"right":Rn(c,n[p].held)}),s=function(c,p,m){var g;return o[m]==="right"?r(
+e,n){var l,f=this;let r=function(c,p){var m;return!Ut(n[c].held[p],(m=e[c].want)==null?void 0:m[p])},o=e.map(function(c,p){
+return ue(qt(c.row,c.want,function(m){return f.owned[m]}),n[p].held)?"right":Rn(c,n[p].held)}),s=function(c,p,m){var g;return o[m]==="right"?r(
 m,p):o[m]!=="absent"&&((g=c.want)==null?void 0:g[p])!==void 0},i=[...e.keys()].filter(function(c){return o[c]==="right"&&!ue(
 e[c],n[c].held)});for(let c of i){let p=this.columns.map(function(){var m,g;return(g=(m=e[c]).recordWithout)==null?void 0:g.call(
-m,function(w){return r(c,w)})});this.cells.put([jt(n[c],p,function(m){return m===f.cells.record})],!0)}let a=(l=this.cells.rangesOf(
+m,function(w){return r(c,w)})});this.cells.put([qt(n[c],p,function(m){return m===f.cells.record})],!0)}let a=(l=this.cells.rangesOf(
 e,s))!=null&&l.clearContent()?this.readBack(e):n,u=new Map;return e.forEach(function(c,p){if(o[p]==="right")return;let m=Rn(
 c,a[p].held)==="absent";u.set(c,m?o[p]==="changed"?"changed":"absent":"stray")}),{unwritten:u,refused:i.map(function(c){return e[c].row.number})}}reread(
 e,n){return this.read(e[0].row.number,e[e.length-1].row.number,{formulas:n})}readBack(e){let n=e.some(function({want:o}){
 return o==null?void 0:o.some(ne)}),r=this.reread(e,n);if(e.some(function({row:o},s){return!z(o.cell,r[s].cell)}))throw new F(
-this.places);return this.requireInPlace(),r}};function jt(t,e,n){return{row:t,outcome:"blank",want:e==null?void 0:e.map(function(
-r,o){return n(o)?r:void 0})}}var Ui=5,zi=["unmatched","unasked","absent","changed","stray"],je=class{constructor(e,n,r){this.run=e;
+this.places);return this.requireInPlace(),r}};function qt(t,e,n){return{row:t,outcome:"blank",want:e==null?void 0:e.map(function(
+r,o){return n(o)?r:void 0})}}var Ui=5,zi=["unmatched","unasked","absent","changed","stray"],qe=class{constructor(e,n,r){this.run=e;
 this.list=n;this.job=r;this.columns=[];this.hasBegun=!1;this.steps=[];this.refused=[];this.isThrough=!1;this.failure=null;
 this.rounds=0;this.hasSeenAll=!1}get isDone(){return this.isThrough&&!this.steps.some(function({outcome:e}){return zi.includes(
 e)})}perform(){var n=this;let e=this.guarded(function(){return n.pass()});for(let r=1;e==="asked"||e==="edited";r++)e=r<Ui&&this.run.hasTimeFor(
 0)?this.guarded(function(){return n.startOver()}):this.fail(new T);if(e==="failed"&&!this.run.hasChanged)throw this.failure;
 return this.isThrough=e==="through",this}pass(){var f,c,p,m=this;let{list:e,job:n}=this,r=this.open();if(r==="asked")return r;
-[this.columns,this.steps,this.rounds,this.hasSeenAll]=[r.columns,[],0,!1],(f=n.onOpen)==null||f.call(n,e,this.columns);let o=new Xt(
-e,this.columns,n.kind),{header:s,body:i}=this.readRows(o,r),a=n.planner(e,this.columns,i),u=function(g){return g===s?lo(g,
+[this.columns,this.steps,this.rounds,this.hasSeenAll]=[r.columns,[],0,!1],(f=n.onOpen)==null||f.call(n,e,this.columns);let o=new jt(
+e,this.columns,n.kind),{header:s,body:i}=this.readRows(o,r),a=n.planner(e,this.columns,i),u=function(g){return g===s?co(g,
 m.columns):a(g)},l=(s?[s,...i]:i).map(u);return(c=n.confirm)!=null&&c.call(n,l)?"asked":(this.getReady(o,l,i,r),!this.fill(
 o,l,u,r)||e.isCut?"out-of-time":(this.verify(),(p=n.onThrough)==null||p.call(n,e,this.columns,this.steps),"through"))}open(
-){return to(this.run,this.list,this.job.kind,this.columns.length===0)}readRows(e,n){return n.areBlank?uo(this.list,n,this.job.kind.tinted):ao(
+){return no(this.run,this.list,this.job.kind,this.columns.length===0)}readRows(e,n){return n.areBlank?lo(this.list,n,this.job.kind.tinted):uo(
 this.list,e)}getReady(e,n,r,{hasMerges:o}){let s=this.columns.filter(function(a,u){return Z(a)&&r.every(function({held:l}){
 return l[u]===""})});this.hasBegun||(this.hasBegun=s.length===this.columns.length||this.columns.some(function({isNew:a}){
 return a}));let i=n.filter(function(a){return a.ask||a.want&&e.isDue(a)});if(i.length===0)return K();this.run.hasChanged=!0,
-io(this.list,e,i,s,o)}fill(e,n,r,o){var s;for(let i=0;i<n.length;){let a=n[i].ask?r(n[i].row):n[i];if(!a.ask&&!e.isDue(a)){
+ao(this.list,e,i,s,o)}fill(e,n,r,o){var s;for(let i=0;i<n.length;){let a=n[i].ask?r(n[i].row):n[i];if(!a.ask&&!e.isDue(a)){
 this.count([a]),i++;continue}if(!this.run.hasTimeForMore()&&this.rounds>0)return!1;this.showProgress(a.row);let{round:u,asks:l}=this.nextRound(
 n,i,r),f=l.length===0||((s=this.job.finder)==null?void 0:s.find(l)),c=u.map(function(p){return p.ask?r(p.row):p});if(this.write(
-e,c,l.length>0,o),!f)return!1;i+=u.length}return!0}nextRound(e,n,r){var u,l;let o=e[n].row.number,s=st+ +(o===this.list.headerRow),
+e,c,l.length>0,o),!f)return!1;i+=u.length}return!0}nextRound(e,n,r){var u,l;let o=e[n].row.number,s=ot+ +(o===this.list.headerRow),
 i=new Set,a=n;for(;((u=e[a])==null?void 0:u.row.number)===o+a-n&&a-n<s;){let f=e[a].ask&&r(e[a].row).ask;a++;for(let c of f!=null?f:[])i.add(
 c);if(f&&((l=this.job.finder)!=null&&l.isFull(i)))break}return{round:e.slice(n,a),asks:[...i]}}write(e,n,r,o){var c=this;
 let s=n.map(function(p){return e.isDue(p)}),i=n.slice(s.indexOf(!0),s.lastIndexOf(!0)+1),a=this.rounds++===0&&!r;if(this.hasSeenAll=i.filter(
@@ -782,144 +782,144 @@ function({row:p}){return p.number>=c.list.firstRow}).length>this.list.lastRow-th
 this.count(n);this.requireUnchanged(e,i,a,o),this.run.hasChanged=!0;let{unwritten:u,refused:l,failure:f}=e.write(i);if(this.refused.push(
 ...l),f)throw f;this.count(n.map(function(p){return u.has(p)?{...p,outcome:u.get(p)}:p}))}requireUnchanged(e,n,r,{areBlank:o}){
 if(!(r&&e.hasTextFormat&&e.ownsAll)&&(K(),!e.areInPlace()))throw new T;e.requireUnchanged(n,!o)}count(e){for(let n of e)n.row.number!==this.list.headerRow&&!n.ask&&this.steps.push(
-n)}verify(){if(this.list.sheet.getLastRow()!==this.list.sheetEnd)throw new T;this.rounds>0&&!this.hasSeenAll&&co(this.list)}showProgress(
+n)}verify(){if(this.list.sheet.getLastRow()!==this.list.sheetEnd)throw new T;this.rounds>0&&!this.hasSeenAll&&fo(this.list)}showProgress(
 {number:e}){let{firstRow:n,lastRow:r}=this.list,o=Math.max(e,n);o<=r&&this.run.toast(d("run.progress",{row:o,lastRow:r}))}startOver(
-){let e=ee(this.run,this.list);return fo(this.list,e)?(this.list=e,this.pass()):this.fail(new T)}guarded(e){try{return e(
+){let e=ee(this.run,this.list);return po(this.list,e)?(this.list=e,this.pass()):this.fail(new T)}guarded(e){try{return e(
 )}catch(n){if(n instanceof V)throw n;return n instanceof T?"edited":this.fail(n)}}fail(e){return this.failure=e,"failed"}};
-var On=10,Tn=40,Zt=class{constructor(e){this.run=e}ask(e){let n=e.filter(function(o){return!$i(o)}),r=e.filter(An);return!this.toReplace&&n.length>0?(
+var On=10,Tn=40,Xt=class{constructor(e){this.run=e}ask(e){let n=e.filter(function(o){return!$i(o)}),r=e.filter(An);return!this.toReplace&&n.length>0?(
 this.toReplace=this.approved(n,Wi(n)),!0):!this.corrections&&r.length>0?(this.corrections=this.approved(r,Di(r)),!0):!1}mayReplace(
-e){return po(this.toReplace,e)}isCorrection(e){return po(this.corrections,e)}approved(e,n){return new Set(this.run.ask(n)?e.map(
-function({row:r}){return He(r)}):[])}},po=function(t,e){return!!(t!=null&&t.size&&t.has(He(e)))},ho=function(t){return t.map(
+e){return ho(this.toReplace,e)}isCorrection(e){return ho(this.corrections,e)}approved(e,n){return new Set(this.run.ask(n)?e.map(
+function({row:r}){return Ge(r)}):[])}},ho=function(t,e){return!!(t!=null&&t.size&&t.has(Ge(e)))},mo=function(t){return t.map(
 function({row:e}){return e.number})},An=function({reading:t}){return t.held==="unproven"},$i=function(t){return An(t)&&t.reading.group==="blank"&&t.row.tint==="none"};
-function Wi(t){let e=t.filter(function({row:n}){return Hr(n.tint)});return L(P("write.misfits",ho(t)),P("write.misfits-typed",
-ho(e)),t.some(An)&&d("write.misfits-pasted"),d("write.ask",{count:t.length}))}function Di(t){let e=t.slice(0,On).map(function(
+function Wi(t){let e=t.filter(function({row:n}){return Vr(n.tint)});return L(P("write.misfits",mo(t)),P("write.misfits-typed",
+mo(e)),t.some(An)&&d("write.misfits-pasted"),d("write.ask",{count:t.length}))}function Di(t){let e=t.slice(0,On).map(function(
 {row:r}){let[o,s]=[r.cell,r.held[0]].map(function(i){return le(String(i),Tn)});return d("convert.example",{row:r.number,cell:o||d(
 "report.blank"),held:s})}),n=t.length>e.length&&d("accept.more",{count:t.length-e.length});return d("convert.ask-corrections",
 {count:t.length,examples:I(...e,n)})}function Nn(t){let{name:e,header:n}=me[t];return{name:e,header:n,advice:"write.note"}}function Ln(
-t,e,n){let r=function(s){return t.opened.originOf(s-1)},o=function({at:s}){return s!==t.column&&r(s)===r(t.column)};return Qr(
-t,Vt(e,[Nn(n)]).filter(o))[0]}function mo(t,e){let n=Ue(t,t.notes).find(function({at:o}){return o===t.column});if(!n||n.name===me[e].name)return;
-let r=Et(t,n,Be(n.settings));return r.length===1&&r[0]!==t.column?r[0]:void 0}function Yt(t,e,n=function(r){return!1}){var o,
-s,i;let r=Object.keys(me).flatMap(function(a){let u=Ln(t,e,a);return u?[{name:a,at:u.at}]:[]});return(i=(s=(o=r.find(function(
-{at:a}){return n(a)}))!=null?o:r[0])==null?void 0:s.name)!=null?i:"ISBN13"}function wo({row:t,reading:e,isEntered:n,mayReplace:r}){
-let{held:o,answer:s,group:i,shade:a}=e;if(o==="decision"||n&&o==="own-books")return{row:t,outcome:"settled",tint:a};if(o==="disputed")return{
-row:t,outcome:"kept",tint:go(t,"red")};let u=En(t,e);if(In(e)&&(u||!r))return{row:t,outcome:u?"kept":"unmatched",tint:go(
-t,"dark-red")};let l=i==="attention"?"red":"none";return u?{row:t,outcome:s?"kept":"blank",tint:l}:{row:t,outcome:"written",
-want:[s],...Ki(n?a:l,e)}}var go=function({tint:t},e){return ve(t)?t:e};function Ki(t,e){return ve(t)||t==="red"&&In(e)?{tint:"dark-red",
+t,e,n){let r=function(s){return t.opened.originOf(s-1)},o=function({at:s}){return s!==t.column&&r(s)===r(t.column)};return eo(
+t,Ht(e,[Nn(n)]).filter(o))[0]}function go(t,e){let n=Fe(t,t.notes),r=n.find(function({at:i}){return i===t.column});if(!r||r.name===me[e].name)return;
+let{isCopy:o,named:s=[]}=xn(t,n,r);return!o&&s.length===1&&s[0]!==t.index?s[0]+1:void 0}function Zt(t,e,n=function(r){return!1}){
+var o,s,i;let r=Object.keys(me).flatMap(function(a){let u=Ln(t,e,a);return u?[{name:a,at:u.at}]:[]});return(i=(s=(o=r.find(
+function({at:a}){return n(a)}))!=null?o:r[0])==null?void 0:s.name)!=null?i:"ISBN13"}function _o({row:t,reading:e,isEntered:n,
+mayReplace:r}){let{held:o,answer:s,group:i,shade:a}=e;if(o==="decision"||n&&o==="own-books")return{row:t,outcome:"settled",
+tint:a};if(o==="disputed")return{row:t,outcome:"kept",tint:wo(t,"red")};let u=En(t,e);if(In(e)&&(u||!r))return{row:t,outcome:u?"kept":"unmatched",
+tint:wo(t,"dark-red")};let l=i==="attention"?"red":"none";return u?{row:t,outcome:s?"kept":"blank",tint:l}:{row:t,outcome:"written",
+want:[s],...Ki(n?a:l,e)}}var wo=function({tint:t},e){return ve(t)?t:e};function Ki(t,e){return ve(t)||t==="red"&&In(e)?{tint:"dark-red",
 tintOnceWritten:t}:{tint:t}}var In=function({held:t}){return t==="outdated"||t==="unproven"};function En({held:[t]},e){let{
 answer:n,held:r,hasSeveral:o}=e;if(ne(t))return!0;let s=n!==""&&ae(t)===ae(n),i=r==="own-books"&&o&&/^[\d, ]+$/.test(String(
-t));return!(t===""||ar(ae(t))||r==="placeholder"||s||i)&&!In(e)}function Jt(t,e,n){let r=ee(t,e),o=mo(r,n),s=new mt(t,n,{
-requireIsbns:Tr,after:o&&e.column}),i=new je(t,o?ee(t,{...e,column:o}):r,s).perform(),{firstRow:a,headerRow:u,column:l}=i.list,
-f=Ge(i,"written"),c=function(S){return f.filter(function($){return S(s.readings[$-a])})},p=function(S,$){return P(S,c($))},
-m=Ge(i,"kept"),g=function(S){let{group:$,held:Ze}=s.readings[S-a];return $==="attention"&&Ze==="no-book"},w=I(p("convert.converted",
+t));return!(t===""||ar(ae(t))||r==="placeholder"||s||i)&&!In(e)}function Yt(t,e,n){let r=ee(t,e),o=go(r,n),s=new ht(t,n,{
+requireIsbns:Ar,after:o&&e.column}),i=new qe(t,o?ee(t,{...e,column:o}):r,s).perform(),{firstRow:a,headerRow:u,column:l}=i.list,
+f=Pe(i,"written"),c=function(S){return f.filter(function($){return S(s.readings[$-a])})},p=function(S,$){return P(S,c($))},
+m=Pe(i,"kept"),g=function(S){let{group:$,held:Xe}=s.readings[S-a];return $==="attention"&&Xe==="no-book"},w=I(p("convert.converted",
 function({group:S}){return["good","repaired","corrected"].includes(S)}),p("convert.restored",function({status:S}){return S==="zeros-restored"}),
 p("convert.doubtful",function({status:S}){return S==="doubtful"}),P("convert.kept",m.filter(function(S){return!g(S)})),P(
 "convert.settles-nothing",m.filter(g))),v=function(S){return s.readings[S-a].held==="unproven"},b=U(l),N="=".concat(n,"(").concat(
-b).concat((u!=null?u:0)+1,":").concat(b,")"),k=Ut(i,{done:"convert.done",needsAttention:i.steps.some(function({tint:S,tintOnceWritten:$=S}){
-return $==="red"}),totals:L(w,s.counts?Pe(s.counts,d):"",s.adopted>0&&d("convert.adopted",{count:s.adopted}),Kt(Xr(s.readings,
+b).concat((u!=null?u:0)+1,":").concat(b,")"),k=Ft(i,{done:"convert.done",needsAttention:i.steps.some(function({tint:S,tintOnceWritten:$=S}){
+return $==="red"}),totals:L(w,s.counts?Ke(s.counts,d):"",s.adopted>0&&d("convert.adopted",{count:s.adopted}),Dt(Zr(s.readings,
 a).filter(function({row:S}){return!v(S)})),p("convert.suggested",function({suggestion:S}){return S!==""}),p("convert.several",
 function({group:S,book:$}){return S==="attention"&&$!==""})),fromFormula:d("convert.from-formula",{formula:N})});return{isDone:i.isDone,
-message:k}}var mt=class{constructor(e,n,r){this.run=e;this.conversion=n;this.wishes=r;this.readings=[];this.repairRows=new Set;
+message:k}}var ht=class{constructor(e,n,r){this.run=e;this.conversion=n;this.wishes=r;this.readings=[];this.repairRows=new Set;
 this.adopted=0;this.firstRow=0;let{name:o,command:s}=me[n],i=function(a,u){return Gi(a,u,n,r)};this.kind={command:s,record:o,
-tinted:o,choose:i},this.approval=new Zt(e),this.fillsAll=!r.repairs}planner(e,[n],r){var p=this;let{conversion:o,approval:s}=this,
-i=n.isNew?[n]:[],a=Wt(e,{conversion:o,suggests:!0,filling:{column:n,rows:r},inserted:i}),u=a(),l=this.enteredIn(e,r,u.readings);
+tinted:o,choose:i},this.approval=new Xt(e),this.fillsAll=!r.repairs}planner(e,[n],r){var p=this;let{conversion:o,approval:s}=this,
+i=n.isNew?[n]:[],a=$t(e,{conversion:o,suggests:!0,filling:{column:n,rows:r},inserted:i}),u=a(),l=this.enteredIn(e,r,u.readings);
 for(let[m,g]of l)e.opened.enter(m-1,e.index,g);let{readings:f,counts:c}=l.size>0?a():u;return[this.readings,this.counts,this.firstRow]=[f,
 c,e.firstRow],this.fillsAll||(this.fillsAll=!!n.isNew),function(m){if(!p.fillsAll&&!p.repairRows.has(m.number))return{row:m,
-outcome:"blank"};let g=Pi(f[m.number-e.firstRow]);return wo({row:m,reading:g,isEntered:l.has(m.number),mayReplace:s.mayReplace(
+outcome:"blank"};let g=Pi(f[m.number-e.firstRow]);return _o({row:m,reading:g,isEntered:l.has(m.number),mayReplace:s.mayReplace(
 m)})}}enteredIn({firstRow:e,cells:n},r,o){var l,f=this;let s=function({row:c,cell:p,suggestion:m}){return z(n[c-e],p)&&o[c-e].suggestion===m},
 i=((l=this.wishes.repairs)!=null?l:[]).filter(s);this.repairRows=new Set(i.map(function({row:c}){return c}));let a=i.filter(
 function({row:c}){return!En(r[c-e],o[c-e])}),u=r.filter(function(c){return f.approval.isCorrection(c)});return new Map([...a.map(
 function({row:c,suggestion:p}){return[c,p]}),...u.map(function({number:c,held:[p]}){return[c,String(p)]})])}confirm(e){var r=this;
 let n=e.filter(function({outcome:o}){return o==="unmatched"});return this.approval.ask(n.map(function({row:o}){return{row:o,
-reading:r.readings[o.number-r.firstRow]}}))}onThrough(e,[n],r){var i;if(It(n.settings)||!this.fillsAll||!Bt(e))return;let o=r.filter(
-function({outcome:a}){return a==="settled"}).map(function({row:a}){return a}),s=o.length>0?pt(e,n.at):[];o.some(function(
-{number:a}){return!ve(s[a-e.firstRow])})||(n.settings=I((i=n.settings)!=null?i:"",Lt),ro(this.run,e,this.kind,n),this.adopted=o.filter(
+reading:r.readings[o.number-r.firstRow]}}))}onThrough(e,[n],r){var i;if(It(n.settings)||!this.fillsAll||!Mt(e))return;let o=r.filter(
+function({outcome:a}){return a==="settled"}).map(function({row:a}){return a}),s=o.length>0?ft(e,n.at):[];o.some(function(
+{number:a}){return!ve(s[a-e.firstRow])})||(n.settings=I((i=n.settings)!=null?i:"",Lt),oo(this.run,e,this.kind,n),this.adopted=o.filter(
 function({tint:a}){return a==="none"}).length)}},Mn=function(t,e){return x("row.suggestion",{isbn:t,slip:x(e)})};function Pi(
-t){let{key:e,suggestion:n,slip:r}=t;return n?{...t,answer:"".concat(bt(e)," ").concat(Mn(n,r))}:t}function Gi(t,e,n,{requireIsbns:r,
-after:o}){let s=Nn(n);eo(t,Vt(e,[s]));let i=Ln(t,e,n);if(i)return{found:[i],missing:[]};r(t);let a=I(Cr(String(t.title)),
-Lt);return{found:[],missing:[{name:s.name,set:0,round:0,field:s,settings:a}],after:o}}var Hi=180*1e3;function _o(t){var w,
+t){let{key:e,suggestion:n,slip:r}=t;return n?{...t,answer:"".concat(yt(e)," ").concat(Mn(n,r))}:t}function Gi(t,e,n,{requireIsbns:r,
+after:o}){let s=Nn(n);to(t,Ht(e,[s]));let i=Ln(t,e,n);if(i)return{found:[i],missing:[]};r(t);let a=I(Cr(String(t.title)),
+Lt);return{found:[],missing:[{name:s.name,set:0,round:0,field:s,settings:a}],after:o}}var Hi=180*1e3;function yo(t){var w,
 v;let e=(v=(w=SpreadsheetApp.getActiveRangeList())==null?void 0:w.getRanges())!=null?v:[];if(e.length===0)throw new R(d("selection.none"));
 let n=e[e.length-1],r=function(b){return b>=n.getColumn()&&b<=n.getLastColumn()},o=ee(t,{sheet:n.getSheet(),column:Vi(t,n,
-r),top:1,bottom:1/0});$e(o);let s=Yt(o,be(o),r),{readings:i}=Wt(o,{conversion:s,suggests:!0})(),a=i.flatMap(function({suggestion:b,
+r),top:1,bottom:1/0});ze(o);let s=Zt(o,be(o),r),{readings:i}=$t(o,{conversion:s,suggests:!0})(),a=i.flatMap(function({suggestion:b,
 slip:N},k){return b?[{row:o.firstRow+k,cell:o.cells[k],suggestion:b,slip:N}]:[]}),{repairs:u,leftOut:l}=ji(t,o,qi(a,e,o));
 if(u.length===0)return l?L(l,d("run.nothing-changed")):d("accept.none");if(!t.ask(Xi(o,u,l)))return d("run.nothing-changed");
-let f=new mt(t,s,{requireIsbns:$e,repairs:u}),c=new je(t,ee(t,o),f).perform(),p=Ge(c,"written","settled").filter(function(
-b){return f.readings[b-c.list.firstRow].group==="corrected"&&f.repairRows.has(b)}),m=f.counts&&c.isDone?Pe(f.counts,d):"",
-g=f.repairRows.size<u.length;return Ut(c,{done:g?"write.unfinished":"convert.done",needsAttention:!1,totals:L(I(P("accept.accepted",
-p),vn(c)("convert.kept","kept")),g&&d("write.moved"),m),fromFormula:""})}function Vi(t,e,n){let r=e.getSheet(),[o,s,i]=[r.getLastRow(
-),r.getMaxColumns(),e.getColumn()];if(o===0)return i;let a=at(t,{sheet:r,start:1,sheetEnd:o,width:s},{cursor:i-1}),u=be({
-...a,column:i,notes:Fe({...a,sheet:r,sheetEnd:o,width:s})}),{isbnColumns:l,roles:f}=a.opened.layout,c=function(w){return a.opened.originOf(
+let f=new ht(t,s,{requireIsbns:ze,repairs:u}),c=new qe(t,ee(t,o),f).perform(),p=Pe(c,"written","settled").filter(function(
+b){return f.readings[b-c.list.firstRow].group==="corrected"&&f.repairRows.has(b)}),m=f.counts&&c.isDone?Ke(f.counts,d):"",
+g=f.repairRows.size<u.length;return Ft(c,{done:g?"write.unfinished":"convert.done",needsAttention:!1,totals:L(I(P("accept.accepted",
+p),bn(c)("convert.kept","kept")),g&&d("write.moved"),m),fromFormula:""})}function Vi(t,e,n){let r=e.getSheet(),[o,s,i]=[r.getLastRow(
+),r.getMaxColumns(),e.getColumn()];if(o===0)return i;let a=it(t,{sheet:r,start:1,sheetEnd:o,width:s},{cursor:i-1}),u=be({
+...a,column:i,notes:Be({...a,sheet:r,sheetEnd:o,width:s})}),{isbnColumns:l,roles:f}=a.opened.layout,c=function(w){return a.opened.originOf(
 w-1)+1},p=u.map(function({at:w}){return w}).filter(function(w){return c(w)!==w}),m=f.isbns.map(function(w){return w+1}),[g=i]=[...p.map(
 c).filter(n),...l.map(function(w){return w+1}).filter(n),...p.filter(n).map(c),...p.map(c).filter(function(w){return m.includes(
 w)}),...m];return g}function qi(t,e,{firstRow:n}){let r=e.map(function(o){return[o.getRow(),o.getLastRow()]});return r.every(
 function([,o]){return o<n})?t:t.filter(function({row:o}){return r.some(function([s,i]){return o>=s&&o<=i})})}function ji(
 t,{sheet:e},n){if(n.length===0||!e.getFilter())return{repairs:n,leftOut:""};let r=[],o=0;for(;o<n.length&&(o===0||t.hasTimeFor(
 Hi));o++)e.isRowHiddenByFilter(n[o].row)||r.push(n[o]);let s=I(o>r.length&&d("accept.hidden",{count:o-r.length}),o<n.length&&d(
-"accept.out-of-time",{row:n[o].row}));return{repairs:r,leftOut:s}}function Xi(t,e,n){let r=Dt(t),s=Zi(e).map(function({row:l,
+"accept.out-of-time",{row:n[o].row}));return{repairs:r,leftOut:s}}function Xi(t,e,n){let r=Wt(t),s=Zi(e).map(function({row:l,
 cell:f,suggestion:c,slip:p}){var g;let m=[(g=r[l-t.firstRow])!=null?g:"",f].map(function(w){return le(String(w),Tn)});return d(
 "accept.row",{row:l,about:m.filter(Boolean).join(", "),isbn:c,slip:d(p)})}),i=e.length>s.length&&d("accept.more",{count:e.length-s.length}),
-a=I(n,e.length>1&&d("accept.filter-view")),u=yo(e).map(function(l){return d("accept.kind",{count:l.length,slip:d(l[0].slip)})});
-return L(I(...s,i),e.length>1&&I(...u),a,d("accept.ask",{count:e.length}))}function yo(t){return[...new Set(t.map(function(
+a=I(n,e.length>1&&d("accept.filter-view")),u=bo(e).map(function(l){return d("accept.kind",{count:l.length,slip:d(l[0].slip)})});
+return L(I(...s,i),e.length>1&&I(...u),a,d("accept.ask",{count:e.length}))}function bo(t){return[...new Set(t.map(function(
 {slip:n}){return n}))].map(function(n){return t.filter(function(r){return r.slip===n})}).sort(function(n,r){return r.length-n.length})}function Zi(
-t){let e=new Map;for(let n of[...yo(t).map(function([r]){return r}),...t])e.size<On&&!e.has(n.suggestion)&&e.set(n.suggestion,
+t){let e=new Map;for(let n of[...bo(t).map(function([r]){return r}),...t])e.size<On&&!e.has(n.suggestion)&&e.set(n.suggestion,
 n);return[...e.values()].sort(function(n,r){return n.row-r.row})}var B=function(...t){return{cells:t}},xe=function(...t){
-return{cells:t,isHeading:!0}};function Qt(t,e){return Bn(t,e.title,function(n){let r=Yi(n);Ji(n,e.rows(r),e.widths,r)})}function Bn(
-t,e,n){let r=Fn(t,e);try{return n(r.sheet),d("sheet.see",{name:r.name})}catch(o){throw Un(t,r)?bo(r.name,o):o}}function Fn(
+return{cells:t,isHeading:!0}};function Jt(t,e){return Bn(t,e.title,function(n){let r=Yi(n);Ji(n,e.rows(r),e.widths,r)})}function Bn(
+t,e,n){let r=Fn(t,e);try{return n(r.sheet),d("sheet.see",{name:r.name})}catch(o){throw Un(t,r)?vo(r.name,o):o}}function Fn(
 {spreadsheet:t},e){let n=e;for(let s=2;t.getSheetByName(n);s++)n="".concat(e," ").concat(s);let r,o=q(function(){r=t.insertSheet(
 n)});if(r&&!o)return{sheet:r,name:n};try{let s=te(function(){return t.getSheetByName(n)});if(s&&r&&s.getSheetId()===r.getSheetId(
-))return{sheet:r,name:n};if(s)throw o}catch{throw bo(n,o)}throw o}function Un({spreadsheet:t},{sheet:e,name:n}){let r=function(
-){return t.getSheetByName(n)&&t.deleteSheet(e)};return q(r)&&q(r)?d("sheet.leftover",{name:n}):""}function bo(t,e){return new V(
+))return{sheet:r,name:n};if(s)throw o}catch{throw vo(n,o)}throw o}function Un({spreadsheet:t},{sheet:e,name:n}){let r=function(
+){return t.getSheetByName(n)&&t.deleteSheet(e)};return q(r)&&q(r)?d("sheet.leftover",{name:n}):""}function vo(t,e){return new V(
 "".concat(d("sheet.leftover",{name:t})," ").concat(ye(e)))}function Yi(t){let e=t.getRange(1,1).setValues([["=SUM(1,2)"]]).getValue(
 )===3?",":";";return function(n){return n.replace(/"[^"]*"|,/g,function(r){return r===","?e:r})}}function zn(t,e,n){let[r,
 o]=[t.getMaxRows()-e,t.getMaxColumns()-n];o>0&&M(function(){return t.deleteColumns(n+1,o)}),r>0&&M(function(){return t.deleteRows(
 e+1,r)}),o<0&&M(function(){return t.insertColumnsAfter(n+o,-o)}),r<0&&M(function(){return t.insertRowsAfter(e+r,-r)})}function Ji(
 t,e,n,r){zn(t,e.length,n.length);let o=function(s){return e.map(function(i){return n.map(function(a,u){return s(i.cells[u],
 i)})})};t.getRange(1,1,e.length,n.length).setNumberFormats(o(function(s){return typeof s=="string"?"@":typeof s=="number"?"0":"General"})).setValues(
-o(function(s=""){return typeof s=="object"?r(s.formula):Pt(s)})).setFontWeights(o(function(s,i){return i.isHeading?"bold":"normal"})).setHorizontalAlignment(
+o(function(s=""){return typeof s=="object"?r(s.formula):Kt(s)})).setFontWeights(o(function(s,i){return i.isHeading?"bold":"normal"})).setHorizontalAlignment(
 "left");for(let[s,i]of n.entries())t.setColumnWidth(s+1,i);SpreadsheetApp.flush()}var Qi=1e3,$n=[120,220,110,680,320,480],
-ea=260,dt=function(...t){return xe(...t.map(function(e){return x(e)}))};function vo(t){let e=ee(t,Mt());$e(e);let{books:n,
-several:r,doubtful:o,damaged:s}=e.opened.summary(ze(e));if(n+r+o+s===0)throw new R(d("selection.no-book"));let{sheet:i,firstRow:a,
+ea=260,mt=function(...t){return xe(...t.map(function(e){return x(e)}))};function xo(t){let e=ee(t,Et());ze(e);let{books:n,
+several:r,doubtful:o,damaged:s}=e.opened.summary(Ue(e));if(n+r+o+s===0)throw new R(d("selection.no-book"));let{sheet:i,firstRow:a,
 lastRow:u}=e,{report:l,originals:f}=ta(e),c=a+e.cells.length-1,p=U(e.column),m=i.getSheetId(),g=function(k){let S=p+(a+k);
-return{formula:'=HYPERLINK("#gid='.concat(m,"&range=").concat(S,'","').concat(S,'")')}},w=function(k){return[Pe(l.totals,
-function(S,$){return k.say(S,$)}),...c<u?[k.say("report.out-of-time",{row:c,lastRow:u})]:[]]},v=[dt("report.title"),B(x("report.sheet"),
+return{formula:'=HYPERLINK("#gid='.concat(m,"&range=").concat(S,'","').concat(S,'")')}},w=function(k){return[Ke(l.totals,
+function(S,$){return k.say(S,$)}),...c<u?[k.say("report.out-of-time",{row:c,lastRow:u})]:[]]},v=[mt("report.title"),B(x("report.sheet"),
 i.getName()),B(x("report.range"),"".concat(p).concat(a,":").concat(p).concat(c)),...w(G).map(function(k){return B(k)}),...na(
-l),...ra(l,f,l.problemCount>0?Dt(e):[],g),...oa(l,g)],b=Qt(t,{title:x("report.title"),widths:e.opened.layout.title===void 0?$n:[$n[0],
+l),...ra(l,f,l.problemCount>0?Wt(e):[],g),...oa(l,g)],b=Jt(t,{title:x("report.title"),widths:e.opened.layout.title===void 0?$n:[$n[0],
 ea,...$n.slice(1)],rows:function(){return v}}),N=l.unsettled.map(function([k,S]){return{row:a+k,why:S}});return L(...w(Le),
-Kt(N),b)}function ta(t){let{sheet:e,column:n,firstRow:r,cells:o}=t,s=Vr(t,Yt(t,be(t))),i=s.problems.map(function({cell:p}){
+Dt(N),b)}function ta(t){let{sheet:e,column:n,firstRow:r,cells:o}=t,s=qr(t,Zt(t,be(t))),i=s.problems.map(function({cell:p}){
 return p}),a=i.filter(function(p){return typeof o[p]!="string"&&typeof o[p]!="number"}),[u,l]=[a[0],a[a.length-1]-a[0]+1],
 f=a.length>0?e.getRange(r+u,n,l,1).getDisplayValues():[],c=new Map(i.map(function(p){return[p,a.includes(p)?f[p-u][0]:String(
-o[p])]}));return{report:s,originals:c}}function na({counts:t,blank:e}){return[B(),dt("report.status","report.cells","report.meaning"),
+o[p])]}));return{report:s,originals:c}}function na({counts:t,blank:e}){return[B(),mt("report.status","report.cells","report.meaning"),
 ...t.map(function({status:n,cells:r,key:o}){return B(n,r,x(o))}),...e>0?[B(x("report.blank"),e)]:[]]}function ra({problems:t,
 problemCount:e},n,r,o){let s=function(a){return r.length>0?[a]:[]},i=["report.original","report.status","report.reason","report.suggestions",
-"report.slip"];return[...xo("problems",t.length,e,dt("report.cell",...s("report.book-title"),...i)),...t.map(function({cell:a,
+"report.slip"];return[...So("problems",t.length,e,mt("report.cell",...s("report.book-title"),...i)),...t.map(function({cell:a,
 status:u,key:l,suggestions:f,slips:c}){let[p,m]=[r[a],n.get(a)].map(function(w){return le(String(w),Qi)}),g=f.length>0?Mn(
-f[0],c[0]):"";return B(o(a),...s(p),m,u,x(l),f.join(", "),g)})]}function oa({duplicates:t,duplicateCount:e},n){let r=dt("report.cell",
-"header.isbn13","report.copies");return[...xo("duplicates",t.length,e,r),...t.flatMap(function({isbn:o,copies:s,cells:i}){
-let a=i.length<s?[x("report.copies-cut",{listed:i.length})]:[];return i.map(function(u){return B(n(u),o,s,...a)})})]}function xo(
-t,e,n,r){return n===0?[B(),dt("report.".concat(t,"-none"))]:[B(),xe(x(e<n?"report.".concat(t,"-cut"):"report.".concat(t),
+f[0],c[0]):"";return B(o(a),...s(p),m,u,x(l),f.join(", "),g)})]}function oa({duplicates:t,duplicateCount:e},n){let r=mt("report.cell",
+"header.isbn13","report.copies");return[...So("duplicates",t.length,e,r),...t.flatMap(function({isbn:o,copies:s,cells:i}){
+let a=i.length<s?[x("report.copies-cut",{listed:i.length})]:[];return i.map(function(u){return B(n(u),o,s,...a)})})]}function So(
+t,e,n,r){return n===0?[B(),mt("report.".concat(t,"-none"))]:[B(),xe(x(e<n?"report.".concat(t,"-cut"):"report.".concat(t),
 {count:n,listed:e})),r]}var sa=["found","check","not-found","no-isbn"],ia=["copies-differ","only-there","no-isbn-there","unread-quantities"],
-aa=["title","author","volume","copies"];function So(t,e){let n=function(r){return e("tally.".concat(r),{count:t[r]})};return["".concat(
-sa.map(n).join(", "),"."),...ia.filter(function(r){return t[r]>0}).map(n)]}function Ro(t,e,n){return[["isbns",t.chosen.filter(
+aa=["title","author","volume","copies"];function Ro(t,e){let n=function(r){return e("tally.".concat(r),{count:t[r]})};return["".concat(
+sa.map(n).join(", "),"."),...ia.filter(function(r){return t[r]>0}).map(n)]}function ko(t,e,n){return[["isbns",t.chosen.filter(
 function(s){return!t.sets.includes(s)})],["sets",t.chosen.filter(function(s){return t.sets.includes(s)})],...aa.map(function(
 s){return[s,[t[s]]]})].flatMap(function([s,i]){let a=i.flatMap(function(u){return u===void 0?[]:[e(u)]});return a.length>0?[n(
 "role.".concat(s),{columns:a.join(", ")})]:[]}).join("; ")}var ua=3;function Wn(t,e,{cursor:n,isTopEnough:r}={}){if(e.getType(
 )!==SpreadsheetApp.SheetType.GRID)return null;let o=e.getLastRow();if(o===0)return null;let s={sheet:e,start:1,sheetEnd:o,
-width:e.getLastColumn()},i=at(t,s,{cursor:n},r),a=r?i.upper.values.length:o,u=Fe({...s,...i,sheetEnd:a}),l=Ue({...i,headerRow:null,
-column:1},u);return xn(i,l),i.opened.layout.roles.isbns.length===0?null:{...i,sheet:e,name:e.getName(),lastRow:o,noted:l}}var Dn=function(
+width:e.getLastColumn()},i=it(t,s,{cursor:n},r),a=r?i.upper.values.length:o,u=Be({...s,...i,sheetEnd:a}),l=Fe({...i,headerRow:null,
+column:1},u);return vn(i,l),i.opened.layout.roles.isbns.length===0?null:{...i,sheet:e,name:e.getName(),lastRow:o,noted:l}}var Dn=function(
 t){return new R(d("compare.no-isbn-column",{name:t.getName()}))};function Kn(t,e,n){let r=Wn(t,e,{cursor:n});if(!r)throw Dn(
 e);return r}function Pn(t,e,n){for(let r=1;r<=ua;r++){let o=Kn(t,e,n),s={...o,cells:la(t,o),tints:ca(o)};if(fa(t,s))return s}throw new R(
 d("compare.changing",{name:e.getName()}))}function Gn({opened:t,cells:e}){let{compared:n}=t.needs(),r=function(s){return typeof s=="string"?s.trim(
 ).slice(0,1):s},o=[...e.columns].map(function([s,i]){return[s,n.includes(s)?i:i.map(r)]});return{...e,columns:new Map(o)}}function la(
 t,e){let{start:n,values:r}=e.upper,o=r[0].map(function(){return[]}),s=function(i){for(let[a,u]of o.entries())u.push(i[a])};
-r.forEach(s);for(let i of ko(t,e,{row:n+r.length,column:1,width:o.length}))i.values.forEach(s);return{firstRow:n-1,columns:new Map(
+r.forEach(s);for(let i of Co(t,e,{row:n+r.length,column:1,width:o.length}))i.values.forEach(s);return{firstRow:n-1,columns:new Map(
 o.entries())}}function ca({sheet:t,opened:e,upper:n,lastRow:r}){let o=new Map;for(let s of e.needs().tinted){let i=function(
-[u,l]){return Ve(t.getRange(u,s+1,l-u+1,1))},a=[...he(n.start,r)].flatMap(i);ft(e,s+1,n.start,a),o.set(s,a)}return o}function fa(
+[u,l]){return He(t.getRange(u,s+1,l-u+1,1))},a=[...he(n.start,r)].flatMap(i);ct(e,s+1,n.start,a),o.set(s,a)}return o}function fa(
 t,e){let{sheet:n,lastRow:r,opened:o,upper:s,cells:i}=e;if(K(),n.getLastRow()!==r)return!1;let{compared:a}=o.needs(),u=function(
 [l,f]){return a.includes(l)&&f.some(function(c){return c!==""})};for(let l of D([...i.columns].filter(u).map(function([f]){
-return f}))){let f=l.map(function(c){var p;return(p=i.columns.get(c))!=null?p:[]});for(let{row:c,values:p}of ko(t,e,{row:s.start,
+return f}))){let f=l.map(function(c){var p;return(p=i.columns.get(c))!=null?p:[]});for(let{row:c,values:p}of Co(t,e,{row:s.start,
 column:l[0]+1,width:l.length})){let m=function(g,w){return g.every(function(v,b){return z(v,f[b][c-s.start+w])})};if(!p.every(
-m))return!1}}return!0}function*ko(t,{sheet:e,name:n,lastRow:r},o){let s=Math.ceil(it/o.width);for(let i=o.row;i<=r;i+=s){
+m))return!1}}return!0}function*Co(t,{sheet:e,name:n,lastRow:r},o){let s=Math.ceil(st/o.width);for(let i=o.row;i<=r;i+=s){
 if(!t.hasTimeForMore())throw new R(d("compare.too-long",{name:n,row:i,lastRow:r}));let a=e.getRange(i,o.column,Math.min(s,
-r-i+1),o.width);yield{row:i,values:a.getValues()}}}var pa=["compare.title","report.title","test.sheet"];function Co(t,e){
+r-i+1),o.width);yield{row:i,values:a.getValues()}}}var pa=["compare.title","report.title","test.sheet"];function Oo(t,e){
 var l;let n=pa.flatMap(Ce),r=t.spreadsheet.getSheets().filter(function(f){return f.getSheetId()!==e.sheet.getSheetId()}).filter(
 function(f){return!n.includes(f.getName().replace(/ \d+$/,""))}),o=function(f){return r.flatMap(function(c){var p;return(
 p=Wn(t,c,{isTopEnough:f}))!=null?p:[]})},s=o(!0),i=s.length>0?s:o(!1),a=i.filter(function({opened:{layout:f}}){return f.roles.isbns.some(
@@ -928,39 +928,39 @@ l=u.length===1?u[0]:ha(t,e,u))==null?void 0:l.sheet}function ha(t,{name:e},n){le
 ". ").concat(a.name)}),o=t.waitFor(function(a){return ma(a,L(d("compare.which",{name:e}),I(...r)))});if(o===void 0)return n.find(
 function(a){return t.ask(d("compare.this-one",{name:e,other:a.name}))});if(o===null||o==="")return;let s=n.find(function(
 a){return a.name.trim().toLowerCase()===o.toLowerCase()}),i=s!=null?s:n[Number(o)-1];if(!i)throw new R(d("compare.no-such-sheet",
-{typed:o}));return i}function ma(t,e){var n,r;try{return(r=(n=Kr(t,e))==null?void 0:n.trim())!=null?r:null}catch{return}}var da=5,
-ga=420,wa=1e11;function _a(t){let e=typeof t=="object"&&Object.prototype.toString.call(t)!=="[object Date]";return Gt(e?x(
-"compare.picture"):t)}function Oo(t,e,{above:n,header:r,notes:o,table:s,tints:i},a){let[u,l]=[n.length+3,r.length],f=function(
+{typed:o}));return i}function ma(t,e){var n,r;try{return(r=(n=Pr(t,e))==null?void 0:n.trim())!=null?r:null}catch{return}}var da=5,
+ga=420,wa=1e11;function _a(t){let e=typeof t=="object"&&Object.prototype.toString.call(t)!=="[object Date]";return Pt(e?x(
+"compare.picture"):t)}function To(t,e,{above:n,header:r,notes:o,table:s,tints:i},a){let[u,l]=[n.length+3,r.length],f=function(
 p,m){return M(function(){return e.getRange(p,1,m.length,m[0].length).setValues(m.map(function(g){return g.map(_a)}))})};zn(
 e,u+Math.max(1,s.length),l),f(1,[...n,a(0)||""].map(function(p){return[p]})),f(u,[r]),o.some(Boolean)&&M(function(){return e.getRange(
 u,1,1,l).setNotes([o])});for(let p of[1,u])e.getRange(p,1,1,l).setFontWeights([r.map(function(){return"bold"})]);e.setColumnWidth(
 da,ga),r.forEach(function(p,m){let g=function(w){return Number.isInteger(w[m])&&w[m]>=wa};s.some(g)&&e.getRange(u+1,m+1,s.length,
 1).setNumberFormat("0")});for(let[p,m]of i)ya(e,{row:u+1,column:p+1},m);let c=0;for(;c<s.length&&(c===0||t.hasTimeForMore(
-));){let p=s.slice(c,c+Math.ceil(it/l));f(u+1+c,p),c+=p.length}return f(n.length+1,[[a(c)||""]]),M(function(){return e.getRange(
+));){let p=s.slice(c,c+Math.ceil(st/l));f(u+1+c,p),c+=p.length}return f(n.length+1,[[a(c)||""]]),M(function(){return e.getRange(
 u,1,1+Math.max(1,s.length),l).createFilter()}),c}function ya(t,e,n){for(let[r,o]of kn(n,e.row)){let s=D(o).map(function(i){
-return Ne(e.column,i)});t.getRangeList(s).setBackground(ct(r))}}function No(t){let e=SpreadsheetApp.getCurrentCell();if(!e)throw new R(
-d("selection.none"));let n={sheet:e.getSheet(),cursor:e.getColumn()-1},r=Co(t,Kn(t,n.sheet,n.cursor));if(!r)return d("run.nothing-changed");
+return Ne(e.column,i)});t.getRangeList(s).setBackground(lt(r))}}function Lo(t){let e=SpreadsheetApp.getCurrentCell();if(!e)throw new R(
+d("selection.none"));let n={sheet:e.getSheet(),cursor:e.getColumn()-1},r=Oo(t,Kn(t,n.sheet,n.cursor));if(!r)return d("run.nothing-changed");
 let[o,s]=[Pn(t,n.sheet,n.cursor),Pn(t,r)],i=o.opened.compare(Gn(o),s.opened,Gn(s));if(typeof i=="string")throw Dn(i==="here-has-no-isbns"?o.sheet:s.sheet);
-let{matches:a}=i,u=function(v){let b=function(N,k){return v.say(N,k)};return[To(o,i.here,"compare.here",b),To(s,i.there,"compare.there",
-b),...So(i.tally,b),...Ao(o,i.here,b),...Ao(s,i.there,b),...xa(o,b)]},l=function(v,b){return b<a.length&&v.say("compare.out-of-time",
+let{matches:a}=i,u=function(v){let b=function(N,k){return v.say(N,k)};return[Ao(o,i.here,"compare.here",b),Ao(s,i.there,"compare.there",
+b),...Ro(i.tally,b),...No(o,i.here,b),...No(s,i.there,b),...xa(o,b)]},l=function(v,b){return b<a.length&&v.say("compare.out-of-time",
 {row:a[b].row,name:o.name})},f={above:[x("compare.title"),...u(G)],...ba(o,i,a)},c=0,p=Bn(t,x("compare.title"),function(v){
-c=Oo(t,v,f,function(b){return l(G,b)})}),[m,g,...w]=u(Le);return L(I(m,g),I(...w),l(Le,c),p)}function ba(t,{headers:e,annotated:n},
+c=To(t,v,f,function(b){return l(G,b)})}),[m,g,...w]=u(Le);return L(I(m,g),I(...w),l(Le,c),p)}function ba(t,{headers:e,annotated:n},
 r){let{opened:o,cells:s,upper:i}=t,a=function(f){return!o.layout.compared.includes(f)||n.includes(f)},u=[...s.columns].filter(
 function([f]){return a(f)}),l=u.flatMap(function([f],c){let p=t.tints.get(f);return p?[[e.length+c,r.map(function({row:m}){
-return p[m-i.start]})]]:[]});return{header:[...e,...u.map(function([f]){return Io(t,f)})],notes:[...e.map(function(){return""}),
+return p[m-i.start]})]]:[]});return{header:[...e,...u.map(function([f]){return Eo(t,f)})],notes:[...e.map(function(){return""}),
 ...u.map(function([f]){return va(t,f)})],table:r.map(function(f){return[...Sa(f),...u.map(function([,c]){return c[f.row-i.start]})]}),
-tints:new Map(l)}}var Lo=function({upper:t,headerRow:e},n){return e===null?void 0:t.values[e-t.start][n]};function Io(t,e){
-var r,o;let n=(o=(r=Lo(t,e))!=null?r:t.opened.checkHeader(e))!=null?o:U(e+1);return t.opened.layout.compared.includes(e)?x(
+tints:new Map(l)}}var Io=function({upper:t,headerRow:e},n){return e===null?void 0:t.values[e-t.start][n]};function Eo(t,e){
+var r,o;let n=(o=(r=Io(t,e))!=null?r:t.opened.checkHeader(e))!=null?o:U(e+1);return t.opened.layout.compared.includes(e)?x(
 "compare.earlier",{header:String(n)}):n}var va=function({noted:t},e){var n,r;return(r=(n=t.find(function({at:o}){return o===e+1}))==null?void 0:n.note)!=null?r:""};
-function To(t,{roles:e},n,r){let o=function(s){var a;let i=le(String((a=Lo(t,s))!=null?a:""),40);return U(s+1)+(i&&" (".concat(
-i,")"))};return r(n,{name:t.name,columns:Ro({...e,chosen:e.isbns},o,r)})}function Ao({name:t},{unsettledRows:e},n){let[r,
+function Ao(t,{roles:e},n,r){let o=function(s){var a;let i=le(String((a=Io(t,s))!=null?a:""),40);return U(s+1)+(i&&" (".concat(
+i,")"))};return r(n,{name:t.name,columns:ko({...e,chosen:e.isbns},o,r)})}function No({name:t},{unsettledRows:e},n){let[r,
 o]=[e.length,Ie(e.map(function(s){return s+1}))];return r>0?[n("compare.unsettled",{name:t,count:r,rows:o})]:[]}function xa(
-t,e){let{brought:n,loneMatches:r}=t.opened.layout,o=[...n,...r].map(function(s){return le(String(Io(t,s)),40)});return o.length>0?[e(
+t,e){let{brought:n,loneMatches:r}=t.opened.layout,o=[...n,...r].map(function(s){return le(String(Eo(t,s)),40)});return o.length>0?[e(
 "compare.not-updated",{count:o.length,columns:o.join(", ")})]:[]}function Sa(t){let{code:e,rowThere:n,copiesHere:r,copiesThere:o,
 titleThere:s,aboutOutcome:i,aboutTitle:a,aboutCopies:u}=t,l={title:s,here:String(r),there:String(o)},f=[i,a,u].flatMap(function(
 c){return c?x(c,l):[]});return[e,n,r,o,f.join(" ")]}var A=function(t,e,n,...r){return{about:t,input:e,formula:n,expected:r}},
-re="9780306406157",en="0306406155",Eo=[A("example.isbn13","0-306-40615-2","=ISBN13(@)",re),A("example.labels","ISBN 979-11-6960-588-5 (\uC138\uD2B8)",
-"=ISBN13(@)","9791169605885"),A("example.zeros",61120081,"=ISBN13(@)","9780061120084"),A("example.if-invalid",en,'=ISBN13(@,"look again")',
+re="9780306406157",Qt="0306406155",Mo=[A("example.isbn13","0-306-40615-2","=ISBN13(@)",re),A("example.labels","ISBN 979-11-6960-588-5 (\uC138\uD2B8)",
+"=ISBN13(@)","9791169605885"),A("example.zeros",61120081,"=ISBN13(@)","9780061120084"),A("example.if-invalid",Qt,'=ISBN13(@,"look again")',
 "look again"),A("example.valid","080442957X (pbk.)","=ISBNVALID(@)",!0),A("example.strict","080442957X (pbk.)",'=ISBNVALID(@,"strict")',
 !1),A("example.isbn10",re,"=ISBN10(@)","0306406152"),A("example.hyphens",re,"=ISBNHYPHENATE(@)","978-0-306-40615-7"),A("example.status",
 "9.78031E+12","=ISBNSTATUS(@)","rounded"),A("example.agency",re,'=ISBNINFO(@,"agency")',"English language"),A("example.extract",
@@ -968,54 +968,54 @@ re="9780306406157",en="0306406155",Eo=[A("example.isbn13","0-306-40615-2","=ISBN
 re),A("example.check-digit","080442957","=ISBNCHECKDIGIT(@)","X"),A("example.true","080442957X","=ISBNVALID(@,TRUE)",!0),
 A("example.nth","0306406152 or 3-89586-092-1","=ISBNEXTRACT(@,2)","9783895860928"),A("example.match","978-3-89586-092-8",
 "=ISBNMATCH(@,^:@)",1),A("example.count","3-89586-092-1","=ISBNCOUNT(@,^:@)",2),A("example.barcode",re,"=SUM(ISBNBARCODE(@))",
-113),A("example.iferror",en,'=IFERROR(ISBN13(@),"error")',"error"),A("example.error-cell",{formula:"=NA()"},'=IFERROR(ISBNSTATUS(@),"error")',
-"not-isbn","error"),A("example.error-in-range","0306406152","=INDEX(ISBN13(^:@),2,1)",re),A("example.one-cell",en,'=IFERROR(LEFT(ISBN13(@:@),6),"error")',
-"#ISBN!","error"),A("example.skipped-option",re,'=ISBNHYPHENATE(@,,"")',"978-0-306-40615-7"),A("example.skipped-last",en,
+113),A("example.iferror",Qt,'=IFERROR(ISBN13(@),"error")',"error"),A("example.error-cell",{formula:"=NA()"},'=IFERROR(ISBNSTATUS(@),"error")',
+"not-isbn","error"),A("example.error-in-range","0306406152","=INDEX(ISBN13(^:@),2,1)",re),A("example.one-cell",Qt,'=IFERROR(LEFT(ISBN13(@:@),6),"error")',
+"#ISBN!","error"),A("example.skipped-option",re,'=ISBNHYPHENATE(@,,"")',"978-0-306-40615-7"),A("example.skipped-last",Qt,
 '=IFERROR("blank"&ISBN13(@,),"error")',"blank","error"),A("example.large","","=INDEX(ISBNVALID(SEQUENCE(10000,1,".concat(
-Number(re)-1e4+1,")),10000,1)"),!0)];var tn=[["ISBN"],["0-306-40615-2"],["0-8044-2957-X"],[61120081]],Mo=["0306406152","080442957X",
-"0061120081"],gt=7,Fo=[{question:"trial.conversion",run:Ra},{question:"trial.inside-filter",run:function(t,e){var n,r;return{
+Number(re)-1e4+1,")),10000,1)"),!0)];var en=[["ISBN"],["0-306-40615-2"],["0-8044-2957-X"],[61120081]],Bo=["0306406152","080442957X",
+"0061120081"],dt=7,Uo=[{question:"trial.conversion",run:Ra},{question:"trial.inside-filter",run:function(t,e){var n,r;return{
 found:((r=(n=e.getFilter())==null?void 0:n.getRange().getLastColumn())!=null?r:0)>1}}},{question:"trial.hidden-rows",run:function(
 t,e){return ka(e)}},{question:"trial.inherited",run:function(t,e){return Ca(e)}},{question:"trial.queue",run:function(t,e){
 return Oa(e)}},{question:"trial.apostrophe",run:function(t,e){return Ta(e)}},{question:"trial.follow",run:function(t,e){return Aa(
 e)}},{question:"trial.trip",run:function(t,e){return Na(e)}},{question:"trial.synchronous",run:function(t){return{found:t.wasm.isSynchronous}}},
-{question:"trial.user-locale",run:function(){return Bo(function(){return Session.getActiveUserLocale()})}},{question:"trial.sheet-locale",
-run:function(t){return Bo(function(){return t.spreadsheet.getSpreadsheetLocale()})}}];function Uo(t,e){let n=Fn(t,G.say("trial.sheet"));
+{question:"trial.user-locale",run:function(){return Fo(function(){return Session.getActiveUserLocale()})}},{question:"trial.sheet-locale",
+run:function(t){return Fo(function(){return t.spreadsheet.getSpreadsheetLocale()})}}];function zo(t,e){let n=Fn(t,G.say("trial.sheet"));
 return{outcomes:e.map(function(o){try{let s=o.run(t,n.sheet);return SpreadsheetApp.flush(),s}catch(s){return{found:Ee(s),
-passes:!1}}}),leftover:Un(t,n)}}function Ra(t,e){let n=e.getRange(1,1,tn.length,1);M(function(){return n.setValues(tn)});
-let r=SpreadsheetApp.newFilterCriteria().setHiddenValues([String(tn[2][0])]);M(function(){return n.createFilter().setColumnFilterCriteria(
-1,r.build())});let{isDone:o,message:s}=Jt(t,{sheet:e,column:1,top:1,bottom:tn.length},"ISBN10"),i=e.getRange(2,2,Mo.length,
-1).getValues().flat(),a=i.every(function(u,l){return u===Mo[l]||l>0&&u===""&&!o});return{found:"".concat(JSON.stringify(i),
+passes:!1}}}),leftover:Un(t,n)}}function Ra(t,e){let n=e.getRange(1,1,en.length,1);M(function(){return n.setValues(en)});
+let r=SpreadsheetApp.newFilterCriteria().setHiddenValues([String(en[2][0])]);M(function(){return n.createFilter().setColumnFilterCriteria(
+1,r.build())});let{isDone:o,message:s}=Yt(t,{sheet:e,column:1,top:1,bottom:en.length},"ISBN10"),i=e.getRange(2,2,Bo.length,
+1).getValues().flat(),a=i.every(function(u,l){return u===Bo[l]||l>0&&u===""&&!o});return{found:"".concat(JSON.stringify(i),
 " ").concat(s.replace(/\n+/g," / ")),passes:a}}function ka(t){let e=t.getRange(2,4,3,1);return{found:JSON.stringify(e.setValues(
-[["a"],["b"],["c"]]).getValues().flat())}}function Ca(t){M(function(){return t.getRange(gt,6).setNumberFormat("0.000").setBackground(
-"#ffff00").setDataValidation(zo())}),M(function(){return t.insertColumnAfter(6)});let e=t.getRange(gt,7);return{found:[e.getNumberFormat(
-)==="0.000",e.getBackground()==="#ffff00",e.getDataValidation()!==null].map(Xe).join(", ")}}function Oa(t){let[e,n]=[1,2].map(
-function(s){return t.getRange(gt+s,1)});M(function(){return e.setDataValidation(zo())});let r=!1;return{found:[q(function(
-){e.setValue(2),n.setValue(3),r=!0})!==null&&r,n.getValue()===3].map(Xe).join(", ")}}function Ta(t){let e=t.getRange(gt+3,
+[["a"],["b"],["c"]]).getValues().flat())}}function Ca(t){M(function(){return t.getRange(dt,6).setNumberFormat("0.000").setBackground(
+"#ffff00").setDataValidation($o())}),M(function(){return t.insertColumnAfter(6)});let e=t.getRange(dt,7);return{found:[e.getNumberFormat(
+)==="0.000",e.getBackground()==="#ffff00",e.getDataValidation()!==null].map(je).join(", ")}}function Oa(t){let[e,n]=[1,2].map(
+function(s){return t.getRange(dt+s,1)});M(function(){return e.setDataValidation($o())});let r=!1;return{found:[q(function(
+){e.setValue(2),n.setValue(3),r=!0})!==null&&r,n.getValue()===3].map(je).join(", ")}}function Ta(t){let e=t.getRange(dt+3,
 1,1,4).setNumberFormats([["@","@","@","0"]]);return{found:JSON.stringify(e.setValues([["012","'012","'=1","'012"]]).getValues(
-)[0])}}function Aa(t){let[e,n]=[gt+5,"isbnTrial"];M(function(){return t.getRange(e,10).setNote(n)});let r=q(function(){return t.getRange(
-"J:J").addDeveloperMetadata(n)});M(function(){return t.insertColumnAfter(8)});let o=Xe(t.getRange(e,11).getNotes()[0][0]===n);
-return{found:"".concat(o,", ").concat(r?Ee(r):Xe(t.getRange("K:K").getDeveloperMetadata().length>0))}}function Na(t){let[e,
+)[0])}}function Aa(t){let[e,n]=[dt+5,"isbnTrial"];M(function(){return t.getRange(e,10).setNote(n)});let r=q(function(){return t.getRange(
+"J:J").addDeveloperMetadata(n)});M(function(){return t.insertColumnAfter(8)});let o=je(t.getRange(e,11).getNotes()[0][0]===n);
+return{found:"".concat(o,", ").concat(r?Ee(r):je(t.getRange("K:K").getDeveloperMetadata().length>0))}}function Na(t){let[e,
 n]=[Date.now(),5];for(let r=1;r<=n;r++)K(),t.getRange(r,1).getValue();return{found:"".concat(Math.round((Date.now()-e)/(2*n)),
-" ms")}}function Bo(t){let e=Date.now();return{found:"".concat(t(),", ").concat(Date.now()-e," ms")}}function zo(){return SpreadsheetApp.newDataValidation(
-).requireNumberEqualTo(1).setAllowInvalid(!1).build()}function Xe(t){return G.say(t?"trial.yes":"trial.no")}var Hn=6,La=5,
-Se=function(t){return'"'.concat(x(t).replace(/"/g,'""'),'"')};function $o(t,e){let n=[...Fo,...e.trials],{outcomes:r,leftover:o}=Uo(
+" ms")}}function Fo(t){let e=Date.now();return{found:"".concat(t(),", ").concat(Date.now()-e," ms")}}function $o(){return SpreadsheetApp.newDataValidation(
+).requireNumberEqualTo(1).setAllowInvalid(!1).build()}function je(t){return G.say(t?"trial.yes":"trial.no")}var Hn=6,La=5,
+Se=function(t){return'"'.concat(x(t).replace(/"/g,'""'),'"')};function Wo(t,e){let n=[...Uo,...e.trials],{outcomes:r,leftover:o}=zo(
 t,n),s=r.map(function(i,a){var u,l,f;return Ma(x(n[a].question,{about:(f=(l=(u=n[a]).about)==null?void 0:l.call(u,t))!=null?f:""}),
-i)});try{let i=Qt(t,{title:x("test.sheet"),widths:[340,220,340,220,220,80,100],rows:function(a){return Ia(e,s,a)}});return L(
+i)});try{let i=Jt(t,{title:x("test.sheet"),widths:[340,220,340,220,220,80,100],rows:function(a){return Ia(e,s,a)}});return L(
 "".concat(i," ").concat(d("test.done")),o)}catch(i){throw o?new V(L(Me(i),o)):i}}function Ia(t,e,n){let r=["test.about","test.input",
-"test.formula","test.result","test.expected","test.or","test.check"],o=[...Eo.map(function(u,l){return Ea(u,Hn+l,n)}),B(),
+"test.formula","test.result","test.expected","test.or","test.check"],o=[...Mo.map(function(u,l){return Ea(u,Hn+l,n)}),B(),
 xe(x("trial.heading"),x("trial.found")),...e,B(x("trial.untried"))],s=function(u){return"COUNTIF(G".concat(Hn,":G").concat(
 Hn+o.length-1,",").concat(Se(u),")")},i=o.filter(function({cells:u}){return u[6]}).length,a="IF(".concat(s("test.fail"),"=0,").concat(
 Se("test.verdict-wait"),",").concat(Se("test.verdict-fail"),")");return[xe({formula:"=IF(".concat(s("test.pass"),"=").concat(
-i,",").concat(Se("test.verdict-pass"),",").concat(a,")")}),B(x("test.advice")),B("".concat(x("about.version",{version:_t,
-rangeDate:yt}).replace("\n",". "),". ").concat(x(t.about))),B(),xe(...r.map(function(u){return x(u)})),...o]}function Ea(
+i,",").concat(Se("test.verdict-pass"),",").concat(a,")")}),B(x("test.advice")),B("".concat(x("about.version",{version:wt,
+rangeDate:_t}).replace("\n",". "),". ").concat(x(t.about))),B(),xe(...r.map(function(u){return x(u)})),...o]}function Ea(
 {about:t,input:e,formula:n,expected:r},o,s){var p;let i=n.replace(/@/g,"B".concat(o)).replace(/\^/g,"B".concat(o-1)),a=r.map(
 function(m,g){return"EXACT(D".concat(o,",").concat("EF"[g]).concat(o,")")}).join(","),[u,l,f]=[Se("test.pass"),Se("test.fail"),
 Se("test.wait")],c="=IFERROR(IF(OR(".concat(a,"),").concat(u,",").concat(l,"),IF(ERROR.TYPE(D").concat(o,")=").concat(La,
 ",").concat(l,",").concat(f,"))");return B(t?x(t):n.replace(/^=|\(.*/g,""),e,s(i),{formula:i},r[0],(p=r[1])!=null?p:"",{formula:c})}function Ma(
-t,{found:e,passes:n}){let r=n===void 0?"":x(n?"test.pass":"test.fail");return B(t,typeof e=="boolean"?Xe(e):e,"","","","",
-r)}var Wo={about:"about.plain",trials:[]};function Ba(t){return Ke(function(e){return Jt(e,Mt(),t).message})}function Fa(
-){return Ke(vo)}function Ua(){return Ke(_o)}function za(){return Ke(No)}function $a(t=Wo){return Ke(function(e){return $o(
-e,t)})}function Wa(t=Wo){bn(L(d("about.version",{version:_t,rangeDate:yt}),d(t.about)))}return Zo(Da);})();
+t,{found:e,passes:n}){let r=n===void 0?"":x(n?"test.pass":"test.fail");return B(t,typeof e=="boolean"?je(e):e,"","","","",
+r)}var Do={about:"about.plain",trials:[]};function Ba(t){return De(function(e){return Yt(e,Et(),t).message})}function Fa(
+){return De(xo)}function Ua(){return De(yo)}function za(){return De(Lo)}function $a(t=Do){return De(function(e){return Wo(
+e,t)})}function Wa(t=Do){yn(L(d("about.version",{version:wt,rangeDate:_t}),d(t.about)))}return Yo(Da);})();
 return engine;
 }
 

@@ -4,8 +4,8 @@
  *
  * Paste this whole file into Extensions > Apps Script and save. Then try =ISBN13(A2:A).
  * It is generated, so put code of your own in another file. The licences are at the end.
- * Sources: sha256 a46645a8d8541b3446d46586d03b38cf9af7fefde667d1b50936dcf68bd7d55a
- * Content: sha256 5c4dbaef2b4af197c4546cf3b87d446e243847c15d572f1109fe909a7d8e617c
+ * Sources: sha256 099744dea934832b63b6c63954072f28a8fc0549865f843767e7378a6a88c74b
+ * Content: sha256 107f9e4adfb72464e119663d890fe680d493cf0dd93bb7931f6fc5669061f911
  *
  * @OnlyCurrentDoc
  */
@@ -396,104 +396,104 @@ function isbnCommands_() {
 
 function isbnLoadCommands_() {
 "use strict";var engine=(function(){var vr=Object.defineProperty;var fa=Object.getOwnPropertyDescriptor;var ma=Object.getOwnPropertyNames;
-var ha=Object.prototype.hasOwnProperty;var Wo=function(t,e){for(var n in e)vr(t,n,{get:e[n],enumerable:!0})},da=function(
+var ha=Object.prototype.hasOwnProperty;var Po=function(t,e){for(var n in e)vr(t,n,{get:e[n],enumerable:!0})},da=function(
 t,e,n,r){if(e&&typeof e=="object"||typeof e=="function")for(let o of ma(e))!ha.call(t,o)&&o!==n&&vr(t,o,{get:function(){return e[o]},
 enumerable:!(r=fa(e,o))||r.enumerable});return t};var ga=function(t){return da(vr({},"__esModule",{value:!0}),t)};var pp={
-};Wo(pp,{TRIALS:function(){return ur},about:function(){return lp},accept:function(){return ip},autoLookUp:function(){return rl},
-catchUpAfterCommands:function(){return po},check:function(){return sp},compare:function(){return ap},convert:function(){return op},
+};Po(pp,{TRIALS:function(){return ur},about:function(){return lp},accept:function(){return ip},autoLookUp:function(){return rl},
+catchUpAfterCommands:function(){return lo},check:function(){return sp},compare:function(){return ap},convert:function(){return op},
 lookUp:function(){return nl},onEdit:function(){return vi},selfTest:function(){return cp},setLibraryKey:function(){return sl},
 stopAutoLookUp:function(){return ol}});var _=class{encode(e){let n=e.replace(/[\ud800-\udfff]/gu,"\uFFFD");return Uint8Array.from(
 unescape(encodeURIComponent(n)),function(r){return r.charCodeAt(0)})}},b=class{decode(e=[]){return decodeURIComponent(escape(
-String.fromCharCode(...e)))}};function U(t){return t<1?"":U(Math.floor((t-1)/26))+String.fromCharCode(65+(t-1)%26)}function _n(
+String.fromCharCode(...e)))}};function U(t){return t<1?"":U(Math.floor((t-1)/26))+String.fromCharCode(65+(t-1)%26)}function vn(
 t){return Y(t).map(function(n){return n.map(U)}).map(function(n){return n.length>2?"".concat(n[0],"\u2013").concat(n.pop(
-)):n.join(", ")}).join(", ")}var ht=function(t,e){return"".concat(U(t)).concat(e[0],":").concat(U(t)).concat(e[e.length-1])};
-function Y(t){let e=[];return t.forEach(function(n,r){n===t[r-1]+1?e[e.length-1].push(n):e.push([n])}),e}function Ko(t,e={
+)):n.join(", ")}).join(", ")}var mt=function(t,e){return"".concat(U(t)).concat(e[0],":").concat(U(t)).concat(e[e.length-1])};
+function Y(t){let e=[];return t.forEach(function(n,r){n===t[r-1]+1?e[e.length-1].push(n):e.push([n])}),e}function Wo(t,e={
 }){return t.replace(/\{(\w+)\}|\{([^{|]*)\|([^}]*)\}/g,function(n,r,o,s){if(!r)return e.count===1?o:s;let i=e[r];return typeof i=="number"?String(
-i).replace(/\B(?=(\d{3})+$)/g,","):i})}var zo="#ISBN! ",Pt=class{constructor(e){this.getLocale=e}say(e,n){var r;return(r=this.sentences)!=null||(
-this.sentences=isbnSentences_(this.getLocale)),Ko(this.sentences[e],n)}},K=new Pt(function(){return SpreadsheetApp.getActiveSpreadsheet(
-).getSpreadsheetLocale()}),dt=function(t){return zo+K.say(t)},vn=function(t){return typeof t=="string"&&t.startsWith(zo)},
-_e=function(t){return Object.values(isbnLanguages_()).map(function(e){return e[t]})};var Ve="ISBN for Sheets",ve=new Pt(function(
+i).replace(/\B(?=(\d{3})+$)/g,","):i})}var Ko="#ISBN! ",Pt=class{constructor(e){this.getLocale=e}say(e,n){var r;return(r=this.sentences)!=null||(
+this.sentences=isbnSentences_(this.getLocale)),Wo(this.sentences[e],n)}},K=new Pt(function(){return SpreadsheetApp.getActiveSpreadsheet(
+).getSpreadsheetLocale()}),ht=function(t){return Ko+K.say(t)},Sn=function(t){return typeof t=="string"&&t.startsWith(Ko)},
+_e=function(t){return Object.values(isbnLanguages_()).map(function(e){return e[t]})};var Ge="ISBN for Sheets",ve=new Pt(function(
 ){return Session.getActiveUserLocale()}),d=function(t,e){return ve.say(t,e)},R=function(t,e){return K.say(t,e)};function C(
 ...t){return t.filter(Boolean).join("\n\n")}function N(...t){return t.filter(Boolean).join("\n")}function pe(t,e=20){let n=t.slice(
-0,e).join(", ");return t.length>e?d("run.and-more",{items:n,count:t.length-e}):n}function Ye(t){return d("run.reported",{
+0,e).join(", ");return t.length>e?d("run.and-more",{items:n,count:t.length-e}):n}function Ve(t){return d("run.reported",{
 error:Fe(t)})}function Fe(t){var e;return String((e=t==null?void 0:t.message)!=null?e:t).replace(/\.?\s*$/,".")}var wa=/timed out|unavailable|internal error|server error|failed while|\uc2dc\uac04 \ucd08\uacfc|\uc81c\ud55c \uc2dc\uac04|\ub0b4\ubd80 \uc624\ub958|\uc11c\ubc84 \uc624\ub958/i,
-k=class extends Error{},Z=class extends Error{},E=class extends Error{},H=class extends Error{constructor(e){super(d("write.overwritten",
-{count:e.length,columns:_n(e)}))}},Sr=function(t){return wa.test(Fe(t))};function fe(t){return t instanceof E?d("write.moved"):t instanceof k||t instanceof Z||t instanceof H?t.message:Sr(
-t)?"".concat(Ye(t)," ").concat(d("run.try-again")):Ye(t)}var[ya,ba,_a]=[0,2,3],va=2,[Sa,Ra,Ho]=[1073741823,1073741822,1073741820],
-jo=new Float64Array(1),qo=new Uint32Array(jo.buffer),{fromCharCode:Rr}=String,{from:ka}=Array,Wt=class{constructor({memory:e,
+k=class extends Error{},Z=class extends Error{},E=class extends Error{},q=class extends Error{constructor(e){super(d("write.overwritten",
+{count:e.length,columns:vn(e)}))}},Sr=function(t){return wa.test(Fe(t))};function fe(t){return t instanceof E?d("write.moved"):t instanceof k||t instanceof Z||t instanceof q?t.message:Sr(
+t)?"".concat(Ve(t)," ").concat(d("run.try-again")):Ve(t)}var[ya,ba,_a]=[0,2,3],va=2,[Sa,Ra,zo]=[1073741823,1073741822,1073741820],
+Ho=new Float64Array(1),qo=new Uint32Array(Ho.buffer),{fromCharCode:Rr}=String,{from:ka}=Array,Wt=class{constructor({memory:e,
 bridge:n},r){this.onMessage=r;this.index=0;this.at=0;this.shared=[!1,!0,null];this.heads=new Uint32Array(e.buffer,n.heads(
-)),this.text=new Uint16Array(e.buffer,n.text())}next(e,n){let r=this.heads[this.index++],o=r&3,s=r>>>2;if(o===_a)return s===va?e[n]:s<Ho?this.shared[s]:this.withNumbers(
+)),this.text=new Uint16Array(e.buffer,n.text())}next(e,n){let r=this.heads[this.index++],o=r&3,s=r>>>2;if(o===_a)return s===va?e[n]:s<zo?this.shared[s]:this.withNumbers(
 s,e,n);let i=xa(this.text,this.at,s);if(this.at+=s,o===ya)return i;let a=o===ba?this.onMessage(i):i;return this.shared.push(
-a),a}withNumbers(e,n,r){let o=this.heads[this.index++];return e===Sa?o:e===Ho?([qo[0],qo[1]]=[o,this.heads[this.index++]],
-jo[0]):e!==Ra?K.say("formula.and-more",{items:String(this.next(n,r)),count:String(o)}):(this.index+=o,ka(this.heads.subarray(
+a),a}withNumbers(e,n,r){let o=this.heads[this.index++];return e===Sa?o:e===zo?([qo[0],qo[1]]=[o,this.heads[this.index++]],
+Ho[0]):e!==Ra?K.say("formula.and-more",{items:String(this.next(n,r)),count:String(o)}):(this.index+=o,ka(this.heads.subarray(
 this.index-o,this.index)))}};function xa(t,e,n){let r=e+n,o="",s=e;for(;s+13<=r;s+=13)o+=Rr(t[s],t[s+1],t[s+2],t[s+3],t[s+4],
 t[s+5],t[s+6],t[s+7],t[s+8],t[s+9],t[s+10],t[s+11],t[s+12]);for(;s+4<=r;s+=4)o+=Rr(t[s],t[s+1],t[s+2],t[s+3]);for(;s<r;s++)o+=Rr(
-t[s]);return o}var Oa=2048,Ca=65535,Ta=65534,{isArray:Go}=Array,{min:La}=Math,Vo=new Float64Array(1),Aa=new Uint16Array(Vo.buffer);
+t[s]);return o}var Oa=2048,Ca=65535,Ta=65534,{isArray:jo}=Array,{min:La}=Math,Go=new Float64Array(1),Aa=new Uint16Array(Go.buffer);
 function Kt({memory:t,bridge:e},n,r){let o=e.longest_text();for(let s={row:0,column:0};s.row<n.length;){let i=new Uint16Array(
 t.buffer,e.inbox(),e.inbox_units()),{units:a,...u}=Ea(n,s,i,o);r(a,s,u),s=u}}function Ea(t,{row:e,column:n},r,o){let s=r.length-o,
-i=0;for(let a=0;a<Oa&&i<s&&e<t.length;a++){let u=t[e],c=Go(u)?u.length:1;n<c&&(i=Na(Go(u)?u[n]:u,r,i,o)),++n>=c&&(e++,n=0)}return{
+i=0;for(let a=0;a<Oa&&i<s&&e<t.length;a++){let u=t[e],c=jo(u)?u.length:1;n<c&&(i=Na(jo(u)?u[n]:u,r,i,o)),++n>=c&&(e++,n=0)}return{
 units:i,row:e,column:n}}function Na(t,e,n,r){if(typeof t=="string"){let o=La(t.length,r);e[n]=o;for(let s=0;s<o;s++)e[n+1+s]=t.charCodeAt(
-s);return n+1+o}if(typeof t=="number"){Vo[0]=t,e[n]=Ca;for(let o=0;o<4;o++)e[n+1+o]=Aa[o];return n+5}return e[n]=t==null?0:Ta,
-n+1}function zt(t,e){if(e===0)return[];let n=new Wt(t,dt),r=function(){return n.next([],0)},o=Array.from({length:r()},r),
+s);return n+1+o}if(typeof t=="number"){Go[0]=t,e[n]=Ca;for(let o=0;o<4;o++)e[n+1+o]=Aa[o];return n+5}return e[n]=t==null?0:Ta,
+n+1}function zt(t,e){if(e===0)return[];let n=new Wt(t,ht),r=function(){return n.next([],0)},o=Array.from({length:r()},r),
 s=Object.fromEntries(o.map(function(i){return[i,""]}));return Array.from({length:e},function(){let i=Object.assign({},s);
 for(let a of o)i[a]=r();return i})}var Ia=1e3,Ma=function(t){return typeof t=="string"?t.slice(0,Ia):t};function kr(t,e,n){
-let r=[];return Kt(t,e.map(Ma),function(o){return r.push(n(o))}),r[0]}function Sn(t,e){return kr(t,e.slice(0,t.bridge.header_rows(
-)),function(n){return t.bridge.header(n)})}function Yo(t,e,n){return kr(t,[e,...n],function(r){return t.bridge.detail(r)})}function Jo(
+let r=[];return Kt(t,e.map(Ma),function(o){return r.push(n(o))}),r[0]}function Rn(t,e){return kr(t,e.slice(0,t.bridge.header_rows(
+)),function(n){return t.bridge.header(n)})}function Vo(t,e,n){return kr(t,[e,...n],function(r){return t.bridge.detail(r)})}function Yo(
 t,e,n){return kr(t,[e,n],function(r){return t.bridge.may_be_same_title(r)})}var Se=class{constructor(e){this.wasm=e}read(
-e,n="ISBN13"){let{wasm:r}=this,o=[];return Kt(r,e,function(s){o.push(...zt(r,r.bridge.read_cells(s,n)))}),o}};var Tr={};Wo(
-Tr,{Bridge:function(){return Ue},Note:function(){return me},Sample:function(){return Ze},SheetCheck:function(){return he},
-SheetChoices:function(){return Be},SheetList:function(){return wt},Table:function(){return Q},__wbg_Error_208446807d0d1e30:function(
+e,n="ISBN13"){let{wasm:r}=this,o=[];return Kt(r,e,function(s){o.push(...zt(r,r.bridge.read_cells(s,n)))}),o}};var Tr={};Po(
+Tr,{Bridge:function(){return Ue},Note:function(){return me},Sample:function(){return Xe},SheetCheck:function(){return he},
+SheetChoices:function(){return Be},SheetList:function(){return gt},Table:function(){return Q},__wbg_Error_208446807d0d1e30:function(
 ){return Fa},__wbg___wbindgen_throw_4c88d8bf264fd984:function(){return Ua},__wbg_new_37eb45aaf5eeb820:function(){return Ba},
 __wbg_new_cd4348290afae586:function(){return Da},__wbg_set_d2d33b52458e984a:function(){return $a},__wbg_set_e4b9a833d288759a:function(
 ){return Pa},__wbg_set_wasm:function(){return Za},__wbindgen_generic_0000000000000001:function(){return Wa},__wbindgen_generic_0000000000000002:function(
-){return Ka},__wbindgen_generic_0000000000000003:function(){return za},__wbindgen_object_clone_ref:function(){return Ha},
-__wbindgen_object_drop_ref:function(){return qa}});var Ue=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,
-Zo.unregister(this),e}free(){let e=this.__destroy_into_raw();w.__wbg_bridge_free(e,0)}detail(e){try{let o=w.__wbindgen_add_to_stack_pointer(
+){return Ka},__wbindgen_generic_0000000000000003:function(){return za},__wbindgen_object_clone_ref:function(){return qa},
+__wbindgen_object_drop_ref:function(){return Ha}});var Ue=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,
+Xo.unregister(this),e}free(){let e=this.__destroy_into_raw();w.__wbg_bridge_free(e,0)}detail(e){try{let o=w.__wbindgen_add_to_stack_pointer(
 -16)>>>0;w.bridge_detail(o,this.__wbg_ptr,e);var n=A().getInt32(o+0,!0),r=A().getInt32(o+4,!0);let s;return n!==0&&(s=jt(
 n,r),w.__wbindgen_export(n,r*1,1)),s}finally{w.__wbindgen_add_to_stack_pointer(16)}}header(e){try{let s=w.__wbindgen_add_to_stack_pointer(
 -16)>>>0;w.bridge_header(s,this.__wbg_ptr,e);var n=A().getInt32(s+0,!0),r=A().getInt32(s+4,!0),o=A().getInt32(s+8,!0);if(
 o)throw B(r);return B(n)}finally{w.__wbindgen_add_to_stack_pointer(16)}}header_rows(){return w.bridge_header_rows(this.__wbg_ptr)>>>0}heads(
 ){return w.bridge_heads(this.__wbg_ptr)>>>0}inbox(){return w.bridge_inbox(this.__wbg_ptr)>>>0}inbox_units(){return w.bridge_inbox_units(
 this.__wbg_ptr)>>>0}longest_text(){return w.bridge_longest_text(this.__wbg_ptr)>>>0}may_be_same_title(e){return w.bridge_may_be_same_title(
-this.__wbg_ptr,e)!==0}constructor(){let e=w.bridge_new();return this.__wbg_ptr=e,Zo.register(this,this.__wbg_ptr,this),this}read_cells(
+this.__wbg_ptr,e)!==0}constructor(){let e=w.bridge_new();return this.__wbg_ptr=e,Xo.register(this,this.__wbg_ptr,this),this}read_cells(
 e,n){return w.bridge_read_cells(this.__wbg_ptr,e,(Or.indexOf(n)+1||5)-1)>>>0}text(){return w.bridge_text(this.__wbg_ptr)>>>0}top_rows(
 ){return w.bridge_top_rows(this.__wbg_ptr)>>>0}};Symbol.dispose&&(Ue.prototype[Symbol.dispose]=Ue.prototype.free);var me=class{
-__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Qo.unregister(this),e}free(){let e=this.__destroy_into_raw(
+__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Zo.unregister(this),e}free(){let e=this.__destroy_into_raw(
 );w.__wbg_note_free(e,0)}get column(){return w.__wbg_get_note_column(this.__wbg_ptr)>>>0}get isCopy(){return w.__wbg_get_note_isCopy(
-this.__wbg_ptr)!==0}get kind(){let e=w.__wbg_get_note_kind(this.__wbg_ptr);return Xo[e]}get named(){try{let r=w.__wbindgen_add_to_stack_pointer(
+this.__wbg_ptr)!==0}get kind(){let e=w.__wbg_get_note_kind(this.__wbg_ptr);return Jo[e]}get named(){try{let r=w.__wbindgen_add_to_stack_pointer(
 -16)>>>0;w.__wbg_get_note_named(r,this.__wbg_ptr);var e=A().getInt32(r+0,!0),n=A().getInt32(r+4,!0);let o;return e!==0&&(
 o=Va(e,n).slice(),w.__wbindgen_export(e,n*4,4)),o}finally{w.__wbindgen_add_to_stack_pointer(16)}}get record(){let e=w.__wbg_get_note_record(
 this.__wbg_ptr);return e===Number.MAX_SAFE_INTEGER?void 0:e}get tintsCorrections(){return w.__wbg_get_note_tintsCorrections(
-this.__wbg_ptr)!==0}constructor(){let e=w.note_new();return this.__wbg_ptr=e,Qo.register(this,this.__wbg_ptr,this),this}set column(
+this.__wbg_ptr)!==0}constructor(){let e=w.note_new();return this.__wbg_ptr=e,Zo.register(this,this.__wbg_ptr,this),this}set column(
 e){w.__wbg_set_note_column(this.__wbg_ptr,e)}set isCopy(e){w.__wbg_set_note_isCopy(this.__wbg_ptr,e)}set kind(e){w.__wbg_set_note_kind(
-this.__wbg_ptr,Je(e)?4:(Xo.indexOf(e)+1||4)-1)}set named(e){var n=Je(e)?0:Cr(e,w.__wbindgen_export2),r=Xe;w.__wbg_set_note_named(
-this.__wbg_ptr,n,r)}set record(e){w.__wbg_set_note_record(this.__wbg_ptr,Je(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set tintsCorrections(
+this.__wbg_ptr,Ye(e)?4:(Jo.indexOf(e)+1||4)-1)}set named(e){var n=Ye(e)?0:Cr(e,w.__wbindgen_export2),r=Je;w.__wbg_set_note_named(
+this.__wbg_ptr,n,r)}set record(e){w.__wbg_set_note_record(this.__wbg_ptr,Ye(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set tintsCorrections(
 e){w.__wbg_set_note_tintsCorrections(this.__wbg_ptr,e)}};Symbol.dispose&&(me.prototype[Symbol.dispose]=me.prototype.free);
-var Ze=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,es.unregister(this),e}free(){let e=this.__destroy_into_raw(
+var Xe=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,Qo.unregister(this),e}free(){let e=this.__destroy_into_raw(
 );w.__wbg_sample_free(e,0)}add(e){X(e,Q);var n=e.__destroy_into_raw();return w.sample_add(this.__wbg_ptr,n)!==0}constructor(
-){let e=w.sample_new();return this.__wbg_ptr=e,es.register(this,this.__wbg_ptr,this),this}open(e){let n,r;try{n=this.__destroy_into_raw(
+){let e=w.sample_new();return this.__wbg_ptr=e,Qo.register(this,this.__wbg_ptr,this),this}open(e){let n,r;try{n=this.__destroy_into_raw(
 ),X(e,Be),r=e.__destroy_into_raw()}catch(s){throw r&&w.__wbg_sheetchoices_free(r,1),n&&w.__wbg_sample_free(n,1),s}let o=w.sample_open(
-n,r);return wt.__wrap(o)}};Symbol.dispose&&(Ze.prototype[Symbol.dispose]=Ze.prototype.free);var he=class{__destroy_into_raw(
-){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ts.unregister(this),e}free(){let e=this.__destroy_into_raw();w.__wbg_sheetcheck_free(
+n,r);return gt.__wrap(o)}};Symbol.dispose&&(Xe.prototype[Symbol.dispose]=Xe.prototype.free);var he=class{__destroy_into_raw(
+){let e=this.__wbg_ptr;return this.__wbg_ptr=0,es.unregister(this),e}free(){let e=this.__destroy_into_raw();w.__wbg_sheetcheck_free(
 e,0)}get conversion(){let e=w.__wbg_get_sheetcheck_conversion(this.__wbg_ptr);return Or[e]}get firstRow(){return w.__wbg_get_sheetcheck_firstRow(
 this.__wbg_ptr)>>>0}get rows(){return w.__wbg_get_sheetcheck_rows(this.__wbg_ptr)>>>0}get suggests(){return w.__wbg_get_sheetcheck_suggests(
 this.__wbg_ptr)!==0}get target(){let e=w.__wbg_get_sheetcheck_target(this.__wbg_ptr);return e===Number.MAX_SAFE_INTEGER?void 0:e}set conversion(
 e){w.__wbg_set_sheetcheck_conversion(this.__wbg_ptr,(Or.indexOf(e)+1||5)-1)}set firstRow(e){w.__wbg_set_sheetcheck_firstRow(
 this.__wbg_ptr,e)}set rows(e){w.__wbg_set_sheetcheck_rows(this.__wbg_ptr,e)}set suggests(e){w.__wbg_set_sheetcheck_suggests(
-this.__wbg_ptr,e)}set target(e){w.__wbg_set_sheetcheck_target(this.__wbg_ptr,Je(e)?Number.MAX_SAFE_INTEGER:e>>>0)}constructor(
-){let e=w.sheetcheck_new();return this.__wbg_ptr=e,ts.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(he.prototype[Symbol.dispose]=he.prototype.free);
-var Be=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ns.unregister(this),e}free(){let e=this.__destroy_into_raw(
+this.__wbg_ptr,e)}set target(e){w.__wbg_set_sheetcheck_target(this.__wbg_ptr,Ye(e)?Number.MAX_SAFE_INTEGER:e>>>0)}constructor(
+){let e=w.sheetcheck_new();return this.__wbg_ptr=e,es.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(he.prototype[Symbol.dispose]=he.prototype.free);
+var Be=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ts.unregister(this),e}free(){let e=this.__destroy_into_raw(
 );w.__wbg_sheetchoices_free(e,0)}get column(){let e=w.__wbg_get_sheetchoices_column(this.__wbg_ptr);return e===Number.MAX_SAFE_INTEGER?void 0:e}get cursor(
 ){let e=w.__wbg_get_sheetchoices_cursor(this.__wbg_ptr);return e===Number.MAX_SAFE_INTEGER?void 0:e}get headerRow(){let e=w.__wbg_get_sheetchoices_headerRow(
 this.__wbg_ptr);return e===Number.MAX_SAFE_INTEGER?void 0:e}get isHeaderKnown(){return w.__wbg_get_sheetchoices_isHeaderKnown(
-this.__wbg_ptr)!==0}set column(e){w.__wbg_set_sheetchoices_column(this.__wbg_ptr,Je(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set cursor(
-e){w.__wbg_set_sheetchoices_cursor(this.__wbg_ptr,Je(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set headerRow(e){w.__wbg_set_sheetchoices_headerRow(
-this.__wbg_ptr,Je(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set isHeaderKnown(e){w.__wbg_set_sheetchoices_isHeaderKnown(this.__wbg_ptr,
-e)}constructor(){let e=w.sheetchoices_new();return this.__wbg_ptr=e,ns.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(
-Be.prototype[Symbol.dispose]=Be.prototype.free);var wt=class t{static __wrap(e){let n=Object.create(t.prototype);return n.__wbg_ptr=e,
-rs.register(n,n.__wbg_ptr,n),n}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,rs.unregister(this),e}free(
+this.__wbg_ptr)!==0}set column(e){w.__wbg_set_sheetchoices_column(this.__wbg_ptr,Ye(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set cursor(
+e){w.__wbg_set_sheetchoices_cursor(this.__wbg_ptr,Ye(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set headerRow(e){w.__wbg_set_sheetchoices_headerRow(
+this.__wbg_ptr,Ye(e)?Number.MAX_SAFE_INTEGER:e>>>0)}set isHeaderKnown(e){w.__wbg_set_sheetchoices_isHeaderKnown(this.__wbg_ptr,
+e)}constructor(){let e=w.sheetchoices_new();return this.__wbg_ptr=e,ts.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(
+Be.prototype[Symbol.dispose]=Be.prototype.free);var gt=class t{static __wrap(e){let n=Object.create(t.prototype);return n.__wbg_ptr=e,
+ns.register(n,n.__wbg_ptr,n),n}__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,ns.unregister(this),e}free(
 ){let e=this.__destroy_into_raw();w.__wbg_sheetlist_free(e,0)}add_note(e){X(e,me);var n=e.__destroy_into_raw();w.sheetlist_add_note(
-this.__wbg_ptr,n)}add_tint(e,n,r,o){let s=+e,i=+r,a=Cr(o,w.__wbindgen_export2),u=Xe;w.sheetlist_add_tint(this.__wbg_ptr,s,
+this.__wbg_ptr,n)}add_tint(e,n,r,o){let s=+e,i=+r,a=Cr(o,w.__wbindgen_export2),u=Je;w.sheetlist_add_tint(this.__wbg_ptr,s,
 (ja.indexOf(n)+1||4)-1,i,a,u)}audit(e,n){try{let i=w.__wbindgen_add_to_stack_pointer(-16)>>>0,a,u;try{X(e,Q),a=e.__destroy_into_raw(
 ),X(n,he),u=n.__destroy_into_raw()}catch(c){throw u&&w.__wbg_sheetcheck_free(u,1),a&&w.__wbg_table_free(a,1),c}w.sheetlist_audit(
 i,this.__wbg_ptr,a,u);var r=A().getInt32(i+0,!0),o=A().getInt32(i+4,!0),s=A().getInt32(i+8,!0);if(s)throw B(o);return B(r)}finally{
@@ -507,81 +507,81 @@ this.__wbg_ptr,e)}compare(e,n,r,o){try{let u=w.__wbindgen_add_to_stack_pointer(-
 c=e.__destroy_into_raw(),X(r,Q),p=r.__destroy_into_raw()}catch(l){throw p&&w.__wbg_table_free(p,1),c&&w.__wbg_table_free(
 c,1),l}w.sheetlist_compare(u,this.__wbg_ptr,c,n.__wbg_ptr,p,o.__wbg_ptr);var s=A().getInt32(u+0,!0),i=A().getInt32(u+4,!0),
 a=A().getInt32(u+8,!0);if(a)throw B(i);return B(s)}finally{w.__wbindgen_add_to_stack_pointer(16)}}end_notes(){w.sheetlist_end_notes(
-this.__wbg_ptr)}enter(e,n,r){let o=+e,s=+n,i=Ya(r,w.__wbindgen_export2,w.__wbindgen_export3),a=Xe;w.sheetlist_enter(this.__wbg_ptr,
+this.__wbg_ptr)}enter(e,n,r){let o=+e,s=+n,i=Ya(r,w.__wbindgen_export2,w.__wbindgen_export3),a=Je;w.sheetlist_enter(this.__wbg_ptr,
 o,s,i,a)}has_status_header(){return w.sheetlist_has_status_header(this.__wbg_ptr)!==0}layout(){try{let o=w.__wbindgen_add_to_stack_pointer(
 -16)>>>0;w.sheetlist_layout(o,this.__wbg_ptr);var e=A().getInt32(o+0,!0),n=A().getInt32(o+4,!0),r=A().getInt32(o+8,!0);if(
 r)throw B(n);return B(e)}finally{w.__wbindgen_add_to_stack_pointer(16)}}needs(){try{let o=w.__wbindgen_add_to_stack_pointer(
 -16)>>>0;w.sheetlist_needs(o,this.__wbg_ptr);var e=A().getInt32(o+0,!0),n=A().getInt32(o+4,!0),r=A().getInt32(o+8,!0);if(
 r)throw B(n);return B(e)}finally{w.__wbindgen_add_to_stack_pointer(16)}}origin_of(e){return w.sheetlist_origin_of(this.__wbg_ptr,
 e)>>>0}sources(e,n){try{let i=w.__wbindgen_add_to_stack_pointer(-16)>>>0,a,u,c;try{X(e,me),a=e.__destroy_into_raw(),u=Cr(
-n,w.__wbindgen_export2),c=Xe}catch(p){throw u&&w.__wbindgen_export(u,c*4,4),a&&w.__wbg_note_free(a,1),p}w.sheetlist_sources(
+n,w.__wbindgen_export2),c=Je}catch(p){throw u&&w.__wbindgen_export(u,c*4,4),a&&w.__wbg_note_free(a,1),p}w.sheetlist_sources(
 i,this.__wbg_ptr,a,u,c);var r=A().getInt32(i+0,!0),o=A().getInt32(i+4,!0),s=A().getInt32(i+8,!0);if(s)throw B(o);return B(
 r)}finally{w.__wbindgen_add_to_stack_pointer(16)}}summary(e){try{let i=w.__wbindgen_add_to_stack_pointer(-16)>>>0;X(e,Q);
 var n=e.__destroy_into_raw();w.sheetlist_summary(i,this.__wbg_ptr,n);var r=A().getInt32(i+0,!0),o=A().getInt32(i+4,!0),s=A(
-).getInt32(i+8,!0);if(s)throw B(o);return B(r)}finally{w.__wbindgen_add_to_stack_pointer(16)}}};Symbol.dispose&&(wt.prototype[Symbol.dispose]=wt.prototype.free);
-var Q=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,os.unregister(this),e}free(){let e=this.__destroy_into_raw(
+).getInt32(i+8,!0);if(s)throw B(o);return B(r)}finally{w.__wbindgen_add_to_stack_pointer(16)}}};Symbol.dispose&&(gt.prototype[Symbol.dispose]=gt.prototype.free);
+var Q=class{__destroy_into_raw(){let e=this.__wbg_ptr;return this.__wbg_ptr=0,rs.unregister(this),e}free(){let e=this.__destroy_into_raw(
 );w.__wbg_table_free(e,0)}add(e,n,r){X(n,Ue),w.table_add(this.__wbg_ptr,e,n.__wbg_ptr,r)}constructor(e,n){let r=w.table_new(
-e,n);return this.__wbg_ptr=r,os.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(Q.prototype[Symbol.dispose]=Q.prototype.free);
-function Fa(t,e){let n=Error(jt(t,e));return Qe(n)}function Ua(t,e){throw new Error(jt(t,e))}function Ba(){let t=new Array;
-return Qe(t)}function Da(){let t=new Object;return Qe(t)}function $a(t,e,n){Cn(t)[e>>>0]=B(n)}function Pa(t,e,n){Cn(t)[B(
-e)]=B(n)}function Wa(t){return Qe(t)}function Ka(t,e){let n=jt(t,e);return Qe(n)}function za(t){let e=BigInt.asUintN(64,t);
-return Qe(e)}function Ha(t){let e=Cn(t);return Qe(e)}function qa(t){B(t)}var Or=["ISBN13","ISBN10","ISBNHYPHENATE","ISBNEXTRACT"],
-Xo=["conversion","every-isbn","source"],ja=["red","green","dark-red"],Zo=typeof FinalizationRegistry=="undefined"?{register:function(
-){},unregister:function(){}}:new FinalizationRegistry(function(t){return w.__wbg_bridge_free(t,1)}),Qo=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return w.__wbg_note_free(t,1)}),es=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return w.__wbg_sample_free(t,1)}),ts=typeof FinalizationRegistry=="undefined"?{
+e,n);return this.__wbg_ptr=r,rs.register(this,this.__wbg_ptr,this),this}};Symbol.dispose&&(Q.prototype[Symbol.dispose]=Q.prototype.free);
+function Fa(t,e){let n=Error(jt(t,e));return Ze(n)}function Ua(t,e){throw new Error(jt(t,e))}function Ba(){let t=new Array;
+return Ze(t)}function Da(){let t=new Object;return Ze(t)}function $a(t,e,n){Tn(t)[e>>>0]=B(n)}function Pa(t,e,n){Tn(t)[B(
+e)]=B(n)}function Wa(t){return Ze(t)}function Ka(t,e){let n=jt(t,e);return Ze(n)}function za(t){let e=BigInt.asUintN(64,t);
+return Ze(e)}function qa(t){let e=Tn(t);return Ze(e)}function Ha(t){B(t)}var Or=["ISBN13","ISBN10","ISBNHYPHENATE","ISBNEXTRACT"],
+Jo=["conversion","every-isbn","source"],ja=["red","green","dark-red"],Xo=typeof FinalizationRegistry=="undefined"?{register:function(
+){},unregister:function(){}}:new FinalizationRegistry(function(t){return w.__wbg_bridge_free(t,1)}),Zo=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return w.__wbg_note_free(t,1)}),Qo=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return w.__wbg_sample_free(t,1)}),es=typeof FinalizationRegistry=="undefined"?{
 register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return w.__wbg_sheetcheck_free(t,1)}),
-ns=typeof FinalizationRegistry=="undefined"?{register:function(){},unregister:function(){}}:new FinalizationRegistry(function(
-t){return w.__wbg_sheetchoices_free(t,1)}),rs=typeof FinalizationRegistry=="undefined"?{register:function(){},unregister:function(
-){}}:new FinalizationRegistry(function(t){return w.__wbg_sheetlist_free(t,1)}),os=typeof FinalizationRegistry=="undefined"?{
-register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return w.__wbg_table_free(t,1)});function Qe(
-t){Ht===Re.length&&Re.push(Re.length+1);let e=Ht;return Ht=Re[e],Re[e]=t,e}function X(t,e){if(!(t instanceof e))throw new Error(
-"expected instance of ".concat(e.name))}function Ga(t){t<1028||(Re[t]=Ht,Ht=t)}function Va(t,e){return t=t>>>0,ss().subarray(
-t/4,t/4+e)}var gt=null;function A(){return(gt===null||gt.buffer.detached===!0||gt.buffer.detached===void 0&&gt.buffer!==w.memory.buffer)&&(
-gt=new DataView(w.memory.buffer)),gt}function jt(t,e){return t=t>>>0,Xa(xn().subarray(t,t+e))}var Rn=null;function ss(){return(
-Rn===null||Rn.byteLength===0)&&(Rn=new Uint32Array(w.memory.buffer)),Rn}var kn=null;function xn(){return(kn===null||kn.byteLength===0)&&(
-kn=new Uint8Array(w.memory.buffer)),kn}function Cn(t){return Re[t]}var Re=new Array(1024).fill(void 0);Re.push(void 0,null,
-!0,!1);var Ht=Re.length;function Je(t){return t==null}function Cr(t,e){let n=e(t.length*4,4)>>>0;return ss().set(t,n/4),Xe=t.length,
-n}function Ya(t,e,n){if(n===void 0){let a=qt.encode(t),u=e(a.length,1)>>>0;return xn().subarray(u,u+a.length).set(a),Xe=a.length,
-u}let r=t.length,o=e(r,1)>>>0,s=xn(),i=0;for(;i<r;i++){let a=t.charCodeAt(i);if(a>127)break;s[o+i]=a}if(i!==r){i!==0&&(t=t.slice(
-i)),o=n(o,r,r=i+t.length*3,1)>>>0;let a=xn().subarray(o+i,o+r),u=qt.encodeInto(t,a);i+=u.written,o=n(o,r,i,1)>>>0}return Xe=i,
-o}function B(t){let e=Cn(t);return Ga(t),e}var On=new b("utf-8",{ignoreBOM:!0});On.decode();var Ja=2146435072,xr=0;function Xa(
-t){return xr+=t.length,xr>=Ja&&(On=new b("utf-8",{ignoreBOM:!0}),On.decode(),xr=t.length),On.decode(t)}var qt=new _;"encodeInto"in qt||(
-qt.encodeInto=function(t,e){let n=qt.encode(t);return e.set(n),{read:t.length,written:n.length}});var Xe=0,w;function Za(
-t){w=t}function yt(t,{firstRow:e,columns:n}){let r=new Q(e,Math.max(0,...[...n.values()].map(function(o){return o.length})));
-for(let[o,s]of n)Kt(t,s,function(i){return r.add(o,t.bridge,i)});return r}var bt=class{constructor(e){this.wasm=e;this.isComplete=!1;
-this.sample=new Ze}add(e,n){let r=new Map(n[0].map(function(o,s){return[s,n.map(function(i){return i[s]})]}));this.isComplete=this.sample.add(
-yt(this.wasm,{firstRow:e,columns:r}))}open(e){return new Lr(this.wasm,this.sample.open(Object.assign(new Be,e)))}},Lr=class{
+ts=typeof FinalizationRegistry=="undefined"?{register:function(){},unregister:function(){}}:new FinalizationRegistry(function(
+t){return w.__wbg_sheetchoices_free(t,1)}),ns=typeof FinalizationRegistry=="undefined"?{register:function(){},unregister:function(
+){}}:new FinalizationRegistry(function(t){return w.__wbg_sheetlist_free(t,1)}),rs=typeof FinalizationRegistry=="undefined"?{
+register:function(){},unregister:function(){}}:new FinalizationRegistry(function(t){return w.__wbg_table_free(t,1)});function Ze(
+t){qt===Re.length&&Re.push(Re.length+1);let e=qt;return qt=Re[e],Re[e]=t,e}function X(t,e){if(!(t instanceof e))throw new Error(
+"expected instance of ".concat(e.name))}function Ga(t){t<1028||(Re[t]=qt,qt=t)}function Va(t,e){return t=t>>>0,os().subarray(
+t/4,t/4+e)}var dt=null;function A(){return(dt===null||dt.buffer.detached===!0||dt.buffer.detached===void 0&&dt.buffer!==w.memory.buffer)&&(
+dt=new DataView(w.memory.buffer)),dt}function jt(t,e){return t=t>>>0,Xa(On().subarray(t,t+e))}var kn=null;function os(){return(
+kn===null||kn.byteLength===0)&&(kn=new Uint32Array(w.memory.buffer)),kn}var xn=null;function On(){return(xn===null||xn.byteLength===0)&&(
+xn=new Uint8Array(w.memory.buffer)),xn}function Tn(t){return Re[t]}var Re=new Array(1024).fill(void 0);Re.push(void 0,null,
+!0,!1);var qt=Re.length;function Ye(t){return t==null}function Cr(t,e){let n=e(t.length*4,4)>>>0;return os().set(t,n/4),Je=t.length,
+n}function Ya(t,e,n){if(n===void 0){let a=Ht.encode(t),u=e(a.length,1)>>>0;return On().subarray(u,u+a.length).set(a),Je=a.length,
+u}let r=t.length,o=e(r,1)>>>0,s=On(),i=0;for(;i<r;i++){let a=t.charCodeAt(i);if(a>127)break;s[o+i]=a}if(i!==r){i!==0&&(t=t.slice(
+i)),o=n(o,r,r=i+t.length*3,1)>>>0;let a=On().subarray(o+i,o+r),u=Ht.encodeInto(t,a);i+=u.written,o=n(o,r,i,1)>>>0}return Je=i,
+o}function B(t){let e=Tn(t);return Ga(t),e}var Cn=new b("utf-8",{ignoreBOM:!0});Cn.decode();var Ja=2146435072,xr=0;function Xa(
+t){return xr+=t.length,xr>=Ja&&(Cn=new b("utf-8",{ignoreBOM:!0}),Cn.decode(),xr=t.length),Cn.decode(t)}var Ht=new _;"encodeInto"in Ht||(
+Ht.encodeInto=function(t,e){let n=Ht.encode(t);return e.set(n),{read:t.length,written:n.length}});var Je=0,w;function Za(
+t){w=t}function wt(t,{firstRow:e,columns:n}){let r=new Q(e,Math.max(0,...[...n.values()].map(function(o){return o.length})));
+for(let[o,s]of n)Kt(t,s,function(i){return r.add(o,t.bridge,i)});return r}var yt=class{constructor(e){this.wasm=e;this.isComplete=!1;
+this.sample=new Xe}add(e,n){let r=new Map(n[0].map(function(o,s){return[s,n.map(function(i){return i[s]})]}));this.isComplete=this.sample.add(
+wt(this.wasm,{firstRow:e,columns:r}))}open(e){return new Lr(this.wasm,this.sample.open(Object.assign(new Be,e)))}},Lr=class{
 constructor(e,n){this.wasm=e;this.list=n;this.layout=n.layout()}needs(){return this.list.needs()}setNotes(e){for(let n of e)this.list.add_note(
 Object.assign(new me,n));this.list.end_notes(),this.layout=this.list.layout()}setTints(e,n){this.list.clear_tints(e);for(
 let[r,o]of n){let[s,i]=typeof r=="number"?["green",r]:[r,0];this.list.add_tint(e,s,i,Uint32Array.from(o))}}enter(e,n,r){this.list.enter(
 e,n,r)}hasStatusHeader(){return this.list.has_status_header()}originOf(e){return this.list.origin_of(e)}sourcesOf(e,n){return this.list.sources(
 Object.assign(new me,e),Uint32Array.from(n))}checkHeader(e){return this.list.check_header(e)}summary(e){return this.list.summary(
-yt(this.wasm,e))}count(e,n){return this.list.check(yt(this.wasm,e),Object.assign(new he,n),this.wasm.bridge)}check(e,n){var o;
-return{counts:this.count(e,n),readings:zt(this.wasm,(o=n.rows)!=null?o:0)}}audit(e,n){return this.list.audit(yt(this.wasm,
-e),Object.assign(new he,n))}compare(e,n,r){let{wasm:o}=this,s=this.list.compare(yt(o,e),n.list,yt(o,r),o.bridge);return typeof s=="string"?s:{
-...s,matches:zt(o,s.rows)}}};var Qa="ISBN for Sheets: ",is=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,
-eu=/^ISBN column: ("(?:[^"\\]|\\["\\nrt])*")/m,as=/^((Your columns|ISBN column): |Corrections: green$)/;function Gt(t){var a;
-let[e,n,r=n,o="0",s=""]=(a=t.match(is))!=null?a:[];if(!e)return null;let i=t.split("\n").filter(function(u){return as.test(
-u)});return{name:r,set:Number(o),round:s.length,settings:i.join("\n"),isStale:!!n}}function us({name:t,set:e,round:n,settings:r},
-o,s){let i=s?s.split("\n").filter(function(c){return!as.test(c)}):[],a=i.findIndex(function(c){return is.test(c)});return a>=0&&i.splice(
-a,/^rows \d+-\d+$/.test(i[a+2])?3:2),[Qa+t+(e?", look-up ".concat(e).concat("+".repeat(n)):""),o,...r?[r]:[],...i].join("\n")}var Tn=function(
-t){return t&&"ISBN column: ".concat(JSON.stringify(t))},De=function(t=""){var e,n;return JSON.parse((n=(e=t.match(eu))==null?void 0:e[1])!=null?n:'""')},
-Ln="Corrections: green",An=function(t=""){return t.split("\n").includes(Ln)};function _t(t){let{sheet:e,headerRow:n,sheetEnd:r,
-width:o,upper:s}=t;return e.getRange(s.start,1,n===null?r:s.values.length,o).getNotes()}function $e({headerRow:t,column:e,
-upper:n,opened:r},o){let s=function(a){var u;return t!==null&&n.start+a>t&&((u=Sn(r.wasm,[n.values[a][e-1]]))==null?void 0:u.namesIsbn)},
+wt(this.wasm,e))}count(e,n){return this.list.check(wt(this.wasm,e),Object.assign(new he,n),this.wasm.bridge)}check(e,n){var o;
+return{counts:this.count(e,n),readings:zt(this.wasm,(o=n.rows)!=null?o:0)}}audit(e,n){return this.list.audit(wt(this.wasm,
+e),Object.assign(new he,n))}compare(e,n,r){let{wasm:o}=this,s=this.list.compare(wt(o,e),n.list,wt(o,r),o.bridge);return typeof s=="string"?s:{
+...s,matches:zt(o,s.rows)}}};var Qa="ISBN for Sheets: ",ss=/^ISBN for Sheets: (?:unfinished \((.+)\)|(.+?)(?:, look-up (\d+)(\+*))?)\s*$/m,
+eu=/^ISBN column: ("(?:[^"\\]|\\["\\nrt])*")/m,is=/^((Your columns|ISBN column): |Corrections: green$)/;function Gt(t){var a;
+let[e,n,r=n,o="0",s=""]=(a=t.match(ss))!=null?a:[];if(!e)return null;let i=t.split("\n").filter(function(u){return is.test(
+u)});return{name:r,set:Number(o),round:s.length,settings:i.join("\n"),isStale:!!n}}function as({name:t,set:e,round:n,settings:r},
+o,s){let i=s?s.split("\n").filter(function(c){return!is.test(c)}):[],a=i.findIndex(function(c){return ss.test(c)});return a>=0&&i.splice(
+a,/^rows \d+-\d+$/.test(i[a+2])?3:2),[Qa+t+(e?", look-up ".concat(e).concat("+".repeat(n)):""),o,...r?[r]:[],...i].join("\n")}var Ln=function(
+t){return t&&"ISBN column: ".concat(JSON.stringify(t))},bt=function(t=""){var e,n;return JSON.parse((n=(e=t.match(eu))==null?void 0:e[1])!=null?n:'""')},
+An="Corrections: green",En=function(t=""){return t.split("\n").includes(An)};function _t(t){let{sheet:e,headerRow:n,sheetEnd:r,
+width:o,upper:s}=t;return e.getRange(s.start,1,n===null?r:s.values.length,o).getNotes()}function De({headerRow:t,column:e,
+upper:n,opened:r},o){let s=function(a){var u;return t!==null&&n.start+a>t&&((u=Rn(r.wasm,[n.values[a][e-1]]))==null?void 0:u.namesIsbn)},
 i=[];return o.forEach(function(a,u){a.forEach(function(c,p){let l=c&&!i[p]?Gt(c):null;l&&!s(u)&&(i[p]={...l,at:p+1,row:n.start+u,
-note:c})})}),i.filter(Boolean)}var En=function({upper:t},{row:e},n){var r;return((r=t.values[e-t.start])!=null?r:[]).flatMap(
+note:c})})}),i.filter(Boolean)}var us=function({upper:t},{row:e},n){var r;return((r=t.values[e-t.start])!=null?r:[]).flatMap(
 function(o,s){return n!==""&&String(o)===n?s+1:[]})};var Vt=25e3,Yt=2e5,tu=180*1e3,Jt=function({upper:t,headerRow:e},n){return t.values.slice(
-e===null?0:e-t.start+1).map(function(r){return r[n-1]})},Pe=function({upper:t,headerRow:e},n){return e===null?"":String(t.values[e-t.start][n-1])};
-function We(){var o,s;let t=(s=(o=SpreadsheetApp.getActiveRangeList())==null?void 0:o.getRanges())!=null?s:[];if(t.length===0)throw new k(
+e===null?0:e-t.start+1).map(function(r){return r[n-1]})},$e=function({upper:t,headerRow:e},n){return e===null?"":String(t.values[e-t.start][n-1])};
+function Pe(){var o,s;let t=(s=(o=SpreadsheetApp.getActiveRangeList())==null?void 0:o.getRanges())!=null?s:[];if(t.length===0)throw new k(
 d("selection.none"));let[e]=t;if(t.length>1)throw new k(d("selection.several-ranges"));if(e.getNumColumns()>1)throw new k(
 d("selection.several-columns"));let n=e.getNumRows(),r=n===1?1:e.getRow();return{sheet:e.getSheet(),column:e.getColumn(),
 top:r,bottom:n===1?1/0:r+n-1}}function te(t,e){let{sheet:n,column:r,top:o,bottom:s}=e,[i,a]=[n.getLastRow(),n.getMaxColumns(
-)],u=Math.min(s,i);if(u<o||r>a)throw new k(d("selection.empty"));let c=et(t,{sheet:n,start:nu(t,e,u),sheetEnd:i,width:a},
-{column:r-1}),p=Ar(t,e,{...c,sheetEnd:i,width:a});return{...p,notes:_t(p)}}function et(t,{sheet:e,start:n,sheetEnd:r,width:o},
+)],u=Math.min(s,i);if(u<o||r>a)throw new k(d("selection.empty"));let c=Qe(t,{sheet:n,start:nu(t,e,u),sheetEnd:i,width:a},
+{column:r-1}),p=Ar(t,e,{...c,sheetEnd:i,width:a});return{...p,notes:_t(p)}}function Qe(t,{sheet:e,start:n,sheetEnd:r,width:o},
 s,i=!1){let a=function(h,y){return{start:h,values:e.getRange(h,1,Math.min(y,r-h+1),o).getValues()}},u=t.wasm.bridge.top_rows(
-),[c,p]=[a(n,u),new bt(t.wasm)];p.add(n-1,c.values);let l=Math.ceil(Yt/o);for(let h=n+u;h<=r&&!i&&!p.isComplete&&t.hasTimeFor(
+),[c,p]=[a(n,u),new yt(t.wasm)];p.add(n-1,c.values);let l=Math.ceil(Yt/o);for(let h=n+u;h<=r&&!i&&!p.isComplete&&t.hasTimeFor(
 tu);h+=l)p.add(h-1,a(h,l).values);let f=p.open(s),m=f.layout.headerRow===void 0?null:f.layout.headerRow+1,g=m!==null&&m>=n+u;
 return{opened:f,headerRow:m,upper:g?a(m,u):c}}function Ar(t,e,n){var x;let[{sheet:r,column:o,top:s,bottom:i},{headerRow:a,
 upper:u,sheetEnd:c}]=[e,n],[p,l]=[u.start,Math.min(i,c)],f=u.values.map(function(S){return S[o-1]}),m=a===null?-1:a-p,g=Math.max(
@@ -589,15 +589,15 @@ s,(a!=null?a:0)+1),h=ru(t,e,f.slice(g-p,l-p+1),g,l),y=g+h.length<=l,v=(x=f[m])!=
 return{...n,index:o-1,sheet:r,column:o,top:s,bottom:i,title:v,firstRow:g,cells:h,isCut:y,lastRow:y?l:g+ou(h)-1,topRow:a!=null?a:g+Math.max(
 0,L)}}var vt=function({top:t,bottom:e,headerRow:n,sheetEnd:r}){return t<=(n!=null?n:0)+1&&e>=r};function Nn({upper:t,firstRow:e},
 n,r){let[o,s]=[t.values.map(function(a){return a[n]}),e-t.start];return Array.from({length:s},function(a,u){var c;return(
-c=o[u])!=null?c:""}).concat(r,o.slice(s+r.length))}function tt(t){let{upper:e,index:n,cells:r}=t;return{firstRow:e.start-1,
-columns:new Map([[n,Nn(t,n,r)]])}}function nu({wasm:t},e,n){if(e.top===1)return 1;let r=Sn(t,ke(e,e.top,Math.min(e.top+t.bridge.header_rows(
+c=o[u])!=null?c:""}).concat(r,o.slice(s+r.length))}function et(t){let{upper:e,index:n,cells:r}=t;return{firstRow:e.start-1,
+columns:new Map([[n,Nn(t,n,r)]])}}function nu({wasm:t},e,n){if(e.top===1)return 1;let r=Rn(t,ke(e,e.top,Math.min(e.top+t.bridge.header_rows(
 )-1,n)));return r!=null&&r.namesIsbn?e.top+r.index:1}function ru(t,e,n,r,o){let s=n;for(;r+s.length<=o&&(s.length===0||t.hasTimeForMore(
 ));){let i=r+(Math.floor(s.length/Vt)+1)*Vt-1;s=s.concat(ke(e,r+s.length,Math.min(i,o)))}return s}function ou(t){let e=t.length;
 for(;e>0&&t[e-1]==="";)e--;return e}function St({firstRow:t,lastRow:e,headerRow:n,title:r,top:o}){if(!(e>=t))throw new k(
 d(r!==""&&(n!=null?n:0)>=o?"selection.only-header":"selection.empty"))}function Rt(t){St(t);let{books:e,several:n,doubtful:r,
-damaged:o,rounded:s}=t.opened.summary(tt(t));if(e+n>0)return;let i=[d("selection.no-book"),r>0&&d("selection.only-doubtful",
+damaged:o,rounded:s}=t.opened.summary(et(t));if(e+n>0)return;let i=[d("selection.no-book"),r>0&&d("selection.only-doubtful",
 {count:r}),s>0&&d("status.rounded"),r+o>0&&d("selection.see-report")];throw new k(i.filter(Boolean).join(" "))}function ke(
-{sheet:t,column:e},n,r){return t.getRange(n,e,r-n+1,1).getValues().map(function([o]){return o})}function*Ke(t,e){let n=4*Vt;
+{sheet:t,column:e},n,r){return t.getRange(n,e,r-n+1,1).getValues().map(function([o]){return o})}function*We(t,e){let n=4*Vt;
 for(let r=t;r<=e;r+=n)yield[r,Math.min(r+n-1,e)]}function ls(t,e){let n;return function(r){return n!=null||(n=su(t,e())),
 "then"in n?n.then(r):r(n)}}function su(t,e){let n={"./isbn_sheets_bg.js":t};try{return cs(t,new WebAssembly.Instance(new WebAssembly.Module(
 e),n),!0)}catch{return WebAssembly.instantiate(e,n).then(function({instance:r}){return cs(t,r,!1)})}}function cs(t,{exports:e},
@@ -618,19 +618,19 @@ return(e==null||e<0)&&(e=0),(n==null||n>t.length)&&(n=t.length),new ne(t.subarra
 "invalid length/literal","invalid distance","stream finished","no stream handler",,"no callback","invalid UTF-8 data","extra field too long",
 "date not in range 1980-2099","filename too long","stream finishing","invalid zip data"],Oe=function(t,e,n){var r=new Error(
 e||hu[t]);if(r.code=t,Error.captureStackTrace&&Error.captureStackTrace(r,Oe),!n)throw r;return r},du=function(t,e,n,r){var o=t.length,
-s=r?r.length:0;if(!o||e.f&&!e.l)return n||new ne(0);var i=!n,a=i||e.i!=2,u=e.i;i&&(n=new ne(o*3));var c=function(Do){var $o=n.length;
-if(Do>$o){var Po=new ne(Math.max($o*2,Do));Po.set(n),n=Po}},p=e.f||0,l=e.p||0,f=e.b||0,m=e.l,g=e.d,h=e.m,y=e.n,v=o*8;do{if(
+s=r?r.length:0;if(!o||e.f&&!e.l)return n||new ne(0);var i=!n,a=i||e.i!=2,u=e.i;i&&(n=new ne(o*3));var c=function(Bo){var Do=n.length;
+if(Bo>Do){var $o=new ne(Math.max(Do*2,Bo));$o.set(n),n=$o}},p=e.f||0,l=e.p||0,f=e.b||0,m=e.l,g=e.d,h=e.m,y=e.n,v=o*8;do{if(
 !m){p=ae(t,l,1);var L=ae(t,l+1,3);if(l+=3,L)if(L==1)m=lu,g=pu,h=9,y=5;else if(L==2){var V=ae(t,l,31)+257,le=ae(t,l+10,15)+4,
-Ge=V+ae(t,l+5,31)+1;l+=14;for(var ie=new ne(Ge),wr=new ne(19),ee=0;ee<le;++ee)wr[au[ee]]=ae(t,l+ee*3,7);l+=le*3;for(var No=Er(
-wr),aa=(1<<No)-1,ua=Xt(wr,No,1),ee=0;ee<Ge;){var Io=ua[ae(t,l,aa)];l+=Io&15;var x=Io>>4;if(x<16)ie[ee++]=x;else{var ft=0,
-bn=0;for(x==16?(bn=3+ae(t,l,3),l+=2,ft=ie[ee-1]):x==17?(bn=3+ae(t,l,7),l+=3):x==18&&(bn=11+ae(t,l,127),l+=7);bn--;)ie[ee++]=ft}}var Mo=ie.subarray(
-0,V),Me=ie.subarray(V);h=Er(Mo),y=Er(Me),m=Xt(Mo,h,1),g=Xt(Me,y,1)}else Oe(1);else{var x=fu(l)+4,S=t[x-4]|t[x-3]<<8,O=x+S;
+je=V+ae(t,l+5,31)+1;l+=14;for(var ie=new ne(je),wr=new ne(19),ee=0;ee<le;++ee)wr[au[ee]]=ae(t,l+ee*3,7);l+=le*3;for(var Eo=Er(
+wr),aa=(1<<Eo)-1,ua=Xt(wr,Eo,1),ee=0;ee<je;){var No=ua[ae(t,l,aa)];l+=No&15;var x=No>>4;if(x<16)ie[ee++]=x;else{var pt=0,
+_n=0;for(x==16?(_n=3+ae(t,l,3),l+=2,pt=ie[ee-1]):x==17?(_n=3+ae(t,l,7),l+=3):x==18&&(_n=11+ae(t,l,127),l+=7);_n--;)ie[ee++]=pt}}var Io=ie.subarray(
+0,V),Me=ie.subarray(V);h=Er(Io),y=Er(Me),m=Xt(Io,h,1),g=Xt(Me,y,1)}else Oe(1);else{var x=fu(l)+4,S=t[x-4]|t[x-3]<<8,O=x+S;
 if(O>o){u&&Oe(0);break}a&&c(f+S),n.set(t.subarray(x,O),f),e.b=f+=S,e.p=l=O*8,e.f=p;continue}if(l>v){u&&Oe(0);break}}a&&c(
-f+131072);for(var ca=(1<<h)-1,la=(1<<y)-1,yr=l;;yr=l){var ft=m[Nr(t,l)&ca],mt=ft>>4;if(l+=ft&15,l>v){u&&Oe(0);break}if(ft||Oe(
-2),mt<256)n[f++]=mt;else if(mt==256){yr=l,m=null;break}else{var Fo=mt-254;if(mt>264){var ee=mt-257,$t=ps[ee];Fo=ae(t,l,(1<<$t)-1)+ds[ee],
+f+131072);for(var ca=(1<<h)-1,la=(1<<y)-1,yr=l;;yr=l){var pt=m[Nr(t,l)&ca],ft=pt>>4;if(l+=pt&15,l>v){u&&Oe(0);break}if(pt||Oe(
+2),ft<256)n[f++]=ft;else if(ft==256){yr=l,m=null;break}else{var Mo=ft-254;if(ft>264){var ee=ft-257,$t=ps[ee];Mo=ae(t,l,(1<<$t)-1)+ds[ee],
 l+=$t}var br=g[Nr(t,l)&la],_r=br>>4;br||Oe(3),l+=br&15;var Me=cu[_r];if(_r>3){var $t=fs[_r];Me+=Nr(t,l)&(1<<$t)-1,l+=$t}if(
-l>v){u&&Oe(0);break}a&&c(f+131072);var Uo=f+Fo;if(f<Me){var Bo=s-Me,pa=Math.min(Me,Uo);for(Bo+f<0&&Oe(3);f<pa;++f)n[f]=r[Bo+f]}for(
-;f<Uo;++f)n[f]=n[f-Me]}}e.l=m,e.p=yr,e.b=f,e.f=p,m&&(p=1,e.m=h,e.d=g,e.n=y)}while(!p);return f!=n.length&&i?mu(n,0,f):n.subarray(
+l>v){u&&Oe(0);break}a&&c(f+131072);var Fo=f+Mo;if(f<Me){var Uo=s-Me,pa=Math.min(Me,Fo);for(Uo+f<0&&Oe(3);f<pa;++f)n[f]=r[Uo+f]}for(
+;f<Fo;++f)n[f]=n[f-Me]}}e.l=m,e.p=yr,e.b=f,e.f=p,m&&(p=1,e.m=h,e.d=g,e.n=y)}while(!p);return f!=n.length&&i?mu(n,0,f):n.subarray(
 0,f)};var gu=new ne(0);function ys(t,e){return du(t,{i:2},e&&e.out,e&&e.dictionary)}var wu=typeof b!="undefined"&&new b,yu=0;
 try{wu.decode(gu,{stream:!0}),yu=1}catch{}function bs({table:t,lines:e}){let n=new Uint8Array(e.reduce(function(r,o){return r+o.length},
 0));return e.reduce(function(r,o){return bu(o,t,n,r)},0),n}function bu(t,e,n,r){let o=r;for(let s=0,i=t.length;s<i;s++)n[o++]=e[t.charCodeAt(
@@ -639,26 +639,26 @@ return ys(new Uint8Array(n.buffer))}var In=ls(Tr,function(){return _s(isbnPacked
 )}function J(t){try{return D(t),null}catch(e){return e}}function de(t){try{return t()}catch{return t()}}function z(){SpreadsheetApp.flush(
 )}var vu=300*1e3,Su=1e4,Mn;function vs(t){Mn=t}function Ce(t){let e=Date.now();return In(function(n){let r,o;try{o=new Qt(
 n,e),r=o.alone(t)}catch(s){r=s instanceof Z?s.message:C(fe(s),d("run.nothing-changed"))}o&&(Mn==null||Mn(o)),xt(r)})}function xt(
-t){de(function(){let e=SpreadsheetApp.getUi();e.alert(Ve,t,e.ButtonSet.OK)})}function Fn(t,e){let n=t.prompt(Ve,e,t.ButtonSet.OK_CANCEL);
+t){de(function(){let e=SpreadsheetApp.getUi();e.alert(Ge,t,e.ButtonSet.OK)})}function Fn(t,e){let n=t.prompt(Ge,e,t.ButtonSet.OK_CANCEL);
 return n.getSelectedButton()===t.Button.OK?n.getResponseText():null}var Qt=class{constructor(e,n){this.wasm=e;this.spreadsheet=SpreadsheetApp.getActiveSpreadsheet(
 );this.hasChanged=!1;this.lock=LockService.getDocumentLock();this.slowestStep=0;this.deadline=n+vu,this.lastCheck=n}alone(
 e){this.takeLock();try{return this.toast(d("run.started")),e(this)}finally{this.releaseLock()}}tryLock(e){var n=this;try{
 return de(function(){return!n.lock||n.lock.tryLock(e)})}catch{return!1}}takeLock(){if(!this.tryLock(Su))throw new k(d("run.busy"))}releaseLock(
 ){var e;J(function(){});try{(e=this.lock)==null||e.releaseLock()}catch{}}ask(e){return this.waitFor(function(n){return n.alert(
-Ve,e,n.ButtonSet.YES_NO)===n.Button.YES})}waitFor(e){let n=SpreadsheetApp.getUi();this.releaseLock();let r=e(n);return this.takeLock(
+Ge,e,n.ButtonSet.YES_NO)===n.Button.YES})}waitFor(e){let n=SpreadsheetApp.getUi();this.releaseLock();let r=e(n);return this.takeLock(
 ),z(),this.lastCheck=Date.now(),r}hasTimeForMore(){let e=Date.now();return this.slowestStep=Math.max(this.slowestStep,e-this.lastCheck),
 this.lastCheck=e,this.hasTimeFor(this.slowestStep)}hasTimeFor(e){return Date.now()+e<this.deadline}toast(e){this.spreadsheet.toast(
-e,Ve)}};var Ru=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
+e,Ge)}};var Ru=/^=\W*(IMPORT\w+\(|(ARRAYFORMULA|FILTER|QUERY|SORTN?|UNIQUE)\(.*\b([A-Z]+)\$?\d*:\$?(?!\3\b|\3\$?\d)[A-Z])/i,
 ku=/^="[^"]*"$/;function Ot({steps:t},...e){return t.filter(function({outcome:n}){return e.includes(n)}).map(function({row:n}){
-return n.number})}function Ct(t){return function(e,...n){return q(e,Ot(t,...n))}}var q=function(t,e){return e.length>0?d(
+return n.number})}function Ct(t){return function(e,...n){return H(e,Ot(t,...n))}}var H=function(t,e){return e.length>0?d(
 t,{count:e.length,rows:pe(e)}):""};function Tt(t,{done:e,totals:n,fromFormula:r,needsAttention:o}){var g;let{columns:s,hasBegun:i,
-failure:a}=t;if(a instanceof H)return a.message;let u=Math.max(...s.map(function({at:h}){return h})),c=t.list.upper.values.some(
+failure:a}=t;if(a instanceof q)return a.message;let u=Math.max(...s.map(function({at:h}){return h})),c=t.list.upper.values.some(
 function(h){return Ou(t,h,u)}),{isOutsideFilter:p,followsFormula:l,shiftsVlookup:f}=Rs(t,i&&c),m=s.find(function({name:h}){
 return h===t.job.kind.tinted});return C(p&&d("write.outside-filter"),t.isDone?d(e,{columns:Un(s)}):xu(t),n,o&&d("write.red",
 {red:U((g=m==null?void 0:m.at)!=null?g:0),column:U(t.list.column)}),l&&r,f&&d("write.vlookup"),i&&!c&&!p&&d("write.last-column"))}var Un=function(
-t){return _n(t.flatMap(function({at:e,field:n}){return n.isHidden?[]:[e]}))};function xu(t){var f;let{list:e,columns:n,steps:r,
+t){return vn(t.flatMap(function({at:e,field:n}){return n.isHidden?[]:[e]}))};function xu(t){var f;let{list:e,columns:n,steps:r,
 failure:o,isThrough:s}=t;if(o instanceof E)return"".concat(d("write.unfinished")," ").concat(d("write.moved"));let i=(f=r[r.length-1])==null?void 0:f.row.number,
-a=i?d("write.stopped",{row:i,lastRow:Math.max(i,e.lastRow)}):d("write.stopped-at-start"),u=o instanceof k?o.message:o?Ye(
+a=i?d("write.stopped",{row:i,lastRow:Math.max(i,e.lastRow)}):d("write.stopped-at-start"),u=o instanceof k?o.message:o?Ve(
 o):d("write.six-minutes"),c=Ct(t),p=[c("write.absent","absent"),c("write.changed","changed"),c("write.stray","stray")],l=!s||p.some(
 Boolean)||r.some(function({outcome:m}){return m==="unasked"});return N(s?d("write.unfinished"):"".concat(a," ").concat(u),
 c("write.other-book","unmatched"),...p,l&&d("write.choose-again",{count:n.length,columns:Un(n)}))}function Ou({list:t},e,
@@ -673,35 +673,35 @@ i.filter(Boolean).pop()],p=function(){return r.values[a].slice(i.lastIndexOf(c),
 u):a<s&&Ru.test(c)&&p()})}var $=function(t,e){return t===e||typeof t=="object"&&JSON.stringify(Mr(t))===JSON.stringify(Mr(
 e))},Mr=function(t){return j(t)?{formula:t.formula}:t},j=function(t){return typeof t=="object"&&t!==null&&"formula"in t},
 re=function(t){return j(t)?t.formula:String(t).replace(/^'?0*/,"")},Te=function({cell:t,held:e}){return JSON.stringify([t,
-e.map(Mr)])},ze=function(t,e){return e===void 0||$(t,e)||typeof e=="number"&&t===String(e)},Le=function({want:t=[]},e){return t.every(
-function(n,r){return ze(e[r],n)})},Bn=function({tint:t,row:e}){return t!==void 0&&t!==e.tint};function Fr(t,e){if(Le(t,e))return"right";
+e.map(Mr)])},Ke=function(t,e){return e===void 0||$(t,e)||typeof e=="number"&&t===String(e)},Le=function({want:t=[]},e){return t.every(
+function(n,r){return Ke(e[r],n)})},Bn=function({tint:t,row:e}){return t!==void 0&&t!==e.tint};function Fr(t,e){if(Le(t,e))return"right";
 let n=function(r){var o;return((o=t.want)!=null?o:[]).every(function(s,i){return s===void 0||r(s,i)})};return n(function(
 r,o){return re(e[o])===re(r)})?"changed":n(function(r,o){return e[o]===""})||n(function(r,o){return $(e[o],t.row.held[o])})?"absent":"wrong"}var Au={
-red:"#fce8e6","dark-red":"#f6cbc6"},Eu=256,Nu=14217952,nt=function(t){return typeof t=="number"},ks=function(t){return t==="red"||nt(
-t)};function en(t){if(!nt(t))return t==="none"?null:Au[t];let[e,n,r]=[t>>5,t>>3&3,t&7];return"#".concat((Nu+(e<<16)+(n<<8)+r).toString(
-16))}var Iu=["red","dark-red",...Array(Eu).keys()],Mu=new Map(Iu.map(function(t){return[en(t),t]}));function He(t){return t.getBackgrounds(
+red:"#fce8e6","dark-red":"#f6cbc6"},Eu=256,Nu=14217952,tt=function(t){return typeof t=="number"},ks=function(t){return t==="red"||tt(
+t)};function en(t){if(!tt(t))return t==="none"?null:Au[t];let[e,n,r]=[t>>5,t>>3&3,t&7];return"#".concat((Nu+(e<<16)+(n<<8)+r).toString(
+16))}var Iu=["red","dark-red",...Array(Eu).keys()],Mu=new Map(Iu.map(function(t){return[en(t),t]}));function ze(t){return t.getBackgrounds(
 ).map(function([e]){var n;return(n=Mu.get(e))!=null?n:"none"})}function Ur(t,e){let n=new Map;return t.forEach(function(r="none",
 o){var s;r!=="none"&&(n.has(r)||n.set(r,[]),(s=n.get(r))==null||s.push(e+o))}),n}function tn(t,e,n,r){t.setTints(e-1,Ur(r,
-n-1))}function xs(t){return t.opened.check(tt(t),Dn(t,{})).readings}function Lt(t,e={}){let[n,r]=[Cs(t,e),Dn(t,e)];return function(
+n-1))}function xs(t){return t.opened.check(et(t),Dn(t,{})).readings}function Lt(t,e={}){let[n,r]=[Cs(t,e),Dn(t,e)];return function(
 ){return t.opened.check(n,r)}}function Os(t,e){let n={conversion:e,suggests:!0};return t.opened.audit(Cs(t,n),Dn(t,n))}function Dn(
 {firstRow:t,cells:e},n){var l;let{conversion:r="ISBN13",suggests:o=!1,filling:s,source:i,inserted:a=[]}=n,u=(l=s==null?void 0:s.column)!=null?l:i,
 c=a.filter(function({at:f}){return u&&f<u.at}).length,p=u&&!u.isNew?u.at-1-c:void 0;return{firstRow:t-1,rows:e.length,conversion:r,
-suggests:o,target:p}}function Cs(t,e){let{opened:n,firstRow:r}=t,{filling:o,suggests:s,inserted:i=[]}=e,a=tt(t);if(o&&!o.column.isNew){
+suggests:o,target:p}}function Cs(t,e){let{opened:n,firstRow:r}=t,{filling:o,suggests:s,inserted:i=[]}=e,a=et(t);if(o&&!o.column.isNew){
 let{column:f,rows:m}=o,g=m.map(function({held:[y]}){return j(y)?y.shown:y});a.columns.set(f.at-1,Nn(t,f.at-1,g));let h=m.map(
 function({tint:y}){return y});tn(n,f.at,r,h)}let u=function(f){return!a.columns.has(f)},c=n.needs(),p=function(){return n.count(
-tt(t),Dn(t,{})).attention>0},l=s&&c.witnesses.length>0&&p()?c.witnesses:[];for(let f of new Set([...c.decisions,...l].filter(
+et(t),Dn(t,{})).attention>0},l=s&&c.witnesses.length>0&&p()?c.witnesses:[];for(let f of new Set([...c.decisions,...l].filter(
 u))){let m=Fu(f,i);a.columns.set(f,Nn(t,f,Ts(t,f,m))),c.tinted.includes(f)&&tn(n,f+1,r,nn(t,m))}return a}var Fu=function(
 t,e){return t+1+(e.length>0&&t+1>=e[0].at?e.length:0)};function Ts({sheet:t,firstRow:e,cells:n,upper:r},o,s=o+1){let i=r.values.slice(
-e-r.start).slice(0,n.length).map(function(u){return u[o]}),a=[...Ke(e+i.length,e+n.length-1)];return i.concat(...a.map(function(
-[u,c]){return ke({sheet:t,column:s},u,c)}))}function nn({sheet:t,firstRow:e,cells:n},r){return[...Ke(e,e+n.length-1)].flatMap(
-function([s,i]){return He(t.getRange(s,r,i-s+1,1))})}function $n(t){let{title:e}=t.opened.layout;return e===void 0?[]:Ts(
+e-r.start).slice(0,n.length).map(function(u){return u[o]}),a=[...We(e+i.length,e+n.length-1)];return i.concat(...a.map(function(
+[u,c]){return ke({sheet:t,column:s},u,c)}))}function nn({sheet:t,firstRow:e,cells:n},r){return[...We(e,e+n.length-1)].flatMap(
+function([s,i]){return ze(t.getRange(s,r,i-s+1,1))})}function $n(t){let{title:e}=t.opened.layout;return e===void 0?[]:Ts(
 t,e)}var Pn=function(t,e){return t.flatMap(function({unsettled:n},r){return n?{row:e+r,why:n}:[]})};function At(t){let e=function(
-n){return t.flatMap(function({row:r,why:o}){return o===n?r:[]})};return N(q("unsettled.disputed",e("disputed")),q("unsettled.unproven",
-e("unproven")),q("unsettled.overruled",e("overruled")))}var Uu=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
+n){return t.flatMap(function({row:r,why:o}){return o===n?r:[]})};return N(H("unsettled.disputed",e("disputed")),H("unsettled.unproven",
+e("unproven")),H("unsettled.overruled",e("overruled")))}var Uu=/^(Column|\uc5f4|\u5217|Spalte|Colonne|Columna|Coluna|Colonna|Kolom|\u0421\u0442\u043e\u043b\u0431\u0435\u0446) ?\d+$/;
 function Wn(t){return Uu.test(String(t))}function As(t,e,n,r){let{sheet:o,width:s}=t;if(z(),o.getMaxColumns()!==s)throw new E;
 let i=function(){return Ls(function(){return o.getMaxColumns()})-s},a=Bu(t,e,n,i),u=Ls(function(){return Du(t,e,n)}),c=!u||$u(
 t,e,u);if(a&&!c)throw rn(a);try{if(!c)throw new k(d("insert.spill"));return t.width+=n,de(function(){var p;return r((p=u==null?void 0:u[0])!=null?p:Array(
-n).fill(""))}),!u}catch(p){throw p instanceof E||p instanceof H?p:i()!==n?rn(null):(J(function(){return n===1?o.deleteColumn(
+n).fill(""))}),!u}catch(p){throw p instanceof E||p instanceof q?p:i()!==n?rn(null):(J(function(){return n===1?o.deleteColumn(
 e+1):o.deleteColumns(e+1,n)}),i()===0?p:rn(p))}}function Bu({sheet:t,width:e},n,r,o){let s,i;try{r===1?t.insertColumnAfter(
 n):t.insertColumnsAfter(n,r),i=t.getMaxColumns()-e}catch(a){if([s,i]=[a,o()],i===0)throw a}if(i!==r)throw rn(s);return s}function Es(
 t,e){let n=function(i,a){return Et(t,i,a).getMergedRanges()},r=n(e,1);if(r.length===0)return!1;if(!(e<t.width&&n(e,2).length<r.length+n(
@@ -714,62 +714,62 @@ e){throw rn(e)}}var rn=function(t){return new Z("".concat(d("insert.leftover"),"
 ISBN13:{name:"ISBN-13",header:"header.isbn13",command:"menu.convert13"},ISBN10:{name:"ISBN-10",header:"header.isbn10",command:"menu.convert10"},
 ISBNHYPHENATE:{name:"ISBN with hyphens",header:"header.hyphenated",command:"menu.hyphenate"},ISBNEXTRACT:{name:"Every ISBN",
 header:"header.every",command:"menu.extract"}},I="Source",P="Looked up for",Pu=["Title","Authors"],Kn=function({name:t}){
-return Object.values(qe).find(function(e){return e.name===t})};function rt(t){let e=$e(t,t.notes);return ot(t,e),e}function ot(
-t,e){let n=e.filter(function({name:r}){return!Pu.includes(r)});t.opened.setNotes(n.map(function(r){return Br(t,e,r)}))}function Br(
-t,e,n,r=De(n.settings)){let o=e.find(function({name:s,set:i}){return s===P&&i===n.set});return{column:n.at-1,kind:Wu(n),isCopy:Ku(
-t,e,n),record:o&&o.at-1,named:r?Uint32Array.from(En(t,n,r),function(s){return s-1}):void 0,tintsCorrections:An(n.settings)}}function Wu(
+return Object.values(qe).find(function(e){return e.name===t})};function nt(t){let e=De(t,t.notes);return rt(t,e),e}function rt(
+t,e){let n=e.filter(function({name:r}){return!Pu.includes(r)});t.opened.setNotes(n.map(function(r){return on(t,e,r)}))}function on(
+t,e,n,r=bt(n.settings)){let o=e.find(function({name:s,set:i}){return s===P&&i===n.set});return{column:n.at-1,kind:Wu(n),isCopy:Ku(
+t,e,n),record:o&&o.at-1,named:r?Uint32Array.from(us(t,n,r),function(s){return s-1}):void 0,tintsCorrections:En(n.settings)}}function Wu(
 t){return t.name===I?"source":t.name===qe.ISBNEXTRACT.name?"every-isbn":Kn(t)&&"conversion"}function Ku({upper:t},e,n){let r=Kn(
 n);if(!r)return!1;let o=_e(r.header),s=function({row:u,at:c}){var p;return o.includes((p=t.values[u-t.start])==null?void 0:p[c-1])},
-i=De(n.settings),a=function({name:u,settings:c}){return u===n.name&&De(c)===i};return i!==""&&!s(n)&&e.some(function(u){return a(
+i=bt(n.settings),a=function({name:u,settings:c}){return u===n.name&&bt(c)===i};return i!==""&&!s(n)&&e.some(function(u){return a(
 u)&&s(u)})}var F=function({writes:t}){return t==="everything"};function ge(t,e){return t.flatMap(function(n){return e.filter(
-function({name:r}){return r===n.name}).map(function(r){return{...n,field:r,writes:"everything"}})})}function on(t,e){return e.filter(
+function({name:r}){return r===n.name}).map(function(r){return{...n,field:r,writes:"everything"}})})}function sn(t,e){return e.filter(
 function(n){let r=e.filter(function({name:u}){return u===n.name}),o=r.filter(function({at:u,field:c,header:p}){return p||_e(
-c.header).includes(Pe(t,u))}),s=o.length>0?o:r;if(s.length===1)return s[0]===n;let[i,a]=s.map(function({at:u}){return U(u)});
+c.header).includes($e(t,u))}),s=o.length>0?o:r;if(s.length===1)return s[0]===n;let[i,a]=s.map(function({at:u}){return U(u)});
 throw new k(d(s.some(F)?"write.same-note":"write.same-header",{one:i,other:a}))})}function zn({column:t},e){if(e.some(function(
-{at:n}){return n===t}))throw new k(d("write.own-column"))}function Ns(t,e,n,r){let o=rt(e),s=n.choose(e,o);if(s==="asked")return s;
+{at:n}){return n===t}))throw new k(d("write.own-column"))}function Ns(t,e,n,r){let o=nt(e),s=n.choose(e,o);if(s==="asked")return s;
 let{found:i,missing:a}=s;if(a.length>0&&!r)throw new E;let u=s.after||Math.max(i.some(F)?0:e.column,...i.map(function({at:v}){
 return v}));zu(e,i.length>0?i.map(function({at:v}){return v}):[u]);let c=a.length>0?Es(e,u):void 0,{start:p,values:l}=e.upper,
 f=function(v){var L;return{values:(L=l[v-p])!=null?L:[],notes:e.notes[v-p]}},m=i.filter(function({isStale:v}){return v});
 for(let v of Y(m.map(function({at:L}){return L}))){let L=m.filter(function({at:x}){return v.includes(x)});Fs(t,e,n,L,f(L[0].row))}if(
 a.length===0)return{columns:i,areBlank:!1};let g=a.map(function(v,L){let x={...v,at:u+1+L,row:e.topRow,note:"",isNew:!0,writes:"everything"};
-return{...x,note:Is(n,x,"")}}),h=Hu(t,e,g,f(e.topRow)),y=i.filter(function({at:v}){return v>u}).map(function(v){return{...v,
+return{...x,note:Is(n,x,"")}}),h=qu(t,e,g,f(e.topRow)),y=i.filter(function({at:v}){return v>u}).map(function(v){return{...v,
 at:v.at+g.length}});return{columns:[...i.filter(function({at:v}){return v<=u}),...g,...y],areBlank:h&&i.length===0,hasMerges:c,
 mayHaveTints:o.length>0}}function zu(t,e){if(!Y(e).every(function(n){return Et(t,n[0],n.length).canEdit()}))throw new k(d(
-"write.protected"))}function Is({command:t},e,n){let{advice:r,header:o}=e.field;return us(e,R(r,{header:R(o),command:R(t)}),
+"write.protected"))}function Is({command:t},e,n){let{advice:r,header:o}=e.field;return as(e,R(r,{header:R(o),command:R(t)}),
 n)}function Ms(t,e,n,r){let o=e.sheet.getRange(r.row,1,1,e.width),s={values:o.getValues()[0],notes:o.getNotes()[0]};if(s.notes[r.at-1]!==r.note)throw new E;
 Fs(t,e,n,[r],s)}function Fs(t,e,n,r,o){for(let a of r)a.note=Is(n,a,o.notes[a.at-1]);let[s,i]=[r.map(function({note:a}){return a}),
-r.map(function({at:a}){return o.values[a-1]})];t.hasChanged=!0,Us(e,r[0].row,r[0].at,s,i,o)}function Hu(t,e,n,r){let[{at:o,
+r.map(function({at:a}){return o.values[a-1]})];t.hasChanged=!0,Us(e,r[0].row,r[0].at,s,i,o)}function qu(t,e,n,r){let[{at:o,
 row:s}]=n,i=n.map(function({note:c}){return c}),{hasChanged:a}=t,{width:u}=e;t.hasChanged=!0;try{let c=As(e,o-1,n.length,
-function(p){return Us(e,s,o,i,p,r)});return e.column>=o&&(e.column+=n.length),c}catch(c){throw e.width!==u&&(c instanceof E||c instanceof H)||(
+function(p){return Us(e,s,o,i,p,r)});return e.column>=o&&(e.column+=n.length),c}catch(c){throw e.width!==u&&(c instanceof E||c instanceof q)||(
 t.hasChanged=a),c}}function Us({sheet:t,width:e},n,r,o,s,i){let a=t.getRange(n,r,1,o.length);a.setNotes([o]);let u=t.getMaxColumns(
 )!==e;if(!$(a.getNotes()[0],o))throw u||t.getRange(1,r,t.getMaxRows(),1).getNotes().flat().includes(o[0])?new E:new k(d("write.top-row-hidden"));
 if(!u)return;let[c]=a.getValues();throw $(c,s)?new E:(D(function(){return a.setNotes([c.map(function(p){var l;return p!==""&&(
-(l=i.notes)==null?void 0:l[i.values.indexOf(p)])||""})])}),new H(o.map(function(p,l){return r+l})))}function Bs(t,e,n,r,o=!0){
-o&&qu(t,e,r);try{e.columns.forEach(function(s,i){let a=n.filter(function({ask:u,want:c}){return u||(c==null?void 0:c[i])!==void 0}).map(
-function({row:u}){return u.number});F(s)&&ju(t,s,a,r.includes(s))}),e.requireInPlace(),e.hasTextFormat=!0}catch(s){if(s instanceof H)throw s;
-e.requireInPlace()}}function qu(t,e,n){for(let r of Y(n.map(function({at:o}){return o}))){let o=Et(t,r[0],r.length).getMergedRanges(
+(l=i.notes)==null?void 0:l[i.values.indexOf(p)])||""})])}),new q(o.map(function(p,l){return r+l})))}function Bs(t,e,n,r,o=!0){
+o&&Hu(t,e,r);try{e.columns.forEach(function(s,i){let a=n.filter(function({ask:u,want:c}){return u||(c==null?void 0:c[i])!==void 0}).map(
+function({row:u}){return u.number});F(s)&&ju(t,s,a,r.includes(s))}),e.requireInPlace(),e.hasTextFormat=!0}catch(s){if(s instanceof q)throw s;
+e.requireInPlace()}}function Hu(t,e,n){for(let r of Y(n.map(function({at:o}){return o}))){let o=Et(t,r[0],r.length).getMergedRanges(
 );if(o.length===0)continue;let s=Math.min(...o.map(function(a){return a.getRow()})),i=Math.max(...o.map(function(a){return a.getLastRow(
 )}));t.sheet.getRange(s,r[0],i-s+1,r.length).breakApart(),e.requireInPlace()}}function ju({sheet:t,headerRow:e},{at:n,field:r},
 o,s){o[0]===e&&t.getRange(o[0],n).clearDataValidations();let i=o.filter(function(p){return p!==e});if(i.length===0)return;
-let{format:a="@"}=r,u=s?[i]:Y(i),c=t.getRangeList(u.map(function(p){return ht(n,p)})).clearDataValidations();(s||a!=="0")&&c.setNumberFormat(
+let{format:a="@"}=r,u=s?[i]:Y(i),c=t.getRangeList(u.map(function(p){return mt(n,p)})).clearDataValidations();(s||a!=="0")&&c.setNumberFormat(
 a)}function Ds(t,e){let{headerRow:n,firstRow:r,cells:o}=t,s=function([c,p]){return e.read(c,p,{formulas:!0,colours:!0})},
-i=n===r-1,a=[...Ke(i?r-1:r,r+o.length-1)].flatMap(s),[u]=i?a.splice(0,1):n?s([n,n]):[];if(a.some(function({cell:c},p){return!$(
+i=n===r-1,a=[...We(i?r-1:r,r+o.length-1)].flatMap(s),[u]=i?a.splice(0,1):n?s([n,n]):[];if(a.some(function({cell:c},p){return!$(
 c,o[p])})||!e.areInPlace())throw new E;return{header:u,body:a}}function $s(t,{columns:e,mayHaveTints:n},r){let{headerRow:o,
 title:s,firstRow:i,cells:a}=t,u=e.flatMap(function({name:l,at:f}){return n&&l===r?nn(t,f):[]}),c=e.map(function(){return""}),
 p=function(l,f){var m;return{number:i+f,cell:l,held:c,tint:(m=u[f])!=null?m:"none"}};return{header:o?p(s,o-i):void 0,body:a.map(
 p)}}function Ps(t,e){let n=function(o,s){return F(o)&&(o.isNew||t.held[s]===""||Wn(t.held[s]))},r=e.map(function(o,s){return n(
-o,s)?R(o.field.header):void 0});return{row:t,outcome:"blank",want:r}}function Ws(t){let{firstRow:e,cells:n}=t;for(let[r,o]of Ke(
+o,s)?R(o.field.header):void 0});return{row:t,outcome:"blank",want:r}}function Ws(t){let{firstRow:e,cells:n}=t;for(let[r,o]of We(
 e,e+n.length-1))if(!$(ke(t,r,o),n.slice(r-e,o-e+1)))throw new E}function Ks(t,e){let{cells:n,title:r}=t;if(e.title!==r)return!1;
 if(!vt(t)||t.bottom<e.sheetEnd)return $(e.cells,n);let o=new Set(e.cells.map(String)),s=n.filter(function(a){return a!==""});
-return 2*s.filter(function(a){return o.has(String(a))}).length>=s.length||r!==""&&s.length<3}function Hn(t){return typeof t=="string"&&/^\s*[=+\-@']/.test(
-t)?"'".concat(t):t}function qn(t){return typeof t=="string"&&t!==""?"'".concat(t):t}function ue(t,e){return t.length>e?"".concat(
+return 2*s.filter(function(a){return o.has(String(a))}).length>=s.length||r!==""&&s.length<3}function qn(t){return typeof t=="string"&&/^\s*[=+\-@']/.test(
+t)?"'".concat(t):t}function Hn(t){return typeof t=="string"&&t!==""?"'".concat(t):t}function ue(t,e){return t.length>e?"".concat(
 t.slice(0,e).replace(/[\ud800-\udbff]$/,""),"\u2026"):t}var Gu=100,jn=class{constructor(e,n,{record:r,tinted:o}){this.sheet=e;
 this.columns=n;this.places=n.map(function({at:s}){return s}),this.record=n.findIndex(function({name:s}){return s===r}),this.tinted=n.findIndex(
 function({name:s}){return s===o})}tint(e){var r,o=this;let n=e.filter(Bn);for(let s of new Set(n.flatMap(function(i){var a;
 return(a=i.tint)!=null?a:[]}))){let i=n.filter(function(a){return a.tint===s});(r=this.rangesOf(i,function(a,u){return u===o.tinted}))==null||r.setBackground(
-en(s))}}put(e,n,r=!1){var s=this;let o=function(i,a){return j(i)?i.formula:(n&&F(s.columns[a]))!==r?Hn(i):qn(i)};for(let i of Vu(
+en(s))}}put(e,n,r=!1){var s=this;let o=function(i,a){return j(i)?i.formula:(n&&F(s.columns[a]))!==r?qn(i):Hn(i)};for(let i of Vu(
 e))this.putAlike(i,o)}rangesOf(e,n){let r=this.places.flatMap(function(o,s){let i=e.filter(function(a,u){return n(a,s,u)}).map(
-function({row:a}){return a.number});return Y(i).map(function(a){return ht(o,a)})});return r.length>0?this.sheet.getRangeList(
+function({row:a}){return a.number});return Y(i).map(function(a){return mt(o,a)})});return r.length>0?this.sheet.getRangeList(
 r):null}putAlike(e,n){var c=this;let[{row:r,want:o=[],pending:s}]=e,i=this.places[this.record],a=Y(this.places.filter(function(
 p,l){return o[l]!==void 0}));a.sort(function(p,l){return Number(p.includes(i))-Number(l.includes(i))});let u=function(p,l){
 let f=c.places.indexOf(p[0]),m=e.map(function(g){return p.map(function(h,y){return n(l(g,f+y),f+y)})});c.sheet.getRange(r.number,
@@ -782,24 +782,24 @@ this.columns=n;this.hasTextFormat=!1;this.places=n.map(function({at:u}){return u
 F),this.ownsAll=this.owned.every(Boolean);let o=n.map(function({row:u}){return u}),[s,i]=[Math.min(...o),this.places[0]],
 a=e.sheet.getRange(s,i,Math.max(...o)-s+1,Math.max(...this.places)-i+1);this.notes={range:a,top:s,left:i}}read(e,n,{formulas:r=!1,
 colours:o=!1}){var f=this;let{sheet:s,column:i}=this.list,[a,u]=[Math.min(i,...this.places),n-e+1],c=s.getRange(e,a,u,Math.max(
-i,...this.places)-a+1),p=o?He(s.getRange(e,this.places[this.cells.tinted],u,1)):[],l=r?c.getFormulas():[];return c.getValues(
+i,...this.places)-a+1),p=o?ze(s.getRange(e,this.places[this.cells.tinted],u,1)):[],l=r?c.getFormulas():[];return c.getValues(
 ).map(function(m,g){return{number:e+g,cell:m[i-a],held:f.places.map(function(h){var y;return(y=l[g])!=null&&y[h-a]?{formula:l[g][h-a],
 shown:m[h-a]}:m[h-a]}),tint:p[g]}})}areInPlace(){let{range:e,top:n,left:r}=this.notes;if(!this.haveNotes())return!1;let o=this.ownsAll?[]:e.getValues(
 );return this.columns.every(function({row:s,at:i,header:a}){return!a||String(o[s-n][i-r])===a})}requireInPlace(){if(!this.haveNotes(
-))throw new H(this.places)}haveNotes(){let{range:e,top:n,left:r}=this.notes,o=e.getNotes();return this.columns.every(function(
+))throw new q(this.places)}haveNotes(){let{range:e,top:n,left:r}=this.notes,o=e.getNotes();return this.columns.every(function(
 {row:s,at:i,note:a,header:u}){return u||o[s-n][i-r]===a})}requireUnchanged(e,n){let r=this.reread(e,n);if(e.some(function(
 {row:o},s){return Te(o)!==Te(r[s])}))throw new E}isDue(e){return Bn(e)||!Le(e,e.row.held)}write(e){let n,r;try{r=this.writeAndRetry(
-e)}catch(i){if(i instanceof H)throw i;[n,r]=[i,this.readBack(e)]}let o=this.clearAstray(e,r),s=e.filter(function(i){return i.tintOnceWritten!==void 0&&!o.unwritten.has(
+e)}catch(i){if(i instanceof q)throw i;[n,r]=[i,this.readBack(e)]}let o=this.clearAstray(e,r),s=e.filter(function(i){return i.tintOnceWritten!==void 0&&!o.unwritten.has(
 i)});return this.cells.tint(s.map(function({row:i,tint:a,tintOnceWritten:u}){return{row:{...i,tint:a},outcome:"blank",tint:u}})),
-s.length>0&&z(),{...o,failure:n}}writeAndRetry(e){let n=this.writeAll(e),r=function(s,i){return!ze(s,i)&&re(s)===re(i)},o=e.map(
+s.length>0&&z(),{...o,failure:n}}writeAndRetry(e){let n=this.writeAll(e),r=function(s,i){return!Ke(s,i)&&re(s)===re(i)},o=e.map(
 function({want:s},i){return Gn(n[i],s,function(a){return r(n[i].held[a],s==null?void 0:s[a])})});return o.every(function(
 s){return Le(s,s.row.held)})?n:(this.cells.put(o,this.hasTextFormat,!0),this.readBack(e))}writeAll(e){var n=this;try{return this.cells.tint(
-e),this.cells.put(e,this.hasTextFormat),this.readBack(e)}catch(r){if(r instanceof H||this.ownsAll||Sr(r))throw r;for(let o of e.filter(
+e),this.cells.put(e,this.hasTextFormat),this.readBack(e)}catch(r){if(r instanceof q||this.ownsAll||Sr(r))throw r;for(let o of e.filter(
 function(s){return n.isDue(s)}))this.writeCellByCell(o);return this.readBack(e)}}writeCellByCell(e){var s=this;let[n]=this.readBack(
 [e]),r=function(i){return $(n.held[i],e.row.held[i])||i===s.cells.record},o=function(i){return[Gn(n,e.want,function(a){return i(
 a)&&r(a)})]};for(let i of this.columns.keys()){let a=o(function(u){return u===i&&!s.owned[u]});Le(a[0],n.held)||J(function(
 ){return s.cells.put(a,!1)})}this.cells.tint([e]),this.cells.put(o(function(i){return s.owned[i]}),this.hasTextFormat)}clearAstray(
-e,n){var c,p=this;let r=function(l,f){var m;return!ze(n[l].held[f],(m=e[l].want)==null?void 0:m[f])},o=e.map(function(l,f){
+e,n){var c,p=this;let r=function(l,f){var m;return!Ke(n[l].held[f],(m=e[l].want)==null?void 0:m[f])},o=e.map(function(l,f){
 return Le(Gn(l.row,l.want,function(m){return p.owned[m]}),n[f].held)?"right":Fr(l,n[f].held)}),s=function(l,f,m){var g;return o[m]==="right"?r(
 m,f):o[m]!=="absent"&&((g=l.want)==null?void 0:g[f])!==void 0},i=[...e.keys()].filter(function(l){return o[l]==="right"&&!Le(
 e[l],n[l].held)});for(let l of i){let f=this.columns.map(function(){var m,g;return(g=(m=e[l]).recordWithout)==null?void 0:g.call(
@@ -807,7 +807,7 @@ m,function(h){return r(l,h)})});this.cells.put([Gn(n[l],f,function(m){return m==
 e,s))!=null&&c.clearContent()?this.readBack(e):n,u=new Map;return e.forEach(function(l,f){if(o[f]==="right")return;let m=Fr(
 l,a[f].held)==="absent";u.set(l,m?o[f]==="changed"?"changed":"absent":"stray")}),{unwritten:u,refused:i.map(function(l){return e[l].row.number})}}reread(
 e,n){return this.read(e[0].row.number,e[e.length-1].row.number,{formulas:n})}readBack(e){let n=e.some(function({want:o}){
-return o==null?void 0:o.some(j)}),r=this.reread(e,n);if(e.some(function({row:o},s){return!$(o.cell,r[s].cell)}))throw new H(
+return o==null?void 0:o.some(j)}),r=this.reread(e,n);if(e.some(function({row:o},s){return!$(o.cell,r[s].cell)}))throw new q(
 this.places);return this.requireInPlace(),r}};function Gn(t,e,n){return{row:t,outcome:"blank",want:e==null?void 0:e.map(function(
 r,o){return n(o)?r:void 0})}}var Yu=5,Ju=["unmatched","unasked","absent","changed","stray"],we=class{constructor(e,n,r){this.run=e;
 this.list=n;this.job=r;this.columns=[];this.hasBegun=!1;this.steps=[];this.refused=[];this.isThrough=!1;this.failure=null;
@@ -838,24 +838,24 @@ n)}verify(){if(this.list.sheet.getLastRow()!==this.list.sheetEnd)throw new E;thi
 {number:e}){let{firstRow:n,lastRow:r}=this.list,o=Math.max(e,n);o<=r&&this.run.toast(d("run.progress",{row:o,lastRow:r}))}startOver(
 ){let e=te(this.run,this.list);return Ks(this.list,e)?(this.list=e,this.pass()):this.fail(new E)}guarded(e){try{return e(
 )}catch(n){if(n instanceof Z)throw n;return n instanceof E?"edited":this.fail(n)}}fail(e){return this.failure=e,"failed"}};
-var ce=function(t,e,n,r){return{name:t,letter:e,header:n,format:r,advice:"lookup.note"}},sn=[ce("Title","t","lookup.title"),
+var ce=function(t,e,n,r){return{name:t,letter:e,header:n,format:r,advice:"lookup.note"}},an=[ce("Title","t","lookup.title"),
 ce("Authors","a","lookup.authors"),ce("Publisher","p","lookup.publisher"),ce("Year","y","lookup.year","0"),ce("Pages","n",
-"lookup.pages","0")],an=[{name:P,letter:"",header:"lookup.record",advice:"lookup.note-needed",isHidden:!0},{name:I,letter:"s",
+"lookup.pages","0")],un=[{name:P,letter:"",header:"lookup.record",advice:"lookup.note-needed",isHidden:!0},{name:I,letter:"s",
 header:"lookup.source",advice:"lookup.note-needed"}],Yn=[ce("Cover","c","lookup.cover","General"),ce("Subjects","j","lookup.subjects"),
 ce("Class","k","lookup.class"),ce("Price","w","lookup.price","0")],Xu=[ce("Dewey","d","lookup.class"),ce("KDC","q","lookup.class")],
-ye=[...sn,...an,...Yn,...Xu],Ae=function({name:t}){return t!==I&&t!==P};var Zu=/^'?(\d{13}|none) (found|missed|missed-no-key|other-title|unreadable|pending) (\d+)((?: [a-z]{7})*)$/,
-Dr=new Map(ye.map(function({name:t,letter:e}){return[t,e]}));function Ee(t){var i;let[e,n,r,o,s]=(i=String(t).match(Zu))!=null?i:[];
-if(e)return{isbn:n==="none"?"":n,status:e.startsWith("'")?"pending":r,round:Number(o),prints:s.split(" ").slice(1)}}var $r=function(
-{isbn:t,status:e,round:n,prints:r}){return[t||"none",e,n,...r].join(" ")};function Ne(t,e){let n=Wr(j(e)?e.formula:String(
-e).replace(/^'+/,"")),r=[0,1,2,3,4,5].map(function(o){return 97+Math.floor(n/26**o)%26});return Dr.get(t)+String.fromCharCode(
-...r)}var Pr=function(t){return"".concat(Dr.get(t),"refuse")},un=function(t,e){return t.isbn===e&&t.status!=="pending"},zs=function(
-{prints:t}){return t.some(function(e){return e[0]!==Dr.get(I)})};function Wr(t){let e=2166136261;for(let n=0;n<t.length;n++)e=Math.imul(
-e^t.charCodeAt(n),16777619);return e>>>0}var Hs=function(t,e){return e?"".concat(t," ").concat(e):t};var cn=["Title","Authors",
+ye=[...an,...un,...Yn,...Xu],Ae=function({name:t}){return t!==I&&t!==P};var Zu=/^'?(\d{13}|none) (found|missed|missed-no-key|other-title|unreadable|pending) (\d+)((?: [a-z]{7})*)$/,
+Br=new Map(ye.map(function({name:t,letter:e}){return[t,e]}));function Ee(t){var i;let[e,n,r,o,s]=(i=String(t).match(Zu))!=null?i:[];
+if(e)return{isbn:n==="none"?"":n,status:e.startsWith("'")?"pending":r,round:Number(o),prints:s.split(" ").slice(1)}}var Dr=function(
+{isbn:t,status:e,round:n,prints:r}){return[t||"none",e,n,...r].join(" ")};function Ne(t,e){let n=Pr(j(e)?e.formula:String(
+e).replace(/^'+/,"")),r=[0,1,2,3,4,5].map(function(o){return 97+Math.floor(n/26**o)%26});return Br.get(t)+String.fromCharCode(
+...r)}var $r=function(t){return"".concat(Br.get(t),"refuse")},cn=function(t,e){return t.isbn===e&&t.status!=="pending"},zs=function(
+{prints:t}){return t.some(function(e){return e[0]!==Br.get(I)})};function Pr(t){let e=2166136261;for(let n=0;n<t.length;n++)e=Math.imul(
+e^t.charCodeAt(n),16777619);return e>>>0}var qs=function(t,e){return e?"".concat(t," ").concat(e):t};var ln=["Title","Authors",
 "Publisher","Year","Pages",I].flatMap(function(t){return ye.filter(function(e){return e.name===t})}),Qu=/^rows (\d+)-\d+((?: \w+)+)$/m,
-ec=/^'?(\d{13})(\+*)$/,tc=/^'?\.\.\.$/;function qs({upper:t},e){var s;let n=e.filter(function({name:i,isStale:a}){return a&&i==="Title"||i==="looked up"}),
+ec=/^'?(\d{13})(\+*)$/,tc=/^'?\.\.\.$/;function Hs({upper:t},e){var s;let n=e.filter(function({name:i,isStale:a}){return a&&i==="Title"||i==="looked up"}),
 r=e.filter(function(i){return!n.includes(i)}),o=Math.max(0,...e.map(function(i){return i.set}));for(;n.length>=2;){let[i,
-a]=n,c=((s=t.values[i.row-t.start])!=null?s:t.values[0]).slice(i.at-1,a.at).map(function(m){return cn.find(function({header:g}){
-return _e(g).includes(String(m))})}),p=c.length===cn.length&&c.every(function(m,g){return!m||m===cn[g]}),l=p?cn:c,f=i.row===a.row&&(
+a]=n,c=((s=t.values[i.row-t.start])!=null?s:t.values[0]).slice(i.at-1,a.at).map(function(m){return ln.find(function({header:g}){
+return _e(g).includes(String(m))})}),p=c.length===ln.length&&c.every(function(m,g){return!m||m===ln[g]}),l=p?ln:c,f=i.row===a.row&&(
 p||c[0]&&c[0]!==c[c.length-1]);n.splice(0,f?2:1),f&&(o++,l.forEach(function(m,g){let h=i.at+g;m&&!r.some(function(y){return y.at===h})&&r.push(
 {...i,name:m.name,set:o,at:h,isStale:!0})}))}return r.sort(function(i,a){return i.at-a.at})}function Nt(t){var r;let[,e,n]=(
 r=String(t).match(ec))!=null?r:[];return e?{isbn:e,status:String(t).startsWith("'")?"pending":"found",round:n.length,prints:[]}:Ee(
@@ -863,40 +863,40 @@ t)}function js(t,e){let[n,r]=[I,P].map(function(u){return t.findIndex(function(c
 return function(u,c,p){let[l,f]=[u.held[r],u.held[n]],m=Ee(l);if(m)return p(m);let g=Nt(l);if(!g&&l!==""&&!tc.test(String(
 l)))return{row:u,outcome:"typed-over"};let h=g!=null?g:{isbn:c,status:"pending",round:0,prints:[]};return!g&&o(u)?p({...h,
 prints:t.map(function({name:y},v){return Ne(y,u.held[v])})}):i(h,!!g,f,p)};function i(u,c,p,l){var h;let f=s.get(String(p).replace(
-/^'/,"")),m=f||vn(re(p))?[Ne(I,p)]:[],g={...u,prints:m,status:u.status==="pending"?u.status:(h=f==null?void 0:f.status)!=null?h:u.status};
-return!g.isbn||!(f?f.status==="found":c)?l(g):a(Hs(g.isbn,f==null?void 0:f.service),g,l)}function a(u,c,p){var g;let l=e.resultOf(
+/^'/,"")),m=f||Sn(re(p))?[Ne(I,p)]:[],g={...u,prints:m,status:u.status==="pending"?u.status:(h=f==null?void 0:f.status)!=null?h:u.status};
+return!g.isbn||!(f?f.status==="found":c)?l(g):a(qs(g.isbn,f==null?void 0:f.service),g,l)}function a(u,c,p){var g;let l=e.resultOf(
 u),f=t.filter(F).map(function({name:h}){var y;return Ne(h,((y=l==null?void 0:l.book)==null?void 0:y[h])||"\0")}),m=p({...c,
 prints:[...c.prints,...f]});return l||!(m.want||m.ask)?m:{row:m.row,outcome:"unasked",ask:l===null?void 0:[...(g=m.ask)!=null?g:[],
 u]}}}function nc(){let t=[["lookup.open-library",{status:"found",service:"open-library"}],["lookup.korean-library",{status:"found",
 service:"korean-library"}],["lookup.not-found",{status:"missed"}],["lookup.not-found-no-key",{status:"missed-no-key"}]];return new Map(
 t.flatMap(function([e,n]){return _e(e).map(function(r){return[r,n]})}))}function rc(t){var s;let[,e,n=""]=(s=t.map(function(
-{note:i}){return i.match(Qu)}).find(Boolean))!=null?s:[],r=n.split(" ").slice(1),o=cn.map(function({name:i}){return t.findIndex(
+{note:i}){return i.match(Qu)}).find(Boolean))!=null?s:[],r=n.split(" ").slice(1),o=ln.map(function({name:i}){return t.findIndex(
 function(a){return a.name===i})});return function({number:i,held:a}){let u=r[i-Number(e)];if(!u)return!1;let c=o.map(function(
-l){var f;return(f=a[l])!=null?f:""}),p=Wr(c.map(re).join("\u0009")).toString(36);return r.includes(p)&&(p!==u||c.some(function(
+l){var f;return(f=a[l])!=null?f:""}),p=Pr(c.map(re).join("\u0009")).toString(36);return r.includes(p)&&(p!==u||c.some(function(
 l){return String(l).startsWith("'")}))}}var oc=/(\w+)(\+*) ("(?:[^"\\]|\\.)*")/g,Gs="not",sc=/^=\s*\{|\b(ARRAYFORMULA|MAP|BYROW|FILTER|QUERY|SORTN?|UNIQUE|IMPORTRANGE)\(/i;
 function Jn(t=""){var n;let e=[];return(n=t.match(/^Your columns: .*/m))==null||n[0].replace(oc,function(r,o,s,i){return e.push(
 {header:JSON.parse(i),name:o===Gs?void 0:o,round:s.length}),r}),e}function Vs(t,e){let r=[...new Set(t.upper.values[0].map(
-function(o,s){return Pe(t,s+1)}))].flatMap(function(o){var s;return(s=e.find(function(i){return i.header===o}))!=null?s:[]}).map(
+function(o,s){return $e(t,s+1)}))].flatMap(function(o){var s;return(s=e.find(function(i){return i.header===o}))!=null?s:[]}).map(
 function({name:o=Gs,round:s,header:i}){return"".concat(o).concat("+".repeat(s)," ").concat(JSON.stringify(i))});return N(
-r.length>0&&"Your columns: ".concat(r.join(", ")),Tn(Pe(t,t.column)))}function Ys(t,e){return t.upper.values[0].map(function(
-r,o){return{at:o+1,header:Pe(t,o+1)}}).filter(function({at:r,header:o}){return o!==""&&r!==t.column&&!e.some(function(s){
+r.length>0&&"Your columns: ".concat(r.join(", ")),Ln($e(t,t.column)))}function Ys(t,e){return t.upper.values[0].map(function(
+r,o){return{at:o+1,header:$e(t,o+1)}}).filter(function({at:r,header:o}){return o!==""&&r!==t.column&&!e.some(function(s){
 return s.at===r})})}function Js(t,e,n){return Ys(t,e).flatMap(function({at:r,header:o}){var u,c;let{name:s="",round:i=0}=(
 u=n.find(function(p){return p.header===o}))!=null?u:{};return ge([{name:s,round:i,set:0,at:r,row:(c=t.headerRow)!=null?c:0,
 note:"",header:o}],ye).map(function(p){return{...p,writes:"values"}})})}function Xs(t,e,n,r){let i=Ys(t,e).sort(function(
 c,p){return Math.abs(c.at-t.column)-Math.abs(p.at-t.column)}).filter(function({header:c}){return!n.some(function(p){return p.header===c})}).flatMap(
-function(c){let p=Yo(t.opened.wasm,c.header,Jt(t,c.at));return p&&!r.some(function(l){return l.name===p})?[{...c,name:p}]:[]});
+function(c){let p=Vo(t.opened.wasm,c.header,Jt(t,c.at));return p&&!r.some(function(l){return l.name===p})?[{...c,name:p}]:[]});
 if(i.length===0)return[];let a=t.sheet.getRange(t.topRow,1,2,t.width).getFormulas(),u=i.filter(function({at:c}){return!a.some(
 function(p){return sc.test(p[c-1])})});return u.filter(function(c){return c===u.find(function({name:p}){return p===c.name})}).sort(
-function(c,p){return c.at-p.at})}function Kr(t,e,n){var s;let r=on(t,ge(e,ye).filter(function(i){return i.set===n})),o=(s=r.find(
-function(i){return i.settings}))==null?void 0:s.settings;return{set:n,ours:r,header:De(o),decisions:Jn(o)}}function zr(t,
+function(c,p){return c.at-p.at})}function Wr(t,e,n){var s;let r=sn(t,ge(e,ye).filter(function(i){return i.set===n})),o=(s=r.find(
+function(i){return i.settings}))==null?void 0:s.settings;return{set:n,ours:r,header:bt(o),decisions:Jn(o)}}function Kr(t,
 e,n,r){let s=[...t.opened.layout.isbnColumns.filter(function(u){return Jt(t,u+1).some(Ee)}),...e.map(function({at:u}){return u-1})],
-{possible:i,certain:a}=t.opened.sourcesOf(Br(t,n,n[0],r),s);return{possible:i.map(function(u){return u+1}),certain:a===void 0?void 0:a+1}}var Hr=function(
-t,e,n,r){return on(t,[...n,...Js(t,e,r)]).sort(function(o,s){return o.at-s.at})};function Zs(t,{wantsMore:e,mayStart:n}){
-let r=new Map,o;return function(s,i){var v,L,x;let a=qs(s,i);zn(s,ge(a,ye));let u=[...new Set(ge(a,ye).map(function({set:S}){
-return S}))].map(function(S){let O=Kr(s,a,S);return{...O,...zr(s,a,O.ours,O.header)}}),c=u.filter(function(S){return S.possible.includes(
+{possible:i,certain:a}=t.opened.sourcesOf(on(t,n,n[0],r),s);return{possible:i.map(function(u){return u+1}),certain:a===void 0?void 0:a+1}}var zr=function(
+t,e,n,r){return sn(t,[...n,...Js(t,e,r)]).sort(function(o,s){return o.at-s.at})};function Zs(t,{wantsMore:e,mayStart:n}){
+let r=new Map,o;return function(s,i){var v,L,x;let a=Hs(s,i);zn(s,ge(a,ye));let u=[...new Set(ge(a,ye).map(function({set:S}){
+return S}))].map(function(S){let O=Wr(s,a,S);return{...O,...Kr(s,a,O.ours,O.header)}}),c=u.filter(function(S){return S.possible.includes(
 s.column)&&r.get(S.set)!==!1}),p=c.find(function({set:S,certain:O}){return O!==void 0||r.has(S)});if(!p&&c.length>0){let S=Un(
 c[0].ours);return r.set(c[0].set,t.ask(d("lookup.which-isbns",{columns:S,column:U(s.column)}))),"asked"}p||n(s);let l=[...o!=null?o:[],
-...(v=p==null?void 0:p.decisions)!=null?v:[]],f=Hr(s,a,(L=p==null?void 0:p.ours)!=null?L:[],l),m=p?ac(s,f):0,g=u.flatMap(
+...(v=p==null?void 0:p.decisions)!=null?v:[]],f=zr(s,a,(L=p==null?void 0:p.ours)!=null?L:[],l),m=p?ac(s,f):0,g=u.flatMap(
 function(S){return S===p?[]:S.decisions.filter(function({name:O}){return O})}),h=o?[]:Xs(s,a,[...l,...g],f);if(h.length>0){
 let S=t.ask(cc(h,f));return o=h.map(function({name:O,header:V}){return S?{name:O,header:V,round:m}:{header:V,round:0}}),"asked"}let y=(
 x=p==null?void 0:p.set)!=null?x:1+Math.max(0,...a.map(function(S){return S.set}));return ic(f,e,{set:y,round:m,settings:Vs(
@@ -906,7 +906,7 @@ u){return Ae(u)||u.settings===o?u:{...u,settings:o,isStale:!0}};return{found:t.m
 t,e){let n=e.flatMap(function({name:r,at:o}){return r===P?Jt(t,o):[]});return 1+Math.max(0,...n.map(function(r){var o,s;return(
 s=(o=Nt(r))==null?void 0:o.round)!=null?s:0}),...e.map(function({round:r}){return r}))}function uc(t,e){let n=function({name:o}){
 return!t.some(function(s){return s.name===o})},r=t.some(function(o){return F(o)&&Yn.includes(o.field)});return[...t.some(
-Ae)?[]:sn,...an,...e&&!r?Yn:[]].filter(n)}function cc(t,e){let[n,r]=[t.map(function({at:s,header:i}){return"".concat(i," (").concat(
+Ae)?[]:an,...un,...e&&!r?Yn:[]].filter(n)}function cc(t,e){let[n,r]=[t.map(function({at:s,header:i}){return"".concat(i," (").concat(
 U(s),")")}).join(", "),t.length],o=d(e.some(Ae)?"lookup.offer-or-leave":"lookup.offer-or-add",{count:r});return C(d("lookup.offer",
 {columns:n,count:r}),o)}var lc=[[/by your admin|\uad00\ub9ac\uc790/i,"admin"],[/bandwidth|\ub300\uc5ed\ud3ed|short time|per second|rate ?(limit|max)|\uc9e7\uc740 \uc2dc\uac04|\ub2e8\uc2dc\uac04|\ub2e8\uae30\uac04/i,
 "too-fast"],[/too many times|quota|\ub108\ubb34 \ub9ce|\ud560\ub2f9\ub7c9/i,"quota"],[/permission|authoriz|external_request|\uad8c\ud55c|\uc2b9\uc778/i,
@@ -917,34 +917,34 @@ try{return t.length===1?[UrlFetchApp.fetch(t[0],e)]:UrlFetchApp.fetchAll(t.map(f
 let s=String(o).replace(/https?:\/\/(?!www\.googleapis\.com)\S+/g,"");throw new oe((r=(n=lc.find(function([i]){return i.test(
 s)}))==null?void 0:n[1])!=null?r:"unreachable")}}function ei(t){let e=t.getResponseCode();if(e===429)throw new oe("busy");
 if(e===401||e===403)throw new oe("refused");if(e!==200)throw new oe("broken");return JSON.parse(t.getContentText("UTF-8").replace(
-/^\ufeff/,""))}var fc=1e3,mc=[2e3,6e3],jr=["broken","timeout","unreachable"],hc=[...jr,"busy","too-fast"],ln=class extends Error{
+/^\ufeff/,""))}var fc=1e3,mc=[2e3,6e3],Hr=["broken","timeout","unreachable"],hc=[...Hr,"busy","too-fast"],pn=class extends Error{
 },It=class{constructor(e,n){this.run=e;this.service=n;this.answers=new Map;this.left=new Set;this.failure=null;this.isAnswering=!1;
 this.freeAt=-1/0}whyFailed(e){let{name:n,address:r}=this.service;return this.failure?e.say("lookup.why-".concat(this.failure),
 {service:n(e),host:r.split("/")[2]}):""}isOpen(e){return!this.failure&&!this.answers.has(e)&&!this.left.has(e)}answerFor(
 e){var r;let n=this.nextOf(e);return n===void 0?null:(r=this.answers.get(n))!=null?r:this.isOpen(n)?"open":"failed"}nextOf(
 e){var n=this;return e.find(function(r){return n.answers.get(r)!==null})}ask(e){var s=this;let{perRequest:n,inFlight:r}=this.service,
 o=[...new Set(e)].filter(function(i){return s.isOpen(i)});for(;o.length>0;)this.settle(o.splice(0,n*(this.isAnswering?r:1)),
-!1)}settle(e,n){var a=this;if(this.failure)return;let r=this.isAnswering,o=this.request(e,0);if(!o)return;(r||this.isAnswering)&&jr.includes(
+!1)}settle(e,n){var a=this;if(this.failure)return;let r=this.isAnswering,o=this.request(e,0);if(!o)return;(r||this.isAnswering)&&Hr.includes(
 o)||(this.failure=this.outage(o));let s=e.filter(function(u){return a.isOpen(u)});n&&e.length===1&&s.length===1&&this.left.add(
 s.splice(0)[0]);let i=this.service.perRequest===1?1:Math.ceil(s.length/2);for(let u of ti(s,i))this.settle(u,!0)}outage(e){
 let n=e;for(let r of mc)n&&hc.includes(n)&&(n=this.request([this.service.known],r));return n}request(e,n){var p,l,f=this;
-let{perRequest:r,urlOf:o,read:s}=this.service,i=Math.max(n,this.freeAt-Date.now());if(!this.run.hasTimeFor(i+20*1e3))throw new ln;
+let{perRequest:r,urlOf:o,read:s}=this.service,i=Math.max(n,this.freeAt-Date.now());if(!this.run.hasTimeFor(i+20*1e3))throw new pn;
 i>0&&Utilities.sleep(i);let a=ti(e,r);this.freeAt=Date.now()+a.length*fc,this.isAnswering=!1;let u=[],c=function(m){try{m(
 )}catch(g){u.push(g instanceof oe?g.reason:"broken")}};return c(function(){for(let[m,g]of Qs(a.map(o)).entries())c(function(
-){for(let[h,y]of s(ei(g),a[m]).entries())f.answers.set(a[m][h],y);f.isAnswering=!0})}),(l=(p=u.find(function(m){return!jr.includes(
+){for(let[h,y]of s(ei(g),a[m]).entries())f.answers.set(a[m][h],y);f.isAnswering=!0})}),(l=(p=u.find(function(m){return!Hr.includes(
 m)}))!=null?p:u[0])!=null?l:null}},ti=function(t,e){return t.flatMap(function(n,r){return r%e===0?[t.slice(r,r+e)]:[]})};
 var dc=1e3,gc=99999;function G(t){return typeof t!="string"&&typeof t!="number"?"":ue(String(t).trim(),dc).replace(/[\s\p{Cc}]+/gu,
 " ").replace(/\p{Cs}/gu,"").trim().normalize("NFC")}function Ie(t,e){return G(t.map(G).filter(Boolean).join(e))}function Xn(
 t,e){let[n,r]=[t,e].map(function(o){return G(o).replace(/^:+ |( ?:| [/;=])+$/g,"")});return n&&Ie([n,r],": ").replace(/ ?: ?:+ | ::+/g,
 ": ")}function Zn(t,e){var r;let n=Number((r=G(t).match(/(?:^|\D)(\d{4})(?:\d{2}|\d{4})?(?!\d)/))==null?void 0:r[1]);return n>=e&&n<=new Date(
-).getFullYear()+5?n:""}function pn(t){var o;let n=(o=G(t).replace(/(\d),(\d{3})(?!\d)/g,"$1$2").match(/^\d+$|(?:^|[^\d.-])\d+(?= ?(p|\ucabd|\uba74|\ud398\uc774\uc9c0))/gi))!=null?o:[],
-r=n.length===1?Number(n[0].replace(/\D/,"")):0;return r>=1&&r<=gc?r:""}var st=function(t,e){return it(t)?t[e]:void 0};function it(
-t){return typeof t=="object"&&t!==null&&!Array.isArray(t)}var Gr=["\uC9C0\uC74C|\uC9C0\uC740\uC774|\uACF5\uC800|\uD3B8?\uC800\uC790?|\uC6D0[\uC791\uC800]\uC790?|\uAE00\uC4F4\uC774|\uAE00|\uC500|\u8457",
+).getFullYear()+5?n:""}function fn(t){var o;let n=(o=G(t).replace(/(\d),(\d{3})(?!\d)/g,"$1$2").match(/^\d+$|(?:^|[^\d.-])\d+(?= ?(p|\ucabd|\uba74|\ud398\uc774\uc9c0))/gi))!=null?o:[],
+r=n.length===1?Number(n[0].replace(/\D/,"")):0;return r>=1&&r<=gc?r:""}var ot=function(t,e){return st(t)?t[e]:void 0};function st(
+t){return typeof t=="object"&&t!==null&&!Array.isArray(t)}var jr=["\uC9C0\uC74C|\uC9C0\uC740\uC774|\uACF5\uC800|\uD3B8?\uC800\uC790?|\uC6D0[\uC791\uC800]\uC790?|\uAE00\uC4F4\uC774|\uAE00|\uC500|\u8457",
 "\uC62E\uAE40|\uC62E\uAE34\uC774|[\uACF5\uD3B8\uBC88]?\uC5ED\uC790?|\uC5ED\uC8FC|\u8B6F","\uADF8\uB9BC|\uADF8\uB9B0\uC774|\uC0BD\uD654\uAC00?|\uC77C\uB7EC\uC2A4\uD2B8|\uB9CC\uD654",
 "\uC5EE\uC74C|\uC5EE\uC740\uC774|\uACF5?\uD3B8|\uD3B8\uC9D1|\u7DE8","\uC0AC\uC9C4|\uAC10\uC218|\uD574\uC124|\uAE30\uD68D|\uAD6C\uC131|\uAC01\uC0C9"].join(
-"|"),Vr="(?:".concat(Gr,")(?:[\xB7\u318D./, ]{0,2}(?:").concat(Gr,")){0,3}"),wc=new RegExp("^(.+?)(?:,? \\[?| ?\\()(".concat(
-Vr,"|editors?|eds?|translators?|illustrators?)[)\\]]?\\.?$"),"i"),yc=[/^([^:\uff1a]{1,30}?) ?[:\uff1a] ?(.*)$/,/^\[?(.*?)\bby\]? (.+)$/i,
-new RegExp("^(".concat(Vr,") (.+)$"))],bc=[new RegExp("([ (]".concat(Vr,"\\)?) ?[,/|](?! ?(?:").concat(Gr,")(?:$|[ ,;\xB7]))"),
+"|"),Gr="(?:".concat(jr,")(?:[\xB7\u318D./, ]{0,2}(?:").concat(jr,")){0,3}"),wc=new RegExp("^(.+?)(?:,? \\[?| ?\\()(".concat(
+Gr,"|editors?|eds?|translators?|illustrators?)[)\\]]?\\.?$"),"i"),yc=[/^([^:\uff1a]{1,30}?) ?[:\uff1a] ?(.*)$/,/^\[?(.*?)\bby\]? (.+)$/i,
+new RegExp("^(".concat(Gr,") (.+)$"))],bc=[new RegExp("([ (]".concat(Gr,"\\)?) ?[,/|](?! ?(?:").concat(jr,")(?:$|[ ,;\xB7]))"),
 "g"),/([:\uff1a][^:\uff1a;]+?) ?[,/|] ?(?=[^:\uff1a;,]{1,15}[:\uff1a])/g,/([^ ]),? (?=(?:with|translated|illustrated|edited) [^;]*\bby )(?<!\b(?:and|written|edited|translated),? )/gi],
 _c=[[/^$|\uc9c0[\uc74c\uc740]|\uc800|\uc6d0\uc791|^\uc791\uac00|\uae00|\uc500|\u8457|writ|text|story|author/i,null],[/\uc62e|\uc5ed|\u8b6f|transl/i,
 "lookup.translator"],[/\uadf8[\ub9bc\ub9b0]|\uc0bd\ud654|\uc77c\ub7ec\uc2a4\ud2b8|\ub9cc\ud654|illustr|pictures|drawings/i,
@@ -955,44 +955,44 @@ function({label:s}){return!s}).map(function({name:s}){return s}),o=n.filter(func
 function({name:s,label:i}){return"".concat(s," (").concat(i,")")});return Ie([...new Set([...r,...o])],"; ")}function vc(
 t){let[e,n]=[yc.map(function(r){return t.match(r)}).find(Boolean),t.match(wc)];return e?[e[1].trim(),e[2]]:n?[n[2],n[1]]:["",
 t]}function Sc(t){let e=t.replace(/[[\]]/g,"").replace(/(\S{3})\.$/,function(n,r){return/[JS]r$|\.\w$/.test(r)?n:r});return e.split(
-/[\uac00-\ud7a3]/.test(e)?",":";").map(function(n){return n.trim()}).filter(Boolean)}var Yr="isbnLibraryKey";function ni(
-){var t;return(t=PropertiesService.getUserProperties().getProperty(Yr))!=null?t:""}function ri(){try{let t=Fn(SpreadsheetApp.getUi(
+/[\uac00-\ud7a3]/.test(e)?",":";").map(function(n){return n.trim()}).filter(Boolean)}var Vr="isbnLibraryKey";function ni(
+){var t;return(t=PropertiesService.getUserProperties().getProperty(Vr))!=null?t:""}function ri(){try{let t=Fn(SpreadsheetApp.getUi(
 ),d("lookup.key-prompt"));if(t===null)return;let e=t.replace(/[\s\u200b-\u200f\ufeff]/g,"");return e===""?(PropertiesService.getUserProperties(
-).deleteProperty(Yr),"lookup.key-removed"):/^[!-~]{1,200}$/.test(e)?(PropertiesService.getUserProperties().setProperty(Yr,
+).deleteProperty(Vr),"lookup.key-removed"):/^[!-~]{1,200}$/.test(e)?(PropertiesService.getUserProperties().setProperty(Vr,
 e),"lookup.key-saved"):"lookup.key-malformed"}catch{return"lookup.key-failed"}}var oi="https://www.nl.go.kr/seoji/",Rc=["010",
 "011"],kc=1990;function xc(t,e){let[{answer:n,isKorean:r}]=t.read([e],"ISBN10"),o=n.length===10?[e,n]:[e];return r?["isbn",
 "set_isbn"].flatMap(function(s){return o.map(function(i){return"".concat(s,"=").concat(i)})}):[]}function si(t){let e=ni(
 ),n="".concat(oi,"SearchApi.do?cert_key=").concat(encodeURIComponent(e),"&result_style=json");return{id:"korean-library",
 name:function(r){return r.say("lookup.korean-library")},address:oi,lacksKey:e==="",booksPerRound:10,questionsFor:function(
 r){return xc(t,r)},perRequest:1,inFlight:5,known:"isbn=9791161759692",urlOf:function([r]){return"".concat(n,"&page_no=1&page_size=").concat(
-r.startsWith("set")?100:10,"&").concat(r)},read(r,[o]){let s=st(r,"docs");if(st(r,"RESULT")==="ERROR"||!Array.isArray(s))throw new oe(
-Rc.includes(String(st(r,"ERR_CODE")))?"bad-key":"broken");let i=s.filter(it),[a,...u]=t.read([o.split("=")[1],...i.map(Oc)]).map(
+r.startsWith("set")?100:10,"&").concat(r)},read(r,[o]){let s=ot(r,"docs");if(ot(r,"RESULT")==="ERROR"||!Array.isArray(s))throw new oe(
+Rc.includes(String(ot(r,"ERR_CODE")))?"bad-key":"broken");let i=s.filter(st),[a,...u]=t.read([o.split("=")[1],...i.map(Oc)]).map(
 function({answer:p}){return p}),c=i[u.indexOf(a)];return[c?Cc(c,e):null]}}}function Oc({EA_ISBN:t,SET_ISBN:e,VOL:n}){return G(
 t)||(/^(\uc81c ?|v(ol)?\.? ?)?\d+ ?\uad8c?$/i.test(G(n))?"":G(e))}function Cc(t,e){var u,c,p;let n=function(l){return G(typeof t[l]=="string"?t[l].split(
 e).join(""):t[l])},[r,o,s]=[Xn(n("TITLE")),n("VOL"),n("PRE_PRICE")],[,i]=(u=s.replace(/,/g,"").match(/^[\u20a9\uffe6\\]? ?(\d{1,9}) ?\uc6d0?$/))!=null?u:[],
 a=(p=(c=n("KDC").match(/^\d{3}(\.\d+)?/))==null?void 0:c[0])!=null?p:/^\d$/.test(n("SUBJECT"))?"".concat(n("SUBJECT"),"00"):"";
 return{Title:r.endsWith(" ".concat(o))?r:r&&Ie([r,o]," "),Authors:Qn(n("AUTHOR")),Publisher:n("PUBLISHER"),Year:Zn(n("PUBLISH_PREDATE"),
-kc),Pages:pn(n("PAGE")),Class:a,KDC:a,Price:i?Number(i):/[\uac00-\ud7a3]/.test(s)?s:""}}var ii="https://openlibrary.org/api/",
-Jr="9780120644810",Tc=10,Lc=/^(Jan\w*\.? 0?1,? 1900|Dec\w*\.? 3[01],? 1899|1900-01-01|1899-12-3[01])$/i,ai=function(){return{
+kc),Pages:fn(n("PAGE")),Class:a,KDC:a,Price:i?Number(i):/[\uac00-\ud7a3]/.test(s)?s:""}}var ii="https://openlibrary.org/api/",
+Yr="9780120644810",Tc=10,Lc=/^(Jan\w*\.? 0?1,? 1900|Dec\w*\.? 3[01],? 1899|1900-01-01|1899-12-3[01])$/i,ai=function(){return{
 id:"open-library",name:function(t){return t.say("lookup.open-library")},address:ii,perRequest:25,inFlight:1,booksPerRound:25,
-known:Jr,questionsFor:function(t){return[t]},urlOf:function(t){return"".concat(ii,"books.json?jscmd=data&bibkeys=").concat(
-[...new Set([...t,Jr])])},read(t,e){if(!it(t)||![...e,Jr].some(function(n){return it(t[n])}))throw new oe("broken");return e.map(
-function(n){return t[n]}).map(function(n){return it(n)?Ac(n):null})}}};function Ac(t){var o;let[,e]=(o=G(st(t.cover,"medium")).match(
-/\/b\/id\/([1-9]\d{0,11})-M\.jpg$/))!=null?o:[],n=[st(t.classifications,"dewey_decimal_class")].flat().map(G),[r=""]=n.flatMap(
+known:Yr,questionsFor:function(t){return[t]},urlOf:function(t){return"".concat(ii,"books.json?jscmd=data&bibkeys=").concat(
+[...new Set([...t,Yr])])},read(t,e){if(!st(t)||![...e,Yr].some(function(n){return st(t[n])}))throw new oe("broken");return e.map(
+function(n){return t[n]}).map(function(n){return st(n)?Ac(n):null})}}};function Ac(t){var o;let[,e]=(o=G(ot(t.cover,"medium")).match(
+/\/b\/id\/([1-9]\d{0,11})-M\.jpg$/))!=null?o:[],n=[ot(t.classifications,"dewey_decimal_class")].flat().map(G),[r=""]=n.flatMap(
 function(s){var i,a;return(a=(i=s.replace(/[/'\u2032]/g,"").match(/\b\d{3}(\.\d+)?\b/))==null?void 0:i[0])!=null?a:[]});return{
-Title:Xn(t.title,t.subtitle),Authors:Ie(Xr(t.authors),"; ")||Qn(t.by_statement),Publisher:Ie(Xr(t.publishers),"; "),Year:Lc.test(
-G(t.publish_date))?"":Zn(t.publish_date,1450),Pages:pn(t.number_of_pages)||pn(t.pagination),Cover:e?{formula:'=IMAGE("https://covers.openlibrary.org/b/id/'.concat(
-e,'-M.jpg")')}:"",Subjects:Ie(Xr(t.subjects).slice(0,Tc),"; "),Class:r,Dewey:r}}function Xr(t){return[...new Set(Array.isArray(
+Title:Xn(t.title,t.subtitle),Authors:Ie(Jr(t.authors),"; ")||Qn(t.by_statement),Publisher:Ie(Jr(t.publishers),"; "),Year:Lc.test(
+G(t.publish_date))?"":Zn(t.publish_date,1450),Pages:fn(t.number_of_pages)||fn(t.pagination),Cover:e?{formula:'=IMAGE("https://covers.openlibrary.org/b/id/'.concat(
+e,'-M.jpg")')}:"",Subjects:Ie(Jr(t.subjects).slice(0,Tc),"; "),Class:r,Dewey:r}}function Jr(t){return[...new Set(Array.isArray(
 t)?t.map(function(e){return G(e==null?void 0:e.name)}):[])].filter(Boolean)}var er=[si,ai];var Mt=class{constructor(e){this.run=e;
 this.routes=new Map;let n=new Se(e.wasm);this.clients=er.map(function(r){return new It(e,r(n))})}resultOf(e){let n=!1;for(
 let{client:r,questions:o}of this.askable(e)){let s=r.answerFor(o);if(s==="open")return;if(s==="failed")n=!0;else if(s)return{
 status:"found",source:r.service.name(K),book:s}}return n?null:this.canAskAll(e)?{status:"missed",source:R("lookup.not-found")}:{
 status:"missed-no-key",source:R("lookup.not-found-no-key")}}canAskAll(e){return this.routesOf(e).every(function({client:n}){
-return!n.service.lacksKey})}otherTitle(e,n){return Jo(this.run.wasm,e,n)?void 0:R("lookup.source-other-title",{title:n})}isFull(
+return!n.service.lacksKey})}otherTitle(e,n){return Yo(this.run.wasm,e,n)?void 0:R("lookup.source-other-title",{title:n})}isFull(
 e){var n=this;return this.clients.some(function(r){let o=[...e].filter(function(s){return n.askable(s).some(function(i){return i.client===r})});
 return!r.failure&&o.length>=r.service.booksPerRound})}find(e){var n=this;try{for(let r of this.clients){let o=function(){
 return e.flatMap(function(s){var i;return(i=n.nextQuestion(s,r))!=null?i:[]})};for(let s=o();s.length>0;s=o())r.ask(s)}return!0}catch(
-r){if(r instanceof ln)return!1;throw r}}troubles(){var e=this;return this.clients.flatMap(function(n){let r=function(a){return a.client===n&&a.questions.some(
+r){if(r instanceof pn)return!1;throw r}}troubles(){var e=this;return this.clients.flatMap(function(n){let r=function(a){return a.client===n&&a.questions.some(
 function(u){return n.left.has(u)})},o=[...e.routes].filter(function([a,u]){return u.some(r)&&!e.resultOf(a)}),s=[...new Set(
 o.map(function([a]){return a.split(" ")[0]}))],i=n.service.name(ve);return[s.length>0&&d("lookup.why-book",{service:i,count:s.length,
 isbns:pe(s)}),n.whyFailed(ve)]})}nextQuestion(e,n){let r=this.askable(e).find(function(s){return s.client===n});return r&&this.resultOf(
@@ -1000,45 +1000,45 @@ e)===void 0&&n.answerFor(r.questions)==="open"?n.nextOf(r.questions):void 0}aska
 {client:n}){return!n.service.lacksKey})}routesOf(e){let n=this.routes.get(e);if(!n){let[r,o]=e.split(" ");n=this.clients.filter(
 function({service:i}){return!o||i.id===o}).map(function(i){return{client:i,questions:i.service.questionsFor(r)}}),n=n.filter(
 function({questions:i}){return i.length>0}),this.routes.set(e,n)}return n}};function ui(t,e){let{row:n,isbn:r,record:o,failure:s}=t,
-i=Nc(t,e);if(i==="no-book")return fn(t,{status:"unreadable",source:s});if(i==="up-to-date"){let c=o.status==="found"?"kept":o.status;
+i=Nc(t,e);if(i==="no-book")return mn(t,{status:"unreadable",source:s});if(i==="up-to-date"){let c=o.status==="found"?"kept":o.status;
 return{row:n,outcome:c,tint:ci(t,o.status)}}let a=e.resultOf(r);if(!a)return{row:n,outcome:"unasked",ask:a===null?void 0:[r]};
-if(i==="accepted")return fn(t,a);if(i==="cells-waiting")return Ec(t,a,e);let u=i==="isbn-changed"&&Uc(t,a);return{...fn(t,
-li(t,a,e)),isNamed:u}}var je=function({columns:t},e){return t.findIndex(function(n){return n.name===e})},mn=function({columns:t,
-record:e},n){return n>=0&&(t[n].round>e.round||e.prints.includes(Pr(t[n].name)))};function Ec(t,e,n){let r=mn(t,je(t,"Title"))?li(
-t,e,n):e;return r.status==="other-title"?fn(t,r):fn(t,{...e,status:"found"},function(o){return mn(t,o)})}function Nc(t,e){
-let{row:n,columns:r,isbn:o,record:s,isSourceWiped:i}=t;if(!o)return"no-book";if(!un(s,o))return s.isbn&&s.isbn!==o?"isbn-changed":"not-looked-up";
-let a=je(t,I),u=n.held[a]==="",c=u&&n.tint==="red"&&!i&&!mn(t,a);return s.status==="other-title"&&c?"accepted":Ic(t)||Mc(
-t,u,e)?"not-looked-up":s.status==="found"&&r.some(function(p,l){return mn(t,l)})?"cells-waiting":"up-to-date"}function Ic(
-t){let e=je(t,"Title"),n=e>=0&&Ft(t,e)&&Ne("Title",t.row.held[e]);return n&&t.listPrints.has(n)&&t.record.prints.some(function(
-[r]){return r===n[0]})}function ci(t,e){let n=je(t,"Title"),o=n>=0&&Ft(t,n)&&(!t.isMistyped||F(t.columns[n]));return e==="found"||e!=="other-title"&&o?"none":t.isbn&&Ft(
-t,je(t,I))?"dark-red":"red"}function Mc({row:t,columns:e,isbn:n,record:r},o,s){switch(r.status){case"found":return e.every(
+if(i==="accepted")return mn(t,a);if(i==="cells-waiting")return Ec(t,a,e);let u=i==="isbn-changed"&&Uc(t,a);return{...mn(t,
+li(t,a,e)),isNamed:u}}var He=function({columns:t},e){return t.findIndex(function(n){return n.name===e})},hn=function({columns:t,
+record:e},n){return n>=0&&(t[n].round>e.round||e.prints.includes($r(t[n].name)))};function Ec(t,e,n){let r=hn(t,He(t,"Title"))?li(
+t,e,n):e;return r.status==="other-title"?mn(t,r):mn(t,{...e,status:"found"},function(o){return hn(t,o)})}function Nc(t,e){
+let{row:n,columns:r,isbn:o,record:s,isSourceWiped:i}=t;if(!o)return"no-book";if(!cn(s,o))return s.isbn&&s.isbn!==o?"isbn-changed":"not-looked-up";
+let a=He(t,I),u=n.held[a]==="",c=u&&n.tint==="red"&&!i&&!hn(t,a);return s.status==="other-title"&&c?"accepted":Ic(t)||Mc(
+t,u,e)?"not-looked-up":s.status==="found"&&r.some(function(p,l){return hn(t,l)})?"cells-waiting":"up-to-date"}function Ic(
+t){let e=He(t,"Title"),n=e>=0&&Ft(t,e)&&Ne("Title",t.row.held[e]);return n&&t.listPrints.has(n)&&t.record.prints.some(function(
+[r]){return r===n[0]})}function ci(t,e){let n=He(t,"Title"),o=n>=0&&Ft(t,n)&&(!t.isMistyped||F(t.columns[n]));return e==="found"||e!=="other-title"&&o?"none":t.isbn&&Ft(
+t,He(t,I))?"dark-red":"red"}function Mc({row:t,columns:e,isbn:n,record:r},o,s){switch(r.status){case"found":return e.every(
 function(i,a){return!Ae(i)||t.held[a]===""})&&(o||zs(r));case"missed":return o;case"missed-no-key":return o||s.canAskAll(
-n);default:return!0}}var Zr=function({row:t,columns:e,record:n},r){return n.prints.includes(Ne(e[r].name,t.held[r]))},Ft=function(
-t,e){return t.row.held[e]!==""&&!Zr(t,e)};function Fc(t,e){let{row:n,columns:r,isbn:o,record:s}=t,i=function(l){var f;return n.held[l]!==""&&ze(
-n.held[l],(f=e[r[l].name])!=null?f:"")};if(r.some(function(l,f){return Ae(l)&&Zr(t,f)&&!i(f)})||un(s,o))return t;let u=je(
-t,I),c=function(l){return i(u)||mn(t,u)&&F(r[l])},p=r.flatMap(function({name:l},f){return i(f)&&c(f)?[Ne(l,n.held[f])]:[]});
-return{...t,record:{...s,prints:[...s.prints,...p]}}}function li(t,e,n){var u;let r=je(t,"Title");if(r<0||!Ft(t,r)||!((u=e.book)!=null&&u.Title))return e;
+n);default:return!0}}var Xr=function({row:t,columns:e,record:n},r){return n.prints.includes(Ne(e[r].name,t.held[r]))},Ft=function(
+t,e){return t.row.held[e]!==""&&!Xr(t,e)};function Fc(t,e){let{row:n,columns:r,isbn:o,record:s}=t,i=function(l){var f;return n.held[l]!==""&&Ke(
+n.held[l],(f=e[r[l].name])!=null?f:"")};if(r.some(function(l,f){return Ae(l)&&Xr(t,f)&&!i(f)})||cn(s,o))return t;let u=He(
+t,I),c=function(l){return i(u)||hn(t,u)&&F(r[l])},p=r.flatMap(function({name:l},f){return i(f)&&c(f)?[Ne(l,n.held[f])]:[]});
+return{...t,record:{...s,prints:[...s.prints,...p]}}}function li(t,e,n){var u;let r=He(t,"Title");if(r<0||!Ft(t,r)||!((u=e.book)!=null&&u.Title))return e;
 let o=t.row.held[r],s=j(o)?o.shown:o,a=(typeof s=="string"?!s.startsWith("#"):typeof s=="number")&&n.otherTitle(String(s),
 String(e.book.Title));return a?{status:"other-title",source:a}:e}function Uc(t,{book:e={}}){let n=function(r){return Ft(t,
-r)&&!j(t.row.held[r])};return t.columns.some(function(r,o){var s;return Ae(r)&&n(o)&&!ze(t.row.held[o],(s=e[r.name])!=null?s:"")})}function fn(
+r)&&!j(t.row.held[r])};return t.columns.some(function(r,o){var s;return Ae(r)&&n(o)&&!Ke(t.row.held[o],(s=e[r.name])!=null?s:"")})}function mn(
 t,{book:e,source:n,status:r},o=function(s){return!0}){let s={...e,[I]:n},i=Fc(t,s),{row:a,columns:u,isbn:c,failure:p,record:l}=i,
-f=u.map(function(O,V){var ie;let le=(ie=s[O.name])!=null?ie:"",Ge=!F(O)&&ze(a.held[V],le);return O.name===P||!o(V)||Ft(i,
-V)||Ge?void 0:le}),m=function(O){return u.flatMap(function({name:V},le){var ie;let Ge=(ie=f[le])!=null?ie:Zr(i,le)?a.held[le]:"";
-return V===P||Ge===""?[]:O(le)?Pr(V):Ne(V,Ge)})},g=Math.max(l.round,...u.map(function(O){return O.round})),h=!c&&!p,y=function(
-O){return h?"":$r({isbn:c,status:r,round:g,prints:m(O)})};f[je(i,P)]=y(function(){return!1});let v=[...new Set([...l.prints,
-...m(function(){return!1})])],L=$r({isbn:l.isbn,status:"pending",round:g,prints:v}),[x,S]=h?["blank","none"]:[r,ci(i,r)];
+f=u.map(function(O,V){var ie;let le=(ie=s[O.name])!=null?ie:"",je=!F(O)&&Ke(a.held[V],le);return O.name===P||!o(V)||Ft(i,
+V)||je?void 0:le}),m=function(O){return u.flatMap(function({name:V},le){var ie;let je=(ie=f[le])!=null?ie:Xr(i,le)?a.held[le]:"";
+return V===P||je===""?[]:O(le)?$r(V):Ne(V,je)})},g=Math.max(l.round,...u.map(function(O){return O.round})),h=!c&&!p,y=function(
+O){return h?"":Dr({isbn:c,status:r,round:g,prints:m(O)})};f[He(i,P)]=y(function(){return!1});let v=[...new Set([...l.prints,
+...m(function(){return!1})])],L=Dr({isbn:l.isbn,status:"pending",round:g,prints:v}),[x,S]=h?["blank","none"]:[r,ci(i,r)];
 return{row:a,want:f,outcome:x,tint:S,pending:L,recordWithout:y}}function tr(t,e,n,r){let o=new Mt(t),s=function(c,p){Wc(c,
-p),r==null||r(c,p)},i={...Qr(o,Zs(t,n)),onOpen:s},a=new we(t,te(t,e),i).perform(),u=Pn(i.readings.map(Bc),a.list.firstRow);
+p),r==null||r(c,p)},i={...Zr(o,Zs(t,n)),onOpen:s},a=new we(t,te(t,e),i).perform(),u=Pn(i.readings.map(Bc),a.list.firstRow);
 return{update:a,troubles:o.troubles(),unsettled:u}}var Bc=function(t){return t.held==="outdated"&&!t.unsettled?{...t,unsettled:"overruled"}:t};
-function Qr(t,e,n=!1){let r=Pc();return{finder:t,readings:[],kind:{command:"lookup.menu",record:P,tinted:I,choose:e},planner(
-o,s,i){n||(this.readings=eo(o,s));let[a,u]=[this.readings,js(s,t)],[c,p]=[I,P].map(function(g){return s.findIndex(function(
+function Zr(t,e,n=!1){let r=Pc();return{finder:t,readings:[],kind:{command:"lookup.menu",record:P,tinted:I,choose:e},planner(
+o,s,i){n||(this.readings=Qr(o,s));let[a,u]=[this.readings,js(s,t)],[c,p]=[I,P].map(function(g){return s.findIndex(function(
 h){return h.name===g})}),l=i.filter(function({held:g}){return g[p]!==""}),f=vt(o)&&l.length>1&&l.every(function({held:g}){
 return g[c]===""}),m=new Set(l.flatMap(function({held:g}){var h,y;return(y=(h=Ee(g[p]))==null?void 0:h.prints)!=null?y:[]}));
-return function(g){let h=a[g.number-o.firstRow],[y,v]=[hn(h),h.group==="attention"?dt(h.key):""],L={row:g,columns:s,isbn:y,
+return function(g){let h=a[g.number-o.firstRow],[y,v]=[dn(h),h.group==="attention"?ht(h.key):""],L={row:g,columns:s,isbn:y,
 failure:v,isMistyped:h.isMistyped,isSourceWiped:f,listPrints:m},x=r(u(g,y,function(S){return ui({...L,record:S},t)}));return Dc(
-x,h)}}}}function eo(t,e){let[n,r]=[e.find(function({name:o}){return o===I}),e.filter(function({isNew:o}){return o})];return Lt(
+x,h)}}}}function Qr(t,e){let[n,r]=[e.find(function({name:o}){return o===I}),e.filter(function({isNew:o}){return o})];return Lt(
 t,{source:n,inserted:r})().readings}function Dc(t,e){let n=e.group==="none"&&t.outcome==="blank"?"none":t.outcome;return{
-...t,outcome:n,tint:$c(t,e)}}function $c({outcome:t,tint:e},{held:n,shade:r}){return n==="decision"?t==="other-title"?"red":r:n==="unproven"?void 0:e}var hn=function(
+...t,outcome:n,tint:$c(t,e)}}function $c({outcome:t,tint:e},{held:n,shade:r}){return n==="decision"?t==="other-title"?"red":r:n==="unproven"?void 0:e}var dn=function(
 {book:t,group:e}){return e==="attention"?"":t};function Pc(){let t=new Map;return function(e){let{row:n,want:r}=e;r&&e.outcome!=="blank"&&t.set(
 Te({...n,held:n.held.map(function(s,i){var a;return(a=r[i])!=null?a:s})}),e);let o=e.outcome==="kept"&&t.size>0&&t.get(Te(
 n));return o?{...e,outcome:o.outcome,isNamed:o.isNamed}:e}}function Wc({sheet:t,firstRow:e},n){let r=n.filter(function({isNew:o}){
@@ -1046,22 +1046,22 @@ return o});r.length!==0&&(J(function(){t.showColumns(r[0].at,r.length);for(let{f
 s)}),J(function(){var s;let o=t.getMaxRows()-e+1;for(let{at:i,field:a}of r)t.getRange(e,i,o,1).clearDataValidations().setNumberFormat(
 (s=a.format)!=null?s:"@")}))}function nr({update:t,troubles:e,unsettled:n}){let r=Ct(t),o=N(r("lookup.found","found"),r("lookup.missed",
 "missed","missed-no-key"),r("lookup.unasked","unasked"),r("count.attention","unreadable"),r("count.none","none"),r("lookup.kept",
-"kept")),s=sn.filter(function({name:a}){return!t.columns.some(function(u){return u.name===a})}),i=t.hasBegun&&!t.columns.every(
+"kept")),s=an.filter(function({name:a}){return!t.columns.some(function(u){return u.name===a})}),i=t.hasBegun&&!t.columns.every(
 F)&&s.map(function({header:a}){return d(a)}).join(", ");return Tt(t,{done:"lookup.done",needsAttention:t.steps.some(function(
-{outcome:a,tint:u}){return a==="unreadable"&&u==="red"}),fromFormula:d("lookup.from-formula"),totals:C(...e,o,...to(t),At(
+{outcome:a,tint:u}){return a==="unreadable"&&u==="red"}),fromFormula:d("lookup.from-formula"),totals:C(...e,o,...eo(t),At(
 n),i&&d("lookup.no-column",{details:i}),t.steps.some(function({outcome:a,want:u}){return u&&a==="missed-no-key"})&&r("lookup.get-key",
-"missed-no-key"),t.steps.some(function({want:a}){return a==null?void 0:a.some(j)})&&d("lookup.allow-access"))})}function to(
+"missed-no-key"),t.steps.some(function({want:a}){return a==null?void 0:a.some(j)})&&d("lookup.allow-access"))})}function eo(
 t){let e=Ct(t),n=t.steps.flatMap(function({row:r,isNamed:o,outcome:s}){return o&&s!=="other-title"?r.number:[]});return[e(
-"lookup.other-title","other-title"),q("lookup.may-be-old",n),e("lookup.typed-over","typed-over"),q("lookup.left-out",t.refused)]}var no="isbnScannedLists",
-ro="isbnScanLeftBehind",pi=function(t,e){return t.sheet===e.sheet&&t.set===e.set};function se(){var n;let{lists:t=[],told:e=[]}=JSON.parse(
-(n=PropertiesService.getDocumentProperties().getProperty(no))!=null?n:"{}");return{lists:t,told:e}}function oo({lists:t,told:e}){
-let n=PropertiesService.getDocumentProperties();t.length===0?n.deleteProperty(no):n.setProperty(no,JSON.stringify({format:1,
+"lookup.other-title","other-title"),H("lookup.may-be-old",n),e("lookup.typed-over","typed-over"),H("lookup.left-out",t.refused)]}var to="isbnScannedLists",
+no="isbnScanLeftBehind",pi=function(t,e){return t.sheet===e.sheet&&t.set===e.set};function se(){var n;let{lists:t=[],told:e=[]}=JSON.parse(
+(n=PropertiesService.getDocumentProperties().getProperty(to))!=null?n:"{}");return{lists:t,told:e}}function ro({lists:t,told:e}){
+let n=PropertiesService.getDocumentProperties();t.length===0?n.deleteProperty(to):n.setProperty(to,JSON.stringify({format:1,
 lists:t,told:e}))}function rr(t,e){let{lists:n,told:r}=se(),o=n.filter(function(i){return![...t,...e].some(function(a){return pi(
-a,i)})}),s=[...new Set([...r,...t.map(function({sheet:i}){return i})])];return oo({lists:[...o,...e],told:s.filter(function(
-i){return!e.some(function({sheet:a}){return a===i})})}),[...o,...e]}function so(t){let e=se().lists.find(function(n){return pi(
+a,i)})}),s=[...new Set([...r,...t.map(function({sheet:i}){return i})])];return ro({lists:[...o,...e],told:s.filter(function(
+i){return!e.some(function({sheet:a}){return a===i})})}),[...o,...e]}function oo(t){let e=se().lists.find(function(n){return pi(
 n,t)});e&&(e.row!==t.row||e.header!==t.header)&&rr([],[t])}function fi(){PropertiesService.getDocumentProperties().setProperty(
-ro,"1")}function mi(){let t=PropertiesService.getDocumentProperties(),e=t.getProperty(ro)!==null;return e&&t.deleteProperty(
-ro),e}var Kc=100;function at(t,e){let n=or(t,e,e.row,e.row);return n!=null&&n.column?n:or(t,e,1,Math.max(1,Math.min(t.getLastRow(
+no,"1")}function mi(){let t=PropertiesService.getDocumentProperties(),e=t.getProperty(no)!==null;return e&&t.deleteProperty(
+no),e}var Kc=100;function it(t,e){let n=or(t,e,e.row,e.row);return n!=null&&n.column?n:or(t,e,1,Math.max(1,Math.min(t.getLastRow(
 ),e.row+Kc)))}function or(t,e,n,r){let o=t.getRange("".concat(n,":").concat(r)),[s,i]=[o.getNotes(),o.getValues()],a=s.findIndex(
 function(p){return p.some(function(l){var f;return l&&((f=Gt(l))==null?void 0:f.set)===e.set})});if(a<0||e.header!==""&&i.slice(
 0,a).flat().some(Ee))return;let u=i[a].flatMap(function(p,l){return p!==""&&String(p)===e.header?l+1:[]}),c=u.length===1?u[0]:void 0;
@@ -1070,120 +1070,120 @@ var c,p;let r=n.row-e.start,o=t[r].map(function(l){return Gt(l)}),s=(c=o.find(fu
 i=(p=Jn(s).find(function({name:l}){return l==="Title"}))==null?void 0:p.header,a=function(l){var f,m;return((f=o[l])==null?void 0:f.set)===n.set?(
 m=o[l])==null?void 0:m.name:void 0},u=function(l){return[...o.keys()].filter(l).map(function(f){return f+1})};return{source:u(
 function(l){return a(l)===I}),conversions:u(function(l){return o[l]&&Kn(o[l])}),titles:u(function(l){return a(l)==="Title"||String(
-e.values[r][l])===i})}}function ut(t,e){if(!e)return;let{sheet:n,scanned:r,upper:o,notes:s}=e,i=r.header===""?null:r.row,
-a=function(g){let h=new bt(t);h.add(o.start-1,o.values);let y={column:g&&g-1,isHeaderKnown:!0,headerRow:i?i-1:void 0};return{
-sheet:n,column:g!=null?g:0,headerRow:i,upper:o,opened:h.open(y)}},u=a(e.column),c=$e(u,s),{ours:p,decisions:l}=Kr(u,c,r.set);
-if(!an.every(function({name:g}){return p.some(function(h){return h.name===g})}))return;let{certain:f}=zr(u,c,p,r.header);
-if(!f)return;let m=f===u.column?u:a(f);return ot(m,c),{top:m,noted:c,columns:Hr(m,c,p,l),scanned:{...r,header:Pe(m,m.column)}}}var di=4,
-zc=-1;function dn(t,e){try{t&&SpreadsheetApp.getActiveSpreadsheet().toast(t,Ve,e?zc:5)}catch{}}var Hc={missed:"lookup.scan-missed",
+e.values[r][l])===i})}}function at(t,e){if(!e)return;let{sheet:n,scanned:r,upper:o,notes:s}=e,i=r.header===""?null:r.row,
+a=function(g){let h=new yt(t);h.add(o.start-1,o.values);let y={column:g&&g-1,isHeaderKnown:!0,headerRow:i?i-1:void 0};return{
+sheet:n,column:g!=null?g:0,headerRow:i,upper:o,opened:h.open(y)}},u=a(e.column),c=De(u,s),{ours:p,decisions:l}=Wr(u,c,r.set);
+if(!un.every(function({name:g}){return p.some(function(h){return h.name===g})}))return;let{certain:f}=Kr(u,c,p,r.header);
+if(!f)return;let m=f===u.column?u:a(f);return rt(m,c),{top:m,noted:c,columns:zr(m,c,p,l),scanned:{...r,header:$e(m,m.column)}}}var di=4,
+zc=-1;function gn(t,e){try{t&&SpreadsheetApp.getActiveSpreadsheet().toast(t,Ge,e?zc:5)}catch{}}var qc={missed:"lookup.scan-missed",
 "missed-no-key":"lookup.scan-missed-no-key",absent:"lookup.scan-unwritten",changed:"lookup.scan-unwritten",stray:"lookup.scan-unwritten"};
-function gi(t){return[...t.steps.flatMap(function({row:{number:n},outcome:r}){if(t.editedBeside.has(n))return[];let o=r==="unreadable"?t.job.readings[n-t.list.firstRow].key:Hc[r];
-return o?[d("lookup.scan-row",{row:n,reason:d(o)})]:[]}).reverse().slice(0,di),...to(t)]}function wi({steps:t,job:{readings:e},
+function gi(t){return[...t.steps.flatMap(function({row:{number:n},outcome:r}){if(t.editedBeside.has(n))return[];let o=r==="unreadable"?t.job.readings[n-t.list.firstRow].key:qc[r];
+return o?[d("lookup.scan-row",{row:n,reason:d(o)})]:[]}).reverse().slice(0,di),...eo(t)]}function wi({steps:t,job:{readings:e},
 editedBeside:n,list:{firstRow:r}}){let o=t.map(function({row:i}){return i.number}).filter(function(i){return!n.has(i)});return[...new Set(
 o.flatMap(function(i){return e[i-r].book||[]}))].slice(-di).flatMap(function(i){let a=e.flatMap(function({book:u},c){return u===i?[r+c]:[]});
-return a.length>1?[d("lookup.scan-repeat",{isbn:i,rows:pe(a)})]:[]})}var qc=500,sr=class extends we{constructor(n,r,o,s){
-super(n,yi(n,o),Qr(r,function(){return{found:o.columns,missing:[]}},!0));this.finder=r;this.found=o;this.edit=s;this.editedBeside=new Set}hasNewRows(
-){let{sheet:n,firstRow:r,cells:o}=this.list,[s,i]=[Math.max(0,o.length-qc),n.getLastRow()];return i>=r+s&&!$(ke(this.list,
+return a.length>1?[d("lookup.scan-repeat",{isbn:i,rows:pe(a)})]:[]})}var Hc=500,sr=class extends we{constructor(n,r,o,s){
+super(n,yi(n,o),Zr(r,function(){return{found:o.columns,missing:[]}},!0));this.finder=r;this.found=o;this.edit=s;this.editedBeside=new Set}hasNewRows(
+){let{sheet:n,firstRow:r,cells:o}=this.list,[s,i]=[Math.max(0,o.length-Hc),n.getLastRow()];return i>=r+s&&!$(ke(this.list,
 r+s,i),o.slice(s))}open(){return{columns:this.found.columns,areBlank:!1}}readRows(n){var h=this;let{sheet:r,firstRow:o,cells:s}=this.list;
 if(s.length===0)return{body:[]};let[i,a]=[P,I].map(function(y){return h.columns.findIndex(function(v){return v.name===y})}),
-u=ke({sheet:r,column:this.columns[i].at},o,o+s.length-1),{behind:c,edited:p}=this.openRows(u),l=c.map(function(y){return hn(
+u=ke({sheet:r,column:this.columns[i].at},o,o+s.length-1),{behind:c,edited:p}=this.openRows(u),l=c.map(function(y){return dn(
 h.job.readings[y])}).filter(Boolean);if(this.finder.isFull(new Set(l))||this.finder.find(l),z(),!n.areInPlace())throw new E;
 let f=[...new Set([...c,...p])].map(function(y){return o+y}).sort(function(y,v){return y-v}),m=Y(f).flatMap(function(y){return n.read(
 y[0],y[y.length-1],{formulas:!0})});if(m.some(function({number:y,cell:v}){return!$(v,s[y-o])}))throw new E;let g=function(
 {held:y}){return y[i]===""&&y[a]===""};return{body:m.map(function(y){return g(y)?{...y,tint:"none"}:y})}}openRows(n){var g=this;
 let{list:r,edit:o}=this,s=[...n.keys()],i=function(h){return o!==void 0&&r.firstRow+h>=o.first&&r.firstRow+h<=o.last},a=xs(
-r),u=function(h){return!hn(a[h])},c=function(h){return u(h)&&(i(h)||io(n[h],a[h]))};this.job.readings=s.some(c)?eo(this.withCopysColumns(
-),this.columns):a;let p=s.filter(function(h){return io(n[h],g.job.readings[h])}),l=function(h){var y;return o!=null&&o.isOfIsbns?n[h]!=="":u(
+r),u=function(h){return!dn(a[h])},c=function(h){return u(h)&&(i(h)||so(n[h],a[h]))};this.job.readings=s.some(c)?Qr(this.withCopysColumns(
+),this.columns):a;let p=s.filter(function(h){return so(n[h],g.job.readings[h])}),l=function(h){var y;return o!=null&&o.isOfIsbns?n[h]!=="":u(
 h)||((y=Nt(n[h]))==null?void 0:y.status.startsWith("missed"))},f=s.filter(function(h){return i(h)&&l(h)}),m=o!=null&&o.isOfIsbns?[]:f.filter(
-function(h){return!io(n[h],g.job.readings[h])});return this.editedBeside=new Set(m.map(function(h){return r.firstRow+h})),
+function(h){return!so(n[h],g.job.readings[h])});return this.editedBeside=new Set(m.map(function(h){return r.firstRow+h})),
 {behind:p,edited:f}}withCopysColumns(){var i;let{list:n}=this;if(!n.opened.hasStatusHeader())return n;let r={column:n.index,
-isHeaderKnown:!0,headerRow:((i=n.headerRow)!=null?i:1)-1},{opened:o,upper:s}=et(this.run,{...n,start:n.upper.start},r,!0);
-return ot({opened:o,upper:s},this.found.noted),{...n,opened:o,upper:s}}requireUnchanged(n,r,o,s){o||super.requireUnchanged(
-n,r,o,s)}startOver(){let n=ut(this.run.wasm,at(this.list.sheet,this.found.scanned));if(!n)throw new k(d("lookup.scan-stopped"));
+isHeaderKnown:!0,headerRow:((i=n.headerRow)!=null?i:1)-1},{opened:o,upper:s}=Qe(this.run,{...n,start:n.upper.start},r,!0);
+return rt({opened:o,upper:s},this.found.noted),{...n,opened:o,upper:s}}requireUnchanged(n,r,o,s){o||super.requireUnchanged(
+n,r,o,s)}startOver(){let n=at(this.run.wasm,it(this.list.sheet,this.found.scanned));if(!n)throw new k(d("lookup.scan-stopped"));
 return[this.found,this.list]=[n,yi(this.run,n)],this.pass()}getReady(){}showProgress(){}verify(){}};function yi(t,{top:{sheet:e,
 column:n,headerRow:r,upper:o,opened:s}}){let i={...o,values:o.values.slice(0,r===null?0:r-o.start+1)},a={headerRow:r,upper:i,
-opened:s,sheetEnd:e.getLastRow(),width:o.values[0].length};return{...Ar(t,{sheet:e,column:n,top:1,bottom:1/0},a),notes:[]}}function io(
-t,e){let n=Nt(t);return e.group==="blank"||e.group==="none"?n!==void 0:n?!un(n,hn(e)):t===""}var bi="isbnMenuAutoLookUpEdit";
+opened:s,sheetEnd:e.getLastRow(),width:o.values[0].length};return{...Ar(t,{sheet:e,column:n,top:1,bottom:1/0},a),notes:[]}}function so(
+t,e){let n=Nt(t);return e.group==="blank"||e.group==="none"?n!==void 0:n?!cn(n,dn(e)):t===""}var bi="isbnMenuAutoLookUpEdit";
 function _i(){return ScriptApp.getUserTriggers(SpreadsheetApp.getActiveSpreadsheet()).filter(function(e){return e.getHandlerFunction(
-)===bi})}var ct=function(){return _i().length>0};function ir(){ScriptApp.newTrigger(bi).forSpreadsheet(SpreadsheetApp.getActiveSpreadsheet(
+)===bi})}var ut=function(){return _i().length>0};function ir(){ScriptApp.newTrigger(bi).forSpreadsheet(SpreadsheetApp.getActiveSpreadsheet(
 )).onEdit().create()}function Ut(){for(let t of _i())ScriptApp.deleteTrigger(t)}var jc=1e3;function vi(t){let e=Date.now(
-),n=t==null?void 0:t.range;if(n)return ao(function(){let{lists:r,told:o}=se();if(r.length===0)return Jc();let s=n.getSheet(
+),n=t==null?void 0:t.range;if(n)return io(function(){let{lists:r,told:o}=se();if(r.length===0)return Jc();let s=n.getSheet(
 ),i=r.filter(function(c){return c.sheet===s.getSheetId()});if(i.length===0)return o.includes(s.getSheetId())?void 0:Yc(n,
-r);let a=i.map(function(c){return at(s,c)}).filter(function(c){return!(c!=null&&c.column)||ar(n,c.column)||Si(n,c)});if(a.length===0)return;
-let u=In(function(c){for(let p of a)ao(function(){return Gc(new Qt(c,e),n,p)})});return u==null?void 0:u.catch(Ri)})}function uo(
-t){let e=function(n){let r=t.spreadsheet.getSheets().find(function(s){return s.getSheetId()===n.sheet}),o=r&&ut(t.wasm,at(
-r,n));return!o||co(t,o)};ao(function(){let n=!0;for(;n&&t.hasTimeForMore()&&mi();)n=se().lists.every(e)})}var ar=function(
+r);let a=i.map(function(c){return it(s,c)}).filter(function(c){return!(c!=null&&c.column)||ar(n,c.column)||Si(n,c)});if(a.length===0)return;
+let u=In(function(c){for(let p of a)io(function(){return Gc(new Qt(c,e),n,p)})});return u==null?void 0:u.catch(Ri)})}function ao(
+t){let e=function(n){let r=t.spreadsheet.getSheets().find(function(s){return s.getSheetId()===n.sheet}),o=r&&at(t.wasm,it(
+r,n));return!o||uo(t,o)};io(function(){let n=!0;for(;n&&t.hasTimeForMore()&&mi();)n=se().lists.every(e)})}var ar=function(
 t,e){return e>=t.getColumn()&&e<=t.getLastColumn()};function Si(t,e){let{source:n,conversions:r,titles:o}=hi(e),s=function(
-i){return ar(t,i)};return[...n,...r].some(s)?!0:!o.some(s)||n.length===0?!1:He(e.sheet.getRange(t.getRow(),n[0],t.getNumRows(
-),1)).includes("red")}function Gc(t,e,n){let r=ut(t.wasm,n);if(!r||!n){let[{book:s}]=new Se(t.wasm).read([e.getValue()]);
-return dn(s?d("lookup.scan-stopped"):"",!0)}let o=ar(e,r.top.column);if(!o&&!Si(e,n))return so(r.scanned);co(t,r,{first:e.getRow(
-),last:e.getLastRow(),isOfIsbns:o})&&uo(t)}function co(t,e,n,r=new Mt(t)){var i;if(!Vc(t))return!1;let o;try{z(),o=new sr(
-t,r,e,n).perform(),so(o.found.scanned)}finally{t.releaseLock()}if(!o.isThrough)throw(i=o.failure)!=null?i:new k(d("write.six-minutes"));
-let s=[...gi(o),...r.troubles()].filter(Boolean);return dn(N(...s,...wi(o)),s.length>0),!o.hasNewRows()||!t.hasTimeForMore(
-)||co(t,o.found,void 0,r)}function Vc(t){return t.tryLock(jc)?!0:(fi(),t.tryLock(0))}function Yc(t,e){let n=t.getSheet();
+i){return ar(t,i)};return[...n,...r].some(s)?!0:!o.some(s)||n.length===0?!1:ze(e.sheet.getRange(t.getRow(),n[0],t.getNumRows(
+),1)).includes("red")}function Gc(t,e,n){let r=at(t.wasm,n);if(!r||!n){let[{book:s}]=new Se(t.wasm).read([e.getValue()]);
+return gn(s?d("lookup.scan-stopped"):"",!0)}let o=ar(e,r.top.column);if(!o&&!Si(e,n))return oo(r.scanned);uo(t,r,{first:e.getRow(
+),last:e.getLastRow(),isOfIsbns:o})&&ao(t)}function uo(t,e,n,r=new Mt(t)){var i;if(!Vc(t))return!1;let o;try{z(),o=new sr(
+t,r,e,n).perform(),oo(o.found.scanned)}finally{t.releaseLock()}if(!o.isThrough)throw(i=o.failure)!=null?i:new k(d("write.six-minutes"));
+let s=[...gi(o),...r.troubles()].filter(Boolean);return gn(N(...s,...wi(o)),s.length>0),!o.hasNewRows()||!t.hasTimeForMore(
+)||uo(t,o.found,void 0,r)}function Vc(t){return t.tryLock(jc)?!0:(fi(),t.tryLock(0))}function Yc(t,e){let n=t.getSheet();
 if(!e.some(function(s){var a;let i=s.row<t.getRow()&&((a=or(n,s,s.row,s.row))==null?void 0:a.column);return i&&ar(t,i)}))return;
-let o=se();oo({...o,told:[...o.told,n.getSheetId()]}),dn(d("lookup.scan-not-here"),!0)}function Jc(){let t=LockService.getDocumentLock(
-);t.tryLock(0)&&(se().lists.length===0&&Ut(),t.releaseLock())}function ao(t){try{return t()}catch(e){return Ri(e)}}function Ri(
-t){dn(d("lookup.scan-failed",{cause:fe(t)}),!0)}function xi(t,e){let n={...We(),bottom:1/0},r=se().lists.filter(function(
-u){return u.sheet===n.sheet.getSheetId()}),o=r.map(function(u){var c;return(c=ut(t.wasm,at(n.sheet,u)))==null?void 0:c.top.column}),
-[s,i]=[n.column,void 0].map(function(u){return r.filter(function(c,p){return o[p]===u})}),a=ki(ct);if(e&&a&&s.length>0)return Ci(
-s);if(n.sheet.getLastRow()===0)throw new k(d("lookup.auto-needs-header"));a||ki(ir);try{return Xc(t,n,i)}finally{a||lo()}}function Oi(
-){let{lists:t}=se();if(t.length===0)return lo(),d("lookup.auto-not-on");let e=SpreadsheetApp.getActiveSheet().getSheetId(
+let o=se();ro({...o,told:[...o.told,n.getSheetId()]}),gn(d("lookup.scan-not-here"),!0)}function Jc(){let t=LockService.getDocumentLock(
+);t.tryLock(0)&&(se().lists.length===0&&Ut(),t.releaseLock())}function io(t){try{return t()}catch(e){return Ri(e)}}function Ri(
+t){gn(d("lookup.scan-failed",{cause:fe(t)}),!0)}function xi(t,e){let n={...Pe(),bottom:1/0},r=se().lists.filter(function(
+u){return u.sheet===n.sheet.getSheetId()}),o=r.map(function(u){var c;return(c=at(t.wasm,it(n.sheet,u)))==null?void 0:c.top.column}),
+[s,i]=[n.column,void 0].map(function(u){return r.filter(function(c,p){return o[p]===u})}),a=ki(ut);if(e&&a&&s.length>0)return Ci(
+s);if(n.sheet.getLastRow()===0)throw new k(d("lookup.auto-needs-header"));a||ki(ir);try{return Xc(t,n,i)}finally{a||co()}}function Oi(
+){let{lists:t}=se();if(t.length===0)return co(),d("lookup.auto-not-on");let e=SpreadsheetApp.getActiveSheet().getSheetId(
 ),n=t.filter(function({sheet:r}){return r===e});return Ci(n.length>0?n:t)}function Xc(t,e,n){let r="",o=tr(t,e,{wantsMore:!1,
 mayStart:Zc},function(u,c){let[{set:p,row:l}]=c.filter(F);rr(n,[{sheet:u.sheet.getSheetId(),set:p,header:String(u.title),
 row:l}]),r=U(u.column)}),{update:s}=o,a=s.isDone&&s.steps.every(function({outcome:u,isNamed:c}){return!c&&["found","kept",
 "blank","none"].includes(u)})&&s.refused.length===0?Ss(s):nr(o);return C(r&&d("lookup.auto-on",{column:r}),a)}function Ci(
-t){let e=rr(t,[]);return lo(),d(e.length>0?"lookup.auto-off-here":"lookup.auto-off")}function Zc(t){if(t.lastRow>=t.firstRow)Rt(
+t){let e=rr(t,[]);return co(),d(e.length>0?"lookup.auto-off-here":"lookup.auto-off")}function Zc(t){if(t.lastRow>=t.firstRow)Rt(
 t);else if(t.headerRow===null)throw new k(d("lookup.auto-needs-header"))}function ki(t){try{return t()}catch(e){throw new k(
-d("lookup.auto-refused",{error:Fe(e)}))}}function lo(){try{se().lists.length===0&&Ut()}catch{}}function Ti(){try{return se(
-).lists.length>0&&!ct()}catch{return!0}}var ur=[{question:"lookup.trial-scopes",run:function(){return{found:el()}}},{question:"lookup.trial-image",
-run:function(t,e){return{found:tl(e)}}},{question:"lookup.trial-trigger",run(){if(ct())return{found:R("lookup.trial-has-trigger"),
-passes:!0};ir();let t=ct();Ut();let e=t&&!ct();return{found:e,passes:e}}},...er.map(function(t){return{question:"lookup.trial-service",
+d("lookup.auto-refused",{error:Fe(e)}))}}function co(){try{se().lists.length===0&&Ut()}catch{}}function Ti(){try{return se(
+).lists.length>0&&!ut()}catch{return!0}}var ur=[{question:"lookup.trial-scopes",run:function(){return{found:el()}}},{question:"lookup.trial-image",
+run:function(t,e){return{found:tl(e)}}},{question:"lookup.trial-trigger",run(){if(ut())return{found:R("lookup.trial-has-trigger"),
+passes:!0};ir();let t=ut();Ut();let e=t&&!ut();return{found:e,passes:e}}},...er.map(function(t){return{question:"lookup.trial-service",
 about:function(e){return t(new Se(e.wasm)).name(K)},run:function(e){return Qc(e,t(new Se(e.wasm)))}}})];function Qc(t,e){
 if(e.lacksKey)return{found:R("lookup.trial-no-key")};let n=new It(t,e);n.ask([e.known]);let r=n.answers.get(e.known);return r?{
 found:String(r.Title),passes:!0}:{found:n.whyFailed(K)||R("lookup.not-found"),passes:!1}}function el(){var e;return((e=ScriptApp.getAuthorizationInfo(
 ScriptApp.AuthMode.FULL).getAuthorizedScopes())!=null?e:[]).map(function(n){return n.replace(/.*\//,"")}).join(", ")}function tl(
 t){let e=t.getRange(20,1).setValues([['=IMAGE("https://covers.openlibrary.org/b/id/1-S.jpg")']]),n=e.getValue();return"".concat(
 typeof n,' "').concat(n,'", ').concat(e.getFormulas()[0][0])}function nl(t){return qr("external_request"),Ce(function(e){
-return nr(tr(e,We(),{wantsMore:t,mayStart:Rt}))})}function rl(t){return qr("external_request","scriptapp"),Ce(function(e){
+return nr(tr(e,Pe(),{wantsMore:t,mayStart:Rt}))})}function rl(t){return qr("external_request","scriptapp"),Ce(function(e){
 return xi(e,t)})}function ol(){let t;try{t=Oi()}catch(e){t=fe(e)}xt(t)}function sl(){let t=ri();t&&xt(C(d(t),t==="lookup.key-saved"&&Ti(
-)&&d("lookup.key-not-for-scans")))}var po=function(){return vs(uo)};var cr="0.6.0",lr="2026-11-02";var il=["good","repaired",
+)&&d("lookup.key-not-for-scans")))}var lo=function(){return vs(ao)};var cr="0.6.0",lr="2026-11-02";var il=["good","repaired",
 "corrected","none","no-isbn10","no-range","attention","blank"];function al(t){return[...il,"repeats"].filter(function(n){
 return t[n]>0||n==="good"||n==="attention"})}function Bt(t,e){let n=al(t).map(function(o){return e("count.".concat(o),{count:t[o]})}),
-r=t.repeats>0?" ".concat(n.pop(),"."):"";return"".concat(n.join(", "),".").concat(r)}var fo=10,mo=40,pr=class{constructor(
-e){this.run=e}ask(e){let n=e.filter(function(o){return!ul(o)}),r=e.filter(ho);return!this.toReplace&&n.length>0?(this.toReplace=this.approved(
+r=t.repeats>0?" ".concat(n.pop(),"."):"";return"".concat(n.join(", "),".").concat(r)}var po=10,fo=40,pr=class{constructor(
+e){this.run=e}ask(e){let n=e.filter(function(o){return!ul(o)}),r=e.filter(mo);return!this.toReplace&&n.length>0?(this.toReplace=this.approved(
 n,cl(n)),!0):!this.corrections&&r.length>0?(this.corrections=this.approved(r,ll(r)),!0):!1}mayReplace(e){return Ai(this.toReplace,
 e)}isCorrection(e){return Ai(this.corrections,e)}approved(e,n){return new Set(this.run.ask(n)?e.map(function({row:r}){return Te(
 r)}):[])}},Ai=function(t,e){return!!(t!=null&&t.size&&t.has(Te(e)))},Ei=function(t){return t.map(function({row:e}){return e.number})},
-ho=function({reading:t}){return t.held==="unproven"},ul=function(t){return ho(t)&&t.reading.group==="blank"&&t.row.tint==="none"};
-function cl(t){let e=t.filter(function({row:n}){return ks(n.tint)});return C(q("write.misfits",Ei(t)),q("write.misfits-typed",
-Ei(e)),t.some(ho)&&d("write.misfits-pasted"),d("write.ask",{count:t.length}))}function ll(t){let e=t.slice(0,fo).map(function(
-{row:r}){let[o,s]=[r.cell,r.held[0]].map(function(i){return ue(String(i),mo)});return d("convert.example",{row:r.number,cell:o||d(
+mo=function({reading:t}){return t.held==="unproven"},ul=function(t){return mo(t)&&t.reading.group==="blank"&&t.row.tint==="none"};
+function cl(t){let e=t.filter(function({row:n}){return ks(n.tint)});return C(H("write.misfits",Ei(t)),H("write.misfits-typed",
+Ei(e)),t.some(mo)&&d("write.misfits-pasted"),d("write.ask",{count:t.length}))}function ll(t){let e=t.slice(0,po).map(function(
+{row:r}){let[o,s]=[r.cell,r.held[0]].map(function(i){return ue(String(i),fo)});return d("convert.example",{row:r.number,cell:o||d(
 "report.blank"),held:s})}),n=t.length>e.length&&d("accept.more",{count:t.length-e.length});return d("convert.ask-corrections",
-{count:t.length,examples:N(...e,n)})}function go(t){let{name:e,header:n}=qe[t];return{name:e,header:n,advice:"write.note"}}function wo(
-t,e,n){let r=function(s){return t.opened.originOf(s-1)},o=function({at:s}){return s!==t.column&&r(s)===r(t.column)};return on(
-t,ge(e,[go(n)]).filter(o))[0]}function Ni(t,e){let n=$e(t,t.notes).find(function({at:o}){return o===t.column});if(!n||n.name===qe[e].name)return;
-let r=En(t,n,De(n.settings));return r.length===1&&r[0]!==t.column?r[0]:void 0}function fr(t,e,n=function(r){return!1}){var o,
-s,i;let r=Object.keys(qe).flatMap(function(a){let u=wo(t,e,a);return u?[{name:a,at:u.at}]:[]});return(i=(s=(o=r.find(function(
-{at:a}){return n(a)}))!=null?o:r[0])==null?void 0:s.name)!=null?i:"ISBN13"}function Mi({row:t,reading:e,isEntered:n,mayReplace:r}){
-let{held:o,answer:s,group:i,shade:a}=e;if(o==="decision"||n&&o==="own-books")return{row:t,outcome:"settled",tint:a};if(o==="disputed")return{
-row:t,outcome:"kept",tint:Ii(t,"red")};let u=bo(t,e);if(yo(e)&&(u||!r))return{row:t,outcome:u?"kept":"unmatched",tint:Ii(
-t,"dark-red")};let c=i==="attention"?"red":"none";return u?{row:t,outcome:s?"kept":"blank",tint:c}:{row:t,outcome:"written",
-want:[s],...pl(n?a:c,e)}}var Ii=function({tint:t},e){return nt(t)?t:e};function pl(t,e){return nt(t)||t==="red"&&yo(e)?{tint:"dark-red",
-tintOnceWritten:t}:{tint:t}}var yo=function({held:t}){return t==="outdated"||t==="unproven"};function bo({held:[t]},e){let{
+{count:t.length,examples:N(...e,n)})}function ho(t){let{name:e,header:n}=qe[t];return{name:e,header:n,advice:"write.note"}}function go(
+t,e,n){let r=function(s){return t.opened.originOf(s-1)},o=function({at:s}){return s!==t.column&&r(s)===r(t.column)};return sn(
+t,ge(e,[ho(n)]).filter(o))[0]}function Ni(t,e){let n=De(t,t.notes),r=n.find(function({at:i}){return i===t.column});if(!r||r.name===qe[e].name)return;
+let{isCopy:o,named:s=[]}=on(t,n,r);return!o&&s.length===1&&s[0]!==t.index?s[0]+1:void 0}function fr(t,e,n=function(r){return!1}){
+var o,s,i;let r=Object.keys(qe).flatMap(function(a){let u=go(t,e,a);return u?[{name:a,at:u.at}]:[]});return(i=(s=(o=r.find(
+function({at:a}){return n(a)}))!=null?o:r[0])==null?void 0:s.name)!=null?i:"ISBN13"}function Mi({row:t,reading:e,isEntered:n,
+mayReplace:r}){let{held:o,answer:s,group:i,shade:a}=e;if(o==="decision"||n&&o==="own-books")return{row:t,outcome:"settled",
+tint:a};if(o==="disputed")return{row:t,outcome:"kept",tint:Ii(t,"red")};let u=yo(t,e);if(wo(e)&&(u||!r))return{row:t,outcome:u?"kept":"unmatched",
+tint:Ii(t,"dark-red")};let c=i==="attention"?"red":"none";return u?{row:t,outcome:s?"kept":"blank",tint:c}:{row:t,outcome:"written",
+want:[s],...pl(n?a:c,e)}}var Ii=function({tint:t},e){return tt(t)?t:e};function pl(t,e){return tt(t)||t==="red"&&wo(e)?{tint:"dark-red",
+tintOnceWritten:t}:{tint:t}}var wo=function({held:t}){return t==="outdated"||t==="unproven"};function yo({held:[t]},e){let{
 answer:n,held:r,hasSeveral:o}=e;if(j(t))return!0;let s=n!==""&&re(t)===re(n),i=r==="own-books"&&o&&/^[\d, ]+$/.test(String(
-t));return!(t===""||vn(re(t))||r==="placeholder"||s||i)&&!yo(e)}function mr(t,e,n){let r=te(t,e),o=Ni(r,n),s=new gn(t,n,{
+t));return!(t===""||Sn(re(t))||r==="placeholder"||s||i)&&!wo(e)}function mr(t,e,n){let r=te(t,e),o=Ni(r,n),s=new wn(t,n,{
 requireIsbns:Rt,after:o&&e.column}),i=new we(t,o?te(t,{...e,column:o}):r,s).perform(),{firstRow:a,headerRow:u,column:c}=i.list,
-p=Ot(i,"written"),l=function(S){return p.filter(function(O){return S(s.readings[O-a])})},f=function(S,O){return q(S,l(O))},
+p=Ot(i,"written"),l=function(S){return p.filter(function(O){return S(s.readings[O-a])})},f=function(S,O){return H(S,l(O))},
 m=Ot(i,"kept"),g=function(S){let{group:O,held:V}=s.readings[S-a];return O==="attention"&&V==="no-book"},h=N(f("convert.converted",
 function({group:S}){return["good","repaired","corrected"].includes(S)}),f("convert.restored",function({status:S}){return S==="zeros-restored"}),
-f("convert.doubtful",function({status:S}){return S==="doubtful"}),q("convert.kept",m.filter(function(S){return!g(S)})),q(
+f("convert.doubtful",function({status:S}){return S==="doubtful"}),H("convert.kept",m.filter(function(S){return!g(S)})),H(
 "convert.settles-nothing",m.filter(g))),y=function(S){return s.readings[S-a].held==="unproven"},v=U(c),L="=".concat(n,"(").concat(
 v).concat((u!=null?u:0)+1,":").concat(v,")"),x=Tt(i,{done:"convert.done",needsAttention:i.steps.some(function({tint:S,tintOnceWritten:O=S}){
 return O==="red"}),totals:C(h,s.counts?Bt(s.counts,d):"",s.adopted>0&&d("convert.adopted",{count:s.adopted}),At(Pn(s.readings,
 a).filter(function({row:S}){return!y(S)})),f("convert.suggested",function({suggestion:S}){return S!==""}),f("convert.several",
 function({group:S,book:O}){return S==="attention"&&O!==""})),fromFormula:d("convert.from-formula",{formula:L})});return{isDone:i.isDone,
-message:x}}var gn=class{constructor(e,n,r){this.run=e;this.conversion=n;this.wishes=r;this.readings=[];this.repairRows=new Set;
+message:x}}var wn=class{constructor(e,n,r){this.run=e;this.conversion=n;this.wishes=r;this.readings=[];this.repairRows=new Set;
 this.adopted=0;this.firstRow=0;let{name:o,command:s}=qe[n],i=function(a,u){return ml(a,u,n,r)};this.kind={command:s,record:o,
 tinted:o,choose:i},this.approval=new pr(e),this.fillsAll=!r.repairs}planner(e,[n],r){var f=this;let{conversion:o,approval:s}=this,
 i=n.isNew?[n]:[],a=Lt(e,{conversion:o,suggests:!0,filling:{column:n,rows:r},inserted:i}),u=a(),c=this.enteredIn(e,r,u.readings);
@@ -1192,26 +1192,26 @@ l,e.firstRow],this.fillsAll||(this.fillsAll=!!n.isNew),function(m){if(!f.fillsAl
 outcome:"blank"};let g=fl(p[m.number-e.firstRow]);return Mi({row:m,reading:g,isEntered:c.has(m.number),mayReplace:s.mayReplace(
 m)})}}enteredIn({firstRow:e,cells:n},r,o){var c,p=this;let s=function({row:l,cell:f,suggestion:m}){return $(n[l-e],f)&&o[l-e].suggestion===m},
 i=((c=this.wishes.repairs)!=null?c:[]).filter(s);this.repairRows=new Set(i.map(function({row:l}){return l}));let a=i.filter(
-function({row:l}){return!bo(r[l-e],o[l-e])}),u=r.filter(function(l){return p.approval.isCorrection(l)});return new Map([...a.map(
+function({row:l}){return!yo(r[l-e],o[l-e])}),u=r.filter(function(l){return p.approval.isCorrection(l)});return new Map([...a.map(
 function({row:l,suggestion:f}){return[l,f]}),...u.map(function({number:l,held:[f]}){return[l,String(f)]})])}confirm(e){var r=this;
 let n=e.filter(function({outcome:o}){return o==="unmatched"});return this.approval.ask(n.map(function({row:o}){return{row:o,
-reading:r.readings[o.number-r.firstRow]}}))}onThrough(e,[n],r){var i;if(An(n.settings)||!this.fillsAll||!vt(e))return;let o=r.filter(
+reading:r.readings[o.number-r.firstRow]}}))}onThrough(e,[n],r){var i;if(En(n.settings)||!this.fillsAll||!vt(e))return;let o=r.filter(
 function({outcome:a}){return a==="settled"}).map(function({row:a}){return a}),s=o.length>0?nn(e,n.at):[];o.some(function(
-{number:a}){return!nt(s[a-e.firstRow])})||(n.settings=N((i=n.settings)!=null?i:"",Ln),Ms(this.run,e,this.kind,n),this.adopted=o.filter(
-function({tint:a}){return a==="none"}).length)}},_o=function(t,e){return R("row.suggestion",{isbn:t,slip:R(e)})};function fl(
-t){let{key:e,suggestion:n,slip:r}=t;return n?{...t,answer:"".concat(dt(e)," ").concat(_o(n,r))}:t}function ml(t,e,n,{requireIsbns:r,
-after:o}){let s=go(n);zn(t,ge(e,[s]));let i=wo(t,e,n);if(i)return{found:[i],missing:[]};r(t);let a=N(Tn(String(t.title)),
-Ln);return{found:[],missing:[{name:s.name,set:0,round:0,field:s,settings:a}],after:o}}var hl=180*1e3;function Fi(t){var h,
+{number:a}){return!tt(s[a-e.firstRow])})||(n.settings=N((i=n.settings)!=null?i:"",An),Ms(this.run,e,this.kind,n),this.adopted=o.filter(
+function({tint:a}){return a==="none"}).length)}},bo=function(t,e){return R("row.suggestion",{isbn:t,slip:R(e)})};function fl(
+t){let{key:e,suggestion:n,slip:r}=t;return n?{...t,answer:"".concat(ht(e)," ").concat(bo(n,r))}:t}function ml(t,e,n,{requireIsbns:r,
+after:o}){let s=ho(n);zn(t,ge(e,[s]));let i=go(t,e,n);if(i)return{found:[i],missing:[]};r(t);let a=N(Ln(String(t.title)),
+An);return{found:[],missing:[{name:s.name,set:0,round:0,field:s,settings:a}],after:o}}var hl=180*1e3;function Fi(t){var h,
 y;let e=(y=(h=SpreadsheetApp.getActiveRangeList())==null?void 0:h.getRanges())!=null?y:[];if(e.length===0)throw new k(d("selection.none"));
 let n=e[e.length-1],r=function(v){return v>=n.getColumn()&&v<=n.getLastColumn()},o=te(t,{sheet:n.getSheet(),column:dl(t,n,
-r),top:1,bottom:1/0});St(o);let s=fr(o,rt(o),r),{readings:i}=Lt(o,{conversion:s,suggests:!0})(),a=i.flatMap(function({suggestion:v,
+r),top:1,bottom:1/0});St(o);let s=fr(o,nt(o),r),{readings:i}=Lt(o,{conversion:s,suggests:!0})(),a=i.flatMap(function({suggestion:v,
 slip:L},x){return v?[{row:o.firstRow+x,cell:o.cells[x],suggestion:v,slip:L}]:[]}),{repairs:u,leftOut:c}=wl(t,o,gl(a,e,o));
 if(u.length===0)return c?C(c,d("run.nothing-changed")):d("accept.none");if(!t.ask(yl(o,u,c)))return d("run.nothing-changed");
-let p=new gn(t,s,{requireIsbns:St,repairs:u}),l=new we(t,te(t,o),p).perform(),f=Ot(l,"written","settled").filter(function(
+let p=new wn(t,s,{requireIsbns:St,repairs:u}),l=new we(t,te(t,o),p).perform(),f=Ot(l,"written","settled").filter(function(
 v){return p.readings[v-l.list.firstRow].group==="corrected"&&p.repairRows.has(v)}),m=p.counts&&l.isDone?Bt(p.counts,d):"",
-g=p.repairRows.size<u.length;return Tt(l,{done:g?"write.unfinished":"convert.done",needsAttention:!1,totals:C(N(q("accept.accepted",
+g=p.repairRows.size<u.length;return Tt(l,{done:g?"write.unfinished":"convert.done",needsAttention:!1,totals:C(N(H("accept.accepted",
 f),Ct(l)("convert.kept","kept")),g&&d("write.moved"),m),fromFormula:""})}function dl(t,e,n){let r=e.getSheet(),[o,s,i]=[r.getLastRow(
-),r.getMaxColumns(),e.getColumn()];if(o===0)return i;let a=et(t,{sheet:r,start:1,sheetEnd:o,width:s},{cursor:i-1}),u=rt({
+),r.getMaxColumns(),e.getColumn()];if(o===0)return i;let a=Qe(t,{sheet:r,start:1,sheetEnd:o,width:s},{cursor:i-1}),u=nt({
 ...a,column:i,notes:_t({...a,sheet:r,sheetEnd:o,width:s})}),{isbnColumns:c,roles:p}=a.opened.layout,l=function(h){return a.opened.originOf(
 h-1)+1},f=u.map(function({at:h}){return h}).filter(function(h){return l(h)!==h}),m=p.isbns.map(function(h){return h+1}),[g=i]=[...f.map(
 l).filter(n),...c.map(function(h){return h+1}).filter(n),...f.filter(n).map(l),...f.map(l).filter(function(h){return m.includes(
@@ -1220,64 +1220,64 @@ function([,o]){return o<n})?t:t.filter(function({row:o}){return r.some(function(
 t,{sheet:e},n){if(n.length===0||!e.getFilter())return{repairs:n,leftOut:""};let r=[],o=0;for(;o<n.length&&(o===0||t.hasTimeFor(
 hl));o++)e.isRowHiddenByFilter(n[o].row)||r.push(n[o]);let s=N(o>r.length&&d("accept.hidden",{count:o-r.length}),o<n.length&&d(
 "accept.out-of-time",{row:n[o].row}));return{repairs:r,leftOut:s}}function yl(t,e,n){let r=$n(t),s=bl(e).map(function({row:c,
-cell:p,suggestion:l,slip:f}){var g;let m=[(g=r[c-t.firstRow])!=null?g:"",p].map(function(h){return ue(String(h),mo)});return d(
+cell:p,suggestion:l,slip:f}){var g;let m=[(g=r[c-t.firstRow])!=null?g:"",p].map(function(h){return ue(String(h),fo)});return d(
 "accept.row",{row:c,about:m.filter(Boolean).join(", "),isbn:l,slip:d(f)})}),i=e.length>s.length&&d("accept.more",{count:e.length-s.length}),
 a=N(n,e.length>1&&d("accept.filter-view")),u=Ui(e).map(function(c){return d("accept.kind",{count:c.length,slip:d(c[0].slip)})});
 return C(N(...s,i),e.length>1&&N(...u),a,d("accept.ask",{count:e.length}))}function Ui(t){return[...new Set(t.map(function(
 {slip:n}){return n}))].map(function(n){return t.filter(function(r){return r.slip===n})}).sort(function(n,r){return r.length-n.length})}function bl(
-t){let e=new Map;for(let n of[...Ui(t).map(function([r]){return r}),...t])e.size<fo&&!e.has(n.suggestion)&&e.set(n.suggestion,
-n);return[...e.values()].sort(function(n,r){return n.row-r.row})}var W=function(...t){return{cells:t}},lt=function(...t){
-return{cells:t,isHeading:!0}};function hr(t,e){return vo(t,e.title,function(n){let r=_l(n);vl(n,e.rows(r),e.widths,r)})}function vo(
-t,e,n){let r=So(t,e);try{return n(r.sheet),d("sheet.see",{name:r.name})}catch(o){throw Ro(t,r)?Bi(r.name,o):o}}function So(
+t){let e=new Map;for(let n of[...Ui(t).map(function([r]){return r}),...t])e.size<po&&!e.has(n.suggestion)&&e.set(n.suggestion,
+n);return[...e.values()].sort(function(n,r){return n.row-r.row})}var W=function(...t){return{cells:t}},ct=function(...t){
+return{cells:t,isHeading:!0}};function hr(t,e){return _o(t,e.title,function(n){let r=_l(n);vl(n,e.rows(r),e.widths,r)})}function _o(
+t,e,n){let r=vo(t,e);try{return n(r.sheet),d("sheet.see",{name:r.name})}catch(o){throw So(t,r)?Bi(r.name,o):o}}function vo(
 {spreadsheet:t},e){let n=e;for(let s=2;t.getSheetByName(n);s++)n="".concat(e," ").concat(s);let r,o=J(function(){r=t.insertSheet(
 n)});if(r&&!o)return{sheet:r,name:n};try{let s=de(function(){return t.getSheetByName(n)});if(s&&r&&s.getSheetId()===r.getSheetId(
-))return{sheet:r,name:n};if(s)throw o}catch{throw Bi(n,o)}throw o}function Ro({spreadsheet:t},{sheet:e,name:n}){let r=function(
+))return{sheet:r,name:n};if(s)throw o}catch{throw Bi(n,o)}throw o}function So({spreadsheet:t},{sheet:e,name:n}){let r=function(
 ){return t.getSheetByName(n)&&t.deleteSheet(e)};return J(r)&&J(r)?d("sheet.leftover",{name:n}):""}function Bi(t,e){return new Z(
-"".concat(d("sheet.leftover",{name:t})," ").concat(Ye(e)))}function _l(t){let e=t.getRange(1,1).setValues([["=SUM(1,2)"]]).getValue(
-)===3?",":";";return function(n){return n.replace(/"[^"]*"|,/g,function(r){return r===","?e:r})}}function ko(t,e,n){let[r,
+"".concat(d("sheet.leftover",{name:t})," ").concat(Ve(e)))}function _l(t){let e=t.getRange(1,1).setValues([["=SUM(1,2)"]]).getValue(
+)===3?",":";";return function(n){return n.replace(/"[^"]*"|,/g,function(r){return r===","?e:r})}}function Ro(t,e,n){let[r,
 o]=[t.getMaxRows()-e,t.getMaxColumns()-n];o>0&&D(function(){return t.deleteColumns(n+1,o)}),r>0&&D(function(){return t.deleteRows(
 e+1,r)}),o<0&&D(function(){return t.insertColumnsAfter(n+o,-o)}),r<0&&D(function(){return t.insertRowsAfter(e+r,-r)})}function vl(
-t,e,n,r){ko(t,e.length,n.length);let o=function(s){return e.map(function(i){return n.map(function(a,u){return s(i.cells[u],
+t,e,n,r){Ro(t,e.length,n.length);let o=function(s){return e.map(function(i){return n.map(function(a,u){return s(i.cells[u],
 i)})})};t.getRange(1,1,e.length,n.length).setNumberFormats(o(function(s){return typeof s=="string"?"@":typeof s=="number"?"0":"General"})).setValues(
-o(function(s=""){return typeof s=="object"?r(s.formula):Hn(s)})).setFontWeights(o(function(s,i){return i.isHeading?"bold":"normal"})).setHorizontalAlignment(
-"left");for(let[s,i]of n.entries())t.setColumnWidth(s+1,i);SpreadsheetApp.flush()}var Sl=1e3,xo=[120,220,110,680,320,480],
-Rl=260,wn=function(...t){return lt(...t.map(function(e){return R(e)}))};function Di(t){let e=te(t,We());St(e);let{books:n,
-several:r,doubtful:o,damaged:s}=e.opened.summary(tt(e));if(n+r+o+s===0)throw new k(d("selection.no-book"));let{sheet:i,firstRow:a,
+o(function(s=""){return typeof s=="object"?r(s.formula):qn(s)})).setFontWeights(o(function(s,i){return i.isHeading?"bold":"normal"})).setHorizontalAlignment(
+"left");for(let[s,i]of n.entries())t.setColumnWidth(s+1,i);SpreadsheetApp.flush()}var Sl=1e3,ko=[120,220,110,680,320,480],
+Rl=260,yn=function(...t){return ct(...t.map(function(e){return R(e)}))};function Di(t){let e=te(t,Pe());St(e);let{books:n,
+several:r,doubtful:o,damaged:s}=e.opened.summary(et(e));if(n+r+o+s===0)throw new k(d("selection.no-book"));let{sheet:i,firstRow:a,
 lastRow:u}=e,{report:c,originals:p}=kl(e),l=a+e.cells.length-1,f=U(e.column),m=i.getSheetId(),g=function(x){let S=f+(a+x);
 return{formula:'=HYPERLINK("#gid='.concat(m,"&range=").concat(S,'","').concat(S,'")')}},h=function(x){return[Bt(c.totals,
-function(S,O){return x.say(S,O)}),...l<u?[x.say("report.out-of-time",{row:l,lastRow:u})]:[]]},y=[wn("report.title"),W(R("report.sheet"),
+function(S,O){return x.say(S,O)}),...l<u?[x.say("report.out-of-time",{row:l,lastRow:u})]:[]]},y=[yn("report.title"),W(R("report.sheet"),
 i.getName()),W(R("report.range"),"".concat(f).concat(a,":").concat(f).concat(l)),...h(K).map(function(x){return W(x)}),...xl(
-c),...Ol(c,p,c.problemCount>0?$n(e):[],g),...Cl(c,g)],v=hr(t,{title:R("report.title"),widths:e.opened.layout.title===void 0?xo:[xo[0],
-Rl,...xo.slice(1)],rows:function(){return y}}),L=c.unsettled.map(function([x,S]){return{row:a+x,why:S}});return C(...h(ve),
-At(L),v)}function kl(t){let{sheet:e,column:n,firstRow:r,cells:o}=t,s=Os(t,fr(t,rt(t))),i=s.problems.map(function({cell:f}){
+c),...Ol(c,p,c.problemCount>0?$n(e):[],g),...Cl(c,g)],v=hr(t,{title:R("report.title"),widths:e.opened.layout.title===void 0?ko:[ko[0],
+Rl,...ko.slice(1)],rows:function(){return y}}),L=c.unsettled.map(function([x,S]){return{row:a+x,why:S}});return C(...h(ve),
+At(L),v)}function kl(t){let{sheet:e,column:n,firstRow:r,cells:o}=t,s=Os(t,fr(t,nt(t))),i=s.problems.map(function({cell:f}){
 return f}),a=i.filter(function(f){return typeof o[f]!="string"&&typeof o[f]!="number"}),[u,c]=[a[0],a[a.length-1]-a[0]+1],
 p=a.length>0?e.getRange(r+u,n,c,1).getDisplayValues():[],l=new Map(i.map(function(f){return[f,a.includes(f)?p[f-u][0]:String(
-o[f])]}));return{report:s,originals:l}}function xl({counts:t,blank:e}){return[W(),wn("report.status","report.cells","report.meaning"),
+o[f])]}));return{report:s,originals:l}}function xl({counts:t,blank:e}){return[W(),yn("report.status","report.cells","report.meaning"),
 ...t.map(function({status:n,cells:r,key:o}){return W(n,r,R(o))}),...e>0?[W(R("report.blank"),e)]:[]]}function Ol({problems:t,
 problemCount:e},n,r,o){let s=function(a){return r.length>0?[a]:[]},i=["report.original","report.status","report.reason","report.suggestions",
-"report.slip"];return[...$i("problems",t.length,e,wn("report.cell",...s("report.book-title"),...i)),...t.map(function({cell:a,
-status:u,key:c,suggestions:p,slips:l}){let[f,m]=[r[a],n.get(a)].map(function(h){return ue(String(h),Sl)}),g=p.length>0?_o(
-p[0],l[0]):"";return W(o(a),...s(f),m,u,R(c),p.join(", "),g)})]}function Cl({duplicates:t,duplicateCount:e},n){let r=wn("report.cell",
+"report.slip"];return[...$i("problems",t.length,e,yn("report.cell",...s("report.book-title"),...i)),...t.map(function({cell:a,
+status:u,key:c,suggestions:p,slips:l}){let[f,m]=[r[a],n.get(a)].map(function(h){return ue(String(h),Sl)}),g=p.length>0?bo(
+p[0],l[0]):"";return W(o(a),...s(f),m,u,R(c),p.join(", "),g)})]}function Cl({duplicates:t,duplicateCount:e},n){let r=yn("report.cell",
 "header.isbn13","report.copies");return[...$i("duplicates",t.length,e,r),...t.flatMap(function({isbn:o,copies:s,cells:i}){
 let a=i.length<s?[R("report.copies-cut",{listed:i.length})]:[];return i.map(function(u){return W(n(u),o,s,...a)})})]}function $i(
-t,e,n,r){return n===0?[W(),wn("report.".concat(t,"-none"))]:[W(),lt(R(e<n?"report.".concat(t,"-cut"):"report.".concat(t),
+t,e,n,r){return n===0?[W(),yn("report.".concat(t,"-none"))]:[W(),ct(R(e<n?"report.".concat(t,"-cut"):"report.".concat(t),
 {count:n,listed:e})),r]}var Tl=["found","check","not-found","no-isbn"],Ll=["copies-differ","only-there","no-isbn-there","unread-quantities"],
 Al=["title","author","volume","copies"];function Pi(t,e){let n=function(r){return e("tally.".concat(r),{count:t[r]})};return["".concat(
 Tl.map(n).join(", "),"."),...Ll.filter(function(r){return t[r]>0}).map(n)]}function Wi(t,e,n){return[["isbns",t.chosen.filter(
 function(s){return!t.sets.includes(s)})],["sets",t.chosen.filter(function(s){return t.sets.includes(s)})],...Al.map(function(
 s){return[s,[t[s]]]})].flatMap(function([s,i]){let a=i.flatMap(function(u){return u===void 0?[]:[e(u)]});return a.length>0?[n(
-"role.".concat(s),{columns:a.join(", ")})]:[]}).join("; ")}var El=3;function Oo(t,e,{cursor:n,isTopEnough:r}={}){if(e.getType(
+"role.".concat(s),{columns:a.join(", ")})]:[]}).join("; ")}var El=3;function xo(t,e,{cursor:n,isTopEnough:r}={}){if(e.getType(
 )!==SpreadsheetApp.SheetType.GRID)return null;let o=e.getLastRow();if(o===0)return null;let s={sheet:e,start:1,sheetEnd:o,
-width:e.getLastColumn()},i=et(t,s,{cursor:n},r),a=r?i.upper.values.length:o,u=_t({...s,...i,sheetEnd:a}),c=$e({...i,headerRow:null,
-column:1},u);return ot(i,c),i.opened.layout.roles.isbns.length===0?null:{...i,sheet:e,name:e.getName(),lastRow:o,noted:c}}var Co=function(
-t){return new k(d("compare.no-isbn-column",{name:t.getName()}))};function To(t,e,n){let r=Oo(t,e,{cursor:n});if(!r)throw Co(
-e);return r}function Lo(t,e,n){for(let r=1;r<=El;r++){let o=To(t,e,n),s={...o,cells:Nl(t,o),tints:Il(o)};if(Ml(t,s))return s}throw new k(
-d("compare.changing",{name:e.getName()}))}function Ao({opened:t,cells:e}){let{compared:n}=t.needs(),r=function(s){return typeof s=="string"?s.trim(
+width:e.getLastColumn()},i=Qe(t,s,{cursor:n},r),a=r?i.upper.values.length:o,u=_t({...s,...i,sheetEnd:a}),c=De({...i,headerRow:null,
+column:1},u);return rt(i,c),i.opened.layout.roles.isbns.length===0?null:{...i,sheet:e,name:e.getName(),lastRow:o,noted:c}}var Oo=function(
+t){return new k(d("compare.no-isbn-column",{name:t.getName()}))};function Co(t,e,n){let r=xo(t,e,{cursor:n});if(!r)throw Oo(
+e);return r}function To(t,e,n){for(let r=1;r<=El;r++){let o=Co(t,e,n),s={...o,cells:Nl(t,o),tints:Il(o)};if(Ml(t,s))return s}throw new k(
+d("compare.changing",{name:e.getName()}))}function Lo({opened:t,cells:e}){let{compared:n}=t.needs(),r=function(s){return typeof s=="string"?s.trim(
 ).slice(0,1):s},o=[...e.columns].map(function([s,i]){return[s,n.includes(s)?i:i.map(r)]});return{...e,columns:new Map(o)}}function Nl(
 t,e){let{start:n,values:r}=e.upper,o=r[0].map(function(){return[]}),s=function(i){for(let[a,u]of o.entries())u.push(i[a])};
 r.forEach(s);for(let i of Ki(t,e,{row:n+r.length,column:1,width:o.length}))i.values.forEach(s);return{firstRow:n-1,columns:new Map(
 o.entries())}}function Il({sheet:t,opened:e,upper:n,lastRow:r}){let o=new Map;for(let s of e.needs().tinted){let i=function(
-[u,c]){return He(t.getRange(u,s+1,c-u+1,1))},a=[...Ke(n.start,r)].flatMap(i);tn(e,s+1,n.start,a),o.set(s,a)}return o}function Ml(
+[u,c]){return ze(t.getRange(u,s+1,c-u+1,1))},a=[...We(n.start,r)].flatMap(i);tn(e,s+1,n.start,a),o.set(s,a)}return o}function Ml(
 t,e){let{sheet:n,lastRow:r,opened:o,upper:s,cells:i}=e;if(z(),n.getLastRow()!==r)return!1;let{compared:a}=o.needs(),u=function(
 [c,p]){return a.includes(c)&&p.some(function(l){return l!==""})};for(let c of Y([...i.columns].filter(u).map(function([p]){
 return p}))){let p=c.map(function(l){var f;return(f=i.columns.get(l))!=null?f:[]});for(let{row:l,values:f}of Ki(t,e,{row:s.start,
@@ -1287,39 +1287,39 @@ if(!t.hasTimeForMore())throw new k(d("compare.too-long",{name:n,row:i,lastRow:r}
 r-i+1),o.width);yield{row:i,values:a.getValues()}}}var Fl=["compare.title","report.title","test.sheet"];function zi(t,e){
 var c;let n=Fl.flatMap(_e),r=t.spreadsheet.getSheets().filter(function(p){return p.getSheetId()!==e.sheet.getSheetId()}).filter(
 function(p){return!n.includes(p.getName().replace(/ \d+$/,""))}),o=function(p){return r.flatMap(function(l){var f;return(
-f=Oo(t,l,{isTopEnough:p}))!=null?f:[]})},s=o(!0),i=s.length>0?s:o(!1),a=i.filter(function({opened:{layout:p}}){return p.roles.isbns.some(
+f=xo(t,l,{isTopEnough:p}))!=null?f:[]})},s=o(!0),i=s.length>0?s:o(!1),a=i.filter(function({opened:{layout:p}}){return p.roles.isbns.some(
 function(l){return p.books[l]>0})}),u=a.length>0?a:i;if(u.length===0)throw new k(d("compare.no-other",{name:e.name}));return(
 c=u.length===1?u[0]:Ul(t,e,u))==null?void 0:c.sheet}function Ul(t,{name:e},n){let r=n.map(function(a,u){return"".concat(u+1,
 ". ").concat(a.name)}),o=t.waitFor(function(a){return Bl(a,C(d("compare.which",{name:e}),N(...r)))});if(o===void 0)return n.find(
 function(a){return t.ask(d("compare.this-one",{name:e,other:a.name}))});if(o===null||o==="")return;let s=n.find(function(
 a){return a.name.trim().toLowerCase()===o.toLowerCase()}),i=s!=null?s:n[Number(o)-1];if(!i)throw new k(d("compare.no-such-sheet",
 {typed:o}));return i}function Bl(t,e){var n,r;try{return(r=(n=Fn(t,e))==null?void 0:n.trim())!=null?r:null}catch{return}}var Dl=5,
-$l=420,Pl=1e11;function Wl(t){let e=typeof t=="object"&&Object.prototype.toString.call(t)!=="[object Date]";return qn(e?R(
-"compare.picture"):t)}function Hi(t,e,{above:n,header:r,notes:o,table:s,tints:i},a){let[u,c]=[n.length+3,r.length],p=function(
-f,m){return D(function(){return e.getRange(f,1,m.length,m[0].length).setValues(m.map(function(g){return g.map(Wl)}))})};ko(
+$l=420,Pl=1e11;function Wl(t){let e=typeof t=="object"&&Object.prototype.toString.call(t)!=="[object Date]";return Hn(e?R(
+"compare.picture"):t)}function qi(t,e,{above:n,header:r,notes:o,table:s,tints:i},a){let[u,c]=[n.length+3,r.length],p=function(
+f,m){return D(function(){return e.getRange(f,1,m.length,m[0].length).setValues(m.map(function(g){return g.map(Wl)}))})};Ro(
 e,u+Math.max(1,s.length),c),p(1,[...n,a(0)||""].map(function(f){return[f]})),p(u,[r]),o.some(Boolean)&&D(function(){return e.getRange(
 u,1,1,c).setNotes([o])});for(let f of[1,u])e.getRange(f,1,1,c).setFontWeights([r.map(function(){return"bold"})]);e.setColumnWidth(
 Dl,$l),r.forEach(function(f,m){let g=function(h){return Number.isInteger(h[m])&&h[m]>=Pl};s.some(g)&&e.getRange(u+1,m+1,s.length,
 1).setNumberFormat("0")});for(let[f,m]of i)Kl(e,{row:u+1,column:f+1},m);let l=0;for(;l<s.length&&(l===0||t.hasTimeForMore(
 ));){let f=s.slice(l,l+Math.ceil(Yt/c));p(u+1+l,f),l+=f.length}return p(n.length+1,[[a(l)||""]]),D(function(){return e.getRange(
 u,1,1+Math.max(1,s.length),c).createFilter()}),l}function Kl(t,e,n){for(let[r,o]of Ur(n,e.row)){let s=Y(o).map(function(i){
-return ht(e.column,i)});t.getRangeList(s).setBackground(en(r))}}function Gi(t){let e=SpreadsheetApp.getCurrentCell();if(!e)throw new k(
-d("selection.none"));let n={sheet:e.getSheet(),cursor:e.getColumn()-1},r=zi(t,To(t,n.sheet,n.cursor));if(!r)return d("run.nothing-changed");
-let[o,s]=[Lo(t,n.sheet,n.cursor),Lo(t,r)],i=o.opened.compare(Ao(o),s.opened,Ao(s));if(typeof i=="string")throw Co(i==="here-has-no-isbns"?o.sheet:s.sheet);
-let{matches:a}=i,u=function(y){let v=function(L,x){return y.say(L,x)};return[qi(o,i.here,"compare.here",v),qi(s,i.there,"compare.there",
-v),...Pi(i.tally,v),...ji(o,i.here,v),...ji(s,i.there,v),...ql(o,v)]},c=function(y,v){return v<a.length&&y.say("compare.out-of-time",
-{row:a[v].row,name:o.name})},p={above:[R("compare.title"),...u(K)],...zl(o,i,a)},l=0,f=vo(t,R("compare.title"),function(y){
-l=Hi(t,y,p,function(v){return c(K,v)})}),[m,g,...h]=u(ve);return C(N(m,g),N(...h),c(ve,l),f)}function zl(t,{headers:e,annotated:n},
+return mt(e.column,i)});t.getRangeList(s).setBackground(en(r))}}function Gi(t){let e=SpreadsheetApp.getCurrentCell();if(!e)throw new k(
+d("selection.none"));let n={sheet:e.getSheet(),cursor:e.getColumn()-1},r=zi(t,Co(t,n.sheet,n.cursor));if(!r)return d("run.nothing-changed");
+let[o,s]=[To(t,n.sheet,n.cursor),To(t,r)],i=o.opened.compare(Lo(o),s.opened,Lo(s));if(typeof i=="string")throw Oo(i==="here-has-no-isbns"?o.sheet:s.sheet);
+let{matches:a}=i,u=function(y){let v=function(L,x){return y.say(L,x)};return[Hi(o,i.here,"compare.here",v),Hi(s,i.there,"compare.there",
+v),...Pi(i.tally,v),...ji(o,i.here,v),...ji(s,i.there,v),...Hl(o,v)]},c=function(y,v){return v<a.length&&y.say("compare.out-of-time",
+{row:a[v].row,name:o.name})},p={above:[R("compare.title"),...u(K)],...zl(o,i,a)},l=0,f=_o(t,R("compare.title"),function(y){
+l=qi(t,y,p,function(v){return c(K,v)})}),[m,g,...h]=u(ve);return C(N(m,g),N(...h),c(ve,l),f)}function zl(t,{headers:e,annotated:n},
 r){let{opened:o,cells:s,upper:i}=t,a=function(p){return!o.layout.compared.includes(p)||n.includes(p)},u=[...s.columns].filter(
 function([p]){return a(p)}),c=u.flatMap(function([p],l){let f=t.tints.get(p);return f?[[e.length+l,r.map(function({row:m}){
 return f[m-i.start]})]]:[]});return{header:[...e,...u.map(function([p]){return Yi(t,p)})],notes:[...e.map(function(){return""}),
-...u.map(function([p]){return Hl(t,p)})],table:r.map(function(p){return[...jl(p),...u.map(function([,l]){return l[p.row-i.start]})]}),
+...u.map(function([p]){return ql(t,p)})],table:r.map(function(p){return[...jl(p),...u.map(function([,l]){return l[p.row-i.start]})]}),
 tints:new Map(c)}}var Vi=function({upper:t,headerRow:e},n){return e===null?void 0:t.values[e-t.start][n]};function Yi(t,e){
 var r,o;let n=(o=(r=Vi(t,e))!=null?r:t.opened.checkHeader(e))!=null?o:U(e+1);return t.opened.layout.compared.includes(e)?R(
-"compare.earlier",{header:String(n)}):n}var Hl=function({noted:t},e){var n,r;return(r=(n=t.find(function({at:o}){return o===e+1}))==null?void 0:n.note)!=null?r:""};
-function qi(t,{roles:e},n,r){let o=function(s){var a;let i=ue(String((a=Vi(t,s))!=null?a:""),40);return U(s+1)+(i&&" (".concat(
+"compare.earlier",{header:String(n)}):n}var ql=function({noted:t},e){var n,r;return(r=(n=t.find(function({at:o}){return o===e+1}))==null?void 0:n.note)!=null?r:""};
+function Hi(t,{roles:e},n,r){let o=function(s){var a;let i=ue(String((a=Vi(t,s))!=null?a:""),40);return U(s+1)+(i&&" (".concat(
 i,")"))};return r(n,{name:t.name,columns:Wi({...e,chosen:e.isbns},o,r)})}function ji({name:t},{unsettledRows:e},n){let[r,
-o]=[e.length,pe(e.map(function(s){return s+1}))];return r>0?[n("compare.unsettled",{name:t,count:r,rows:o})]:[]}function ql(
+o]=[e.length,pe(e.map(function(s){return s+1}))];return r>0?[n("compare.unsettled",{name:t,count:r,rows:o})]:[]}function Hl(
 t,e){let{brought:n,loneMatches:r}=t.opened.layout,o=[...n,...r].map(function(s){return ue(String(Yi(t,s)),40)});return o.length>0?[e(
 "compare.not-updated",{count:o.length,columns:o.join(", ")})]:[]}function jl(t){let{code:e,rowThere:n,copiesHere:r,copiesThere:o,
 titleThere:s,aboutOutcome:i,aboutTitle:a,aboutCopies:u}=t,c={title:s,here:String(r),there:String(o)},p=[i,a,u].flatMap(function(
@@ -1338,50 +1338,50 @@ M("example.nth","0306406152 or 3-89586-092-1","=ISBNEXTRACT(@,2)","9783895860928
 "#ISBN!","error"),M("example.skipped-option",be,'=ISBNHYPHENATE(@,,"")',"978-0-306-40615-7"),M("example.skipped-last",dr,
 '=IFERROR("blank"&ISBN13(@,),"error")',"blank","error"),M("example.large","","=INDEX(ISBNVALID(SEQUENCE(10000,1,".concat(
 Number(be)-1e4+1,")),10000,1)"),!0)];var gr=[["ISBN"],["0-306-40615-2"],["0-8044-2957-X"],[61120081]],Xi=["0306406152","080442957X",
-"0061120081"],yn=7,Qi=[{question:"trial.conversion",run:Gl},{question:"trial.inside-filter",run:function(t,e){var n,r;return{
+"0061120081"],bn=7,Qi=[{question:"trial.conversion",run:Gl},{question:"trial.inside-filter",run:function(t,e){var n,r;return{
 found:((r=(n=e.getFilter())==null?void 0:n.getRange().getLastColumn())!=null?r:0)>1}}},{question:"trial.hidden-rows",run:function(
 t,e){return Vl(e)}},{question:"trial.inherited",run:function(t,e){return Yl(e)}},{question:"trial.queue",run:function(t,e){
 return Jl(e)}},{question:"trial.apostrophe",run:function(t,e){return Xl(e)}},{question:"trial.follow",run:function(t,e){return Zl(
 e)}},{question:"trial.trip",run:function(t,e){return Ql(e)}},{question:"trial.synchronous",run:function(t){return{found:t.wasm.isSynchronous}}},
 {question:"trial.user-locale",run:function(){return Zi(function(){return Session.getActiveUserLocale()})}},{question:"trial.sheet-locale",
-run:function(t){return Zi(function(){return t.spreadsheet.getSpreadsheetLocale()})}}];function ea(t,e){let n=So(t,K.say("trial.sheet"));
+run:function(t){return Zi(function(){return t.spreadsheet.getSpreadsheetLocale()})}}];function ea(t,e){let n=vo(t,K.say("trial.sheet"));
 return{outcomes:e.map(function(o){try{let s=o.run(t,n.sheet);return SpreadsheetApp.flush(),s}catch(s){return{found:Fe(s),
-passes:!1}}}),leftover:Ro(t,n)}}function Gl(t,e){let n=e.getRange(1,1,gr.length,1);D(function(){return n.setValues(gr)});
+passes:!1}}}),leftover:So(t,n)}}function Gl(t,e){let n=e.getRange(1,1,gr.length,1);D(function(){return n.setValues(gr)});
 let r=SpreadsheetApp.newFilterCriteria().setHiddenValues([String(gr[2][0])]);D(function(){return n.createFilter().setColumnFilterCriteria(
 1,r.build())});let{isDone:o,message:s}=mr(t,{sheet:e,column:1,top:1,bottom:gr.length},"ISBN10"),i=e.getRange(2,2,Xi.length,
 1).getValues().flat(),a=i.every(function(u,c){return u===Xi[c]||c>0&&u===""&&!o});return{found:"".concat(JSON.stringify(i),
 " ").concat(s.replace(/\n+/g," / ")),passes:a}}function Vl(t){let e=t.getRange(2,4,3,1);return{found:JSON.stringify(e.setValues(
-[["a"],["b"],["c"]]).getValues().flat())}}function Yl(t){D(function(){return t.getRange(yn,6).setNumberFormat("0.000").setBackground(
-"#ffff00").setDataValidation(ta())}),D(function(){return t.insertColumnAfter(6)});let e=t.getRange(yn,7);return{found:[e.getNumberFormat(
+[["a"],["b"],["c"]]).getValues().flat())}}function Yl(t){D(function(){return t.getRange(bn,6).setNumberFormat("0.000").setBackground(
+"#ffff00").setDataValidation(ta())}),D(function(){return t.insertColumnAfter(6)});let e=t.getRange(bn,7);return{found:[e.getNumberFormat(
 )==="0.000",e.getBackground()==="#ffff00",e.getDataValidation()!==null].map(Dt).join(", ")}}function Jl(t){let[e,n]=[1,2].map(
-function(s){return t.getRange(yn+s,1)});D(function(){return e.setDataValidation(ta())});let r=!1;return{found:[J(function(
-){e.setValue(2),n.setValue(3),r=!0})!==null&&r,n.getValue()===3].map(Dt).join(", ")}}function Xl(t){let e=t.getRange(yn+3,
+function(s){return t.getRange(bn+s,1)});D(function(){return e.setDataValidation(ta())});let r=!1;return{found:[J(function(
+){e.setValue(2),n.setValue(3),r=!0})!==null&&r,n.getValue()===3].map(Dt).join(", ")}}function Xl(t){let e=t.getRange(bn+3,
 1,1,4).setNumberFormats([["@","@","@","0"]]);return{found:JSON.stringify(e.setValues([["012","'012","'=1","'012"]]).getValues(
-)[0])}}function Zl(t){let[e,n]=[yn+5,"isbnTrial"];D(function(){return t.getRange(e,10).setNote(n)});let r=J(function(){return t.getRange(
+)[0])}}function Zl(t){let[e,n]=[bn+5,"isbnTrial"];D(function(){return t.getRange(e,10).setNote(n)});let r=J(function(){return t.getRange(
 "J:J").addDeveloperMetadata(n)});D(function(){return t.insertColumnAfter(8)});let o=Dt(t.getRange(e,11).getNotes()[0][0]===n);
 return{found:"".concat(o,", ").concat(r?Fe(r):Dt(t.getRange("K:K").getDeveloperMetadata().length>0))}}function Ql(t){let[e,
 n]=[Date.now(),5];for(let r=1;r<=n;r++)z(),t.getRange(r,1).getValue();return{found:"".concat(Math.round((Date.now()-e)/(2*n)),
 " ms")}}function Zi(t){let e=Date.now();return{found:"".concat(t(),", ").concat(Date.now()-e," ms")}}function ta(){return SpreadsheetApp.newDataValidation(
-).requireNumberEqualTo(1).setAllowInvalid(!1).build()}function Dt(t){return K.say(t?"trial.yes":"trial.no")}var Eo=6,ep=5,
-pt=function(t){return'"'.concat(R(t).replace(/"/g,'""'),'"')};function na(t,e){let n=[...Qi,...e.trials],{outcomes:r,leftover:o}=ea(
+).requireNumberEqualTo(1).setAllowInvalid(!1).build()}function Dt(t){return K.say(t?"trial.yes":"trial.no")}var Ao=6,ep=5,
+lt=function(t){return'"'.concat(R(t).replace(/"/g,'""'),'"')};function na(t,e){let n=[...Qi,...e.trials],{outcomes:r,leftover:o}=ea(
 t,n),s=r.map(function(i,a){var u,c,p;return rp(R(n[a].question,{about:(p=(c=(u=n[a]).about)==null?void 0:c.call(u,t))!=null?p:""}),
 i)});try{let i=hr(t,{title:R("test.sheet"),widths:[340,220,340,220,220,80,100],rows:function(a){return tp(e,s,a)}});return C(
 "".concat(i," ").concat(d("test.done")),o)}catch(i){throw o?new Z(C(fe(i),o)):i}}function tp(t,e,n){let r=["test.about","test.input",
-"test.formula","test.result","test.expected","test.or","test.check"],o=[...Ji.map(function(u,c){return np(u,Eo+c,n)}),W(),
-lt(R("trial.heading"),R("trial.found")),...e,W(R("trial.untried"))],s=function(u){return"COUNTIF(G".concat(Eo,":G").concat(
-Eo+o.length-1,",").concat(pt(u),")")},i=o.filter(function({cells:u}){return u[6]}).length,a="IF(".concat(s("test.fail"),"=0,").concat(
-pt("test.verdict-wait"),",").concat(pt("test.verdict-fail"),")");return[lt({formula:"=IF(".concat(s("test.pass"),"=").concat(
-i,",").concat(pt("test.verdict-pass"),",").concat(a,")")}),W(R("test.advice")),W("".concat(R("about.version",{version:cr,
-rangeDate:lr}).replace("\n",". "),". ").concat(R(t.about))),W(),lt(...r.map(function(u){return R(u)})),...o]}function np(
+"test.formula","test.result","test.expected","test.or","test.check"],o=[...Ji.map(function(u,c){return np(u,Ao+c,n)}),W(),
+ct(R("trial.heading"),R("trial.found")),...e,W(R("trial.untried"))],s=function(u){return"COUNTIF(G".concat(Ao,":G").concat(
+Ao+o.length-1,",").concat(lt(u),")")},i=o.filter(function({cells:u}){return u[6]}).length,a="IF(".concat(s("test.fail"),"=0,").concat(
+lt("test.verdict-wait"),",").concat(lt("test.verdict-fail"),")");return[ct({formula:"=IF(".concat(s("test.pass"),"=").concat(
+i,",").concat(lt("test.verdict-pass"),",").concat(a,")")}),W(R("test.advice")),W("".concat(R("about.version",{version:cr,
+rangeDate:lr}).replace("\n",". "),". ").concat(R(t.about))),W(),ct(...r.map(function(u){return R(u)})),...o]}function np(
 {about:t,input:e,formula:n,expected:r},o,s){var f;let i=n.replace(/@/g,"B".concat(o)).replace(/\^/g,"B".concat(o-1)),a=r.map(
-function(m,g){return"EXACT(D".concat(o,",").concat("EF"[g]).concat(o,")")}).join(","),[u,c,p]=[pt("test.pass"),pt("test.fail"),
-pt("test.wait")],l="=IFERROR(IF(OR(".concat(a,"),").concat(u,",").concat(c,"),IF(ERROR.TYPE(D").concat(o,")=").concat(ep,
+function(m,g){return"EXACT(D".concat(o,",").concat("EF"[g]).concat(o,")")}).join(","),[u,c,p]=[lt("test.pass"),lt("test.fail"),
+lt("test.wait")],l="=IFERROR(IF(OR(".concat(a,"),").concat(u,",").concat(c,"),IF(ERROR.TYPE(D").concat(o,")=").concat(ep,
 ",").concat(c,",").concat(p,"))");return W(t?R(t):n.replace(/^=|\(.*/g,""),e,s(i),{formula:i},r[0],(f=r[1])!=null?f:"",{formula:l})}function rp(
 t,{found:e,passes:n}){let r=n===void 0?"":R(n?"test.pass":"test.fail");return W(t,typeof e=="boolean"?Dt(e):e,"","","","",
-r)}var ra={about:"about.plain",trials:[]};function op(t){return Ce(function(e){return mr(e,We(),t).message})}function sp(
+r)}var ra={about:"about.plain",trials:[]};function op(t){return Ce(function(e){return mr(e,Pe(),t).message})}function sp(
 ){return Ce(Di)}function ip(){return Ce(Fi)}function ap(){return Ce(Gi)}function oa(t=ra){return Ce(function(e){return na(
 e,t)})}function sa(t=ra){xt(C(d("about.version",{version:cr,rangeDate:lr}),d(t.about)))}var ia={about:"lookup.about",trials:ur},
-cp=function(){return oa(ia)},lp=function(){return sa(ia)};po();return ga(pp);})();
+cp=function(){return oa(ia)},lp=function(){return sa(ia)};lo();return ga(pp);})();
 return engine;
 }
 
