@@ -47,9 +47,7 @@ impl OpenedList {
     /// The columns of the earlier check that a new one brings up to date: those in the form that is asked for, or else
     /// the latest.
     pub fn earlier_check(&self, asked: Option<Notation>) -> Option<&ResultColumns> {
-        let chosen = self.chosen();
-        let own = self.layout.results.iter().filter(|check| check.source.is_some_and(|from| chosen.contains(&from)));
-        own.max_by_key(|check| Some(check.notation) == asked)
+        self.checks_of(&self.chosen()).max_by_key(|check| Some(check.notation) == asked)
     }
 
     /// Looks the ISBN columns over, and starts a check.
@@ -105,9 +103,8 @@ impl OpenedList {
     /// The columns that a check reads for decisions.
     pub(crate) fn decision_columns(&self) -> Vec<usize> {
         let chosen = self.chosen();
-        let added = chosen.iter().flat_map(|&column| self.added_beside(column)).map(|added| added.column());
         let origins = chosen.iter().map(|&column| self.origin_of(column));
-        added.chain(origins).chain(self.checks_of(&chosen).flat_map(ResultColumns::decision_columns)).collect()
+        self.settling_columns(&chosen).into_iter().chain(origins).collect()
     }
 
     /// The list's ISBN columns that were not chosen. Those of another list beside it are no evidence.

@@ -4,7 +4,7 @@ use super::{OpenedList, Row, Table};
 use crate::Cell;
 use crate::column::compare::{Answer, Comparison, Entered, Entries, OtherList, ThisList};
 use crate::column::decision::OurColumn;
-use crate::column::{Doubts, ResultColumns, Roles, Survey, roles};
+use crate::column::{Doubts, Roles, Survey, roles};
 use std::ops::ControlFlow;
 
 /// Why a list cannot be compared.
@@ -64,8 +64,7 @@ impl OpenedList {
     pub(crate) fn compared_columns(&self) -> Vec<usize> {
         let Roles { isbns, title, author, volume, copies, .. } = self.roles();
         let isbns = [&isbns, self.blank_at_top()].concat();
-        let added = isbns.iter().flat_map(|&column| self.added_beside(column)).map(|added| added.column());
-        let ours = added.chain(self.checks_of(&isbns).flat_map(ResultColumns::decision_columns));
+        let ours = self.settling_columns(&isbns);
         let others = [title, author, volume, copies].into_iter().chain(self.layout.compared.iter().copied());
         isbns.iter().copied().chain(ours).chain(others.flatten()).collect()
     }

@@ -38,7 +38,7 @@ use super::compare::Entered;
 use super::decision::OurColumn;
 use super::header_row::header_row;
 use super::layout::{Known, lay_out_known};
-use super::{Cells, Heading, Hints, Layout, Survey};
+use super::{Cells, Heading, Hints, Layout, ResultColumns, Survey};
 use crate::Cell;
 use std::ops::ControlFlow;
 
@@ -234,8 +234,14 @@ impl OpenedList {
         Ok(ours)
     }
 
+    /// The columns whose cells show what a person has decided about the rows of these ISBN columns.
+    fn settling_columns(&self, columns: &[usize]) -> Vec<usize> {
+        let added = columns.iter().flat_map(|&column| self.added_beside(column)).map(added::Added::column);
+        added.chain(self.checks_of(columns).flat_map(ResultColumns::decision_columns)).collect()
+    }
+
     /// The earlier checks of a file whose results came from these columns.
-    fn checks_of(&self, columns: &[usize]) -> impl Iterator<Item = &super::ResultColumns> {
+    fn checks_of(&self, columns: &[usize]) -> impl Iterator<Item = &ResultColumns> {
         self.layout.results.iter().filter(|check| check.source.is_some_and(|source| columns.contains(&source)))
     }
 }

@@ -77,8 +77,7 @@ impl Line {
 
     /// Text that a spreadsheet would take for a formula gets an apostrophe in front.
     fn push_guarded(&mut self, field: Field, is_typed: bool) {
-        let opens_plainly = field.text.as_bytes().first().is_none_or(u8::is_ascii_alphanumeric);
-        match !opens_plainly && looks_like_formula(field, is_typed) {
+        match looks_like_formula(field, is_typed) {
             true => push_quoted(&mut self.text, &format!("'{}", field.text), self.separator),
             false => push_quoted(&mut self.text, field.text, self.separator),
         }
